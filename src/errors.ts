@@ -1,0 +1,19 @@
+export type ErrorCode =
+  | 'INVALID_OPTION'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_ITEM'
+  | 'INVALID_FILE'
+  | 'DUPLICATE_ID'
+  | 'QUERY_TOO_LONG'
+  | 'TIMEOUT';
+
+/** The base of every error that polytrie throws. Branch on `code`; messages may change. */
+export class PolytrieError extends Error {
+  override name = 'PolytrieError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}

@@ -1,0 +1,90 @@
+import { APOSTROPHE, classAt, clusterEnd, DIGIT, LOWER, SIGN, UPPER } from './characters.js';
+import type { Locale } from './locale.js';
+import type { Range, RunKind } from './scan.js';
+
+/** The tokens of a run, as ranges within it: `get|User|Name`, but `Node.js` whole. */
+export function cutTokens(run: string, kind: RunKind, locale: Locale): Range[] {
+  if (kind === 'unspaced') return locate(run, locale.segment(run));
+  return kind === 'emoji' ? [[0, run.length]] : cutWord(run, false);
+}
+
+/**
+ * The smallest parts of a run that a search can find as words: its tokens cut again at inner
+ * punctuation (`Node|js`), or single characters where the script has no spaces.
+ */
+export function cutAtoms(run: string, kind: RunKind): Range[] {
+  if (kind === 'unspaced') return cutClusters(run);
+  return kind === 'emoji' ? [[0, run.length]] : cutWord(run, true);
+}
+
+export function cutClusters(text: string): Range[] {
+  const clusters: Range[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = clusterEnd(text, start);
+    clusters.push([start, end]);
+    start = end;
+  }
+  return clusters;
+}
+
+/** Turns a segmenter's words into ranges. Whatever it left out or cut badly is never lost. */
+function locate(run: string, words: readonly string[]): Range[] {
+  const ranges: Range[] = [];
+  let start = 0;
+  let cut = 0;
+  for (const word of words) {
+    cut = Math.min(cut + word.length, run.length);
+    let end = start;
+    while (end < cut) end = clusterEnd(run, end);
+    if (end > start) ranges.push([start, end]);
+    start = end;
+  }
+  if (start < run.length) ranges.push([start, run.length]);
+  return ranges;
+}
+
+// `'s`, `'t` and `'ll` are no words of their own, unlike the ends of `O'Brien` and `l'eau`.
+const MAX_CLITIC_LENGTH = 2;
+
+function cutWord(word: string, atPunctuation: boolean): Range[] {
+  const parts: Range[] = [];
+  let start = 0;
+  let previous = 0;
+  let capitals = 0;
+  for (let index = 0; index < word.length; index = clusterEnd(word, index)) {
+    const current = classAt(word, index);
+    if (current <= DIGIT) {
+      if (previous !== 0 && startsPart(word, index, previous, capitals)) {
+        parts.push([start, index]);
+        start = index;
+      }
+      previous = current;
+    } else if (current === SIGN) {
+      previous = SIGN;
+    } else {
+      const isClitic = current === APOSTROPHE && word.length - index - 1 <= MAX_CLITIC_LENGTH;
+      if (atPunctuation && !isClitic) {
+        parts.push([start, index]);
+        start = index + 1;
+      }
+      previous = 0;
+    }
+    capitals = current === UPPER ? capitals + 1 : 0;
+  }
+  parts.push([start, word.length]);
+  return parts;
+}
+
+function startsPart(word: string, index: number, previous: number, capitals: number): boolean {
+  const current = classAt(word, index);
+  if (previous === SIGN || (current === DIGIT) !== (previous === DIGIT)) return true;
+  if (current !== UPPER) return false;
+  if (previous === LOWER) return true;
+  // Two capitals before and two small letters after: `HTML|Parser`, but not `IJssel` or `ETFs`.
+  const next = clusterEnd(word, index);
+  return (
+    capitals >= 2 &&
+    classAt(word, next) === LOWER &&
+    classAt(word, clusterEnd(word, next)) === LOWER
+  );
+}

@@ -1,0 +1,45 @@
+import { APOSTROPHES } from './characters.js';
+
+const PLAIN = /^[\w.]*$/;
+const INVISIBLE = /[\p{Cf}\p{Variation_Selector}\p{Emoji_Modifier}]/gu;
+
+// Accents, and the optional vowel signs of Hebrew and Arabic. The marks of Indic scripts, Thai
+// and kana spell different words, so they stay.
+const ACCENTS =
+  /(?=\p{M})[\u02ff-\u036f\u0590-\u06ff\u1aaf-\u1aff\u1dbf-\u1dff\u20cf-\u20ff]|\u0640/gu;
+
+// Letters that Unicode does not decompose.
+const UNDECOMPOSED = /[ßæðøþđħıłŋœŧəς]/g;
+const BASE_LETTERS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  ð: 'd',
+  ø: 'o',
+  þ: 'th',
+  đ: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ł: 'l',
+  ŋ: 'n',
+  œ: 'oe',
+  ŧ: 't',
+  ə: 'e',
+  ς: 'σ',
+};
+
+/**
+ * A word in lower case and in one Unicode form, accents kept: the form that stopword lists and
+ * stemmers see. `normalize` comes before the case change, which Turkish needs.
+ */
+export function spell(word: string, normalize: (text: string) => string): string {
+  if (PLAIN.test(word)) return normalize(word).toLowerCase();
+  const visible = word.replace(INVISIBLE, '').replace(APOSTROPHES, "'");
+  return normalize(visible.normalize('NFKC')).toLowerCase();
+}
+
+/** Takes the accents off a lower-case word: `crème` gives `creme`, `łódź` gives `lodz`. */
+export function foldAccents(word: string): string {
+  if (PLAIN.test(word)) return word;
+  const bare = word.normalize('NFD').replace(ACCENTS, '');
+  return bare.replace(UNDECOMPOSED, (letter) => BASE_LETTERS[letter]).normalize('NFC') || word;
+}

@@ -1,0 +1,101 @@
+import {
+  check,
+  checkOptions,
+  FUNCTION,
+  ITERABLE,
+  isFunction,
+  isRecord,
+  NAME,
+  type Rule,
+  STRING,
+} from '../validate.js';
+import { foldAccents, spell } from './fold.js';
+import { platformSegmenter } from './segmenter.js';
+
+/**
+ * What a language adds to the default tokenizer, in the order that it applies. Every function
+ * must depend on its argument alone: an index calls it once per distinct word.
+ */
+export interface Locale {
+  /** A BCP 47 language code, such as `en`. */
+  readonly code: string;
+  /** Cuts a stretch of a script without spaces into words, in the caller's own characters. */
+  readonly segment: (text: string) => string[];
+  /** Unifies characters that are the same to a reader. It runs before the change to lower case. */
+  readonly normalize: (text: string) => string;
+  /** Words that carry no content, in lower case with their accents. */
+  readonly stopwords: ReadonlySet<string>;
+  /** The stem of a lower-case word with its accents. */
+  readonly stem: (word: string) => string;
+  /** Further forms that the word is searched under, such as an irregular lemma. */
+  readonly keys: (word: string) => readonly string[];
+  /** Removes from a lower-case word what people leave out when they type. */
+  readonly fold: (word: string) => string;
+}
+
+/** The argument of `defineLocale`. Only `code` is required. */
+export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords'>> {
+  readonly code: string;
+  readonly stopwords?: Iterable<string>;
+}
+
+const STEPS = ['segment', 'normalize', 'stem', 'keys', 'fold'] as const;
+const NO_KEYS: readonly string[] = [];
+const unchanged = (text: string): string => text;
+
+export const DEFAULT_LOCALE: Locale = {
+  code: 'und',
+  segment: /* @__PURE__ */ platformSegmenter('en'),
+  normalize: unchanged,
+  stopwords: /* @__PURE__ */ new Set(),
+  stem: unchanged,
+  keys: () => NO_KEYS,
+  fold: foldAccents,
+};
+
+export const LOCALE: Rule = [
+  (value) =>
+    isRecord(value) &&
+    value.stopwords instanceof Set &&
+    STEPS.every((step) => isFunction(value[step])),
+  'a locale, such as `en` from "polytrie/locales/en" or the result of defineLocale',
+];
+
+/** Makes a locale. To change one, spread it: `defineLocale({ ...en, stopwords: [] })`. */
+export function defineLocale(definition: LocaleDefinition): Locale {
+  checkOptions('defineLocale', definition, {
+    code: NAME,
+    stopwords: ITERABLE,
+    ...Object.fromEntries(STEPS.map((step) => [step, FUNCTION])),
+  });
+  const {
+    code,
+    segment = DEFAULT_LOCALE.segment,
+    normalize = DEFAULT_LOCALE.normalize,
+    stem = DEFAULT_LOCALE.stem,
+    keys = DEFAULT_LOCALE.keys,
+    fold = DEFAULT_LOCALE.fold,
+  } = definition;
+  check('The option "code" of defineLocale', code, NAME, 'INVALID_OPTION');
+  const stopwords = new Set<string>();
+  for (const word of definition.stopwords ?? []) {
+    check('A stopword', word, STRING, 'INVALID_OPTION');
+    stopwords.add(spell(word, normalize));
+  }
+  return Object.freeze({ code, segment, normalize, stopwords, stem, keys, fold });
+}
+
+/** One locale for a mixed collection: a word has the forms that any of the languages gives it. */
+export function combineLocales(locales: readonly Locale[]): Locale {
+  if (locales.length === 1) return locales[0];
+  return {
+    ...DEFAULT_LOCALE,
+    code: locales.map(({ code }) => code).join('+'),
+    segment: (locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment) ?? DEFAULT_LOCALE)
+      .segment,
+    normalize: (text) => locales.reduce((result, { normalize }) => normalize(result), text),
+    stopwords: new Set(locales.flatMap(({ stopwords }) => [...stopwords])),
+    keys: (word) =>
+      locales.flatMap(({ stem, keys, fold }) => [word, stem(word), ...keys(word)].map(fold)),
+  };
+}

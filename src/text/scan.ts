@@ -1,0 +1,94 @@
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  COMMA,
+  classAt,
+  clusterEnd,
+  DIGIT,
+  DOT,
+  EMOJI,
+  SIGN,
+  UNSPACED,
+  UPPER,
+} from './characters.js';
+
+/** Half-open UTF-16 offsets into a string. */
+export type Range = [start: number, end: number];
+
+/** A word of a script with spaces, a stretch of a script without, or one emoji. */
+export type RunKind = 'spaced' | 'unspaced' | 'emoji';
+
+const ZERO_WIDTH_JOINER = 0x200d;
+
+/**
+ * Reports each run of `text`: what a reader would see as one unbroken thing, such as
+ * `getUserName`, `Node.js` or `安装指南`. Runs are the same in every locale.
+ */
+export function scanRuns(
+  text: string,
+  onRun: (start: number, end: number, kind: RunKind) => void,
+): void {
+  let start = 0;
+  while (start < text.length) {
+    const first = classAt(text, start);
+    let end: number;
+    if (first <= DIGIT) {
+      end = wordEnd(text, start);
+      onRun(start, end, 'spaced');
+    } else if (first === UNSPACED) {
+      end = start;
+      while (classAt(text, end) === UNSPACED) end = clusterEnd(text, end);
+      onRun(start, end, 'unspaced');
+    } else if (first === EMOJI) {
+      end = emojiEnd(text, start);
+      onRun(start, end, 'emoji');
+    } else {
+      end = start + 1;
+    }
+    start = end;
+  }
+}
+
+function wordEnd(text: string, start: number): number {
+  let end = start;
+  let previous = 0;
+  for (;;) {
+    const current = classAt(text, end);
+    if (current <= DIGIT) {
+      end = clusterEnd(text, end);
+    } else if (current === SIGN && previous <= UPPER) {
+      // `C++` and `C#` keep their signs, `a+b` is two words.
+      const next = classAt(text, end + 1);
+      if (next <= DIGIT) return end;
+      end += next === SIGN ? 2 : 1;
+    } else if (joins(previous, current, classAt(text, end + 1))) {
+      end++;
+    } else {
+      return end;
+    }
+    previous = current;
+  }
+}
+
+/** Whether punctuation stands inside a word: `don't`, `Node.js`, `AT&T`, `3.14`, `1,000`. */
+function joins(before: number, punctuation: number, after: number): boolean {
+  if (after <= UPPER) {
+    if (punctuation === APOSTROPHE) return before <= DIGIT;
+    return before <= UPPER && (punctuation === DOT || punctuation === AMPERSAND);
+  }
+  return before === DIGIT && after === DIGIT && (punctuation === DOT || punctuation === COMMA);
+}
+
+function emojiEnd(text: string, start: number): number {
+  let end = clusterEnd(text, start);
+  if (isFlagHalf(text, start) && isFlagHalf(text, end)) return clusterEnd(text, end);
+  while (text.charCodeAt(end - 1) === ZERO_WIDTH_JOINER && classAt(text, end) === EMOJI) {
+    end = clusterEnd(text, end);
+  }
+  return end;
+}
+
+function isFlagHalf(text: string, index: number): boolean {
+  const code = text.codePointAt(index) ?? 0;
+  return code >= 0x1f1e6 && code <= 0x1f1ff;
+}

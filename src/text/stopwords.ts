@@ -1,0 +1,52 @@
+import { check, isString } from '../validate.js';
+import { cutTokens } from './cut.js';
+import { spell } from './fold.js';
+import { LOCALE, type Locale } from './locale.js';
+import { type Range, scanRuns } from './scan.js';
+
+/** Leaves out a locale's stopwords. Text gives text, and a list of words gives a list. */
+export function removeStopwords(text: string, locale: Locale): string;
+export function removeStopwords(words: readonly string[], locale: Locale): string[];
+export function removeStopwords(
+  input: string | readonly string[],
+  locale: Locale,
+): string | string[] {
+  check('The input', input, [
+    (value) => isString(value) || (Array.isArray(value) && value.every(isString)),
+    'a string or an array of strings',
+  ]);
+  check('The locale', locale, LOCALE);
+  if (!isString(input)) return input.filter((word) => !isStopword(word, locale));
+
+  let kept = '';
+  let copied = 0;
+  for (let [start, end] of stopwordStretches(input, locale)) {
+    // The spaces on one side go too: those after the stretch, or else those before it.
+    if (input[end] === ' ') while (input[end] === ' ') end++;
+    else while (start > copied && input[start - 1] === ' ') start--;
+    kept += input.slice(copied, start);
+    copied = end;
+  }
+  return kept + input.slice(copied);
+}
+
+function isStopword(word: string, locale: Locale): boolean {
+  return locale.stopwords.has(spell(word, locale.normalize));
+}
+
+/** The stopwords in `text`, those with only spaces between them as one range. */
+function stopwordStretches(text: string, locale: Locale): Range[] {
+  const stretches: Range[] = [];
+  scanRuns(text, (offset, runEnd, kind) => {
+    const run = text.slice(offset, runEnd);
+    // The `is` of `isEmpty` is part of a name, so only scripts without spaces are cut further.
+    const words = kind === 'unspaced' ? cutTokens(run, kind, locale) : [[0, run.length]];
+    for (const [start, end] of words) {
+      if (!isStopword(run.slice(start, end), locale)) continue;
+      const last = stretches.at(-1);
+      if (last && /^ *$/.test(text.slice(last[1], offset + start))) last[1] = offset + end;
+      else stretches.push([offset + start, offset + end]);
+    }
+  });
+  return stretches;
+}

@@ -1,0 +1,54 @@
+import { check, STRING } from '../validate.js';
+import { classAt, DIGIT } from './characters.js';
+import { cutTokens } from './cut.js';
+import { spell } from './fold.js';
+import { DEFAULT_LOCALE, LOCALE, type Locale } from './locale.js';
+import { scanRuns } from './scan.js';
+
+export type TokenKind = 'word' | 'number' | 'emoji';
+
+export interface Token {
+  /** The caller's own characters: `text.slice(start, end)`. */
+  text: string;
+  /** In lower case and without accents. */
+  term: string;
+  /** The folded stem; the term where the locale has no stemmer. */
+  stem: string;
+  /** Further folded forms to search under, such as an irregular lemma. */
+  keys: string[];
+  start: number;
+  end: number;
+  /** The token's index, stopwords counted. */
+  position: number;
+  kind: TokenKind;
+  stop: boolean;
+}
+
+/** Cuts text into words, numbers and emoji. Punctuation and white space give no tokens. */
+export function tokenize(text: string, locale: Locale = DEFAULT_LOCALE): Token[] {
+  check('The text', text, STRING);
+  check('The locale', locale, LOCALE);
+  const tokens: Token[] = [];
+  scanRuns(text, (runStart, runEnd, runKind) => {
+    const run = text.slice(runStart, runEnd);
+    for (const [start, end] of cutTokens(run, runKind, locale)) {
+      const word = run.slice(start, end);
+      const spelling = spell(word, locale.normalize);
+      const term = locale.fold(spelling);
+      const kind = runKind === 'emoji' ? 'emoji' : classAt(word, 0) === DIGIT ? 'number' : 'word';
+      const stem = locale.stem(spelling);
+      tokens.push({
+        text: word,
+        term,
+        stem: stem === spelling ? term : locale.fold(stem),
+        keys: locale.keys(spelling).map((key) => locale.fold(key)),
+        start: runStart + start,
+        end: runStart + end,
+        position: tokens.length,
+        kind,
+        stop: locale.stopwords.has(spelling),
+      });
+    }
+  });
+  return tokens;
+}

@@ -1,0 +1,71 @@
+import { PolytrieError } from './errors.js';
+
+/** A test, and the words for what passes it. */
+export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
+
+const MAX_QUERY_LENGTH = 4096;
+
+export const isString = (value: unknown): value is string => typeof value === 'string';
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+
+export const STRING: Rule = [isString, 'a string'];
+export const NAME: Rule = [(value) => isString(value) && value !== '', 'a non-empty string'];
+export const FUNCTION: Rule = [isFunction, 'a function'];
+export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
+export const OBJECT: Rule = [isRecord, 'an object'];
+export const COUNT: Rule = [isCount, 'a whole number, 0 or more'];
+export const LIMIT: Rule = [
+  (value) => isCount(value) || value === Infinity,
+  'a whole number, 0 or more, or Infinity',
+];
+export const ITERABLE: Rule = [
+  (value) => typeof value === 'object' && value !== null && Symbol.iterator in value,
+  'an array or another iterable',
+];
+
+/** A short, safe rendering of any value for an error message. */
+export function describe(value: unknown): string {
+  if (isString(value)) return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (Array.isArray(value)) return value.length > 0 ? 'an array' : 'an empty array';
+  if (isRecord(value)) return 'an object';
+  return isFunction(value) ? 'a function' : String(value);
+}
+
+export function check(
+  name: string,
+  value: unknown,
+  [test, expected]: Rule,
+  code: PolytrieError['code'] = 'INVALID_ARGUMENT',
+): void {
+  if (!test(value)) {
+    throw new PolytrieError(code, `${name} must be ${expected}, but is ${describe(value)}.`);
+  }
+}
+
+/** Refuses unknown and ill-typed options. One that is set to `undefined` is absent. */
+export function checkOptions(owner: string, options: unknown, rules: Record<string, Rule>): void {
+  check(`The options of ${owner}`, options, OBJECT, 'INVALID_OPTION');
+  for (const [name, value] of Object.entries(options as object)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(rules, name)) {
+      throw new PolytrieError(
+        'INVALID_OPTION',
+        `${owner} has no option ${describe(name)}. Use ${Object.keys(rules).join(', ')}.`,
+      );
+    }
+    check(`The option "${name}" of ${owner}`, value, rules[name], 'INVALID_OPTION');
+  }
+}
+
+export function checkQuery(query: string): void {
+  check('The query', query, STRING);
+  if (query.length > MAX_QUERY_LENGTH) {
+    throw new PolytrieError(
+      'QUERY_TOO_LONG',
+      `The query has ${query.length} characters. Shorten it to ${MAX_QUERY_LENGTH} or fewer.`,
+    );
+  }
+}
