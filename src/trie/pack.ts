@@ -1,0 +1,130 @@
+import { type Codes, letterBit, NO_NODE, type PackedTrie, ROOT } from './packed-trie.js';
+
+interface KeyPool {
+  readonly codes: Codes;
+  readonly keyStarts: Int32Array;
+}
+
+const INDEX_SPAN = 2 ** 32;
+const KEY_END = -1;
+
+/**
+ * Packs keys, in any order and with repeats, into a trie. `order[id]` is the index in `keys` of
+ * the key with that id; equal keys stay in the order given.
+ */
+export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: Int32Array } {
+  const pool = encode(keys);
+  const order = new Int32Array(keys.length);
+  for (let id = 0; id < order.length; id++) order[id] = id;
+  const nodes = branch(pool, order);
+  return { trie: { ...nodes, ...reorder(pool, order) }, order };
+}
+
+const codesLike = (model: Codes, length: number): Codes =>
+  model instanceof Uint16Array ? new Uint16Array(length) : new Uint32Array(length);
+
+function encode(keys: readonly string[]): KeyPool {
+  let codes: Codes = new Uint16Array(keys.reduce((total, key) => total + key.length, 0));
+  const keyStarts = new Int32Array(keys.length + 1);
+  let length = 0;
+  keys.forEach((key, index) => {
+    for (let at = 0; at < key.length; at++) {
+      const code = key.codePointAt(at) as number;
+      if (code > 0xffff) {
+        at++;
+        if (codes instanceof Uint16Array) codes = Uint32Array.from(codes);
+      }
+      codes[length++] = code;
+    }
+    keyStarts[index + 1] = length;
+  });
+  return { codes, keyStarts };
+}
+
+/** Builds the nodes level by level. It is a radix sort too, and leaves `order` sorted. */
+function branch(
+  { codes, keyStarts }: KeyPool,
+  order: Int32Array,
+): Omit<PackedTrie, keyof KeyPool | 'letters'> {
+  const capacity = 2 * order.length + 2;
+  const labels = codesLike(codes, capacity);
+  const depths = new Int32Array(capacity);
+  const parents = new Int32Array(capacity);
+  const firstChildren = new Int32Array(capacity);
+  const firstKeys = new Int32Array(capacity);
+  const endKeys = new Int32Array(capacity);
+  const nodeOfKey = new Int32Array(order.length);
+  const sortKeys = new Float64Array(order.length);
+
+  const codeAt = (id: number, depth: number): number => {
+    const at = keyStarts[order[id]] + depth;
+    return at < keyStarts[order[id] + 1] ? codes[at] : KEY_END;
+  };
+  const allContinueAlike = (from: number, to: number, depth: number): boolean => {
+    const code = codeAt(from, depth);
+    for (let id = from + 1; id < to; id++) if (codeAt(id, depth) !== code) return false;
+    return code !== KEY_END;
+  };
+  const sortByCode = (from: number, to: number, depth: number): void => {
+    for (let id = from; id < to; id++) {
+      sortKeys[id] = (codeAt(id, depth) + 1) * INDEX_SPAN + order[id];
+    }
+    sortKeys.subarray(from, to).sort();
+    for (let id = from; id < to; id++) order[id] = sortKeys[id] >>> 0;
+  };
+
+  parents[ROOT] = NO_NODE;
+  endKeys[ROOT] = order.length;
+  let count = 1;
+  for (let node = ROOT; node < count; node++) {
+    const from = firstKeys[node];
+    const to = endKeys[node];
+    while (node !== ROOT && allContinueAlike(from, to, depths[node])) depths[node]++;
+    const depth = depths[node];
+    if (to - from > 1) sortByCode(from, to, depth);
+
+    firstChildren[node] = count;
+    let previous = KEY_END;
+    for (let id = from; id < to; id++) {
+      const code = codeAt(id, depth);
+      if (code === KEY_END) {
+        nodeOfKey[id] = node;
+        continue;
+      }
+      if (code !== previous) {
+        labels[count] = code;
+        depths[count] = depth + 1;
+        parents[count] = node;
+        firstKeys[count++] = id;
+        previous = code;
+      }
+      endKeys[count - 1] = id + 1;
+    }
+  }
+  firstChildren[count] = count;
+
+  return {
+    nodeOfKey,
+    labels: labels.slice(0, count),
+    depths: depths.slice(0, count),
+    parents: parents.slice(0, count),
+    firstChildren: firstChildren.slice(0, count + 1),
+    firstKeys: firstKeys.slice(0, count),
+    endKeys: endKeys.slice(0, count),
+  };
+}
+
+function reorder(pool: KeyPool, order: Int32Array): KeyPool & { letters: Int32Array } {
+  const codes = codesLike(pool.codes, pool.keyStarts[order.length]);
+  const keyStarts = new Int32Array(order.length + 1);
+  const letters = new Int32Array(order.length);
+  let length = 0;
+  for (let id = 0; id < order.length; id++) {
+    for (let at = pool.keyStarts[order[id]]; at < pool.keyStarts[order[id] + 1]; at++) {
+      codes[length++] = pool.codes[at];
+      letters[id] |= letterBit(pool.codes[at]);
+    }
+    keyStarts[id + 1] = length;
+  }
+  return { codes, keyStarts, letters };
+}

@@ -1,0 +1,105 @@
+/** Code points, 16 bits wide where that is enough. */
+export type Codes = Uint16Array | Uint32Array;
+
+/**
+ * An immutable radix trie in flat arrays, with no object per node. Nodes are numbered level by
+ * level, so siblings lie side by side; keys are numbered in order, so a prefix is one range of
+ * ids. Equal keys keep an id each.
+ */
+export interface PackedTrie {
+  /** All keys end to end, in code point order. A key's id is its place in that order. */
+  readonly codes: Codes;
+  /** By key id, with one entry more: where the key starts in `codes`. */
+  readonly keyStarts: Int32Array;
+  /** By key id: the `letterBit` of each of its characters. */
+  readonly letters: Int32Array;
+  /** By key id: the node where the key ends. */
+  readonly nodeOfKey: Int32Array;
+  /** By node: the first character of the edge into it. The rest is read from its first key. */
+  readonly labels: Codes;
+  /** By node: the length of its key. */
+  readonly depths: Int32Array;
+  readonly parents: Int32Array;
+  /** By node, with one entry more: its children run from here to the next node's first child. */
+  readonly firstChildren: Int32Array;
+  /** By node: the range of the ids of all keys at or below it. */
+  readonly firstKeys: Int32Array;
+  readonly endKeys: Int32Array;
+}
+
+export const ROOT = 0;
+export const NO_NODE = -1;
+
+/** One of 32 bits for a character, and a different one for each of `a` to `z`. */
+export const letterBit = (code: number): number => 1 << (code & 31);
+
+export const lettersOf = (codes: readonly number[]): number =>
+  codes.reduce((letters, code) => letters | letterBit(code), 0);
+
+export const keyCount = (trie: PackedTrie): number => trie.letters.length;
+
+export const isLeaf = (trie: PackedTrie, node: number): boolean =>
+  trie.firstChildren[node] === trie.firstChildren[node + 1];
+
+/** The keys that end at `node` run from its first key to this id. */
+export const ownKeysEnd = (trie: PackedTrie, node: number): number =>
+  isLeaf(trie, node) ? trie.endKeys[node] : trie.firstKeys[trie.firstChildren[node]];
+
+/** Where the characters on the path to `node` start in `trie.codes`. */
+export const pathStart = (trie: PackedTrie, node: number): number =>
+  trie.keyStarts[trie.firstKeys[node]];
+
+export function keyOfNode(trie: PackedTrie, node: number): string {
+  const start = pathStart(trie, node);
+  let key = '';
+  for (let depth = 0; depth < trie.depths[node]; depth++) {
+    key += String.fromCodePoint(trie.codes[start + depth]);
+  }
+  return key;
+}
+
+/**
+ * Takes one step from `depth` characters along the path to `node`. Gives the node that the longer
+ * path leads to, which is `node` again in the middle of an edge, or NO_NODE.
+ */
+export function step(trie: PackedTrie, node: number, depth: number, code: number): number {
+  if (depth < trie.depths[node]) {
+    return trie.codes[pathStart(trie, node) + depth] === code ? node : NO_NODE;
+  }
+  let low = trie.firstChildren[node];
+  let high = trie.firstChildren[node + 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const label = trie.labels[middle];
+    if (label === code) return middle;
+    if (label < code) low = middle + 1;
+    else high = middle;
+  }
+  return NO_NODE;
+}
+
+/** Ids from `from` to `equalEnd` equal a key, and those from there to `end` continue it. */
+export interface KeyRange {
+  readonly from: number;
+  readonly equalEnd: number;
+  readonly end: number;
+}
+
+export const NO_KEYS: KeyRange = { from: 0, equalEnd: 0, end: 0 };
+
+/** The keys that start with the first `depth` characters on the path to `node`. */
+export function keysAt(trie: PackedTrie, node: number, depth: number): KeyRange {
+  const from = trie.firstKeys[node];
+  const equalEnd = depth === trie.depths[node] ? ownKeysEnd(trie, node) : from;
+  return { from, equalEnd, end: trie.endKeys[node] };
+}
+
+/** The keys that start with `prefix`, in time proportional to its length. */
+export function findKeys(trie: PackedTrie, prefix: readonly number[]): KeyRange {
+  let node = ROOT;
+  for (let depth = 0; depth < prefix.length; depth++) {
+    node = step(trie, node, depth, prefix[depth]);
+    if (node === NO_NODE) return NO_KEYS;
+  }
+  return keysAt(trie, node, prefix.length);
+}

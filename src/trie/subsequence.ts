@@ -1,0 +1,50 @@
+import { isLeaf, lettersOf, type PackedTrie } from './packed-trie.js';
+
+/**
+ * How many of `codes[start..end)` it takes to hold `phrase` in order, gaps allowed; -1 if they
+ * do not hold it.
+ */
+export function subsequenceLength(
+  codes: ArrayLike<number>,
+  start: number,
+  end: number,
+  phrase: readonly number[],
+): number {
+  let at = start;
+  for (let found = 0; found < phrase.length; at++) {
+    if (at === end) return -1;
+    if (codes[at] === phrase[found]) found++;
+  }
+  return at - start;
+}
+
+/**
+ * Visits each node whose key holds `phrase` as a subsequence, once, from the leaves up. Only
+ * leaves with key ids in `from..to` start a climb. A node's ancestors are prefixes of its key, so
+ * the climb ends at the first one that lacks the phrase, and a leaf without the phrase's letters
+ * is never read.
+ */
+export function climbSubsequences(
+  trie: PackedTrie,
+  phrase: readonly number[],
+  from: number,
+  to: number,
+  visit: (node: number) => void,
+): void {
+  const { codes, keyStarts, letters, nodeOfKey, depths, parents, firstChildren, firstKeys } = trie;
+  const wanted = lettersOf(phrase);
+  for (let id = from; id < to; id++) {
+    if ((letters[id] & wanted) !== wanted) continue;
+    let node = nodeOfKey[id];
+    if (firstKeys[node] !== id || !isLeaf(trie, node)) continue;
+    const needed = subsequenceLength(codes, keyStarts[id], keyStarts[id + 1], phrase);
+    if (needed <= 0) continue;
+    for (;;) {
+      visit(node);
+      const parent = parents[node];
+      // Only a first child climbs on, which reaches every node once with no visited set.
+      if (depths[parent] < needed || firstChildren[parent] !== node) break;
+      node = parent;
+    }
+  }
+}
