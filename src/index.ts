@@ -1,0 +1,30 @@
+export { type ErrorCode, PolytrieError } from './errors.js';
+export { type DistanceNode, DistanceTree, type KeyOf } from './search/distance-tree.js';
+export {
+  type DistanceResult,
+  type DistanceSearchOptions,
+  DistanceTrees,
+  type DistanceTreesOptions,
+  type Timing,
+} from './search/distance-trees.js';
+export { type HighlightPart, highlight, highlightParts } from './search/present/highlight.js';
+export { type Snippet, type SnippetOptions, snippet } from './search/present/snippet.js';
+export { SearchIndex } from './search/search-index.js';
+export type {
+  Field,
+  FieldMatch,
+  FieldPath,
+  FieldValue,
+  Hit,
+  Id,
+  MatchKind,
+  MatchMode,
+  SearchIndexOptions,
+  SearchOptions,
+  SuggestOptions,
+  Where,
+} from './search/types.js';
+export { defineLocale, type Locale, type LocaleDefinition } from './text/locale.js';
+export type { Range } from './text/scan.js';
+export { removeStopwords } from './text/stopwords.js';
+export { type Token, type TokenKind, tokenize } from './text/tokenize.js';

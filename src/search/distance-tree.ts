@@ -1,0 +1,126 @@
+import { codePoints } from '../text/characters.js';
+import { packTrie } from '../trie/pack.js';
+import {
+  isLeaf,
+  keyCount,
+  keyOfNode,
+  NO_NODE,
+  ownKeysEnd,
+  type PackedTrie,
+  pathStart,
+} from '../trie/packed-trie.js';
+import { subsequenceLength } from '../trie/subsequence.js';
+import { check, FUNCTION, ITERABLE, STRING } from '../validate.js';
+
+/** An item's key or keys. An item without one is not in the tree. */
+export type KeyOf<T> = (item: T) => Key | readonly Key[];
+type Key = string | number | null | undefined;
+
+/** A place in a `DistanceTree` where a key ends or keys part ways. */
+export interface DistanceNode<T> {
+  /** The characters from the root to here, in lower case. */
+  readonly key: string;
+  /** Null for the root. */
+  readonly parent: DistanceNode<T> | null;
+  /** The items that have exactly this key. */
+  readonly values: T[];
+  /** Whether the key has the phrase's characters in order, gaps allowed and case ignored. */
+  contains(phrase: string): boolean;
+}
+
+/** Lower case, one character for one, so that case never changes a distance. */
+export const ignoreCase = (text: string): string =>
+  text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
+
+/** A packed trie of items by key. Search one or several through `DistanceTrees`. */
+export class DistanceTree<T> {
+  /** @internal */
+  readonly trie: PackedTrie;
+  /** @internal */
+  readonly items: readonly T[];
+  /** @internal By key id: the index of its item. */
+  readonly itemOfKey: Int32Array;
+  /** Node objects exist only for callers who ask for them, and then only once. */
+  readonly #nodes = new Map<number, DistanceNode<T>>();
+  #leaves: DistanceNode<T>[] | undefined;
+
+  constructor(items: Iterable<T>, keyOf: KeyOf<T>) {
+    check('The items', items, ITERABLE);
+    check('The key of a DistanceTree', keyOf, FUNCTION);
+    this.items = [...items];
+    const keys: string[] = [];
+    const owners: number[] = [];
+    this.items.forEach((item, index) => {
+      for (const key of new Set([keyOf(item)].flat().map((key) => toKey(key, index)))) {
+        if (key === '') continue;
+        keys.push(key);
+        owners.push(index);
+      }
+    });
+    const { trie, order } = packTrie(keys);
+    this.trie = trie;
+    this.itemOfKey = order.map((index) => owners[index]);
+  }
+
+  /** The nodes without children, in the order of their keys. */
+  get leaves(): readonly DistanceNode<T>[] {
+    if (!this.#leaves) {
+      const { trie } = this;
+      this.#leaves = [];
+      for (let id = 0; id < keyCount(trie); id++) {
+        const node = trie.nodeOfKey[id];
+        if (trie.firstKeys[node] === id && isLeaf(trie, node)) this.#leaves.push(this.node(node));
+      }
+    }
+    return this.#leaves;
+  }
+
+  /** @internal */
+  node(index: number): DistanceNode<T> {
+    let node = this.#nodes.get(index);
+    if (!node) {
+      node = new NodeView(this, index);
+      this.#nodes.set(index, node);
+    }
+    return node;
+  }
+}
+
+function toKey(key: Key, index: number): string {
+  const text = typeof key === 'number' ? String(key) : (key ?? '');
+  if (typeof text !== 'string') check(`The key of item ${index}`, text, STRING, 'INVALID_ITEM');
+  return ignoreCase(text);
+}
+
+class NodeView<T> implements DistanceNode<T> {
+  readonly #tree: DistanceTree<T>;
+  readonly #index: number;
+
+  constructor(tree: DistanceTree<T>, index: number) {
+    this.#tree = tree;
+    this.#index = index;
+  }
+
+  get key(): string {
+    return keyOfNode(this.#tree.trie, this.#index);
+  }
+
+  get parent(): DistanceNode<T> | null {
+    const parent = this.#tree.trie.parents[this.#index];
+    return parent === NO_NODE ? null : this.#tree.node(parent);
+  }
+
+  get values(): T[] {
+    const { trie, items, itemOfKey } = this.#tree;
+    const indexes = itemOfKey.subarray(trie.firstKeys[this.#index], ownKeysEnd(trie, this.#index));
+    return Array.from(indexes, (index) => items[index]);
+  }
+
+  contains(phrase: string): boolean {
+    check('The phrase', phrase, STRING);
+    const { trie } = this.#tree;
+    const start = pathStart(trie, this.#index);
+    const end = start + trie.depths[this.#index];
+    return subsequenceLength(trie.codes, start, end, codePoints(ignoreCase(phrase))) >= 0;
+  }
+}

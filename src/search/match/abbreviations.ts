@@ -1,0 +1,48 @@
+import { codePoints } from '../../text/characters.js';
+import { findKeys, ownKeysEnd, type PackedTrie } from '../../trie/packed-trie.js';
+import { climbSubsequences, subsequenceLength } from '../../trie/subsequence.js';
+import { ABBREVIATION, type Grade, SKELETON } from './grades.js';
+
+const VOWELS = /* @__PURE__ */ codePoints('aeiou');
+const Y = 0x79;
+
+/**
+ * An abbreviation starts as the term does and keeps at least about a third of the letters that it
+ * spans. A skeleton leaves out the vowels after the first letter, and nothing else.
+ */
+export function gradeAbbreviation(
+  { codes, keyStarts }: PackedTrie,
+  term: number,
+  word: readonly number[],
+): Grade | undefined {
+  const start = keyStarts[term];
+  const end = keyStarts[term + 1];
+  if (codes[start] !== word[0]) return undefined;
+  const reach = Math.min(end, start + 3 * word.length + 1);
+  if (subsequenceLength(codes, start, reach, word) < 0) return undefined;
+  let found = 1;
+  for (let at = start + 1; at < end; at++) {
+    if (at >= reach) return ABBREVIATION;
+    if (VOWELS.includes(codes[at])) continue;
+    if (codes[at] === word[found]) found++;
+    else if (codes[at] !== Y) return ABBREVIATION;
+  }
+  return found === word.length ? SKELETON : ABBREVIATION;
+}
+
+/** The terms that `word` abbreviates, as flat pairs of id ranges. */
+export function findAbbreviated(
+  trie: PackedTrie,
+  word: readonly number[],
+): { skeletons: number[]; others: number[] } {
+  const skeletons: number[] = [];
+  const others: number[] = [];
+  const { from, end } = findKeys(trie, [word[0]]);
+  climbSubsequences(trie, word, from, end, (node) => {
+    const first = trie.firstKeys[node];
+    const last = ownKeysEnd(trie, node);
+    const grade = first < last ? gradeAbbreviation(trie, first, word) : undefined;
+    if (grade) (grade === SKELETON ? skeletons : others).push(first, last);
+  });
+  return { skeletons, others };
+}

@@ -1,0 +1,75 @@
+import { codePoints } from '../../text/characters.js';
+import { EditAutomaton, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
+import { lettersOf } from '../../trie/packed-trie.js';
+import type { QueryWord } from '../query.js';
+import type { FieldSchema } from '../schema.js';
+import { formsOf, termOf } from '../terms.js';
+
+// The shortest word that gets each kind of tolerance.
+const MIN_INITIALS = 2;
+const MIN_INFIX = 3;
+const MIN_ABBREVIATION = 3;
+const MIN_ONE_TYPO = 4;
+const MIN_TWO_TYPOS = 7;
+/** Looking inside a value costs its length times the word's, so the word's is bounded. */
+const MAX_LOOSE_LENGTH = 64;
+
+const HANGUL = /^[가-힣]/;
+
+/** A query's word as one field reads it, and the kinds of match that it may have there. */
+export class Pattern {
+  readonly word: QueryWord;
+  readonly codes: readonly number[];
+  readonly letters: number;
+  /** Empty where the spelling is the key, as in a field tree. */
+  readonly spelling: string;
+  /** The keys that other forms of the word may have, its own among them. */
+  readonly forms: readonly (readonly number[])[];
+
+  readonly prefixes: boolean;
+  readonly joins: boolean;
+  readonly infixes: boolean;
+  readonly initials: boolean;
+  readonly abbreviations: boolean;
+  readonly maxTypos: number;
+  /** The typos allowed against the start of a longer term. */
+  readonly maxStartedTypos: number;
+  readonly #automata: EditAutomaton[] = [];
+
+  constructor(word: QueryWord, field: FieldSchema) {
+    const term = termOf(word.text, field.locale);
+    const codes = codePoints(term.key);
+    const { length } = codes;
+    const tolerant = !word.literal && !word.optional && length > 0;
+    const loose = tolerant && length <= MAX_LOOSE_LENGTH;
+    const spelt = loose && word.kind === 'spaced';
+    const digits = term.key.match(/\p{N}/gu)?.length ?? 0;
+    const shortens = spelt && field.abbreviations && digits === 0;
+    // One digit may be a slip of the finger. More make a number or a code.
+    const mistyped = spelt && field.typos && digits <= 1 && length <= MAX_EDIT_WORD_LENGTH;
+
+    this.word = word;
+    this.codes = codes;
+    this.letters = lettersOf(codes);
+    this.spelling = term.spelling === term.key ? '' : term.spelling;
+    this.forms = tolerant ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
+    this.prefixes = tolerant || (word.last && !word.literal && length > 0);
+    this.joins = word.kind === 'unspaced' ? length <= MAX_LOOSE_LENGTH : loose;
+    // A Hangul syllable is two or three letters.
+    this.infixes = spelt && length + (HANGUL.test(term.key) ? 1 : 0) >= MIN_INFIX;
+    this.initials = shortens && length >= MIN_INITIALS;
+    this.abbreviations = shortens && length >= MIN_ABBREVIATION;
+    this.maxTypos = mistyped ? typosFor(length) : 0;
+    this.maxStartedTypos = mistyped && word.last ? typosFor(length - 1) : 0;
+  }
+
+  automaton(maxEdits: number): EditAutomaton {
+    this.#automata[maxEdits] ??= new EditAutomaton(this.codes, maxEdits);
+    return this.#automata[maxEdits];
+  }
+}
+
+function typosFor(length: number): number {
+  if (length >= MIN_TWO_TYPOS) return 2;
+  return length >= MIN_ONE_TYPO ? 1 : 0;
+}

@@ -1,0 +1,30 @@
+/**
+ * Makes a reader for a property or a dotted path. A path through an array gives an array, and a
+ * property whose own name has dots in it comes before the path of that spelling.
+ */
+export function pathReader(path: string): (item: unknown) => unknown {
+  const steps = path.split('.');
+  const follow = (value: unknown, from: number): unknown => {
+    if (from === steps.length) return value;
+    if (Array.isArray(value) && !/^\d+$/.test(steps[from])) {
+      return value.map((element) => follow(element, from));
+    }
+    return follow(property(value, steps[from]), from + 1);
+  };
+  return steps.length === 1
+    ? (item) => property(item, path)
+    : (item) => property(item, path) ?? follow(item, 0);
+}
+
+function property(owner: unknown, name: string): unknown {
+  if (typeof owner !== 'object' || owner === null) return undefined;
+  const value = (owner as Record<string, unknown>)[name];
+  // Getters of a class count, but `constructor` and `__proto__` are not an item's data.
+  const inherited = typeof value === 'function' || name === '__proto__';
+  return inherited && !Object.hasOwn(owner, name) ? undefined : value;
+}
+
+/** The values in nested arrays, without the missing ones. */
+export function presentValues(value: unknown): unknown[] {
+  return [value].flat(Infinity).filter((element) => element !== undefined && element !== null);
+}

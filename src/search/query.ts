@@ -1,0 +1,108 @@
+import { cutAtoms, cutClusters, cutTokens } from '../text/cut.js';
+import { spell } from '../text/fold.js';
+import { type RunKind, scanRuns } from '../text/scan.js';
+import type { FieldSchema } from './schema.js';
+import type { MatchMode } from './types.js';
+
+export interface QueryWord {
+  readonly text: string;
+  readonly kind: RunKind;
+  /** In quotes, and so matched without tolerance. */
+  readonly literal: boolean;
+  /** It helps an item that has it and never excludes one: a stopword beside other words. */
+  readonly optional: boolean;
+  /** The query ends with it, so it may be unfinished. */
+  readonly last: boolean;
+}
+
+export interface Query {
+  /** The words that rank. */
+  readonly words: readonly QueryWord[];
+  /** Phrases that a hit must have, and must not have. */
+  readonly required: readonly (readonly QueryWord[])[];
+  readonly excluded: readonly (readonly QueryWord[])[];
+}
+
+/** Tells whether any item matches all of the words. */
+export type Finds = (words: readonly QueryWord[]) => boolean;
+
+/** Every word multiplies the cost of a search, and this many tell any two items apart. */
+export const MAX_RANKED_WORDS = 64;
+
+// A phrase with an optional minus, or a minus and a word, or else plain text.
+const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
+
+export function parseQuery(
+  text: string,
+  fields: readonly FieldSchema[],
+  { syntax, match }: { syntax: boolean; match: MatchMode },
+  finds: Finds,
+): Query {
+  const required: QueryWord[][] = [];
+  const excluded: QueryWord[][] = [];
+  let words: QueryWord[] = syntax ? [] : readWords(text, false);
+  for (const [plain, minus, quoted, negated] of syntax ? text.matchAll(CLAUSE) : []) {
+    const phrase = quoted ?? negated;
+    const found = readWords(phrase ?? plain, phrase !== undefined);
+    if (found.length === 0) continue;
+    if (minus || negated) excluded.push(found);
+    else words.push(...found);
+    if (quoted && !minus) required.push(found);
+  }
+
+  words = words.flatMap((word, index) => {
+    if (index >= MAX_RANKED_WORDS) return word;
+    return cutIfUnknown({ ...word, last: index === words.length - 1 }, fields, match, finds);
+  });
+  words = markStopwords(words, fields);
+  if (match === 'all') {
+    for (const word of words.slice(MAX_RANKED_WORDS)) if (!word.optional) required.push([word]);
+  }
+  return { words: words.slice(0, MAX_RANKED_WORDS), required, excluded };
+}
+
+function readWords(text: string, literal: boolean): QueryWord[] {
+  const words: QueryWord[] = [];
+  scanRuns(text, (start, end, kind) => {
+    words.push({ text: text.slice(start, end), kind, literal, optional: false, last: false });
+  });
+  return words;
+}
+
+/**
+ * A run such as `userName` or `安装指南` is one word, so that a query's capitals change nothing
+ * and its characters stay together. Only if no item has it is it searched as its parts.
+ */
+function cutIfUnknown(
+  word: QueryWord,
+  [{ locale }]: readonly FieldSchema[],
+  match: MatchMode,
+  finds: Finds,
+): QueryWord[] {
+  const { text, kind } = word;
+  if (word.literal || cutAtoms(text, kind).length === 1 || finds([word])) return [word];
+  const ranges = kind === 'spaced' ? cutAtoms(text, kind) : cutTokens(text, kind, locale);
+  const parts = ranges.map(([start, end]) => ({
+    ...word,
+    text: text.slice(start, end),
+    last: word.last && end === text.length,
+  }));
+  if (parts.length === 1) return [word];
+  if (finds(parts.slice(0, MAX_RANKED_WORDS))) return parts;
+  // The words of a sentence without spaces may be dropped like any others, but one character is
+  // too little to make a hit.
+  const isSlight = (part: QueryWord): boolean => cutClusters(part.text).length === 1;
+  if (kind === 'spaced' || match === 'all' || parts.every(isSlight)) return [word];
+  return parts.map((part) => ({ ...part, optional: isSlight(part) }));
+}
+
+function markStopwords(words: QueryWord[], fields: readonly FieldSchema[]): QueryWord[] {
+  const isStopword = ({ text, literal }: QueryWord): boolean =>
+    !literal &&
+    fields.some(
+      ({ locale: { stopwords, normalize } }) =>
+        stopwords.size > 0 && stopwords.has(spell(text, normalize)),
+    );
+  const marked = words.map((word) => (isStopword(word) ? { ...word, optional: true } : word));
+  return marked.slice(0, MAX_RANKED_WORDS).every(({ optional }) => optional) ? words : marked;
+}

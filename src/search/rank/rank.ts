@@ -1,0 +1,48 @@
+import { Pattern } from '../match/pattern.js';
+import { hasPhrase } from '../match/phrase.js';
+import type { Probe } from '../match/probe.js';
+import type { Query, QueryWord } from '../query.js';
+import type { FieldSchema } from '../schema.js';
+import type { Segment } from '../store/segment.js';
+import type { Top } from '../top.js';
+import type { MatchMode } from '../types.js';
+import { type Ranked, Ranking } from './ranking.js';
+import { Retrieval } from './retrieval.js';
+import { probesFor, Scorer } from './scorer.js';
+
+export interface Scope<T> {
+  readonly segments: readonly Segment<T>[];
+  readonly fields: readonly FieldSchema[];
+  readonly match: MatchMode;
+  readonly filter?: ((item: T) => unknown) | undefined;
+}
+
+/** The best `capacity` items for a query. */
+export function rank<T>(query: Query, scope: Scope<T>, capacity: number): Top<Ranked<T>> {
+  const { segments, fields, filter } = scope;
+  const ranking = new Ranking<T>(query.words, scope.match, capacity);
+  if (query.words.length === 0 || capacity === 0) return ranking.top;
+
+  // Words are analysed once, and then looked up in each segment.
+  const prepare = (words: readonly QueryWord[]): ((segment: Segment<T>) => Probe[][]) => {
+    const patterns = fields.map((field) => words.map((word) => new Pattern(word, field)));
+    return ({ trees }) => fields.map(({ index }, at) => probesFor(trees[index], patterns[at]));
+  };
+  const probesIn = prepare(query.words);
+  const phrases = [...query.required, ...query.excluded].map(prepare);
+
+  for (const segment of segments) {
+    const phraseProbes = phrases.map((lookUp) => lookUp(segment));
+    const obeysSyntax = (index: number): boolean =>
+      phraseProbes.every(
+        (byField, phrase) =>
+          byField.some((probes) => hasPhrase(probes, index)) === phrase < query.required.length,
+      );
+    const accepts =
+      filter || phrases.length > 0
+        ? (item: T, index: number) => obeysSyntax(index) && (!filter || filter(item))
+        : undefined;
+    new Retrieval(segment, new Scorer(query.words, probesIn(segment)), ranking, accepts).run();
+  }
+  return ranking.top;
+}

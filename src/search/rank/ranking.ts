@@ -1,0 +1,70 @@
+import type { QueryWord } from '../query.js';
+import type { Segment } from '../store/segment.js';
+import { Top } from '../top.js';
+import type { MatchMode } from '../types.js';
+import { comparePlacements, type Placement, WORD_COVERAGE } from './placement.js';
+import { anchorLength, type Scorer } from './scorer.js';
+
+/** A hit before its ranges are worked out. */
+export interface Ranked<T> {
+  readonly item: T;
+  readonly placement: Placement;
+  readonly boost: number;
+  readonly length: number;
+  readonly order: number;
+  /** The item's index in the segment that `scorer` judges. */
+  readonly index: number;
+  readonly scorer: Scorer;
+}
+
+function compareRanked<T>(a: Ranked<T>, b: Ranked<T>): number {
+  return (
+    comparePlacements(a.placement, b.placement) ||
+    b.boost - a.boost ||
+    a.length - b.length ||
+    a.order - b.order
+  );
+}
+
+/** The best hits so far, across segments, and the bar that the next one has to clear. */
+export class Ranking<T> {
+  readonly top: Top<Ranked<T>>;
+  readonly #mode: MatchMode;
+  #floor = WORD_COVERAGE;
+
+  constructor(words: readonly QueryWord[], mode: MatchMode, capacity: number) {
+    this.top = new Top(capacity, compareRanked<T>);
+    this.#mode = mode;
+    if (mode === 'all') this.#floor *= words.filter(({ optional }) => !optional).length;
+  }
+
+  get minCoverage(): number {
+    return this.top.last?.placement.coverage ?? this.#floor;
+  }
+
+  /** Whether an item that does this well under rules 1 to 3 could still get in. */
+  admits(coverage: number, quality: number): boolean {
+    const last = this.top.last?.placement;
+    if (!last) return coverage >= this.#floor;
+    return (coverage - last.coverage || quality - last.quality) >= 0;
+  }
+
+  offer(segment: Segment<T>, index: number, scorer: Scorer): void {
+    const placement = scorer.score(index, this.minCoverage);
+    if (!placement || !this.admits(placement.coverage, placement.quality)) return;
+    if (this.#mode === 'most' && placement.coverage >= this.#floor + WORD_COVERAGE) {
+      // This item has more of the words than any before it, so those are no longer hits.
+      this.#floor = placement.coverage - (placement.coverage % WORD_COVERAGE);
+      this.top.clear();
+    }
+    this.top.offer({
+      item: segment.items[index] as T,
+      placement,
+      boost: segment.boostOf(index),
+      length: anchorLength(placement, index),
+      order: segment.orders[index],
+      index,
+      scorer,
+    });
+  }
+}

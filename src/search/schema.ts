@@ -1,0 +1,158 @@
+import { PolytrieError } from '../errors.js';
+import { combineLocales, DEFAULT_LOCALE, LOCALE, type Locale } from '../text/locale.js';
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  describe,
+  FUNCTION,
+  isFunction,
+  isString,
+  NAME,
+  type Rule,
+} from '../validate.js';
+import { pathReader, presentValues } from './path.js';
+import type { FieldSettings, Id, SearchIndexOptions } from './types.js';
+
+/** A field with every default filled in. */
+export interface FieldSchema {
+  readonly name: string;
+  /** Its place in the order of priority. */
+  readonly index: number;
+  /** The weight as a large whole number, so that sums of it compare exactly. */
+  readonly scale: number;
+  readonly locale: Locale;
+  readonly typos: boolean;
+  readonly abbreviations: boolean;
+}
+
+/** A field's text in one item. */
+export type Texts = string | readonly string[];
+
+/** All that the index reads from an item. It reads once, so later changes to the item are safe. */
+export interface Row<T> {
+  readonly item: T;
+  readonly boost: number;
+  /** The order of insertion. */
+  readonly order: number;
+  /** By field. */
+  readonly texts: readonly Texts[];
+}
+
+type Reader<T> = (item: T) => unknown;
+type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
+
+const FULL_SCALE = 2 ** 30;
+
+const LOCALES: Rule = [(value) => [value].flat().every(LOCALE[0]), `${LOCALE[1]}, or a list`];
+const SOURCE: Rule = [(value) => NAME[0](value) || isFunction(value), 'a field name or a function'];
+export const FIELDS: Rule = [
+  (value) => Array.isArray(value) && value.length > 0,
+  'an array of at least one field',
+];
+const FIELD_RULES: Record<string, Rule> = {
+  name: NAME,
+  get: FUNCTION,
+  weight: [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'],
+  locale: LOCALES,
+  typos: BOOLEAN,
+  abbreviations: BOOLEAN,
+};
+
+/** The checked options of an index, and the one place that reads its items. */
+export class Schema<T> {
+  readonly fields: readonly FieldSchema[];
+  readonly #readers: readonly Reader<T>[];
+  readonly #readId: Reader<T> | undefined;
+  readonly #readBoost: Reader<T> | undefined;
+
+  constructor(options: SearchIndexOptions<T>) {
+    checkOptions('SearchIndex', options, {
+      fields: FIELDS,
+      locale: LOCALES,
+      id: SOURCE,
+      boost: SOURCE,
+    });
+    const definitions = options.fields?.map(defineField<T>) ?? [{ name: 'value', get: plainItem }];
+    const heaviest = Math.max(...definitions.map(({ weight = 1 }) => weight));
+    const shared = toLocale(options.locale ?? []);
+    this.fields = definitions.map((definition, index) => {
+      const { name, weight = 1, locale, typos = true, abbreviations = true } = definition;
+      if (definitions.findIndex((other) => other.name === name) < index) {
+        throw new PolytrieError('INVALID_OPTION', `The field "${name}" is listed twice.`);
+      }
+      // Taking off the index is what lets the earlier field win a tie, and no more than a tie.
+      const scale = Math.max(1, Math.round((weight / heaviest) * FULL_SCALE) - index);
+      return {
+        name,
+        index,
+        scale,
+        locale: locale ? toLocale(locale) : shared,
+        typos,
+        abbreviations,
+      };
+    });
+    this.#readers = definitions.map(({ name, get }) => get ?? pathReader(name));
+    this.#readId = toReader(options.id);
+    this.#readBoost = toReader(options.boost);
+  }
+
+  get hasIds(): boolean {
+    return this.#readId !== undefined;
+  }
+
+  idOf(item: T): Id {
+    const id = this.#readId?.(item);
+    if (isString(id) || Number.isFinite(id)) return id as Id;
+    throw invalidItem(`An item's id is ${describe(id)}. Give each item a string or a number.`);
+  }
+
+  rowOf(item: T, order: number): Row<T> {
+    if (item === undefined || item === null) throw invalidItem(`An item is ${item}. Leave it out.`);
+    const texts = this.#readers.map((read, index) => toTexts(read(item), this.fields[index].name));
+    return { item, boost: toBoost(this.#readBoost?.(item) ?? 0), order, texts };
+  }
+}
+
+const invalidItem = (message: string): PolytrieError => new PolytrieError('INVALID_ITEM', message);
+
+function defineField<T>(field: unknown): FieldDefinition<T> {
+  const definition = (isString(field) ? { name: field } : field) as FieldDefinition<T>;
+  checkOptions('a field', definition, FIELD_RULES);
+  check('The name of a field', definition.name, NAME, 'INVALID_OPTION');
+  return definition;
+}
+
+function plainItem(item: unknown): unknown {
+  if (typeof item !== 'object') return item;
+  throw new PolytrieError(
+    'INVALID_OPTION',
+    'The items are objects, so the option "fields" must say what to search: { fields: [\'name\'] }.',
+  );
+}
+
+function toLocale(option: Locale | readonly Locale[]): Locale {
+  const locales = [option].flat();
+  return locales.length > 0 ? combineLocales(locales) : DEFAULT_LOCALE;
+}
+
+function toReader<T>(source: string | Reader<T> | undefined): Reader<T> | undefined {
+  return isString(source) ? pathReader(source) : source;
+}
+
+function toTexts(value: unknown, field: string): Texts {
+  if (isString(value)) return value;
+  const texts = presentValues(value).map((element) => {
+    if (typeof element !== 'object' && !isFunction(element)) return String(element);
+    throw invalidItem(
+      `The field "${field}" holds ${describe(element)}. Name a path inside it, or give the field a "get".`,
+    );
+  });
+  return texts.length > 1 ? texts : (texts[0] ?? '');
+}
+
+function toBoost(value: unknown): number {
+  const boost = Array.isArray(value) ? NaN : Number(value);
+  if (Number.isFinite(boost)) return boost;
+  throw invalidItem(`An item's boost is ${describe(value)}. Give a finite number, or none.`);
+}

@@ -1,0 +1,171 @@
+import { PolytrieError } from '../errors.js';
+import {
+  BOOLEAN,
+  COUNT,
+  check,
+  checkOptions,
+  checkQuery,
+  describe,
+  FUNCTION,
+  ITERABLE,
+  LIMIT,
+  OBJECT,
+  type Rule,
+} from '../validate.js';
+import { toHit } from './present/hits.js';
+import { toSuggestion } from './present/suggestion.js';
+import { type Finds, parseQuery } from './query.js';
+import { rank } from './rank/rank.js';
+import type { Ranked } from './rank/ranking.js';
+import { FIELDS, type FieldSchema, type Row, Schema } from './schema.js';
+import { Store } from './store/store.js';
+import type { Top } from './top.js';
+import type {
+  CountOptions,
+  Hit,
+  Id,
+  SearchIndexOptions,
+  SearchOptions,
+  SuggestOptions,
+} from './types.js';
+import { compileWhere } from './where.js';
+
+const DEFAULT_LIMIT = 10;
+/** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
+const HITS_PER_SUGGESTION = [4, 100];
+
+const SUGGEST_RULES: Record<string, Rule> = {
+  limit: LIMIT,
+  fields: FIELDS,
+  filter: FUNCTION,
+  where: OBJECT,
+};
+const SEARCH_RULES: Record<string, Rule> = {
+  ...SUGGEST_RULES,
+  offset: COUNT,
+  match: [(value) => ['most', 'all', 'any'].includes(value as string), '"most", "all" or "any"'],
+  syntax: BOOLEAN,
+};
+
+/** A forgiving search over a list, by one field and then by the next. */
+export class SearchIndex<T, Name extends string = string> {
+  readonly #schema: Schema<T>;
+  readonly #store: Store<T>;
+  /** Each id's order of insertion, by which the store knows the item. */
+  readonly #orders = new Map<Id, number>();
+  #nextOrder = 0;
+
+  constructor(items: Iterable<T> = [], options: SearchIndexOptions<T, Name> = {}) {
+    this.#schema = new Schema(options as SearchIndexOptions<T>);
+    this.#store = new Store(this.#schema.fields);
+    this.addAll(items);
+  }
+
+  get size(): number {
+    return this.#store.size;
+  }
+
+  /** The best hits, in order. An empty query finds nothing. */
+  search(query: string, options: SearchOptions<T, Name> = {}): Hit<T, Name>[] {
+    checkOptions('search', options, SEARCH_RULES);
+    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
+    const ranked = this.#rank(query, options, offset + limit).sorted();
+    return ranked.slice(offset).map(toHit) as Hit<T, Name>[];
+  }
+
+  /** How many hits `search` has in all. It takes the same options, and ignores the paging. */
+  count(query: string, options: SearchOptions<T, Name> = {}): number {
+    checkOptions('count', options, SEARCH_RULES);
+    return this.#rank(query, options, Infinity).size;
+  }
+
+  /** Completed and corrected queries in lower case, best first. Each of them has a hit. */
+  suggest(query: string, options: SuggestOptions<T, Name> = {}): string[] {
+    checkOptions('suggest', options, SUGGEST_RULES);
+    const { limit = DEFAULT_LIMIT } = options;
+    let suggestions: string[] = [];
+    for (const times of HITS_PER_SUGGESTION) {
+      const ranked = this.#rank(query, options, limit * times).sorted();
+      suggestions = [...new Set(ranked.map(toSuggestion))];
+      if (suggestions.length >= limit || ranked.length < limit * times) break;
+    }
+    return suggestions.slice(0, limit);
+  }
+
+  add(item: T): void {
+    this.addAll([item]);
+  }
+
+  /** Adds every item, or throws and adds none. */
+  addAll(items: Iterable<T>): void {
+    check('The items', items, ITERABLE);
+    const rows: Row<T>[] = [];
+    const ids = new Set<Id>();
+    for (const item of items) {
+      rows.push(this.#schema.rowOf(item, this.#nextOrder++));
+      if (!this.#schema.hasIds) continue;
+      const id = this.#schema.idOf(item);
+      if (ids.has(id) || this.#orders.has(id)) {
+        throw new PolytrieError(
+          'DUPLICATE_ID',
+          `Duplicate id ${describe(id)}. Make the ids unique, or use upsert to replace an item.`,
+        );
+      }
+      ids.add(id);
+    }
+    this.#store.insert(rows);
+    let row = 0;
+    for (const id of ids) this.#orders.set(id, rows[row++].order);
+  }
+
+  /** Adds an item, or replaces the one with its id and keeps that one's place among ties. */
+  upsert(item: T): void {
+    this.#requireIds('upsert');
+    const order = this.#orders.get(this.#schema.idOf(item));
+    if (order === undefined) this.add(item);
+    else this.#store.replace(this.#schema.rowOf(item, order));
+  }
+
+  /** False if no item has this id. */
+  remove(id: Id): boolean {
+    this.#requireIds('remove');
+    const order = this.#orders.get(id);
+    if (order !== undefined) this.#store.remove(order);
+    return this.#orders.delete(id);
+  }
+
+  get(id: Id): T | undefined {
+    this.#requireIds('get');
+    const order = this.#orders.get(id);
+    return order === undefined ? undefined : this.#store.get(order);
+  }
+
+  #requireIds(call: string): void {
+    if (this.#schema.hasIds) return;
+    throw new PolytrieError('INVALID_OPTION', `${call} needs an index made with the option "id".`);
+  }
+
+  #rank(text: string, options: CountOptions<T, Name>, capacity: number): Top<Ranked<T>> {
+    checkQuery(text);
+    const { match = 'most', syntax = false, filter, where } = options;
+    const fields = this.#fieldsNamed(options.fields);
+    const holds = where && compileWhere(where);
+    const scope = {
+      segments: this.#store.segments(),
+      fields,
+      filter: holds ? (item: T) => holds(item) && (!filter || filter(item)) : filter,
+    };
+    const finds: Finds = (words) =>
+      rank({ words, required: [], excluded: [] }, { ...scope, match: 'all' }, 1).size > 0;
+    return rank(parseQuery(text, fields, { syntax, match }, finds), { ...scope, match }, capacity);
+  }
+
+  #fieldsNamed(names: readonly string[] | undefined): readonly FieldSchema[] {
+    const { fields } = this.#schema;
+    if (!names) return fields;
+    const known = fields.map(({ name }) => name);
+    const isKnown: Rule = [(name) => known.includes(name as string), `one of ${known.join(', ')}`];
+    for (const name of names) check('Each of "fields"', name, isKnown, 'INVALID_OPTION');
+    return fields.filter(({ name }) => names.includes(name));
+  }
+}

@@ -1,0 +1,136 @@
+import { InfixFinder } from '../../trie/infix.js';
+import { packTrie } from '../../trie/pack.js';
+import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
+import type { FieldSchema, Texts } from '../schema.js';
+import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry, toEntry } from './entries.js';
+import { INITIALS_MARK } from './initials.js';
+import { Postings } from './postings.js';
+import { Vocabulary } from './vocabulary.js';
+
+/**
+ * One field of one segment: a packed trie of its terms, where each term occurs, and each item's
+ * own list of terms. A term is a key with one spelling, so `cafe` and `café` are neighbours.
+ */
+export interface FieldTree {
+  readonly field: FieldSchema;
+  /** By item. */
+  readonly texts: readonly Texts[];
+  readonly trie: PackedTrie;
+  /** The terms below this id are initials. */
+  readonly firstWord: number;
+  /** By term; empty where the spelling is the key. */
+  readonly spellings: readonly string[];
+  /** By term: 1 for an atom inside a compound, which is another term than the word alone. */
+  readonly parts: Uint8Array;
+  /** By term: the `letterBit` of the first character of each atom that ever follows it. */
+  readonly followers: Int32Array;
+  readonly infixes: InfixFinder;
+  /** Stems and further forms, and by their ids the terms that they belong to. */
+  readonly forms: PackedTrie;
+  readonly formTerms: Int32Array;
+  /** Each item's entries end to end, and by item where they start. */
+  readonly entries: Int32Array;
+  readonly entryStarts: Int32Array;
+  /** The items in tie-break order: by boost, then length, then insertion. Postings hold ranks. */
+  readonly ranked: Int32Array;
+  /** By rank: the length of the item's shortest value, at most MAX_RANKED_LENGTH. */
+  readonly rankedLengths: Uint16Array;
+  readonly postings: Postings;
+}
+
+export const MAX_RANKED_LENGTH = 0xffff;
+
+/** `boostLevels` gives each item the number of items with a higher boost. */
+export function buildFieldTree(
+  field: FieldSchema,
+  texts: readonly Texts[],
+  boostLevels: Int32Array | undefined,
+): FieldTree {
+  const vocabulary = new Vocabulary(field);
+  const entryStarts = new Int32Array(texts.length + 1);
+  for (let item = 0; item < texts.length; item++) {
+    vocabulary.read(texts[item]);
+    entryStarts[item + 1] = vocabulary.entries.length;
+  }
+
+  const { trie, order } = packTrie(vocabulary.keys);
+  const sortedIds = new Int32Array(order.length);
+  const spellings = new Array<string>(order.length);
+  for (let term = 0; term < order.length; term++) {
+    sortedIds[order[term]] = term;
+    spellings[term] = vocabulary.spellings[order[term]];
+  }
+  const entries = new Int32Array(vocabulary.entries);
+  for (let at = 0; at < entries.length; at++) {
+    const tag = tagOfEntry(entries[at]);
+    if (tag !== NEXT_VALUE) entries[at] = toEntry(sortedIds[termOfEntry(entries[at])], tag);
+  }
+
+  const forms = packTrie(vocabulary.formKeys);
+  const firstWord = findKeys(trie, [INITIALS_MARK.charCodeAt(0)]).end;
+  const ranks = rankItems(texts, boostLevels);
+  return {
+    field,
+    texts,
+    trie,
+    firstWord,
+    spellings,
+    parts: new Uint8Array(order.map((index) => vocabulary.parts[index])),
+    followers: findFollowers(trie, entries, entryStarts),
+    infixes: new InfixFinder(trie, firstWord),
+    forms: forms.trie,
+    formTerms: forms.order.map((index) => sortedIds[vocabulary.formTerms[index]]),
+    entries,
+    entryStarts,
+    ...ranks,
+    postings: new Postings(order.length, entries, entryStarts, ranks.ranked),
+  };
+}
+
+export function valueAt(texts: Texts, index: number): string {
+  return typeof texts === 'string' ? texts : texts[index];
+}
+
+function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32Array): Int32Array {
+  const followers = new Int32Array(trie.letters.length);
+  for (let item = 0; item + 1 < entryStarts.length; item++) {
+    let previous = -1;
+    for (let at = entryStarts[item]; at < entryStarts[item + 1]; at++) {
+      const tag = tagOfEntry(entries[at]);
+      if (tag >= INITIALS) previous = -1;
+      if (tag !== ATOM) continue;
+      const term = termOfEntry(entries[at]);
+      if (previous >= 0) followers[previous] |= letterBit(trie.codes[trie.keyStarts[term]]);
+      previous = term;
+    }
+  }
+  return followers;
+}
+
+function rankItems(
+  texts: readonly Texts[],
+  boostLevels: Int32Array | undefined,
+): Pick<FieldTree, 'ranked' | 'rankedLengths'> {
+  const lengths = new Int32Array(texts.length);
+  let ranked: Int32Array = new Int32Array(texts.length);
+  texts.forEach((text, item) => {
+    ranked[item] = item;
+    lengths[item] =
+      typeof text === 'string'
+        ? Math.min(text.length, MAX_RANKED_LENGTH)
+        : text.reduce((least, { length }) => Math.min(least, length), MAX_RANKED_LENGTH);
+  });
+  ranked = countingSort(ranked, lengths);
+  if (boostLevels) ranked = countingSort(ranked, boostLevels);
+  return { ranked, rankedLengths: new Uint16Array(ranked.map((item) => lengths[item])) };
+}
+
+/** A stable sort of items by small whole numbers. */
+function countingSort(items: Int32Array, keys: Int32Array): Int32Array {
+  const starts = new Int32Array(keys.reduce((most, key) => Math.max(most, key), 0) + 2);
+  for (let item = 0; item < keys.length; item++) starts[keys[item] + 1]++;
+  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
+  const sorted = new Int32Array(items.length);
+  for (let at = 0; at < items.length; at++) sorted[starts[keys[items[at]]]++] = items[at];
+  return sorted;
+}

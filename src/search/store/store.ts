@@ -1,0 +1,97 @@
+import { DEFAULT_LOCALE } from '../../text/locale.js';
+import type { FieldSchema, Row } from '../schema.js';
+import { Segment } from './segment.js';
+import { Vocabulary } from './vocabulary.js';
+
+// Enough rows to make a segment worth its fixed cost, and few enough to build within a keystroke.
+const MAX_PENDING = 256;
+// Each segment is more than this many times the next, so there are logarithmically many.
+const SIZE_RATIO = 2;
+
+/**
+ * The rows of an index, by their order of insertion. New rows wait in a short list and then
+ * become a small segment; segments of like size merge, and one that is half removed is rebuilt.
+ */
+export class Store<T> {
+  readonly #fields: readonly FieldSchema[];
+  /** The largest first. The list is replaced and never changed, so a search can hold on to it. */
+  #segments: readonly Segment<T>[] = [];
+  readonly #pending = new Map<number, Row<T>>();
+
+  constructor(fields: readonly FieldSchema[]) {
+    this.#fields = fields;
+  }
+
+  get size(): number {
+    return this.#segments.reduce((total, { size }) => total + size, this.#pending.size);
+  }
+
+  /** Every row, ready to search. */
+  segments(): readonly Segment<T>[] {
+    if (this.#pending.size > 0) this.#flush([]);
+    return this.#segments;
+  }
+
+  /** Adds all the rows, or throws and adds none. */
+  insert(rows: readonly Row<T>[]): void {
+    if (this.#pending.size + rows.length > MAX_PENDING) {
+      this.#flush(rows);
+      return;
+    }
+    this.#rehearse(rows);
+    for (const row of rows) this.#pending.set(row.order, row);
+  }
+
+  /** Puts a row in the place of the one with the same order, or throws and changes nothing. */
+  replace(row: Row<T>): void {
+    this.#rehearse([row]);
+    this.remove(row.order);
+    this.#pending.set(row.order, row);
+    if (this.#pending.size > MAX_PENDING) this.#flush([]);
+  }
+
+  get(order: number): T | undefined {
+    for (const segment of this.#segments) {
+      const index = segment.indexOf(order);
+      if (index >= 0) return segment.items[index];
+    }
+    return this.#pending.get(order)?.item;
+  }
+
+  remove(order: number): void {
+    if (this.#pending.delete(order)) return;
+    for (const [place, segment] of this.#segments.entries()) {
+      const index = segment.indexOf(order);
+      if (index < 0) continue;
+      segment.remove(index);
+      if (segment.size * 2 <= segment.items.length) this.#mergeFrom(place, []);
+      return;
+    }
+  }
+
+  /** A locale is the user's code. If it throws, it must do so now and not in a later flush. */
+  #rehearse(rows: readonly Row<T>[]): void {
+    for (const field of this.#fields) {
+      if (field.locale === DEFAULT_LOCALE) continue;
+      const vocabulary = new Vocabulary(field);
+      for (const { texts } of rows) vocabulary.read(texts[field.index]);
+    }
+  }
+
+  #flush(rows: readonly Row<T>[]): void {
+    this.#mergeFrom(this.#segments.length, [...this.#pending.values(), ...rows]);
+    this.#pending.clear();
+  }
+
+  /** Makes one segment of `rows`, the segments from `place` on, and earlier ones of like size. */
+  #mergeFrom(place: number, rows: readonly Row<T>[]): void {
+    const segments = this.#segments;
+    let first = place;
+    let size = segments.slice(first).reduce((total, { size }) => total + size, rows.length);
+    while (first > 0 && segments[first - 1].size <= size * SIZE_RATIO)
+      size += segments[--first].size;
+    const merged = rows.concat(...segments.slice(first).map((segment) => segment.rows()));
+    const rest = size > 0 ? [new Segment(this.#fields, merged)] : [];
+    this.#segments = [...segments.slice(0, first), ...rest];
+  }
+}

@@ -1,0 +1,47 @@
+/** Keeps the first `capacity` of everything offered, by `compare`, in logarithmic time each. */
+export class Top<T> {
+  readonly #capacity: number;
+  readonly #compare: (a: T, b: T) => number;
+  /** In any order until it is full, and from then on a heap with the last-ranked on top. */
+  #kept: T[] = [];
+
+  constructor(capacity: number, compare: (a: T, b: T) => number) {
+    this.#capacity = capacity;
+    this.#compare = compare;
+  }
+
+  get size(): number {
+    return this.#kept.length;
+  }
+
+  /** What a newcomer has to beat; undefined while there is room. */
+  get last(): T | undefined {
+    return this.#kept.length < this.#capacity ? undefined : this.#kept[0];
+  }
+
+  offer(value: T): void {
+    const kept = this.#kept;
+    if (kept.length < this.#capacity) {
+      // Sorted from last to first is a valid heap.
+      if (kept.push(value) === this.#capacity) kept.sort((a, b) => this.#compare(b, a));
+      return;
+    }
+    if (kept.length === 0 || this.#compare(value, kept[0]) >= 0) return;
+    let at = 0;
+    for (let child = 1; child < kept.length; child = 2 * at + 1) {
+      if (child + 1 < kept.length && this.#compare(kept[child + 1], kept[child]) > 0) child++;
+      if (this.#compare(kept[child], value) <= 0) break;
+      kept[at] = kept[child];
+      at = child;
+    }
+    kept[at] = value;
+  }
+
+  clear(): void {
+    this.#kept = [];
+  }
+
+  sorted(): T[] {
+    return [...this.#kept].sort(this.#compare);
+  }
+}

@@ -1,0 +1,121 @@
+import type { Locale } from '../text/locale.js';
+import type { Range } from '../text/scan.js';
+
+type Scalar = string | number | bigint | boolean;
+type Element<T> = T extends readonly (infer E)[] ? E : T;
+type Deeper = [never, 0, 1, 2, 3];
+
+/** The keys of `T`, and dotted paths through its objects and arrays, five levels deep. */
+export type FieldPath<T, Depth extends number = 4> = unknown extends T
+  ? string
+  : T extends Scalar | Date | null | undefined | ((...parameters: never[]) => unknown)
+    ? never
+    : {
+        [Key in keyof T & (string | number)]:
+          | `${Key}`
+          | (Depth extends 0 ? never : `${Key}.${FieldPath<Element<T[Key]>, Deeper[Depth]>}`);
+      }[keyof T & (string | number)];
+
+/** What a field may hold. A missing value is no error. */
+export type FieldValue = Scalar | null | undefined | readonly FieldValue[];
+
+export interface FieldSettings {
+  /** Multiplies the quality of every match in this field. 1 by default. */
+  weight?: number | undefined;
+  /** Replaces the index's locale for this field. */
+  locale?: Locale | readonly Locale[] | undefined;
+  /** On by default. */
+  typos?: boolean | undefined;
+  /** Subsequences such as `mcrsft`, and initials such as `ibm`. On by default. */
+  abbreviations?: boolean | undefined;
+}
+
+export type Field<T, Name extends string = string> =
+  | (Name & FieldPath<T>)
+  | (FieldSettings & { name: Name & FieldPath<T>; get?: undefined })
+  | (FieldSettings & { name: Name; get: (item: T) => FieldValue });
+
+export type Id = string | number;
+
+export interface SearchIndexOptions<T, Name extends string = string> {
+  /** By priority. Plain strings need none. */
+  fields?: readonly Field<T, Name>[] | undefined;
+  /** One locale, or several for a mixed collection. */
+  locale?: Locale | readonly Locale[] | undefined;
+  /** What identifies an item. `upsert`, `remove` and `get` need it. */
+  id?: FieldPath<T> | ((item: T) => Id) | undefined;
+  /** Among equal matches the higher wins. A missing value counts as 0. */
+  boost?: FieldPath<T> | ((item: T) => number | null | undefined) | undefined;
+}
+
+type WhereValue = string | number | boolean | null;
+type WhereBound = string | number | Date;
+
+export interface WhereOperators {
+  gt?: WhereBound | undefined;
+  gte?: WhereBound | undefined;
+  lt?: WhereBound | undefined;
+  lte?: WhereBound | undefined;
+  not?: WhereValue | readonly WhereValue[] | undefined;
+}
+
+/** Conditions on an item's properties, all of which must hold: a value, a list or operators. */
+export type Where<T> = {
+  readonly [Path in FieldPath<T>]?: WhereValue | readonly WhereValue[] | WhereOperators | undefined;
+};
+
+export type MatchMode = 'most' | 'all' | 'any';
+
+export interface CountOptions<T, Name extends string = string> {
+  /** How many of the query's words a hit needs. `'most'`, the default: as many as any item has. */
+  match?: MatchMode | undefined;
+  /** Turns on `"quoted phrases"` and `-word`. */
+  syntax?: boolean | undefined;
+  /** Searches only these fields. */
+  fields?: readonly Name[] | undefined;
+  filter?: ((item: T) => unknown) | undefined;
+  where?: Where<T> | undefined;
+}
+
+export interface SuggestOptions<T, Name extends string = string>
+  extends Omit<CountOptions<T, Name>, 'match' | 'syntax'> {
+  /** 10 by default. */
+  limit?: number | undefined;
+}
+
+export interface SearchOptions<T, Name extends string = string> extends CountOptions<T, Name> {
+  /** 10 by default; `Infinity` gives every hit. */
+  limit?: number | undefined;
+  offset?: number | undefined;
+}
+
+/** How a query's word met a value. */
+export type MatchKind =
+  | 'exact'
+  | 'word'
+  | 'form'
+  | 'prefix'
+  | 'joined'
+  | 'split'
+  | 'infix'
+  | 'initials'
+  | 'typo'
+  | 'abbreviation';
+
+export interface FieldMatch<Name extends string = string> {
+  field: Name;
+  /** The value as text; for an array, the element that matched. */
+  value: string;
+  /** Sorted, without overlap. */
+  ranges: Range[];
+  /** Where several words matched in this value, the kind of the weakest. */
+  kind: MatchKind;
+}
+
+export interface Hit<T, Name extends string = string> {
+  item: T;
+  /** Above 0 and at most 1. It never rises down the list of hits. */
+  score: number;
+  /** The strongest first. */
+  matches: FieldMatch<Name>[];
+}

@@ -1,0 +1,64 @@
+import { check, checkOptions, isRecord, isString, type Rule } from '../validate.js';
+import { pathReader, presentValues } from './path.js';
+import type { WhereOperators } from './types.js';
+
+type Test = (values: readonly unknown[]) => boolean;
+
+const isValue = (value: unknown): boolean =>
+  value === null || ['string', 'number', 'boolean'].includes(typeof value);
+const VALUES: Rule = [
+  (value) => [value].flat().every(isValue),
+  'a string, a number, a boolean, null or an array of those',
+];
+const BOUND: Rule = [
+  (value) =>
+    isString(value) ||
+    ((typeof value === 'number' || value instanceof Date) && !Number.isNaN(+value)),
+  'a number, a string or a date',
+];
+
+/** Turns the plain data of a `where` option into a test on items. */
+export function compileWhere(where: object): (item: unknown) => boolean {
+  const conditions = Object.entries(where)
+    .filter(([, condition]) => condition !== undefined)
+    .map(([path, condition]) => ({ read: pathReader(path), test: compile(path, condition) }));
+  return (item) =>
+    conditions.every(({ read, test }) => {
+      const value = read(item);
+      return test(
+        typeof value === 'object' || value === undefined ? presentValues(value) : [value],
+      );
+    });
+}
+
+function compile(path: string, condition: unknown): Test {
+  const owner = `the condition on "${path}" in where`;
+  if (!isRecord(condition) || condition instanceof Date) {
+    check(`Without operators, ${owner}`, condition, VALUES, 'INVALID_OPTION');
+    return oneOf(condition);
+  }
+  checkOptions(owner, condition, { gt: BOUND, gte: BOUND, lt: BOUND, lte: BOUND, not: VALUES });
+  const { gt, gte, lt, lte, not = [] } = condition as WhereOperators;
+  const excluded = oneOf(not);
+  const bounded = (gt ?? gte ?? lt ?? lte) !== undefined;
+  const inBounds = (value: unknown): boolean =>
+    (gt === undefined || compare(value, gt) > 0) &&
+    (gte === undefined || compare(value, gte) >= 0) &&
+    (lt === undefined || compare(value, lt) < 0) &&
+    (lte === undefined || compare(value, lte) <= 0);
+  return (values) => !excluded(values) && (!bounded || values.some(inBounds));
+}
+
+function oneOf(allowed: unknown): Test {
+  const set = new Set<unknown>([allowed].flat());
+  return (values) => (values.length === 0 ? set.has(null) : values.some((value) => set.has(value)));
+}
+
+/** NaN, which passes no bound, when the value is not of the bound's kind. */
+function compare(value: unknown, bound: string | number | Date): number {
+  if (isString(bound)) return isString(value) ? +(value > bound) - +(value < bound) : NaN;
+  // Cells from a CSV file are text, so a number or a date may come as a string.
+  const fromText = bound instanceof Date ? Date.parse : Number;
+  const number = isString(value) ? (value.trim() === '' ? NaN : fromText(value)) : Number(value);
+  return number === +bound ? 0 : number - +bound;
+}
