@@ -1,5 +1,5 @@
 import { cutAtoms, cutClusters, cutTokens } from '../text/cut.js';
-import { spell } from '../text/fold.js';
+import { isStopword } from '../text/locale.js';
 import { type RunKind, scanRuns } from '../text/scan.js';
 import type { FieldSchema } from './schema.js';
 import type { MatchMode } from './types.js';
@@ -97,12 +97,10 @@ function cutIfUnknown(
 }
 
 function markStopwords(words: QueryWord[], fields: readonly FieldSchema[]): QueryWord[] {
-  const isStopword = ({ text, literal }: QueryWord): boolean =>
-    !literal &&
-    fields.some(
-      ({ locale: { stopwords, normalize } }) =>
-        stopwords.size > 0 && stopwords.has(spell(text, normalize)),
-    );
-  const marked = words.map((word) => (isStopword(word) ? { ...word, optional: true } : word));
+  const marked = words.map((word) =>
+    !word.literal && fields.some(({ locale }) => isStopword(word.text, locale))
+      ? { ...word, optional: true }
+      : word,
+  );
   return marked.slice(0, MAX_RANKED_WORDS).every(({ optional }) => optional) ? words : marked;
 }

@@ -17,7 +17,7 @@ import { toSuggestion } from './present/suggestion.js';
 import { type Finds, parseQuery } from './query.js';
 import { rank } from './rank/rank.js';
 import type { Ranked } from './rank/ranking.js';
-import { FIELDS, type FieldSchema, type Row, Schema } from './schema.js';
+import { FIELDS, type FieldSchema, Schema } from './schema.js';
 import { Store } from './store/store.js';
 import type { Top } from './top.js';
 import type {
@@ -99,10 +99,10 @@ export class SearchIndex<T, Name extends string = string> {
   /** Adds every item, or throws and adds none. */
   addAll(items: Iterable<T>): void {
     check('The items', items, ITERABLE);
-    const rows: Row<T>[] = [];
+    const table = this.#store.newTable();
     const ids = new Set<Id>();
     for (const item of items) {
-      rows.push(this.#schema.rowOf(item, this.#nextOrder++));
+      table.push(this.#schema.rowOf(item, this.#nextOrder++));
       if (!this.#schema.hasIds) continue;
       const id = this.#schema.idOf(item);
       if (ids.has(id) || this.#orders.has(id)) {
@@ -113,9 +113,9 @@ export class SearchIndex<T, Name extends string = string> {
       }
       ids.add(id);
     }
-    this.#store.insert(rows);
+    this.#store.insert(table);
     let row = 0;
-    for (const id of ids) this.#orders.set(id, rows[row++].order);
+    for (const id of ids) this.#orders.set(id, table.orderOf(row++));
   }
 
   /** Adds an item, or replaces the one with its id and keeps that one's place among ties. */

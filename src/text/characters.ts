@@ -49,13 +49,15 @@ function classify(code: number): number {
 /** The class of the character at `index`; OTHER past the end. */
 export function classAt(text: string, index: number): number {
   if (index >= text.length) return OTHER;
-  const code = text.codePointAt(index) as number;
+  let code = text.charCodeAt(index);
+  if (code >= 0xd800) code = text.codePointAt(index) as number;
   return known[code] || classify(code);
 }
 
 /** The index after the code point at `index`. */
 export function nextIndex(text: string, index: number): number {
-  return index + ((text.codePointAt(index) as number) > 0xffff ? 2 : 1);
+  const isPair = text.charCodeAt(index) >= 0xd800 && (text.codePointAt(index) as number) > 0xffff;
+  return index + (isPair ? 2 : 1);
 }
 
 // Normalizing takes time quadratic in a pile of marks, and no language piles up this many.
@@ -67,6 +69,14 @@ export function clusterEnd(text: string, index: number): number {
   for (let marks = 0; marks < MAX_MARKS && classAt(text, end) === MARK; marks++) {
     end = nextIndex(text, end);
   }
+  return end;
+}
+
+/** Skips characters whose class is from LOWER to `last`, as far as that is quick to tell. */
+export function skipUpTo(text: string, index: number, last: number): number {
+  let end = index;
+  // Half of a surrogate pair is unknown or OTHER in the table, so it stops the loop too.
+  while (end < text.length && (known[text.charCodeAt(end)] - 1) >>> 0 < last) end++;
   return end;
 }
 

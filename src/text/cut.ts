@@ -1,4 +1,13 @@
-import { APOSTROPHE, classAt, clusterEnd, DIGIT, LOWER, SIGN, UPPER } from './characters.js';
+import {
+  APOSTROPHE,
+  classAt,
+  clusterEnd,
+  DIGIT,
+  LOWER,
+  SIGN,
+  skipUpTo,
+  UPPER,
+} from './characters.js';
 import type { Locale } from './locale.js';
 import type { Range, RunKind } from './scan.js';
 
@@ -47,6 +56,8 @@ function locate(run: string, words: readonly string[]): Range[] {
 const MAX_CLITIC_LENGTH = 2;
 
 function cutWord(word: string, atPunctuation: boolean): Range[] {
+  const isPlain = classAt(word, 0) <= UPPER && skipUpTo(word, 1, LOWER) === word.length;
+  if (isPlain) return [[0, word.length]];
   const parts: Range[] = [];
   let start = 0;
   let previous = 0;

@@ -61,6 +61,10 @@ export const LOCALE: Rule = [
   'a locale, such as `en` from "polytrie/locales/en" or the result of defineLocale',
 ];
 
+export function isStopword(word: string, { stopwords, normalize }: Locale): boolean {
+  return stopwords.size > 0 && stopwords.has(spell(word, normalize));
+}
+
 /** Makes a locale. To change one, spread it: `defineLocale({ ...en, stopwords: [] })`. */
 export function defineLocale(definition: LocaleDefinition): Locale {
   checkOptions('defineLocale', definition, {

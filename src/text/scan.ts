@@ -7,7 +7,9 @@ import {
   DIGIT,
   DOT,
   EMOJI,
+  OTHER,
   SIGN,
+  skipUpTo,
   UNSPACED,
   UPPER,
 } from './characters.js';
@@ -53,6 +55,12 @@ function wordEnd(text: string, start: number): number {
   let end = start;
   let previous = 0;
   for (;;) {
+    const plainEnd = skipUpTo(text, end, DIGIT);
+    if (plainEnd > end) {
+      // Most words end here. Any other goes on from its last plain character.
+      if (classAt(text, plainEnd) === OTHER) return plainEnd;
+      end = plainEnd - 1;
+    }
     const current = classAt(text, end);
     if (current <= DIGIT) {
       end = clusterEnd(text, end);

@@ -1,7 +1,6 @@
 import { check, isString } from '../validate.js';
 import { cutTokens } from './cut.js';
-import { spell } from './fold.js';
-import { LOCALE, type Locale } from './locale.js';
+import { isStopword, LOCALE, type Locale } from './locale.js';
 import { type Range, scanRuns } from './scan.js';
 
 /** Leaves out a locale's stopwords. Text gives text, and a list of words gives a list. */
@@ -28,10 +27,6 @@ export function removeStopwords(
     copied = end;
   }
   return kept + input.slice(copied);
-}
-
-function isStopword(word: string, locale: Locale): boolean {
-  return locale.stopwords.has(spell(word, locale.normalize));
 }
 
 /** The stopwords in `text`, those with only spaces between them as one range. */

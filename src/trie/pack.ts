@@ -7,6 +7,7 @@ interface KeyPool {
 
 const INDEX_SPAN = 2 ** 32;
 const KEY_END = -1;
+const MAX_INSERTION_SORT = 32;
 
 /**
  * Packs keys, in any order and with repeats, into a trie. `order[id]` is the index in `keys` of
@@ -69,7 +70,7 @@ function branch(
     for (let id = from; id < to; id++) {
       sortKeys[id] = (codeAt(id, depth) + 1) * INDEX_SPAN + order[id];
     }
-    sortKeys.subarray(from, to).sort();
+    sortRange(sortKeys, from, to);
     for (let id = from; id < to; id++) order[id] = sortKeys[id] >>> 0;
   };
 
@@ -112,6 +113,19 @@ function branch(
     firstKeys: firstKeys.slice(0, count),
     endKeys: endKeys.slice(0, count),
   };
+}
+
+function sortRange(values: Float64Array, from: number, to: number): void {
+  if (to - from > MAX_INSERTION_SORT) {
+    values.subarray(from, to).sort();
+    return;
+  }
+  for (let next = from + 1; next < to; next++) {
+    const value = values[next];
+    let at = next;
+    for (; at > from && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
+  }
 }
 
 function reorder(pool: KeyPool, order: Int32Array): KeyPool & { letters: Int32Array } {

@@ -55,7 +55,7 @@ export class Probe {
     this.keys = this.#find(pattern.codes, pattern.prefixes);
     this.initials =
       pattern.initials && pattern.codes.length <= MAX_INITIALS
-        ? this.#find([INITIALS_MARK.charCodeAt(0), ...pattern.codes], true)
+        ? this.#find([INITIALS_MARK, ...pattern.codes], true)
         : NO_KEYS;
     for (const form of pattern.forms) this.#addForm(form);
     this.#addSplits(patterns);

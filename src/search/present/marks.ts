@@ -5,7 +5,7 @@ import { type Range, scanRuns } from '../../text/scan.js';
 import { STARTED_TWO_TYPOS, STARTED_TYPO } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
 import { nearestStart } from '../match/typos.js';
-import { chooseInitials, MAX_INITIALS, roleOf } from '../store/initials.js';
+import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../store/initials.js';
 import { termOf } from '../terms.js';
 
 /** Where each atom of a value stands in it, by position. */
@@ -58,14 +58,16 @@ function markInitials(
   atoms: readonly Range[],
   locale: Locale,
 ): Range[] {
-  const words = atoms.slice(0, MAX_INITIALS).map(([start, end]) => text.slice(start, end));
-  const initials = words.map((word) => termOf(word, locale).key.codePointAt(0));
-  const positions = chooseInitials(words.map((word) => roleOf(word, locale))).find((way) =>
-    typed.every((code, index) => initials[way[index]] === code),
-  );
-  return (positions ?? [])
-    .slice(0, typed.length)
-    .map((position) => [atoms[position][0], clusterEnd(text, atoms[position][0])]);
+  const initials = atoms.slice(0, MAX_INITIALS).map((atom) => {
+    const word = text.slice(...atom);
+    return initialOf(word, termOf(word, locale).key, locale);
+  });
+  for (const way of chooseInitials(initials, initials.length)) {
+    const used = [...initials.keys()].filter((at) => (way >> at) & 1).slice(0, typed.length);
+    if (!typed.every((code, index) => letterOf(initials[used[index]]) === code)) continue;
+    return used.map((at) => [atoms[at][0], clusterEnd(text, atoms[at][0])]);
+  }
+  return [];
 }
 
 /** A word's key, and the way back from its characters to the caller's text. */

@@ -42,7 +42,8 @@ export function rank<T>(query: Query, scope: Scope<T>, capacity: number): Top<Ra
       filter || phrases.length > 0
         ? (item: T, index: number) => obeysSyntax(index) && (!filter || filter(item))
         : undefined;
-    new Retrieval(segment, new Scorer(query.words, probesIn(segment)), ranking, accepts).run();
+    const scorer = new Scorer(query.words, probesIn(segment));
+    new Retrieval(segment.table, scorer, ranking, accepts).run();
   }
   return ranking.top;
 }

@@ -1,5 +1,5 @@
 import type { QueryWord } from '../query.js';
-import type { Segment } from '../store/segment.js';
+import type { Table } from '../store/table.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import { comparePlacements, type Placement, WORD_COVERAGE } from './placement.js';
@@ -49,7 +49,7 @@ export class Ranking<T> {
     return (coverage - last.coverage || quality - last.quality) >= 0;
   }
 
-  offer(segment: Segment<T>, index: number, scorer: Scorer): void {
+  offer(table: Table<T>, index: number, scorer: Scorer): void {
     const placement = scorer.score(index, this.minCoverage);
     if (!placement || !this.admits(placement.coverage, placement.quality)) return;
     if (this.#mode === 'most' && placement.coverage >= this.#floor + WORD_COVERAGE) {
@@ -58,11 +58,11 @@ export class Ranking<T> {
       this.top.clear();
     }
     this.top.offer({
-      item: segment.items[index] as T,
+      item: table.items[index] as T,
       placement,
-      boost: segment.boostOf(index),
+      boost: table.boostOf(index),
       length: anchorLength(placement, index),
-      order: segment.orders[index],
+      order: table.orderOf(index),
       index,
       scorer,
     });

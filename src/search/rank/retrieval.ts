@@ -11,7 +11,8 @@ import {
   RANK_BITS,
   rankOfPosting,
 } from '../store/postings.js';
-import { countWhile, type Segment } from '../store/segment.js';
+import { countWhile } from '../store/segment.js';
+import type { Table } from '../store/table.js';
 import { coverageOf, WORD_COVERAGE } from './placement.js';
 import type { Ranked, Ranking } from './ranking.js';
 import type { Scorer } from './scorer.js';
@@ -30,19 +31,19 @@ interface Bound {
  * that bound, and the search ends when the bound falls below the last hit.
  */
 export class Retrieval<T> {
-  readonly #segment: Segment<T>;
+  readonly #table: Table<T>;
   readonly #scorer: Scorer;
   readonly #ranking: Ranking<T>;
   readonly #accepts: ((item: T, index: number) => unknown) | undefined;
   readonly #seen = new Set<number>();
 
   constructor(
-    segment: Segment<T>,
+    table: Table<T>,
     scorer: Scorer,
     ranking: Ranking<T>,
     accepts: ((item: T, index: number) => unknown) | undefined,
   ) {
-    this.#segment = segment;
+    this.#table = table;
     this.#scorer = scorer;
     this.#ranking = ranking;
     this.#accepts = accepts;
@@ -162,14 +163,14 @@ export class Retrieval<T> {
     const { coverage, quality, disorder, anchor } = last.placement;
     if (coverage !== bound.coverage || quality !== bound.quality || disorder > 0) return ALL_BITS;
     if (!anchors && anchor.start > 0) return ALL_BITS;
-    const segment = this.#segment;
+    const table = this.#table;
     const { ranked, rankedLengths } = tree;
     const endRank = countWhile(
       ranked.length,
       (rank) =>
-        (last.boost - segment.boostOf(ranked[rank]) ||
+        (last.boost - table.boostOf(ranked[rank]) ||
           rankedLengths[rank] - last.length ||
-          segment.orders[ranked[rank]] - last.order) < 0,
+          table.orderOf(ranked[rank]) - last.order) < 0,
     );
     return postingCutoff(anchor.start, endRank);
   }
@@ -177,8 +178,8 @@ export class Retrieval<T> {
   #consider(index: number): void {
     const { size } = this.#seen;
     if (this.#seen.add(index).size === size) return;
-    const item = this.#segment.items[index];
+    const item = this.#table.items[index];
     if (item === undefined || (this.#accepts && !this.#accepts(item, index))) return;
-    this.#ranking.offer(this.#segment, index, this.#scorer);
+    this.#ranking.offer(this.#table, index, this.#scorer);
   }
 }

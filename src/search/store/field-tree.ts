@@ -56,18 +56,20 @@ export function buildFieldTree(
   const { trie, order } = packTrie(vocabulary.keys);
   const sortedIds = new Int32Array(order.length);
   const spellings = new Array<string>(order.length);
+  const parts = new Uint8Array(order.length);
   for (let term = 0; term < order.length; term++) {
     sortedIds[order[term]] = term;
     spellings[term] = vocabulary.spellings[order[term]];
+    parts[term] = vocabulary.parts[order[term]];
   }
-  const entries = new Int32Array(vocabulary.entries);
+  const entries = vocabulary.entries.array.slice(0, vocabulary.entries.length);
   for (let at = 0; at < entries.length; at++) {
     const tag = tagOfEntry(entries[at]);
     if (tag !== NEXT_VALUE) entries[at] = toEntry(sortedIds[termOfEntry(entries[at])], tag);
   }
 
   const forms = packTrie(vocabulary.formKeys);
-  const firstWord = findKeys(trie, [INITIALS_MARK.charCodeAt(0)]).end;
+  const firstWord = findKeys(trie, [INITIALS_MARK]).end;
   const ranks = rankItems(texts, boostLevels);
   return {
     field,
@@ -75,7 +77,7 @@ export function buildFieldTree(
     trie,
     firstWord,
     spellings,
-    parts: new Uint8Array(order.map((index) => vocabulary.parts[index])),
+    parts,
     followers: findFollowers(trie, entries, entryStarts),
     infixes: new InfixFinder(trie, firstWord),
     forms: forms.trie,

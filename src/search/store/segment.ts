@@ -1,57 +1,33 @@
-import type { FieldSchema, Row } from '../schema.js';
+import type { FieldSchema } from '../schema.js';
 import { buildFieldTree, type FieldTree } from './field-tree.js';
+import type { Table } from './table.js';
 
-/** A batch of items with a tree per field. Its only change is that items are marked as removed. */
+/** A table of items with a tree per field. Its only change is that items are marked as removed. */
 export class Segment<T> {
-  /** In the order of insertion. A removed item leaves `undefined`. */
-  readonly items: (T | undefined)[];
-  readonly orders: Float64Array;
+  readonly table: Table<T>;
   readonly trees: readonly FieldTree[];
   /** How many items are not removed. */
   size: number;
-  readonly #boosts: Float64Array | undefined;
 
-  constructor(fields: readonly FieldSchema[], unsorted: readonly Row<T>[]) {
-    const rows = [...unsorted].sort((a, b) => a.order - b.order);
-    this.size = rows.length;
-    this.items = rows.map(({ item }) => item);
-    this.orders = new Float64Array(rows.map(({ order }) => order));
-    if (rows.some(({ boost }) => boost !== 0)) {
-      this.#boosts = new Float64Array(rows.map(({ boost }) => boost));
-    }
-    const boostLevels = this.#boosts && toLevels(this.#boosts);
+  constructor(fields: readonly FieldSchema[], table: Table<T>) {
+    const boostLevels = table.boosts.length > 0 ? toLevels(table.boosts) : undefined;
+    this.table = table;
     this.trees = fields.map((field) =>
-      buildFieldTree(
-        field,
-        rows.map(({ texts }) => texts[field.index]),
-        boostLevels,
-      ),
+      buildFieldTree(field, table.texts[field.index], boostLevels),
     );
-  }
-
-  boostOf(index: number): number {
-    return this.#boosts ? this.#boosts[index] : 0;
+    this.size = table.items.length;
   }
 
   /** Where the item with this order of insertion is; -1 if it is absent or removed. */
   indexOf(order: number): number {
-    const index = countWhile(this.orders.length, (at) => this.orders[at] < order);
-    return this.orders[index] === order && this.items[index] !== undefined ? index : -1;
+    const { table } = this;
+    const index = countWhile(table.items.length, (at) => table.orderOf(at) < order);
+    return table.items[index] !== undefined && table.orderOf(index) === order ? index : -1;
   }
 
   remove(index: number): void {
-    this.items[index] = undefined;
+    this.table.items[index] = undefined;
     this.size--;
-  }
-
-  rows(): Row<T>[] {
-    const rows: Row<T>[] = [];
-    this.items.forEach((item, index) => {
-      if (item === undefined) return;
-      const texts = this.trees.map((tree) => tree.texts[index]);
-      rows.push({ item, boost: this.boostOf(index), order: this.orders[index], texts });
-    });
-    return rows;
   }
 }
 
@@ -68,8 +44,8 @@ export function countWhile(length: number, passes: (index: number) => boolean): 
 }
 
 /** For each boost, how many are higher. */
-function toLevels(boosts: Float64Array): Int32Array {
-  const sorted = boosts.slice().sort().reverse();
+function toLevels(boosts: readonly number[]): Int32Array {
+  const sorted = new Float64Array(boosts).sort().reverse();
   return new Int32Array(
     boosts.map((boost) => countWhile(sorted.length, (at) => sorted[at] > boost)),
   );

@@ -1,6 +1,7 @@
 import { DEFAULT_LOCALE } from '../../text/locale.js';
 import type { FieldSchema, Row } from '../schema.js';
 import { Segment } from './segment.js';
+import { Table } from './table.js';
 import { Vocabulary } from './vocabulary.js';
 
 // Enough rows to make a segment worth its fixed cost, and few enough to build within a keystroke.
@@ -23,21 +24,26 @@ export class Store<T> {
   }
 
   get size(): number {
-    return this.#segments.reduce((total, { size }) => total + size, this.#pending.size);
+    return sizeOf(this.#segments) + this.#pending.size;
   }
 
   /** Every row, ready to search. */
   segments(): readonly Segment<T>[] {
-    if (this.#pending.size > 0) this.#flush([]);
+    if (this.#pending.size > 0) this.#flush();
     return this.#segments;
   }
 
+  newTable(): Table<T> {
+    return new Table(this.#fields.length);
+  }
+
   /** Adds all the rows, or throws and adds none. */
-  insert(rows: readonly Row<T>[]): void {
-    if (this.#pending.size + rows.length > MAX_PENDING) {
-      this.#flush(rows);
+  insert(table: Table<T>): void {
+    if (this.#pending.size + table.items.length > MAX_PENDING) {
+      this.#flush(table);
       return;
     }
+    const rows = table.rows();
     this.#rehearse(rows);
     for (const row of rows) this.#pending.set(row.order, row);
   }
@@ -47,13 +53,13 @@ export class Store<T> {
     this.#rehearse([row]);
     this.remove(row.order);
     this.#pending.set(row.order, row);
-    if (this.#pending.size > MAX_PENDING) this.#flush([]);
+    if (this.#pending.size > MAX_PENDING) this.#flush();
   }
 
   get(order: number): T | undefined {
     for (const segment of this.#segments) {
       const index = segment.indexOf(order);
-      if (index >= 0) return segment.items[index];
+      if (index >= 0) return segment.table.items[index];
     }
     return this.#pending.get(order)?.item;
   }
@@ -64,7 +70,8 @@ export class Store<T> {
       const index = segment.indexOf(order);
       if (index < 0) continue;
       segment.remove(index);
-      if (segment.size * 2 <= segment.items.length) this.#mergeFrom(place, []);
+      if (segment.size * 2 <= segment.table.items.length)
+        this.#mergeFrom(place, [], this.newTable());
       return;
     }
   }
@@ -78,20 +85,32 @@ export class Store<T> {
     }
   }
 
-  #flush(rows: readonly Row<T>[]): void {
-    this.#mergeFrom(this.#segments.length, [...this.#pending.values(), ...rows]);
+  #flush(added = this.newTable()): void {
+    this.#mergeFrom(this.#segments.length, [...this.#pending.values()], added);
     this.#pending.clear();
   }
 
-  /** Makes one segment of `rows`, the segments from `place` on, and earlier ones of like size. */
-  #mergeFrom(place: number, rows: readonly Row<T>[]): void {
+  /** Makes one segment of the new rows, the segments from `place` on, and earlier ones of like size. */
+  #mergeFrom(place: number, pending: Row<T>[], added: Table<T>): void {
     const segments = this.#segments;
     let first = place;
-    let size = segments.slice(first).reduce((total, { size }) => total + size, rows.length);
+    let size = sizeOf(segments.slice(first)) + pending.length + added.items.length;
     while (first > 0 && segments[first - 1].size <= size * SIZE_RATIO)
       size += segments[--first].size;
-    const merged = rows.concat(...segments.slice(first).map((segment) => segment.rows()));
-    const rest = size > 0 ? [new Segment(this.#fields, merged)] : [];
-    this.#segments = [...segments.slice(0, first), ...rest];
+
+    let table = added;
+    if (size > added.items.length) {
+      const rows = pending.concat(
+        ...segments.slice(first).map(({ table }) => table.rows()),
+        added.rows(),
+      );
+      table = this.newTable();
+      for (const row of rows.sort((a, b) => a.order - b.order)) table.push(row);
+    }
+    const merged = size > 0 ? [new Segment(this.#fields, table)] : [];
+    this.#segments = [...segments.slice(0, first), ...merged];
   }
 }
+
+const sizeOf = (segments: readonly { size: number }[]): number =>
+  segments.reduce((total, { size }) => total + size, 0);

@@ -4,37 +4,43 @@ import { DEFAULT_LOCALE } from '../../text/locale.js';
 import { type Range, type RunKind, scanRuns } from '../../text/scan.js';
 import type { FieldSchema, Texts } from '../schema.js';
 import { formsOf, keyOf } from '../terms.js';
-import { ATOM, INITIALS, MAX_COMPOUND_ATOMS, NEXT_VALUE, toEntry } from './entries.js';
-import { chooseInitials, INITIALS_MARK, MAX_INITIALS, type Role, roleOf } from './initials.js';
+import { ATOM, INITIALS, MAX_COMPOUND_ATOMS, NEXT_VALUE, tagOfEntry, toEntry } from './entries.js';
+import { chooseInitials, INITIALS_MARK, initialOf, letterOf, MAX_INITIALS } from './initials.js';
+import { IntList } from './int-list.js';
+import { Interner } from './interner.js';
 
-/** One entry of a run. */
-interface Piece {
-  readonly entry: number;
-  /** Undefined for a compound. */
-  readonly role: Role | undefined;
-  readonly initial: string;
-}
+/** Tells a compound's part from the same word on its own. It is in no word. */
+const PART_MARK = '\n';
 
 /**
  * Reads a field's texts into entries, and numbers the terms as it first meets them. A run is
  * analysed once, however often it occurs.
  */
 export class Vocabulary {
+  // By term.
   readonly keys: string[] = [];
   readonly spellings: string[] = [];
   readonly parts: number[] = [];
   /** Stems and further forms, each beside the term that it belongs to. */
   readonly formKeys: string[] = [];
   readonly formTerms: number[] = [];
-  readonly entries: number[] = [];
+  readonly entries = new IntList();
 
   readonly #field: FieldSchema;
-  readonly #terms = new Map<string, number>();
-  readonly #partTerms = new Map<string, number>();
-  readonly #runs = new Map<string, readonly Piece[]>();
+  readonly #terms = new Interner();
+  readonly #runs = new Interner();
+  /** The entries of all runs, each followed by its initial, and by run where they start. */
+  readonly #pieces = new IntList();
+  readonly #pieceStarts = new IntList();
+
+  // The value being read, and the initials of its first atoms.
+  #text = '';
+  readonly #initials = new Int32Array(MAX_INITIALS);
+  #initialCount = 0;
 
   constructor(field: FieldSchema) {
     this.#field = field;
+    this.#pieceStarts.push(0);
   }
 
   read(texts: Texts): void {
@@ -42,73 +48,81 @@ export class Vocabulary {
       this.#readValue(texts);
       return;
     }
-    texts.forEach((text, index) => {
+    for (let index = 0; index < texts.length; index++) {
       if (index > 0) this.entries.push(NEXT_VALUE);
-      this.#readValue(text);
-    });
+      this.#readValue(texts[index]);
+    }
   }
 
   #readValue(text: string): void {
-    const leading: Piece[] = [];
-    scanRuns(text, (start, end, kind) => {
-      const run = text.slice(start, end);
-      for (const piece of this.#runs.get(run) ?? this.#analyse(run, kind)) {
-        this.entries.push(piece.entry);
-        if (piece.role && leading.length < MAX_INITIALS) leading.push(piece);
+    this.#text = text;
+    this.#initialCount = 0;
+    scanRuns(text, this.#readRun);
+    if (this.#initialCount < 2 || !this.#field.abbreviations) return;
+    for (const way of chooseInitials(this.#initials, this.#initialCount)) {
+      const letters = [INITIALS_MARK];
+      for (let position = 0; position < this.#initialCount; position++) {
+        if ((way >> position) & 1) letters.push(letterOf(this.#initials[position]));
       }
-    });
-    if (leading.length < 2 || !this.#field.abbreviations) return;
-    for (const positions of chooseInitials(leading.map(({ role }) => role as Role))) {
-      let key = INITIALS_MARK;
-      for (const position of positions) key += leading[position].initial;
-      this.entries.push(toEntry(this.#terms.get(key) ?? this.#add(key, key, false), INITIALS));
+      const key = String.fromCodePoint(...letters);
+      const term = this.#terms.idOf(key);
+      if (term === this.keys.length) this.#addTerm(key, key, false);
+      this.entries.push(toEntry(term, INITIALS));
     }
   }
 
-  #analyse(run: string, kind: RunKind): readonly Piece[] {
+  readonly #readRun = (start: number, end: number, kind: RunKind): void => {
+    const run = this.#runs.idOf(this.#text, start, end);
+    if (run + 1 === this.#pieceStarts.length) this.#analyse(this.#runs.strings[run], kind);
+    const pieces = this.#pieces.array;
+    const starts = this.#pieceStarts.array;
+    for (let at = starts[run]; at < starts[run + 1]; at += 2) {
+      this.entries.push(pieces[at]);
+      if (tagOfEntry(pieces[at]) === ATOM && this.#initialCount < MAX_INITIALS) {
+        this.#initials[this.#initialCount++] = pieces[at + 1];
+      }
+    }
+  };
+
+  #analyse(run: string, kind: RunKind): void {
     const atoms = cutAtoms(run, kind);
-    const compounds: Range[] =
+    const words: Range[] =
       kind === 'unspaced' ? cutTokens(run, kind, this.#field.locale) : [[0, run.length]];
-    const pieces: Piece[] = [];
     let next = 0;
-    for (const [start, end] of compounds) {
+    for (const word of words) {
       const first = next;
-      while (next < atoms.length && atoms[next][0] < end) next++;
+      while (next < atoms.length && atoms[next][0] < word[1]) next++;
       const count = next - first;
-      if (count > 1 && count <= MAX_COMPOUND_ATOMS) {
-        pieces.push(this.#piece(run.slice(start, end), count, false));
-      }
-      for (let atom = first; atom < next; atom++) {
-        pieces.push(this.#piece(run.slice(atoms[atom][0], atoms[atom][1]), ATOM, count > 1));
-      }
+      if (count > 1 && count <= MAX_COMPOUND_ATOMS) this.#addPiece(run, word, count, false);
+      for (let atom = first; atom < next; atom++) this.#addPiece(run, atoms[atom], ATOM, count > 1);
     }
-    this.#runs.set(run, pieces);
-    return pieces;
+    this.#pieceStarts.push(this.#pieces.length);
   }
 
-  #piece(word: string, tag: number, isPart: boolean): Piece {
+  #addPiece(run: string, range: Range, tag: number, isPart: boolean): void {
     const { locale } = this.#field;
+    const word = run.slice(range[0], range[1]);
     const spelling = spell(word, locale.normalize);
-    let term = (isPart ? this.#partTerms : this.#terms).get(spelling);
-    if (term === undefined) {
+    const term = this.#terms.idOf(isPart ? PART_MARK + spelling : spelling);
+    if (term === this.keys.length) {
       const key = keyOf(spelling, locale);
-      term = this.#add(spelling, key, isPart);
-      for (const form of locale === DEFAULT_LOCALE ? [] : formsOf({ spelling, key }, locale)) {
-        this.formKeys.push(form);
-        this.formTerms.push(term);
-      }
+      this.#addTerm(spelling, key, isPart);
+      if (locale !== DEFAULT_LOCALE) this.#addForms(term, formsOf({ spelling, key }, locale));
     }
-    const [initial = ''] = this.keys[term];
-    const role = tag === ATOM ? roleOf(word, locale) : undefined;
-    return { entry: toEntry(term, tag), role, initial };
+    this.#pieces.push(toEntry(term, tag));
+    this.#pieces.push(initialOf(word, this.keys[term], locale));
   }
 
-  #add(spelling: string, key: string, isPart: boolean): number {
-    const term = this.keys.length;
+  #addTerm(spelling: string, key: string, isPart: boolean): void {
     this.keys.push(key);
     this.spellings.push(spelling === key ? '' : spelling);
     this.parts.push(isPart ? 1 : 0);
-    (isPart ? this.#partTerms : this.#terms).set(spelling, term);
-    return term;
+  }
+
+  #addForms(term: number, forms: readonly string[]): void {
+    for (const form of forms) {
+      this.formKeys.push(form);
+      this.formTerms.push(term);
+    }
   }
 }

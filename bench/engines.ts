@@ -1,0 +1,81 @@
+import type { Place } from './places.js';
+
+/** Gives the top ten for a query. */
+export type Searcher = (query: string) => Place[];
+export type Builder = (places: Place[]) => Searcher;
+
+const LIMIT = 10;
+
+/**
+ * Each engine as its documentation sets it up for search-as-you-type over two fields, with no
+ * result cache. They load on demand, so a process holds one engine only.
+ */
+export const ENGINES: Record<string, () => Promise<Builder>> = {
+  async polytrie() {
+    const { SearchIndex } = await import('polytrie');
+    return (places) => {
+      const index = new SearchIndex(places, { fields: ['name', 'region'] });
+      return (query) => index.search(query, { limit: LIMIT }).map(({ item }) => item);
+    };
+  },
+
+  // One Index over both fields: FlexSearch's Document cannot match words across fields.
+  async FlexSearch() {
+    const { Index } = await import('flexsearch');
+    return (places) => {
+      const index = new Index({ tokenize: 'forward', cache: false });
+      for (const [id, { name, region }] of places.entries()) index.add(id, `${name} ${region}`);
+      return (query) => index.search(query, { limit: LIMIT }).map((id) => places[id as number]);
+    };
+  },
+
+  async fuzzysort() {
+    const { default: fuzzysort } = await import('fuzzysort');
+    return (places) => {
+      const targets = places.map((place) => ({
+        place,
+        name: fuzzysort.prepare(place.name),
+        region: fuzzysort.prepare(place.region),
+      }));
+      const options = { keys: ['name', 'region'], limit: LIMIT };
+      return (query) => fuzzysort.go(query, targets, options).map(({ obj }) => obj.place);
+    };
+  },
+
+  async uFuzzy() {
+    const { default: UFuzzy } = await import('@leeoniya/ufuzzy');
+    return (places) => {
+      const haystack = UFuzzy.latinize(places.map(({ name, region }) => `${name} ${region}`));
+      const fuzzy = new UFuzzy({ intraMode: 1 });
+      return (query) => {
+        const [found, info, order] = fuzzy.search(haystack, UFuzzy.latinize([query])[0]);
+        const ids = order ? order.slice(0, LIMIT).map((at) => info.idx[at]) : (found ?? []);
+        return ids.slice(0, LIMIT).map((id) => places[id]);
+      };
+    };
+  },
+
+  async MiniSearch() {
+    const { default: MiniSearch } = await import('minisearch');
+    return (places) => {
+      const index = new MiniSearch({
+        fields: ['name', 'region'],
+        searchOptions: { prefix: true, fuzzy: 0.2, combineWith: 'AND', boost: { name: 2 } },
+      });
+      for (const [id, place] of places.entries()) index.add({ id, ...place });
+      return (query) =>
+        index
+          .search(query)
+          .slice(0, LIMIT)
+          .map(({ id }) => places[id]);
+    };
+  },
+
+  async 'Fuse.js'() {
+    const { default: Fuse } = await import('fuse.js');
+    return (places) => {
+      const fuse = new Fuse(places, { keys: ['name', 'region'], useTokenSearch: true });
+      return (query) => fuse.search(query, { limit: LIMIT }).map(({ item }) => item);
+    };
+  },
+};
