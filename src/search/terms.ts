@@ -12,7 +12,7 @@ export interface Term {
   readonly key: string;
 }
 
-export function keyOf(spelling: string, locale: Locale): string {
+function keyOf(spelling: string, locale: Locale): string {
   return locale.fold(spelling).replace(INNER_PUNCTUATION, '');
 }
 

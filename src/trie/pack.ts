@@ -1,3 +1,4 @@
+import { identity } from '../arrays.js';
 import { type Codes, letterBit, NO_NODE, type PackedTrie, ROOT } from './packed-trie.js';
 
 interface KeyPool {
@@ -15,10 +16,9 @@ const MAX_INSERTION_SORT = 32;
  */
 export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: Int32Array } {
   const pool = encode(keys);
-  const order = new Int32Array(keys.length);
-  for (let id = 0; id < order.length; id++) order[id] = id;
+  const order = identity(keys.length);
   const nodes = branch(pool, order);
-  return { trie: { ...nodes, ...reorder(pool, order) }, order };
+  return { trie: Object.assign(nodes, reorder(pool, order)), order };
 }
 
 const codesLike = (model: Codes, length: number): Codes =>
@@ -66,13 +66,6 @@ function branch(
     for (let id = from + 1; id < to; id++) if (codeAt(id, depth) !== code) return false;
     return code !== KEY_END;
   };
-  const sortByCode = (from: number, to: number, depth: number): void => {
-    for (let id = from; id < to; id++) {
-      sortKeys[id] = (codeAt(id, depth) + 1) * INDEX_SPAN + order[id];
-    }
-    sortRange(sortKeys, from, to);
-    for (let id = from; id < to; id++) order[id] = sortKeys[id] >>> 0;
-  };
 
   parents[ROOT] = NO_NODE;
   endKeys[ROOT] = order.length;
@@ -80,14 +73,23 @@ function branch(
   for (let node = ROOT; node < count; node++) {
     const from = firstKeys[node];
     const to = endKeys[node];
+    firstChildren[node] = count;
+    if (node !== ROOT && to - from === 1) {
+      depths[node] = keyStarts[order[from] + 1] - keyStarts[order[from]];
+      nodeOfKey[from] = node;
+      continue;
+    }
     while (node !== ROOT && allContinueAlike(from, to, depths[node])) depths[node]++;
     const depth = depths[node];
-    if (to - from > 1) sortByCode(from, to, depth);
+    for (let id = from; id < to; id++) {
+      sortKeys[id] = (codeAt(id, depth) + 1) * INDEX_SPAN + order[id];
+    }
+    sortRange(sortKeys, from, to);
 
-    firstChildren[node] = count;
     let previous = KEY_END;
     for (let id = from; id < to; id++) {
-      const code = codeAt(id, depth);
+      const code = ((sortKeys[id] / INDEX_SPAN) | 0) - 1;
+      order[id] = sortKeys[id] >>> 0;
       if (code === KEY_END) {
         nodeOfKey[id] = node;
         continue;

@@ -1,3 +1,4 @@
+import { countWhile } from '../../arrays.js';
 import { EXACT } from '../match/grades.js';
 import { findJoinCandidates } from '../match/joined.js';
 import { matchWholeValue } from '../match/phrase.js';
@@ -11,7 +12,6 @@ import {
   RANK_BITS,
   rankOfPosting,
 } from '../store/postings.js';
-import { countWhile } from '../store/segment.js';
 import type { Table } from '../store/table.js';
 import { coverageOf, WORD_COVERAGE } from './placement.js';
 import type { Ranked, Ranking } from './ranking.js';

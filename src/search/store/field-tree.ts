@@ -1,15 +1,17 @@
+import { countingSort, gather, identity, invert } from '../../arrays.js';
 import { InfixFinder } from '../../trie/infix.js';
 import { packTrie } from '../../trie/pack.js';
 import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
 import type { FieldSchema, Texts } from '../schema.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry, toEntry } from './entries.js';
 import { INITIALS_MARK } from './initials.js';
+import type { IntList } from './int-list.js';
 import { Postings } from './postings.js';
 import { Vocabulary } from './vocabulary.js';
 
 /**
  * One field of one segment: a packed trie of its terms, where each term occurs, and each item's
- * own list of terms. A term is a key with one spelling, so `cafe` and `café` are neighbours.
+ * own list of terms. A term is a key written one way, so `cafe`, `Cafe` and `café` are neighbours.
  */
 export interface FieldTree {
   readonly field: FieldSchema;
@@ -47,45 +49,30 @@ export function buildFieldTree(
   boostLevels: Int32Array | undefined,
 ): FieldTree {
   const vocabulary = new Vocabulary(field);
-  const entryStarts = new Int32Array(texts.length + 1);
-  for (let item = 0; item < texts.length; item++) {
-    vocabulary.read(texts[item]);
-    entryStarts[item + 1] = vocabulary.entries.length;
-  }
-
+  const { entryStarts, lengths } = readAll(vocabulary, texts);
   const { trie, order } = packTrie(vocabulary.keys);
-  const sortedIds = new Int32Array(order.length);
-  const spellings = new Array<string>(order.length);
-  const parts = new Uint8Array(order.length);
-  for (let term = 0; term < order.length; term++) {
-    sortedIds[order[term]] = term;
-    spellings[term] = vocabulary.spellings[order[term]];
-    parts[term] = vocabulary.parts[order[term]];
-  }
-  const entries = vocabulary.entries.array.slice(0, vocabulary.entries.length);
-  for (let at = 0; at < entries.length; at++) {
-    const tag = tagOfEntry(entries[at]);
-    if (tag !== NEXT_VALUE) entries[at] = toEntry(sortedIds[termOfEntry(entries[at])], tag);
-  }
-
+  const sortedIds = invert(order);
+  const entries = renumber(vocabulary.entries, sortedIds);
   const forms = packTrie(vocabulary.formKeys);
   const firstWord = findKeys(trie, [INITIALS_MARK]).end;
-  const ranks = rankItems(texts, boostLevels);
+  const byLength = countingSort(identity(texts.length), lengths);
+  const ranked = boostLevels ? countingSort(byLength, boostLevels) : byLength;
   return {
     field,
     texts,
     trie,
     firstWord,
-    spellings,
-    parts,
+    spellings: gather(vocabulary.spellings, order, new Array<string>(order.length)),
+    parts: gather(vocabulary.parts, order, new Uint8Array(order.length)),
     followers: findFollowers(trie, entries, entryStarts),
     infixes: new InfixFinder(trie, firstWord),
     forms: forms.trie,
     formTerms: forms.order.map((index) => sortedIds[vocabulary.formTerms[index]]),
     entries,
     entryStarts,
-    ...ranks,
-    postings: new Postings(order.length, entries, entryStarts, ranks.ranked),
+    ranked,
+    rankedLengths: gather(lengths, ranked, new Uint16Array(ranked.length)),
+    postings: new Postings(order.length, entries, entryStarts, ranked),
   };
 }
 
@@ -109,30 +96,29 @@ function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32
   return followers;
 }
 
-function rankItems(
+function readAll(
+  vocabulary: Vocabulary,
   texts: readonly Texts[],
-  boostLevels: Int32Array | undefined,
-): Pick<FieldTree, 'ranked' | 'rankedLengths'> {
+): { entryStarts: Int32Array; lengths: Int32Array } {
+  const entryStarts = new Int32Array(texts.length + 1);
   const lengths = new Int32Array(texts.length);
-  let ranked: Int32Array = new Int32Array(texts.length);
-  texts.forEach((text, item) => {
-    ranked[item] = item;
+  for (let item = 0; item < texts.length; item++) {
+    const text = texts[item];
+    vocabulary.read(text);
+    entryStarts[item + 1] = vocabulary.entries.length;
     lengths[item] =
       typeof text === 'string'
         ? Math.min(text.length, MAX_RANKED_LENGTH)
         : text.reduce((least, { length }) => Math.min(least, length), MAX_RANKED_LENGTH);
-  });
-  ranked = countingSort(ranked, lengths);
-  if (boostLevels) ranked = countingSort(ranked, boostLevels);
-  return { ranked, rankedLengths: new Uint16Array(ranked.map((item) => lengths[item])) };
+  }
+  return { entryStarts, lengths };
 }
 
-/** A stable sort of items by small whole numbers. */
-function countingSort(items: Int32Array, keys: Int32Array): Int32Array {
-  const starts = new Int32Array(keys.reduce((most, key) => Math.max(most, key), 0) + 2);
-  for (let item = 0; item < keys.length; item++) starts[keys[item] + 1]++;
-  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
-  const sorted = new Int32Array(items.length);
-  for (let at = 0; at < items.length; at++) sorted[starts[keys[items[at]]]++] = items[at];
-  return sorted;
+function renumber({ array, length }: IntList, newIds: Int32Array): Int32Array {
+  const entries = array.slice(0, length);
+  for (let at = 0; at < length; at++) {
+    const tag = tagOfEntry(entries[at]);
+    if (tag !== NEXT_VALUE) entries[at] = toEntry(newIds[termOfEntry(entries[at])], tag);
+  }
+  return entries;
 }

@@ -1,3 +1,4 @@
+import { countWhile } from '../../arrays.js';
 import type { FieldSchema } from '../schema.js';
 import { buildFieldTree, type FieldTree } from './field-tree.js';
 import type { Table } from './table.js';
@@ -29,18 +30,6 @@ export class Segment<T> {
     this.table.items[index] = undefined;
     this.size--;
   }
-}
-
-/** By binary search, how many of `0..length` pass a test that passes a first stretch only. */
-export function countWhile(length: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** For each boost, how many are higher. */

@@ -1,9 +1,8 @@
 import { cutAtoms, cutTokens } from '../../text/cut.js';
-import { spell } from '../../text/fold.js';
 import { DEFAULT_LOCALE } from '../../text/locale.js';
 import { type Range, type RunKind, scanRuns } from '../../text/scan.js';
 import type { FieldSchema, Texts } from '../schema.js';
-import { formsOf, keyOf } from '../terms.js';
+import { formsOf, termOf } from '../terms.js';
 import { ATOM, INITIALS, MAX_COMPOUND_ATOMS, NEXT_VALUE, tagOfEntry, toEntry } from './entries.js';
 import { chooseInitials, INITIALS_MARK, initialOf, letterOf, MAX_INITIALS } from './initials.js';
 import { IntList } from './int-list.js';
@@ -11,6 +10,10 @@ import { Interner } from './interner.js';
 
 /** Tells a compound's part from the same word on its own. It is in no word. */
 const PART_MARK = '\n';
+/** The commonest kind of run, which needs no cutting and no folding. */
+const SIMPLE_WORD = /^[A-Z]?[a-z]+$/;
+/** Whole values are remembered until the new ones outnumber the repeats by this many. */
+const TRIAL_VALUES = 4096;
 
 /**
  * Reads a field's texts into entries, and numbers the terms as it first meets them. A run is
@@ -27,7 +30,11 @@ export class Vocabulary {
   readonly entries = new IntList();
 
   readonly #field: FieldSchema;
-  readonly #terms = new Interner();
+  /** Where a value's entries first stand. It pays in a field of few values, such as a category. */
+  #values: Map<string, Range> | undefined = new Map();
+  #repeats = 0;
+  readonly #shared = new Interner();
+  readonly #sharedTerms: number[] = [];
   readonly #runs = new Interner();
   /** The entries of all runs, each followed by its initial, and by run where they start. */
   readonly #pieces = new IntList();
@@ -55,25 +62,41 @@ export class Vocabulary {
   }
 
   #readValue(text: string): void {
+    const { entries } = this;
+    const start = entries.length;
+    const known = this.#values?.get(text);
+    if (known) {
+      for (let at = known[0]; at < known[1]; at++) entries.push(entries.array[at]);
+      this.#repeats++;
+      return;
+    }
     this.#text = text;
     this.#initialCount = 0;
     scanRuns(text, this.#readRun);
-    if (this.#initialCount < 2 || !this.#field.abbreviations) return;
+    if (this.#initialCount >= 2 && this.#field.abbreviations) this.#readInitials();
+    if (this.#values && this.#values.size > this.#repeats + TRIAL_VALUES) this.#values = undefined;
+    this.#values?.set(text, [start, entries.length]);
+  }
+
+  #readInitials(): void {
     for (const way of chooseInitials(this.#initials, this.#initialCount)) {
       const letters = [INITIALS_MARK];
       for (let position = 0; position < this.#initialCount; position++) {
         if ((way >> position) & 1) letters.push(letterOf(this.#initials[position]));
       }
       const key = String.fromCodePoint(...letters);
-      const term = this.#terms.idOf(key);
-      if (term === this.keys.length) this.#addTerm(key, key, false);
-      this.entries.push(toEntry(term, INITIALS));
+      const shared = this.#shared.idOf(key);
+      this.#sharedTerms[shared] ??= this.#addTerm(key, key, false);
+      this.entries.push(toEntry(this.#sharedTerms[shared], INITIALS));
     }
   }
 
   readonly #readRun = (start: number, end: number, kind: RunKind): void => {
     const run = this.#runs.idOf(this.#text, start, end);
-    if (run + 1 === this.#pieceStarts.length) this.#analyse(this.#runs.strings[run], kind);
+    if (run + 1 === this.#pieceStarts.length) {
+      this.#analyse(this.#runs.strings[run], kind);
+      this.#pieceStarts.push(this.#pieces.length);
+    }
     const pieces = this.#pieces.array;
     const starts = this.#pieceStarts.array;
     for (let at = starts[run]; at < starts[run + 1]; at += 2) {
@@ -85,44 +108,56 @@ export class Vocabulary {
   };
 
   #analyse(run: string, kind: RunKind): void {
-    const atoms = cutAtoms(run, kind);
-    const words: Range[] =
-      kind === 'unspaced' ? cutTokens(run, kind, this.#field.locale) : [[0, run.length]];
-    let next = 0;
-    for (const word of words) {
-      const first = next;
-      while (next < atoms.length && atoms[next][0] < word[1]) next++;
-      const count = next - first;
-      if (count > 1 && count <= MAX_COMPOUND_ATOMS) this.#addPiece(run, word, count, false);
-      for (let atom = first; atom < next; atom++) this.#addPiece(run, atoms[atom], ATOM, count > 1);
-    }
-    this.#pieceStarts.push(this.#pieces.length);
-  }
-
-  #addPiece(run: string, range: Range, tag: number, isPart: boolean): void {
     const { locale } = this.#field;
-    const word = run.slice(range[0], range[1]);
-    const spelling = spell(word, locale.normalize);
-    const term = this.#terms.idOf(isPart ? PART_MARK + spelling : spelling);
-    if (term === this.keys.length) {
-      const key = keyOf(spelling, locale);
-      this.#addTerm(spelling, key, isPart);
-      if (locale !== DEFAULT_LOCALE) this.#addForms(term, formsOf({ spelling, key }, locale));
+    if (locale === DEFAULT_LOCALE && SIMPLE_WORD.test(run)) {
+      const key = run.toLowerCase();
+      this.#addPiece(this.#addTerm(key, key, false), ATOM, run);
+      return;
     }
-    this.#pieces.push(toEntry(term, tag));
-    this.#pieces.push(initialOf(word, this.keys[term], locale));
+    const atoms = cutAtoms(run, kind);
+    const words: Range[] = kind === 'unspaced' ? cutTokens(run, kind, locale) : [[0, run.length]];
+    let next = 0;
+    for (const [start, end] of words) {
+      const first = next;
+      while (next < atoms.length && atoms[next][0] < end) next++;
+      const count = next - first;
+      if (count <= MAX_COMPOUND_ATOMS) {
+        const word = run.slice(start, end);
+        const term = word === run ? this.#addWord(word, false) : this.#share(word, false);
+        this.#addPiece(term, count > 1 ? count : ATOM, word);
+      }
+      for (let atom = first; count > 1 && atom < next; atom++) {
+        const part = run.slice(atoms[atom][0], atoms[atom][1]);
+        this.#addPiece(this.#share(part, true), ATOM, part);
+      }
+    }
   }
 
-  #addTerm(spelling: string, key: string, isPart: boolean): void {
-    this.keys.push(key);
+  #addPiece(term: number, tag: number, word: string): void {
+    this.#pieces.push(toEntry(term, tag));
+    this.#pieces.push(initialOf(word, this.keys[term], this.#field.locale));
+  }
+
+  /** The term of a word that different runs may hold. */
+  #share(word: string, isPart: boolean): number {
+    const shared = this.#shared.idOf(isPart ? PART_MARK + word : word);
+    this.#sharedTerms[shared] ??= this.#addWord(word, isPart);
+    return this.#sharedTerms[shared];
+  }
+
+  #addWord(word: string, isPart: boolean): number {
+    const { locale } = this.#field;
+    const term = termOf(word, locale);
+    for (const form of locale === DEFAULT_LOCALE ? [] : formsOf(term, locale)) {
+      this.formKeys.push(form);
+      this.formTerms.push(this.keys.length);
+    }
+    return this.#addTerm(term.spelling, term.key, isPart);
+  }
+
+  #addTerm(spelling: string, key: string, isPart: boolean): number {
     this.spellings.push(spelling === key ? '' : spelling);
     this.parts.push(isPart ? 1 : 0);
-  }
-
-  #addForms(term: number, forms: readonly string[]): void {
-    for (const form of forms) {
-      this.formKeys.push(form);
-      this.formTerms.push(term);
-    }
+    return this.keys.push(key) - 1;
   }
 }
