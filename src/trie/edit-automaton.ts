@@ -1,32 +1,41 @@
 /** The longest word whose states fit in one integer. */
 export const MAX_EDIT_WORD_LENGTH = 30;
 
+export const TOO_MANY_EDITS = 3;
+
 const TABLE_SIZE = 128;
 
+// A row holds what is known after reading some characters: a state for none, one and two edits,
+// and the states for one and two that a swap gives if the next character completes it.
+const ROW_SIZE = 5;
+
 /**
- * Tells how many edits turn a word into a text that is read one character at a time. An edit is
- * an insertion, a deletion, a substitution or a swap of neighbours.
+ * Tells whether one or two edits turn a word into a text that is read a character at a time. An
+ * edit is an insertion, a deletion, a substitution or a swap of neighbours.
  *
  * Bit `j` of the state for `e` edits says that the text so far is within `e` edits of the word's
  * first `j` characters. States are kept for every depth, so a trie walk backs up for free.
  */
 export class EditAutomaton {
-  readonly maxEdits: number;
   readonly #word: readonly number[];
   readonly #table: number[] = new Array(TABLE_SIZE).fill(1);
-  /** One row per depth: a state per number of edits, then the mask of the character read. */
   readonly #rows: number[];
-  readonly #rowSize: number;
+  /** Where in the word a first and a second edit may end. */
+  readonly #firstEdit: number;
+  readonly #secondEdit: number;
 
-  constructor(word: readonly number[], maxEdits: number) {
-    this.maxEdits = maxEdits;
+  /**
+   * A second edit must end at least `secondEditFrom` characters into the word: 0 allows it
+   * anywhere, and the word's length plus one nowhere.
+   */
+  constructor(word: readonly number[], secondEditFrom: number) {
     this.#word = word;
-    this.#rowSize = maxEdits + 2;
-    // An empty row before depth 0 spares the swap rule a test.
-    this.#rows = new Array((word.length + maxEdits + 3) * this.#rowSize).fill(0);
-    for (let edits = 0; edits <= maxEdits; edits++) {
-      this.#rows[this.#rowSize + edits] = (2 << Math.min(edits, word.length)) - 1;
-    }
+    this.#firstEdit = (-1 >>> (31 - word.length)) | 0;
+    this.#secondEdit = this.#firstEdit & (-1 << secondEditFrom);
+    this.#rows = new Array((word.length + 4) * ROW_SIZE).fill(0);
+    this.#rows[0] = 0b1;
+    this.#rows[1] = 0b11;
+    this.#rows[2] = 0b111 & this.#secondEdit;
     word.forEach((code, index) => {
       if (code < TABLE_SIZE) this.#table[code] |= 2 << index;
     });
@@ -42,41 +51,47 @@ export class EditAutomaton {
     return mask;
   }
 
-  /** A character can follow at `depth` only if its mask shares a bit with this one. */
-  wanted(depth: number): number {
+  /**
+   * Reads a character, by its mask, after the first `depth`. The next one can lead to a match only
+   * if its mask shares a bit with the result, which is 0 at a dead end.
+   */
+  read(depth: number, mask: number): number {
     const rows = this.#rows;
-    const last = (depth + 1) * this.#rowSize + this.maxEdits;
-    if (this.maxEdits === 0) return rows[last] << 1;
-    if (rows[last - 1] !== 0) return 1;
-    return (rows[last] << 1) | (((rows[last - 1 - this.#rowSize] << 2) & rows[last + 1]) >> 1);
+    const row = depth * ROW_SIZE;
+    const firstEdit = this.#firstEdit;
+    const secondEdit = this.#secondEdit;
+    const was0 = rows[row];
+    const was1 = rows[row + 1];
+    // In each line: a match, the end of a swap, an insertion, then a substitution or a deletion.
+    const now0 = (was0 << 1) & mask;
+    const now1 =
+      (((was1 << 1) & mask) | (rows[row + 3] & (mask << 1)) | was0 | ((was0 | now0) << 1)) &
+      firstEdit;
+    const now2 =
+      (((rows[row + 2] << 1) & mask) |
+        (rows[row + 4] & (mask << 1)) |
+        was1 |
+        ((was1 | now1) << 1)) &
+      secondEdit;
+    const swap1 = (was0 << 2) & mask;
+    const swap2 = (was1 << 2) & mask & secondEdit;
+    rows[row + 5] = now0;
+    rows[row + 6] = now1;
+    rows[row + 7] = now2;
+    rows[row + 8] = swap1;
+    rows[row + 9] = swap2;
+    const canEdit = now0 !== 0 || ((now1 | (now1 << 1)) & secondEdit) !== 0;
+    const continued = ((now1 | now2) << 1) | ((swap1 | swap2) >> 1) | ((now1 << 2) & secondEdit);
+    return (continued & firstEdit) | (canEdit ? 1 : 0);
   }
 
-  /** Reads the character after the first `depth`. False when no continuation can match. */
-  read(depth: number, code: number): boolean {
-    const rows = this.#rows;
-    const size = this.#rowSize;
-    const row = (depth + 1) * size;
-    const mask = this.maskOf(code);
-    const swapped = rows[row + size - 1] & (mask << 1);
-    const inWord = -1 >>> (31 - this.#word.length);
-    let state = (rows[row] << 1) & mask;
-    rows[row + size] = state;
-    for (let at = row + 1; at < row + size - 1; at++) {
-      const fewer = rows[at - 1];
-      const edited = fewer | ((fewer | state) << 1) | ((rows[at - 1 - size] << 2) & swapped);
-      state = (((rows[at] << 1) & mask) | edited) & inWord;
-      rows[at + size] = state;
-    }
-    rows[row + 2 * size - 1] = mask;
-    return state !== 0;
-  }
-
-  /** The edits between the word and the first `depth` characters; above `maxEdits` if more. */
+  /** The edits between the word and the first `depth` characters, or TOO_MANY_EDITS. */
   editsAt(depth: number): number {
-    const row = (depth + 1) * this.#rowSize;
+    const rows = this.#rows;
+    const row = depth * ROW_SIZE;
     const whole = 1 << this.#word.length;
-    let edits = this.maxEdits + 1;
-    while (edits > 0 && (this.#rows[row + edits - 1] & whole) !== 0) edits--;
-    return edits;
+    if (((rows[row + 1] | rows[row + 2]) & whole) === 0) return TOO_MANY_EDITS;
+    if (rows[row] & whole) return 0;
+    return rows[row + 1] & whole ? 1 : 2;
   }
 }

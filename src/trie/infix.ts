@@ -1,9 +1,7 @@
-import { keyCount, type PackedTrie } from './packed-trie.js';
+import { keyCount, lettersOf, type PackedTrie } from './packed-trie.js';
 
-const BUCKET_BITS = 7;
-
-const bucketOf = (first: number, second: number): number =>
-  Math.imul(first * 67 + second, 0x9e3779b1) >>> (32 - BUCKET_BITS);
+/** A Hangul syllable is two or three letters, so two of them say as much as three of others. */
+export const gramLength = (first: number): number => (first >= 0xac00 && first <= 0xd7a3 ? 2 : 3);
 
 /** Where `phrase` first stands in the key `id`, or -1. */
 export function indexInKey(trie: PackedTrie, id: number, phrase: readonly number[]): number {
@@ -18,48 +16,69 @@ export function indexInKey(trie: PackedTrie, id: number, phrase: readonly number
 }
 
 /**
- * Finds keys by a run of characters from their middle. Each pair of neighbouring characters falls
- * in a bucket with one bit per key, so a few ANDs pick the keys that are worth reading.
+ * Finds keys by characters from their middle. Every three neighbouring characters after a key's
+ * first fall in a bucket, and a phrase reads only the smallest of its buckets.
  */
 export class InfixFinder {
   readonly #trie: PackedTrie;
-  readonly #bits: Int32Array;
-  readonly #rowSize: number;
+  readonly #shift: number;
+  /** Key ids by bucket, and where each bucket starts. */
+  readonly #ids: Int32Array;
+  readonly #starts: Int32Array;
 
   /** Keys with an id below `firstKey` are left out. */
   constructor(trie: PackedTrie, firstKey: number) {
-    const { codes, keyStarts } = trie;
-    const rowSize = (keyCount(trie) + 31) >>> 5;
-    const bits = new Int32Array(rowSize << BUCKET_BITS);
-    for (let id = firstKey; id < keyCount(trie); id++) {
-      for (let at = keyStarts[id] + 1; at < keyStarts[id + 1]; at++) {
-        bits[bucketOf(codes[at - 1], codes[at]) * rowSize + (id >>> 5)] |= 1 << id;
-      }
-    }
     this.#trie = trie;
-    this.#bits = bits;
-    this.#rowSize = rowSize;
+    // About one bucket for every four keys.
+    this.#shift = Math.min(31, Math.clz32(keyCount(trie)) + 2);
+    const starts = new Int32Array(2 ** (32 - this.#shift) + 1);
+    this.#distribute(firstKey, starts);
+    for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
+    this.#ids = new Int32Array(starts[starts.length - 1]);
+    this.#distribute(firstKey, starts, this.#ids);
+    this.#starts = starts;
   }
 
-  /** The keys that hold `phrase`, of two characters or more, as flat pairs of id ranges. */
+  /**
+   * The ids of all keys that hold `phrase` after their first character, and perhaps of some that
+   * start with it. `phrase` must be at least `gramLength` long.
+   */
   find(phrase: readonly number[]): number[] {
-    const bits = this.#bits;
-    const rowSize = this.#rowSize;
-    const rows = phrase.slice(1).map((code, index) => bucketOf(phrase[index], code) * rowSize);
-    const first = rows[0];
-    const middle = rows[rows.length >> 1];
-    const last = rows[rows.length - 1];
-    const ranges: number[] = [];
-    for (let column = 0; column < rowSize; column++) {
-      // Three rows at once leave a branch that is nearly always taken, and so well predicted.
-      let keys = bits[first + column] & bits[middle + column] & bits[last + column];
-      if (keys === 0) continue;
-      for (let row = 1; row < rows.length - 1; row++) keys &= bits[rows[row] + column];
-      for (; keys !== 0; keys &= keys - 1) {
-        const id = column * 32 + 31 - Math.clz32(keys & -keys);
-        if (indexInKey(this.#trie, id, phrase) >= 0) ranges.push(id, id + 1);
+    const trie = this.#trie;
+    let from = 0;
+    let to = this.#ids.length;
+    for (let at = 0; at + gramLength(phrase[at]) <= phrase.length; at++) {
+      const bucket = this.#bucketOf(phrase, at);
+      if (this.#starts[bucket + 1] - this.#starts[bucket] >= to - from) continue;
+      from = this.#starts[bucket];
+      to = this.#starts[bucket + 1];
+    }
+    const wanted = lettersOf(phrase);
+    const found: number[] = [];
+    for (let at = from, previous = -1; at < to; at++) {
+      const id = this.#ids[at];
+      if (id === previous || (trie.letters[id] & wanted) !== wanted) continue;
+      if (indexInKey(trie, id, phrase) >= 0) found.push(id);
+      previous = id;
+    }
+    return found;
+  }
+
+  /** Without `ids` it counts each bucket; with them it fills each from its end to its start. */
+  #distribute(firstKey: number, starts: Int32Array, ids?: Int32Array): void {
+    const { codes, keyStarts } = this.#trie;
+    for (let id = keyStarts.length - 2; id >= firstKey; id--) {
+      for (let at = keyStarts[id] + 1; at < keyStarts[id + 1] - 1; at++) {
+        if (at + gramLength(codes[at]) > keyStarts[id + 1]) continue;
+        const bucket = this.#bucketOf(codes, at);
+        if (ids) ids[--starts[bucket]] = id;
+        else starts[bucket]++;
       }
     }
-    return ranges;
+  }
+
+  #bucketOf(codes: ArrayLike<number>, at: number): number {
+    const third = gramLength(codes[at]) === 3 ? codes[at + 2] : 0;
+    return Math.imul((codes[at] << 14) ^ (codes[at + 1] << 7) ^ third, 0x9e3779b1) >>> this.#shift;
   }
 }

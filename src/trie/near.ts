@@ -1,49 +1,61 @@
-import type { EditAutomaton } from './edit-automaton.js';
+import { type EditAutomaton, TOO_MANY_EDITS } from './edit-automaton.js';
 import { ownKeysEnd, type PackedTrie, pathStart, ROOT } from './packed-trie.js';
 
-/** Ranges of key ids, as flat pairs of `from` and `to`. */
+/** By the number of edits: ranges of key ids, as flat pairs of `from` and `to`. */
 export interface NearKeys {
-  /** The keys within the automaton's edits. */
-  readonly whole: number[];
-  /** The keys that start with something within those edits. */
-  readonly started: number[];
+  /** The keys that many edits from the word. */
+  readonly whole: readonly number[][];
+  /** The keys that start with something that many edits from it. */
+  readonly started: readonly number[][];
 }
 
 /**
  * Walks down the trie beside the automaton, and leaves each subtree as soon as nothing in it can
  * match. Keys with an id below `firstKey` are passed over; they must fill whole subtrees of the root.
  */
-export function findNearKeys(trie: PackedTrie, automaton: EditAutomaton, firstKey = 0): NearKeys {
-  const { codes, labels, depths, firstChildren, firstKeys, endKeys } = trie;
-  const { maxEdits } = automaton;
-  const found: NearKeys = { whole: [], started: [] };
-
-  // The word's length bounds the recursion, however long the keys are.
-  const descend = (parent: number, firstChild: number, parentStarted: boolean): void => {
-    const parentDepth = depths[parent];
-    const wanted = automaton.wanted(parentDepth);
-    for (let node = firstChild, end = firstChildren[parent + 1]; node < end; node++) {
-      let code = labels[node];
-      if ((automaton.maskOf(code) & wanted) === 0) continue;
-      let started = parentStarted;
-      for (let depth = parentDepth; automaton.read(depth++, code); ) {
-        const matches = automaton.editsAt(depth) <= maxEdits;
-        if (matches && !started) {
-          found.started.push(firstKeys[node], endKeys[node]);
-          started = true;
-        }
-        if (depth === depths[node]) {
-          if (matches) found.whole.push(firstKeys[node], ownKeysEnd(trie, node));
-          descend(node, firstChildren[node], started);
-          break;
-        }
-        code = codes[pathStart(trie, node) + depth];
-      }
-    }
-  };
-
-  let firstChild = firstChildren[ROOT];
-  while (firstChild < firstChildren[ROOT + 1] && firstKeys[firstChild] < firstKey) firstChild++;
-  descend(ROOT, firstChild, false);
+export function findNearKeys(
+  trie: PackedTrie,
+  automaton: EditAutomaton,
+  firstKey: number,
+): NearKeys {
+  const found: NearKeys = { whole: [[], [], []], started: [[], [], []] };
+  let first = trie.firstChildren[ROOT];
+  while (first < trie.firstChildren[ROOT + 1] && trie.firstKeys[first] < firstKey) first++;
+  descend(trie, automaton, found, ROOT, first, 1, TOO_MANY_EDITS);
   return found;
+}
+
+/** The word's length bounds the recursion, however long the keys are. */
+function descend(
+  trie: PackedTrie,
+  automaton: EditAutomaton,
+  found: NearKeys,
+  parent: number,
+  firstChild: number,
+  wantedFirst: number,
+  fewestAbove: number,
+): void {
+  const { labels, depths, firstChildren } = trie;
+  for (let node = firstChild, end = firstChildren[parent + 1]; node < end; node++) {
+    let mask = automaton.maskOf(labels[node]);
+    let wanted = wantedFirst;
+    let fewest = fewestAbove;
+    for (let depth = depths[parent]; (mask & wanted) !== 0; ) {
+      wanted = automaton.read(depth++, mask);
+      const edits = automaton.editsAt(depth);
+      if (edits < fewest) {
+        found.started[edits].push(trie.firstKeys[node], trie.endKeys[node]);
+        fewest = edits;
+      }
+      if (depth === depths[node]) {
+        if (edits < TOO_MANY_EDITS) {
+          found.whole[edits].push(trie.firstKeys[node], ownKeysEnd(trie, node));
+        }
+        if (wanted !== 0)
+          descend(trie, automaton, found, node, firstChildren[node], wanted, fewest);
+        break;
+      }
+      mask = automaton.maskOf(trie.codes[pathStart(trie, node) + depth]);
+    }
+  }
 }

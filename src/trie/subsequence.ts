@@ -35,10 +35,10 @@ export function climbSubsequences(
   const wanted = lettersOf(phrase);
   for (let id = from; id < to; id++) {
     if ((letters[id] & wanted) !== wanted) continue;
-    let node = nodeOfKey[id];
-    if (firstKeys[node] !== id || !isLeaf(trie, node)) continue;
     const needed = subsequenceLength(codes, keyStarts[id], keyStarts[id + 1], phrase);
     if (needed <= 0) continue;
+    let node = nodeOfKey[id];
+    if (firstKeys[node] !== id || !isLeaf(trie, node)) continue;
     for (;;) {
       visit(node);
       const parent = parents[node];

@@ -1,5 +1,6 @@
 import { codePoints } from '../../text/characters.js';
 import { EditAutomaton, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
+import { gramLength } from '../../trie/infix.js';
 import { lettersOf } from '../../trie/packed-trie.js';
 import type { QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
@@ -7,14 +8,11 @@ import { formsOf, termOf } from '../terms.js';
 
 // The shortest word that gets each kind of tolerance.
 const MIN_INITIALS = 2;
-const MIN_INFIX = 3;
 const MIN_ABBREVIATION = 3;
 const MIN_ONE_TYPO = 4;
 const MIN_TWO_TYPOS = 7;
 /** Looking inside a value costs its length times the word's, so the word's is bounded. */
 const MAX_LOOSE_LENGTH = 64;
-
-const HANGUL = /^[가-힣]/;
 
 /** A query's word as one field reads it, and the kinds of match that it may have there. */
 export class Pattern {
@@ -34,7 +32,7 @@ export class Pattern {
   readonly maxTypos: number;
   /** The typos allowed against the start of a longer term. */
   readonly maxStartedTypos: number;
-  readonly #automata: EditAutomaton[] = [];
+  #automaton: EditAutomaton | undefined;
 
   constructor(word: QueryWord, field: FieldSchema) {
     const term = termOf(word.text, field.locale);
@@ -55,17 +53,17 @@ export class Pattern {
     this.forms = tolerant ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
     this.prefixes = tolerant || (word.last && !word.literal && length > 0);
     this.joins = word.kind === 'unspaced' ? length <= MAX_LOOSE_LENGTH : loose;
-    // A Hangul syllable is two or three letters.
-    this.infixes = spelt && length + (HANGUL.test(term.key) ? 1 : 0) >= MIN_INFIX;
+    this.infixes = spelt && length >= gramLength(codes[0]);
     this.initials = shortens && length >= MIN_INITIALS;
     this.abbreviations = shortens && length >= MIN_ABBREVIATION;
     this.maxTypos = mistyped ? typosFor(length) : 0;
     this.maxStartedTypos = mistyped && word.last ? typosFor(length - 1) : 0;
   }
 
-  automaton(maxEdits: number): EditAutomaton {
-    this.#automata[maxEdits] ??= new EditAutomaton(this.codes, maxEdits);
-    return this.#automata[maxEdits];
+  get automaton(): EditAutomaton {
+    const { codes, maxTypos } = this;
+    this.#automaton ??= new EditAutomaton(codes, maxTypos === 2 ? 0 : codes.length + 1);
+    return this.#automaton;
   }
 }
 

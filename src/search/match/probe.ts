@@ -8,7 +8,7 @@ import type { Grade } from './grades.js';
 import * as grades from './grades.js';
 import { joinAt } from './joined.js';
 import type { Pattern } from './pattern.js';
-import { gradeTypos } from './typos.js';
+import { gradeTypos, mayBeMistyped } from './typos.js';
 
 /** One place in an item where a query's word matches. */
 export interface Match {
@@ -137,15 +137,14 @@ export class Probe {
 
     // The letters that the term lacks rule out nearly every term before it is read.
     const { trie } = this.tree;
-    let lacking = pattern.letters & ~trie.letters[term];
+    const lacking = pattern.letters & ~trie.letters[term];
     let shortened: Grade | undefined;
     if (lacking === 0) {
       if (pattern.infixes && indexInKey(trie, term, pattern.codes) >= 0) return grades.INFIX;
       if (pattern.abbreviations) shortened = gradeAbbreviation(trie, term, pattern.codes);
     }
-    if (pattern.maxTypos === 0) return shortened;
-    for (let typos = 0; typos < pattern.maxTypos; typos++) lacking &= lacking - 1;
-    const mistyped = lacking === 0 ? gradeTypos(trie, term, pattern) : undefined;
+    if (pattern.maxTypos === 0 || !mayBeMistyped(lacking, pattern.maxTypos)) return shortened;
+    const mistyped = gradeTypos(trie, term, pattern);
     return mistyped && mistyped.quality > (shortened?.quality ?? 0) ? mistyped : shortened;
   }
 

@@ -1,4 +1,3 @@
-import { findNearKeys, type NearKeys } from '../../trie/near.js';
 import { type KeyRange, keyCount } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { findAbbreviated } from './abbreviations.js';
@@ -6,6 +5,7 @@ import type { Grade } from './grades.js';
 import * as grades from './grades.js';
 import { findJoinCandidates } from './joined.js';
 import type { Probe } from './probe.js';
+import { findMistyped } from './typos.js';
 
 /**
  * The terms that give one query word one grade in one field. A tier may hold more than those, but
@@ -23,10 +23,9 @@ export interface Tier {
 }
 
 // What each matcher costs, in postings read per square root of the vocabulary.
-const JOIN_COST = 0.1;
-const SCAN_COST = 0.4;
-const ONE_TYPO_COST = 0.8;
-const TWO_TYPOS_COST = 4;
+const LOOKUP_COST = 0.01;
+const ABBREVIATION_COST = 0.07;
+const TYPO_COST = 0.15;
 
 /** Appends the tiers of one word. `probes` holds the whole query for one tree. */
 export function addTiers(tiers: Tier[], probes: readonly Probe[], index: number): void {
@@ -50,12 +49,7 @@ export function addTiers(tiers: Tier[], probes: readonly Probe[], index: number)
   for (let term = keys.from; term < keys.equalEnd; term++) {
     add(probe.wordGrade(term), [term, term + 1]);
   }
-  if (probe.forms.length > 0) {
-    add(
-      grades.FORM,
-      probe.forms.flatMap((term) => [term, term + 1]),
-    );
-  }
+  add(grades.FORM, toRanges(probe.forms));
   if (pattern.spelling === '') {
     add(grades.PREFIX, [keys.equalEnd, keys.end]);
   } else {
@@ -77,25 +71,30 @@ export function addTiers(tiers: Tier[], probes: readonly Probe[], index: number)
     for (const whole of [true, false]) {
       const grade = probe.joinGrade(whole);
       const find = (): number[] => findJoinCandidates(tree, pattern.codes, !whole);
-      if (grade) defer(grade, JOIN_COST, find, false);
+      if (grade) defer(grade, LOOKUP_COST, find, false);
     }
   }
-  if (pattern.infixes) defer(grades.INFIX, SCAN_COST, () => tree.infixes.find(pattern.codes));
+  if (pattern.infixes)
+    defer(grades.INFIX, LOOKUP_COST, () => toRanges(tree.infixes.find(pattern.codes)));
   if (pattern.abbreviations) {
     const find = once(() => findAbbreviated(trie, pattern.codes));
-    defer(grades.SKELETON, SCAN_COST, () => find().skeletons);
+    defer(grades.SKELETON, ABBREVIATION_COST, () => find().skeletons);
     defer(grades.ABBREVIATION, 0, () => find().others);
   }
-  for (let typos = 1; typos <= pattern.maxTypos; typos++) {
-    const find = once((): NearKeys => findNearKeys(trie, pattern.automaton(typos), tree.firstWord));
-    const [whole, started, cost] =
-      typos === 1
-        ? [grades.TYPO, grades.STARTED_TYPO, ONE_TYPO_COST]
-        : [grades.TWO_TYPOS, grades.STARTED_TWO_TYPOS, TWO_TYPOS_COST];
-    defer(whole, cost, () => find().whole);
-    if (typos <= pattern.maxStartedTypos) defer(started, 0, () => find().started);
+  if (pattern.maxTypos > 0) {
+    const find = once(() => findMistyped(tree, pattern));
+    defer(grades.TYPO, TYPO_COST, () => find().whole[1]);
+    if (pattern.maxStartedTypos >= 1) defer(grades.STARTED_TYPO, 0, () => find().started[1]);
+    if (pattern.maxTypos >= 2) defer(grades.TWO_TYPOS, 0, () => find().whole[2]);
+    if (pattern.maxStartedTypos >= 2) defer(grades.STARTED_TWO_TYPOS, 0, () => find().started[2]);
   }
 }
+
+const toRanges = (terms: readonly number[]): number[] => {
+  const ranges: number[] = [];
+  for (const term of terms) ranges.push(term, term + 1);
+  return ranges;
+};
 
 function once<T extends object>(compute: () => T): () => T {
   let result: T | undefined;

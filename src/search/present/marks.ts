@@ -4,7 +4,7 @@ import type { Locale } from '../../text/locale.js';
 import { type Range, scanRuns } from '../../text/scan.js';
 import { STARTED_TWO_TYPOS, STARTED_TYPO } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
-import { nearestStart } from '../match/typos.js';
+import { compareKey } from '../match/typos.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../store/initials.js';
 import { termOf } from '../terms.js';
 
@@ -40,7 +40,8 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
   }
 
   const key = new KeyMap(text, whole, locale);
-  if (isStarted) return key.mark(0, nearestStart(key.codes, probe.pattern));
+  if (isStarted)
+    return key.mark(0, compareKey(probe.pattern, key.codes, 0, key.codes.length).startLength);
   if (grade.kind === 'abbreviation') {
     let at = -1;
     return typed.flatMap((code) => {

@@ -9,6 +9,7 @@ import type { MatchMode } from '../types.js';
 import { type Ranked, Ranking } from './ranking.js';
 import { Retrieval } from './retrieval.js';
 import { probesFor, Scorer } from './scorer.js';
+import { Seen } from './seen.js';
 
 export interface Scope<T> {
   readonly segments: readonly Segment<T>[];
@@ -38,12 +39,15 @@ export function rank<T>(query: Query, scope: Scope<T>, capacity: number): Top<Ra
         (byField, phrase) =>
           byField.some((probes) => hasPhrase(probes, index)) === phrase < query.required.length,
       );
-    const accepts =
-      filter || phrases.length > 0
-        ? (item: T, index: number) => obeysSyntax(index) && (!filter || filter(item))
-        : undefined;
+    const { table } = segment;
+    const { items } = table;
+    const isHit = (index: number): unknown => {
+      const item = items[index];
+      return item !== undefined && obeysSyntax(index) && (!filter || filter(item));
+    };
+    const accepts = filter || phrases.length > 0 || segment.size < items.length ? isHit : undefined;
     const scorer = new Scorer(query.words, probesIn(segment));
-    new Retrieval(segment.table, scorer, ranking, accepts).run();
+    Seen.during(items.length, (seen) => new Retrieval(table, scorer, ranking, accepts, seen).run());
   }
   return ranking.top;
 }

@@ -16,6 +16,9 @@ import type { Table } from '../store/table.js';
 import { coverageOf, WORD_COVERAGE } from './placement.js';
 import type { Ranked, Ranking } from './ranking.js';
 import type { Scorer } from './scorer.js';
+import type { Seen } from './seen.js';
+
+const MUCH_CHEAPER = 4;
 
 /** The most that an item which has not been looked at can reach under rules 1 to 3. */
 interface Bound {
@@ -34,15 +37,17 @@ export class Retrieval<T> {
   readonly #table: Table<T>;
   readonly #scorer: Scorer;
   readonly #ranking: Ranking<T>;
-  readonly #accepts: ((item: T, index: number) => unknown) | undefined;
-  readonly #seen = new Set<number>();
+  readonly #accepts: ((index: number) => unknown) | undefined;
+  readonly #seen: Seen;
 
   constructor(
     table: Table<T>,
     scorer: Scorer,
     ranking: Ranking<T>,
-    accepts: ((item: T, index: number) => unknown) | undefined,
+    accepts: ((index: number) => unknown) | undefined,
+    seen: Seen,
   ) {
+    this.#seen = seen;
     this.#table = table;
     this.#scorer = scorer;
     this.#ranking = ranking;
@@ -69,7 +74,7 @@ export class Retrieval<T> {
       if (bound.coverage < WORD_COVERAGE) return;
       if (!this.#ranking.admits(bound.coverage, bound.quality)) return;
 
-      const queue = this.#cheapest(queues, bound);
+      const queue = this.#choose(queues, bound);
       const tier = queue[queue.length - 1];
       if (typeof tier.terms === 'function') {
         tier.terms = tier.terms();
@@ -82,20 +87,18 @@ export class Retrieval<T> {
     }
   }
 
-  /** Until hits at the bound's coverage fill the list, only a word that runs out ends the search. */
-  #cheapest(queues: readonly Tier[][], bound: Bound): Tier[] {
-    const filled = this.#ranking.top.last?.placement.coverage === bound.coverage;
-    let cheapest = queues[0];
-    let least = Infinity;
-    for (const queue of queues) {
-      if (queue.length === 0) continue;
-      let cost = queue[queue.length - 1].cost;
-      if (!filled) for (let tier = queue.length - 2; tier >= 0; tier--) cost += queue[tier].cost;
-      if (cost >= least) continue;
-      cheapest = queue;
-      least = cost;
-    }
-    return cheapest;
+  /**
+   * While the list lacks hits with all the words that are left, only a word that runs out can end
+   * the search, so the word with the least work in all leads. A much cheaper head still goes first:
+   * it tightens the bound, and a tight bound lets a long tier be skipped.
+   */
+  #choose(queues: readonly Tier[][], bound: Bound): Tier[] {
+    const open = queues.filter(({ length }) => length > 0);
+    if (open.length === 1) return open[0];
+    const cheapest = leastBy(open, headCost);
+    if (this.#ranking.top.last?.placement.coverage === bound.coverage) return cheapest;
+    const leader = leastBy(open, (queue) => queue.reduce((total, { cost }) => total + cost, 0));
+    return headCost(cheapest) * MUCH_CHEAPER < headCost(leader) ? cheapest : leader;
   }
 
   /** A whole value outranks every tier, so these come first, by way of the rarest word. */
@@ -176,10 +179,13 @@ export class Retrieval<T> {
   }
 
   #consider(index: number): void {
-    const { size } = this.#seen;
-    if (this.#seen.add(index).size === size) return;
-    const item = this.#table.items[index];
-    if (item === undefined || (this.#accepts && !this.#accepts(item, index))) return;
+    if (!this.#seen.add(index) || (this.#accepts && !this.#accepts(index))) return;
     this.#ranking.offer(this.#table, index, this.#scorer);
   }
+}
+
+const headCost = (queue: readonly Tier[]): number => queue[queue.length - 1].cost;
+
+function leastBy<V>(values: readonly V[], measure: (value: V) => number): V {
+  return values.reduce((least, value) => (measure(value) < measure(least) ? value : least));
 }
