@@ -42,7 +42,8 @@ export interface Row<T> {
 type Reader<T> = (item: T) => unknown;
 type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
 
-const FULL_SCALE = 2 ** 30;
+// Fine enough for any sensible weights, and small enough that sums stay within 30 bits.
+const FULL_SCALE = 2 ** 17;
 
 const LOCALES: Rule = [(value) => [value].flat().every(LOCALE[0]), `${LOCALE[1]}, or a list`];
 const SOURCE: Rule = [(value) => NAME[0](value) || isFunction(value), 'a field name or a function'];

@@ -1,9 +1,11 @@
 import { codePoints } from '../../text/characters.js';
+import { DEFAULT_LOCALE } from '../../text/locale.js';
 import { EditAutomaton, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
 import { gramLength } from '../../trie/infix.js';
 import { lettersOf } from '../../trie/packed-trie.js';
 import type { QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
+import { MAX_INITIALS } from '../store/initials.js';
 import { formsOf, termOf } from '../terms.js';
 
 // The shortest word that gets each kind of tolerance.
@@ -26,6 +28,7 @@ export class Pattern {
 
   readonly prefixes: boolean;
   readonly joins: boolean;
+  readonly splits: boolean;
   readonly infixes: boolean;
   readonly initials: boolean;
   readonly abbreviations: boolean;
@@ -39,6 +42,7 @@ export class Pattern {
     const codes = codePoints(term.key);
     const { length } = codes;
     const tolerant = !word.literal && !word.optional && length > 0;
+    const inflects = tolerant && field.locale !== DEFAULT_LOCALE;
     const loose = tolerant && length <= MAX_LOOSE_LENGTH;
     const spelt = loose && word.kind === 'spaced';
     const digits = term.key.match(/\p{N}/gu)?.length ?? 0;
@@ -50,11 +54,12 @@ export class Pattern {
     this.codes = codes;
     this.letters = lettersOf(codes);
     this.spelling = term.spelling === term.key ? '' : term.spelling;
-    this.forms = tolerant ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
+    this.forms = inflects ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
     this.prefixes = tolerant || (word.last && !word.literal && length > 0);
     this.joins = word.kind === 'unspaced' ? length <= MAX_LOOSE_LENGTH : loose;
+    this.splits = word.kind === 'spaced' && !word.literal;
     this.infixes = spelt && length >= gramLength(codes[0]);
-    this.initials = shortens && length >= MIN_INITIALS;
+    this.initials = shortens && length >= MIN_INITIALS && length <= MAX_INITIALS;
     this.abbreviations = shortens && length >= MIN_ABBREVIATION;
     this.maxTypos = mistyped ? typosFor(length) : 0;
     this.maxStartedTypos = mistyped && word.last ? typosFor(length - 1) : 0;

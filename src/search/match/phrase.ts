@@ -28,7 +28,7 @@ export function matchWholeValue(probes: readonly Probe[], item: number): Match[]
         const grade = asTyped ? EXACT : FOLDED_EXACT;
         const start = matches.at(-1)?.end ?? 0;
         const level = probe.levelOf(grade);
-        matches.push({ probe, grade, level, value, start, end: start + atoms, words: 1 });
+        matches.push({ probe, grade, level, value, start, end: start + atoms, split: undefined });
       });
       if (!best || matches.every(({ grade }) => grade === EXACT)) best = matches;
     }

@@ -2,7 +2,7 @@ import { indexInKey } from '../../trie/infix.js';
 import { findKeys, type KeyRange, NO_KEYS } from '../../trie/packed-trie.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../store/entries.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { INITIALS_MARK, MAX_INITIALS } from '../store/initials.js';
+import { INITIALS_MARK } from '../store/initials.js';
 import { gradeAbbreviation } from './abbreviations.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
@@ -21,13 +21,15 @@ export interface Match {
   /** A half-open range of atom positions. */
   readonly start: number;
   readonly end: number;
-  /** How many of the query's words it matches, from the probe's on: more than one for a split. */
-  readonly words: number;
+  /** Set where the word shares the match with its neighbours. */
+  readonly split: Split | undefined;
 }
 
 /** Neighbouring query words that spell a term between them, as `face book` does `facebook`. */
 export interface Split {
-  readonly words: number;
+  /** A half-open range of the query's words. */
+  readonly first: number;
+  readonly end: number;
   readonly codes: readonly number[];
   readonly keys: KeyRange;
 }
@@ -39,26 +41,25 @@ const MAX_MATCHES = 1024;
 export class Probe {
   readonly tree: FieldTree;
   readonly pattern: Pattern;
-  /** The word's index in the query. */
-  readonly index: number;
   readonly keys: KeyRange;
   readonly initials: KeyRange;
   readonly forms: number[] = [];
+  /** The splits that the word is part of. */
   readonly splits: Split[] = [];
+  /** The terms with the word's first character. */
+  readonly #alike: KeyRange;
+  #best = 0;
 
-  /** `patterns` holds the whole query for this tree's field. */
-  constructor(tree: FieldTree, patterns: readonly Pattern[], index: number) {
-    const pattern = patterns[index];
+  constructor(tree: FieldTree, pattern: Pattern) {
+    const { trie } = tree;
+    const { codes } = pattern;
+    const keys = findKeys(trie, codes);
     this.tree = tree;
     this.pattern = pattern;
-    this.index = index;
-    this.keys = this.#find(pattern.codes, pattern.prefixes);
-    this.initials =
-      pattern.initials && pattern.codes.length <= MAX_INITIALS
-        ? this.#find([INITIALS_MARK, ...pattern.codes], true)
-        : NO_KEYS;
+    this.keys = pattern.prefixes ? keys : equalOnly(keys);
+    this.initials = pattern.initials ? findKeys(trie, [INITIALS_MARK, ...codes]) : NO_KEYS;
+    this.#alike = findKeys(trie, codes.slice(0, 1));
     for (const form of pattern.forms) this.#addForm(form);
-    this.#addSplits(patterns);
   }
 
   levelOf(grade: Grade): number {
@@ -90,13 +91,14 @@ export class Probe {
     return last ? grades.STARTED_JOINED : undefined;
   }
 
-  /** Appends the word's matches in one item: to `splits` those that it shares with later words. */
-  collect(item: number, matches: Match[], splits: Match[]): void {
-    const { tree, pattern } = this;
+  /** The level of the word's best match in an item, or 0. Appends every match to `matches`. */
+  read(item: number, matches?: Match[]): number {
+    const { tree, pattern, splits } = this;
     const { entries } = tree;
     const to = tree.entryStarts[item + 1];
     let value = 0;
     let position = 0;
+    this.#best = 0;
     for (let at = tree.entryStarts[item]; at < to; at++) {
       const tag = tagOfEntry(entries[at]);
       const term = termOfEntry(entries[at]);
@@ -105,25 +107,25 @@ export class Probe {
         position = 0;
       } else if (tag === INITIALS) {
         const grade = gradeIn(this.initials, term, grades.INITIALS, grades.STARTED_INITIALS);
-        if (grade) this.#keep(matches, grade, value, 0, pattern.codes.length, 1);
+        if (grade) this.#keep(matches, grade, value, 0, pattern.codes.length);
       } else {
         const end = position + (tag || 1);
         const grade = this.#grade(term);
-        if (grade) this.#keep(matches, grade, value, position, end, 1);
-        for (let index = 0; index < this.splits.length; index++) {
-          const { keys, words } = this.splits[index];
-          const splitGrade = gradeIn(keys, term, grades.SPLIT, grades.STARTED_SPLIT);
-          if (splitGrade) this.#keep(splits, splitGrade, value, position, end, words);
+        if (grade) this.#keep(matches, grade, value, position, end);
+        for (let index = 0; index < splits.length; index++) {
+          const split = gradeIn(splits[index].keys, term, grades.SPLIT, grades.STARTED_SPLIT);
+          if (split) this.#keep(matches, split, value, position, end, splits[index]);
         }
         if (tag !== ATOM) continue;
-        if (pattern.joins && (tree.trie.letters[term] & ~pattern.letters) === 0) {
+        if (pattern.joins && term >= this.#alike.from && term < this.#alike.end) {
           const join = joinAt(tree, at, to, pattern.codes);
           const joinGrade = join && this.joinGrade(join.whole);
-          if (joinGrade) this.#keep(matches, joinGrade, value, position, position + join.atoms, 1);
+          if (joinGrade) this.#keep(matches, joinGrade, value, position, position + join.atoms);
         }
         position++;
       }
     }
+    return this.#best;
   }
 
   #grade(term: number): Grade | undefined {
@@ -149,21 +151,18 @@ export class Probe {
   }
 
   #keep(
-    list: Match[],
+    matches: Match[] | undefined,
     grade: Grade,
     value: number,
     start: number,
     end: number,
-    words: number,
+    split?: Split,
   ): void {
     const level = this.levelOf(grade);
-    if (list.length >= MAX_MATCHES && level <= list[list.length - 1].level) return;
-    list.push({ probe: this, grade, level, value, start, end, words });
-  }
-
-  #find(codes: readonly number[], mayContinue: boolean): KeyRange {
-    const keys = findKeys(this.tree.trie, codes);
-    return mayContinue ? keys : { from: keys.from, equalEnd: keys.equalEnd, end: keys.equalEnd };
+    if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {
+      matches.push({ probe: this, grade, level, value, start, end, split });
+    }
+    if (level > this.#best) this.#best = level;
   }
 
   #addForm(form: readonly number[]): void {
@@ -171,22 +170,31 @@ export class Probe {
     const owners = findKeys(forms, form);
     for (let id = owners.from; id < owners.equalEnd; id++) this.forms.push(formTerms[id]);
     if (form === this.pattern.codes) return;
-    const terms = this.#find(form, false);
-    for (let term = terms.from; term < terms.end; term++) this.forms.push(term);
-  }
-
-  #addSplits(patterns: readonly Pattern[]): void {
-    const maySplit = ({ word }: Pattern): boolean => word.kind === 'spaced' && !word.literal;
-    let { codes } = this.pattern;
-    for (let last = this.index + 1; last < patterns.length; last++) {
-      if (!maySplit(this.pattern) || !maySplit(patterns[last])) return;
-      codes = codes.concat(patterns[last].codes);
-      if (findKeys(this.tree.trie, codes) === NO_KEYS) return;
-      const keys = this.#find(codes, patterns[last].word.last);
-      if (keys.from < keys.end) this.splits.push({ words: last - this.index + 1, codes, keys });
-    }
+    const terms = findKeys(this.tree.trie, form);
+    for (let term = terms.from; term < terms.equalEnd; term++) this.forms.push(term);
   }
 }
+
+/** A probe for each word of a query. `patterns` are those for the tree's field. */
+export function probesFor(tree: FieldTree, patterns: readonly Pattern[]): Probe[] {
+  const probes: Probe[] = [];
+  for (const pattern of patterns) probes.push(new Probe(tree, pattern));
+  for (let first = 0; first < patterns.length; first++) {
+    let { codes } = patterns[first];
+    for (let end = first + 2; end <= patterns.length; end++) {
+      const { splits, word } = patterns[end - 1];
+      if (!splits || !patterns[first].splits) break;
+      codes = codes.concat(patterns[end - 1].codes);
+      const keys = findKeys(tree.trie, codes);
+      if (keys === NO_KEYS) break;
+      const split = { first, end, codes, keys: word.last ? keys : equalOnly(keys) };
+      for (let index = first; index < end; index++) probes[index].splits.push(split);
+    }
+  }
+  return probes;
+}
+
+const equalOnly = ({ from, equalEnd }: KeyRange): KeyRange => ({ from, equalEnd, end: equalEnd });
 
 function gradeIn(keys: KeyRange, term: number, equal: Grade, started: Grade): Grade | undefined {
   if (term < keys.from || term >= keys.end) return undefined;

@@ -27,9 +27,8 @@ const LOOKUP_COST = 0.01;
 const ABBREVIATION_COST = 0.07;
 const TYPO_COST = 0.15;
 
-/** Appends the tiers of one word. `probes` holds the whole query for one tree. */
-export function addTiers(tiers: Tier[], probes: readonly Probe[], index: number): void {
-  const probe = probes[index];
+/** Appends the tiers of one word. */
+export function addTiers(tiers: Tier[], probe: Probe): void {
   const { tree, pattern, keys } = probe;
   const { trie, postings } = tree;
 
@@ -43,7 +42,13 @@ export function addTiers(tiers: Tier[], probes: readonly Probe[], index: number)
   };
   const defer = (grade: Grade, cost: number, terms: () => number[], positioned = true): void => {
     const level = probe.levelOf(grade);
-    tiers.push({ tree, level, positioned, terms, cost: cost * Math.sqrt(keyCount(trie)) });
+    tiers.push({
+      tree,
+      level,
+      positioned,
+      terms,
+      cost: Math.ceil(cost * Math.sqrt(keyCount(trie))),
+    });
   };
 
   for (let term = keys.from; term < keys.equalEnd; term++) {
@@ -61,11 +66,7 @@ export function addTiers(tiers: Tier[], probes: readonly Probe[], index: number)
     add(grades.FOLDED_PREFIX, [keys.equalEnd, keys.end]);
   }
   addKeys(probe.initials, grades.INITIALS, grades.STARTED_INITIALS);
-  for (let first = 0; first <= index; first++) {
-    for (const split of probes[first].splits) {
-      if (first + split.words > index) addKeys(split.keys, grades.SPLIT, grades.STARTED_SPLIT);
-    }
-  }
+  for (const split of probe.splits) addKeys(split.keys, grades.SPLIT, grades.STARTED_SPLIT);
 
   if (pattern.joins && pattern.codes.length > 1) {
     for (const whole of [true, false]) {

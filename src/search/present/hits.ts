@@ -1,7 +1,7 @@
 import type { Range } from '../../text/scan.js';
 import { EXACT, FOLDED_PREFIX } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
-import { bestMatches, isTaken, WORD_COVERAGE } from '../rank/placement.js';
+import { bestMatches, inOneValue, isTaken, WORD_COVERAGE } from '../rank/placement.js';
 import type { Ranked } from '../rank/ranking.js';
 import { valueAt } from '../store/field-tree.js';
 import type { FieldMatch, Hit } from '../types.js';
@@ -9,12 +9,11 @@ import { atomsOf, markMatch } from './marks.js';
 import { mergeRanges } from './ranges.js';
 
 export function toHit<T>(ranked: Ranked<T>): Hit<T> {
-  const values = groupByValue(matchesToShow(ranked));
-  return {
-    item: ranked.item,
-    score: scoreOf(ranked),
-    matches: values.map((matches) => toFieldMatch(matches, ranked)),
-  };
+  const matches: FieldMatch[] = [];
+  for (const inValue of groupByValue(matchesToShow(ranked))) {
+    matches.push(toFieldMatch(inValue, ranked));
+  }
+  return { item: ranked.item, score: scoreOf(ranked), matches };
 }
 
 /** Rules 1 to 3 as one fraction, in which quality never makes up for a missing word. */
@@ -31,34 +30,31 @@ function scoreOf<T>({ placement, scorer }: Ranked<T>): number {
  * The matches that ranked the item, the strongest first, and then each word's best occurrences in
  * every value, so that a repeated word is marked throughout.
  */
-function matchesToShow<T>({ placement, scorer, index }: Ranked<T>): Match[] {
-  const placed = placement.matches.filter((match) => match !== undefined);
-  const shown = placed.sort((a, b) => b.level - a.level);
+function matchesToShow<T>({ placement, scorer, found }: Ranked<T>): Match[] {
+  const shown = placement.matches.filter((match) => match !== undefined);
+  if (shown.length > 1) shown.sort((a, b) => b.level - a.level);
   placement.matches.forEach((own, word) => {
-    if (!own || scorer.words[word].optional) return;
+    if (!own || found[word].length === 1 || scorer.words[word].optional) return;
     const weakest = Math.min(own.grade.quality, FOLDED_PREFIX.quality);
-    for (const probes of scorer.probes) {
-      const found: Match[] = [];
-      probes[word].collect(index, found, []);
-      for (const matches of groupByValue(found)) {
-        const others = bestMatches(matches).filter((match) => !isTaken(match, placement.matches));
-        if (others[0]?.grade.quality >= weakest) shown.push(...others);
+    const good = found[word].filter(({ grade, split }) => !split && grade.quality >= weakest);
+    for (const matches of groupByValue(good)) {
+      for (const match of bestMatches(matches)) {
+        if (match !== own && !isTaken(match, placement.matches)) shown.push(match);
       }
     }
   });
   return shown;
 }
 
-function groupByValue(matches: readonly Match[]): Match[][] {
-  if (matches.length <= 1) return matches.map((match) => [match]);
-  const groups = new Map<number, Match[]>();
+function groupByValue(matches: readonly Match[]): (readonly Match[])[] {
+  if (matches.length === 1) return [matches];
+  const groups: Match[][] = [];
   for (const match of matches) {
-    const key = match.probe.tree.field.index * 2 ** 32 + match.value;
-    const group = groups.get(key);
+    const group = groups.findLast(([first]) => inOneValue(first, match));
     if (group) group.push(match);
-    else groups.set(key, [match]);
+    else groups.push([match]);
   }
-  return [...groups.values()];
+  return groups;
 }
 
 function toFieldMatch<T>(matches: readonly Match[], ranked: Ranked<T>): FieldMatch {

@@ -22,7 +22,7 @@ export function atomsOf(text: string): Range[] {
 /** The characters of the value that a match covers. */
 export function markMatch(match: Match, text: string, atoms: readonly Range[]): Range[] {
   const { grade, probe, start, end } = match;
-  const { codes: typed } = probe.splits.find(({ words }) => words === match.words) ?? probe.pattern;
+  const { codes: typed } = match.split ?? probe.pattern;
   const { locale } = probe.tree.field;
   if (grade.kind === 'initials') return markInitials(typed, text, atoms, locale);
   const whole: Range = [atoms[start][0], atoms[end - 1][1]];

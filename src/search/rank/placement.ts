@@ -1,5 +1,6 @@
 import type { Match } from '../match/probe.js';
 import { MAX_RANKED_WORDS, type QueryWord } from '../query.js';
+import { MAX_RANKED_LENGTH, valueAt } from '../store/field-tree.js';
 
 /** Which match each query word takes in one item, and what that is worth under rules 1 to 4. */
 export interface Placement {
@@ -11,8 +12,9 @@ export interface Placement {
   readonly quality: number;
   /** Rule 4: 0 when the words are adjacent and in order. */
   readonly disorder: number;
-  /** The match of the first word that has one. */
-  readonly anchor: Match;
+  /** Rules 4 and 5: where the first matched word stands, and the length of that value. */
+  readonly start: number;
+  readonly length: number;
 }
 
 /** What a word that is not optional adds to the coverage: more than all optional ones together. */
@@ -27,18 +29,19 @@ const MAX_TRIES = 16;
 
 export function comparePlacements(a: Placement, b: Placement): number {
   return (
-    b.coverage - a.coverage ||
-    b.quality - a.quality ||
-    a.disorder - b.disorder ||
-    a.anchor.start - b.anchor.start
+    b.coverage - a.coverage || b.quality - a.quality || a.disorder - b.disorder || a.start - b.start
   );
 }
 
-/** Measures matches, of which there must be at least one. */
+export const compareInItem = (a: Placement, b: Placement): number =>
+  comparePlacements(a, b) || a.length - b.length;
+
+/** Undefined if no word has a match. */
 export function measure(
   words: readonly QueryWord[],
   matches: readonly (Match | undefined)[],
-): Placement {
+  item: number,
+): Placement | undefined {
   let coverage = 0;
   let quality = 0;
   let disorder = 0;
@@ -53,7 +56,10 @@ export function measure(
     anchor ??= match;
     previous = match;
   }
-  return { matches, coverage, quality, disorder, anchor: anchor as Match };
+  if (!anchor) return undefined;
+  const value = valueAt(anchor.probe.tree.texts[item], anchor.value);
+  const length = Math.min(value.length, MAX_RANKED_LENGTH);
+  return { matches, coverage, quality, disorder, start: anchor.start, length };
 }
 
 /**
@@ -63,40 +69,32 @@ export function measure(
 export function place(
   words: readonly QueryWord[],
   found: readonly (readonly Match[])[],
-  splits: readonly Match[],
-  compare: (a: Placement, b: Placement) => number,
-): Placement {
-  const choices = found.map(bestMatches);
-  const turns: number[] = [];
-  for (let index = 0; index < words.length; index++) {
-    const mine = choices[index];
-    if (mine.length === 0) continue;
-    // An insertion sort: there are few words, and this runs for every candidate.
-    let turn = turns.length;
-    for (; turn > 0; turn--) {
-      const other = choices[turns[turn - 1]];
-      const order =
-        coverageOf(words[turns[turn - 1]]) - coverageOf(words[index]) ||
-        mine.length - other.length ||
-        other[0].level - mine[0].level;
-      if (order >= 0) break;
-      turns[turn] = turns[turn - 1];
+  item: number,
+): Placement | undefined {
+  // Most items have one match for each word, in places of their own.
+  if (found.every(({ length }) => length === 1)) {
+    const only = found.map(([match]) => match);
+    if (only.every((match) => !match.split && !isTaken(match, only))) {
+      return measure(words, only, item);
     }
-    turns[turn] = index;
   }
 
+  const choices = found.map((matches) => bestMatches(matches.filter(({ split }) => !split)));
+  const turns = [...choices.keys()].filter((word) => choices[word].length > 0);
+  turns.sort(
+    (a, b) =>
+      coverageOf(words[b]) - coverageOf(words[a]) ||
+      choices[a].length - choices[b].length ||
+      choices[b][0].level - choices[a][0].level,
+  );
   let best: Placement | undefined;
-  const tries = turns.length > 0 ? Math.min(choices[turns[0]].length, MAX_TRIES) : 1;
-  for (let attempt = 0; attempt < tries; attempt++) {
-    const matches: (Match | undefined)[] = words.map(() => undefined);
-    if (turns.length > 0) matches[turns[0]] = choices[turns[0]][attempt];
-    for (let turn = 1; turn < turns.length; turn++) {
-      matches[turns[turn]] = nearestFree(found[turns[turn]], matches, turns[turn]);
-    }
-    const placement = withSplits(words, measure(words, matches), splits);
-    if (!best || compare(placement, best) < 0) best = placement;
+  for (const opening of turns.length > 0 ? choices[turns[0]].slice(0, MAX_TRIES) : [undefined]) {
+    const matches = words.map((_, word) => (word === turns[0] ? opening : undefined));
+    for (const word of turns) matches[word] ??= nearestFree(found[word], matches, word);
+    const placement = withSplits(words, found, matches, item);
+    if (!best || (placement && compareInItem(placement, best) < 0)) best = placement;
   }
-  return best as Placement;
+  return best;
 }
 
 export function bestMatches(matches: readonly Match[]): readonly Match[] {
@@ -118,7 +116,7 @@ function nearestFree(
   let best: Match | undefined;
   let least = 0;
   for (const match of candidates) {
-    if (best && match.level < best.level) continue;
+    if (match.split || (best && match.level < best.level)) continue;
     const distance = (before ? gap(before, match) : 0) + (after ? gap(match, after) : 0);
     if (best && match.level === best.level && distance >= least) continue;
     if (isTaken(match, placed)) continue;
@@ -131,31 +129,35 @@ function nearestFree(
 /** Lets each split replace its words' own matches, where that is better. */
 function withSplits(
   words: readonly QueryWord[],
-  placement: Placement,
-  splits: readonly Match[],
-): Placement {
-  let best = placement;
-  for (const split of splits) {
-    const first = split.probe.index;
-    const end = first + split.words;
-    // An earlier split that shares a word with this one has to go as a whole.
-    const replaced = best.matches.slice(first, end);
-    const matches = best.matches.map((match) => (replaced.includes(match) ? undefined : match));
-    if (isTaken(split, matches)) continue;
-    const trial = measure(words, matches.fill(split, first, end));
-    if (comparePlacements(trial, best) < 0) best = trial;
+  found: readonly (readonly Match[])[],
+  placed: readonly (Match | undefined)[],
+  item: number,
+): Placement | undefined {
+  let best = measure(words, placed, item);
+  for (let word = 0; word < words.length; word++) {
+    for (const match of found[word]) {
+      if (match.split?.first !== word) continue;
+      const { end } = match.split;
+      // An earlier split that shares a word with this one has to go as a whole.
+      const before = best?.matches ?? placed;
+      const replaced = before.slice(word, end);
+      const matches = before.map((other) => (replaced.includes(other) ? undefined : other));
+      const trial =
+        !isTaken(match, matches) && measure(words, matches.fill(match, word, end), item);
+      if (trial && (!best || compareInItem(trial, best) < 0)) best = trial;
+    }
   }
   return best;
 }
 
-const inOneValue = (a: Match, b: Match): boolean =>
+export const inOneValue = (a: Match, b: Match): boolean =>
   a.probe.tree === b.probe.tree && a.value === b.value;
 
+/** Whether another match has any of its atoms. */
 export function isTaken(match: Match, placed: readonly (Match | undefined)[]): boolean {
   for (const other of placed) {
-    if (other && other.start < match.end && match.start < other.end && inOneValue(other, match)) {
-      return true;
-    }
+    if (!other || other === match || !inOneValue(other, match)) continue;
+    if (other.start < match.end && match.start < other.end) return true;
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import { Pattern } from '../match/pattern.js';
 import { hasPhrase } from '../match/phrase.js';
-import type { Probe } from '../match/probe.js';
+import { type Probe, probesFor } from '../match/probe.js';
 import type { Query, QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
 import type { Segment } from '../store/segment.js';
@@ -8,7 +8,7 @@ import type { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import { type Ranked, Ranking } from './ranking.js';
 import { Retrieval } from './retrieval.js';
-import { probesFor, Scorer } from './scorer.js';
+import { Scorer } from './scorer.js';
 import { Seen } from './seen.js';
 
 export interface Scope<T> {

@@ -1,16 +1,18 @@
+import type { Match } from '../match/probe.js';
 import type { QueryWord } from '../query.js';
 import type { Table } from '../store/table.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import { comparePlacements, type Placement, WORD_COVERAGE } from './placement.js';
-import { anchorLength, type Scorer } from './scorer.js';
+import type { Scorer } from './scorer.js';
 
 /** A hit before its ranges are worked out. */
 export interface Ranked<T> {
   readonly item: T;
+  /** By word: all of its matches. */
+  readonly found: readonly (readonly Match[])[];
   readonly placement: Placement;
   readonly boost: number;
-  readonly length: number;
   readonly order: number;
   /** The item's index in the segment that `scorer` judges. */
   readonly index: number;
@@ -21,7 +23,7 @@ function compareRanked<T>(a: Ranked<T>, b: Ranked<T>): number {
   return (
     comparePlacements(a.placement, b.placement) ||
     b.boost - a.boost ||
-    a.length - b.length ||
+    a.placement.length - b.placement.length ||
     a.order - b.order
   );
 }
@@ -38,10 +40,6 @@ export class Ranking<T> {
     if (mode === 'all') this.#floor *= words.filter(({ optional }) => !optional).length;
   }
 
-  get minCoverage(): number {
-    return this.top.last?.placement.coverage ?? this.#floor;
-  }
-
   /** Whether an item that does this well under rules 1 to 3 could still get in. */
   admits(coverage: number, quality: number): boolean {
     const last = this.top.last?.placement;
@@ -50,7 +48,8 @@ export class Ranking<T> {
   }
 
   offer(table: Table<T>, index: number, scorer: Scorer): void {
-    const placement = scorer.score(index, this.minCoverage);
+    const found = scorer.findMatches(index);
+    const placement = scorer.judge(index, found);
     if (!placement || !this.admits(placement.coverage, placement.quality)) return;
     if (this.#mode === 'most' && placement.coverage >= this.#floor + WORD_COVERAGE) {
       // This item has more of the words than any before it, so those are no longer hits.
@@ -59,9 +58,9 @@ export class Ranking<T> {
     }
     this.top.offer({
       item: table.items[index] as T,
+      found,
       placement,
       boost: table.boostOf(index),
-      length: anchorLength(placement, index),
       order: table.orderOf(index),
       index,
       scorer,

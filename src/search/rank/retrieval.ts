@@ -22,6 +22,8 @@ const MUCH_CHEAPER = 4;
 
 /** The most that an item which has not been looked at can reach under rules 1 to 3. */
 interface Bound {
+  /** By word; 0 for one that such an item lacks. */
+  readonly levels: readonly number[];
   readonly coverage: number;
   readonly quality: number;
 }
@@ -61,16 +63,13 @@ export class Retrieval<T> {
     // Each queue has its head at the end.
     const queues = words.map((_, index) => {
       const tiers: Tier[] = [];
-      for (const fieldProbes of probes) addTiers(tiers, fieldProbes, index);
+      for (const fieldProbes of probes) addTiers(tiers, fieldProbes[index]);
       return tiers.sort((a, b) => a.level - b.level);
     });
     for (;;) {
-      const bound = { coverage: 0, quality: 0 };
-      queues.forEach((queue, index) => {
-        if (queue.length === 0) return;
-        bound.coverage += coverageOf(words[index]);
-        bound.quality += queue[queue.length - 1].level;
-      });
+      const levels: number[] = [];
+      for (const queue of queues) levels.push(queue.length > 0 ? queue[queue.length - 1].level : 0);
+      const bound = this.#boundOf(levels);
       if (bound.coverage < WORD_COVERAGE) return;
       if (!this.#ranking.admits(bound.coverage, bound.quality)) return;
 
@@ -80,8 +79,15 @@ export class Retrieval<T> {
         tier.terms = tier.terms();
         tier.cost = tier.tree.postings.count(tier.terms);
       } else {
-        const anchors = tier.positioned && queue === queues.find(({ length }) => length > 0);
-        this.#read(tier.tree, tier.terms, bound, anchors);
+        const word = queues.indexOf(queue);
+        const anchors = tier.positioned && word === levels.findIndex((level) => level > 0);
+        this.#read(
+          tier.tree,
+          tier.terms,
+          bound,
+          anchors,
+          (item) => this.#isNew(item) && this.#mayGetIn(item, bound, word),
+        );
         queue.pop();
       }
     }
@@ -104,27 +110,30 @@ export class Retrieval<T> {
   /** A whole value outranks every tier, so these come first, by way of the rarest word. */
   #readWholeValues(probes: readonly Probe[]): void {
     const { tree } = probes[0];
-    const bound = { coverage: 0, quality: 0 };
     let rarest: number[] = [];
     let anchors = false;
-    for (const probe of probes) {
-      const { pattern, keys, index } = probe;
-      const joined = pattern.word.kind === 'unspaced' && pattern.joins;
+    for (const { pattern, keys } of probes) {
       const terms = [keys.from, keys.equalEnd];
-      if (joined) terms.push(...findJoinCandidates(tree, pattern.codes, false));
-      if (index === 0 || tree.postings.count(terms) < tree.postings.count(rarest)) {
-        rarest = terms;
-        anchors = index === 0 && terms.length === 2;
+      if (pattern.word.kind === 'unspaced' && pattern.joins) {
+        terms.push(...findJoinCandidates(tree, pattern.codes, false));
       }
-      bound.coverage += coverageOf(pattern.word);
-      bound.quality += probe.levelOf(EXACT);
+      const count = tree.postings.count(terms);
+      if (count === 0) return;
+      if (rarest.length > 0 && count >= tree.postings.count(rarest)) continue;
+      anchors = rarest.length === 0 && terms.length === 2;
+      rarest = terms;
     }
+    const bound = this.#boundOf(probes.map((probe) => probe.levelOf(EXACT)));
     if (!this.#ranking.admits(bound.coverage, bound.quality)) return;
-    const isWhole =
-      probes.length === 1 && anchors
-        ? fillsValue
-        : (posting: number) => !!matchWholeValue(probes, tree.ranked[rankOfPosting(posting)]);
-    this.#read(tree, rarest, bound, anchors, isWhole);
+    this.#read(
+      tree,
+      rarest,
+      bound,
+      anchors,
+      (item, posting) =>
+        (probes.length === 1 && anchors ? fillsValue(posting) : !!matchWholeValue(probes, item)) &&
+        this.#isNew(item),
+    );
   }
 
   /**
@@ -136,7 +145,7 @@ export class Retrieval<T> {
     terms: readonly number[],
     bound: Bound,
     anchors: boolean,
-    qualifies?: (posting: number) => boolean,
+    qualifies: (item: number, posting: number) => boolean,
   ): void {
     const { postings } = tree;
     const { top } = this.#ranking;
@@ -153,7 +162,10 @@ export class Retrieval<T> {
         at = postings.seek(at, to, mask, cutoff);
         if (at === to) break;
         const posting = postings.list[at];
-        if (!qualifies || qualifies(posting)) this.#consider(tree.ranked[rankOfPosting(posting)]);
+        const item = tree.ranked[rankOfPosting(posting)];
+        if (qualifies(item, posting)) {
+          this.#ranking.offer(this.#table, item, this.#scorer);
+        }
       }
     }
   }
@@ -163,24 +175,48 @@ export class Retrieval<T> {
    * on position and rank. Those are in its posting, so most items need never be read.
    */
   #cutoff(last: Ranked<T>, tree: FieldTree, bound: Bound, anchors: boolean): number {
-    const { coverage, quality, disorder, anchor } = last.placement;
+    const { coverage, quality, disorder, start, length } = last.placement;
     if (coverage !== bound.coverage || quality !== bound.quality || disorder > 0) return ALL_BITS;
-    if (!anchors && anchor.start > 0) return ALL_BITS;
+    if (!anchors && start > 0) return ALL_BITS;
     const table = this.#table;
     const { ranked, rankedLengths } = tree;
     const endRank = countWhile(
       ranked.length,
       (rank) =>
         (last.boost - table.boostOf(ranked[rank]) ||
-          rankedLengths[rank] - last.length ||
+          rankedLengths[rank] - length ||
           table.orderOf(ranked[rank]) - last.order) < 0,
     );
-    return postingCutoff(anchor.start, endRank);
+    return postingCutoff(start, endRank);
   }
 
-  #consider(index: number): void {
-    if (!this.#seen.add(index) || (this.#accepts && !this.#accepts(index))) return;
-    this.#ranking.offer(this.#table, index, this.#scorer);
+  /** True once for each item that may be a hit. */
+  #isNew(item: number): boolean {
+    return this.#seen.add(item) && (!this.#accepts || !!this.#accepts(item));
+  }
+
+  #boundOf(levels: readonly number[]): Bound {
+    let coverage = 0;
+    let quality = 0;
+    for (let word = 0; word < levels.length; word++) {
+      if (levels[word] > 0) coverage += coverageOf(this.#scorer.words[word]);
+      quality += levels[word];
+    }
+    return { levels, coverage, quality };
+  }
+
+  /** Turns most candidates away on the words that they were not found by, before any allocation. */
+  #mayGetIn(item: number, bound: Bound, foundBy: number): boolean {
+    const scorer = this.#scorer;
+    let { coverage, quality } = bound;
+    for (let word = 0; word < bound.levels.length; word++) {
+      if (word === foundBy || bound.levels[word] === 0) continue;
+      const level = scorer.bestLevel(item, word);
+      if (level === 0) coverage -= coverageOf(scorer.words[word]);
+      quality += level - bound.levels[word];
+      if (!this.#ranking.admits(coverage, quality)) return false;
+    }
+    return true;
   }
 }
 
