@@ -10,9 +10,9 @@ export interface QueryWord {
   /** In quotes, and so matched without tolerance. */
   readonly literal: boolean;
   /** It helps an item that has it and never excludes one: a stopword beside other words. */
-  readonly optional: boolean;
+  optional: boolean;
   /** The query ends with it, so it may be unfinished. */
-  readonly last: boolean;
+  last: boolean;
 }
 
 export interface Query {
@@ -40,21 +40,23 @@ export function parseQuery(
 ): Query {
   const required: QueryWord[][] = [];
   const excluded: QueryWord[][] = [];
-  let words: QueryWord[] = syntax ? [] : readWords(text, false);
+  const typed = syntax ? [] : readWords(text, false);
   for (const [plain, minus, quoted, negated] of syntax ? text.matchAll(CLAUSE) : []) {
     const phrase = quoted ?? negated;
     const found = readWords(phrase ?? plain, phrase !== undefined);
     if (found.length === 0) continue;
     if (minus || negated) excluded.push(found);
-    else words.push(...found);
+    else typed.push(...found);
     if (quoted && !minus) required.push(found);
   }
 
-  words = words.flatMap((word, index) => {
-    if (index >= MAX_RANKED_WORDS) return word;
-    return cutIfUnknown({ ...word, last: index === words.length - 1 }, fields, match, finds);
-  });
-  words = markStopwords(words, fields);
+  const words: QueryWord[] = [];
+  for (const word of typed) {
+    word.last = word === typed.at(-1);
+    if (words.length >= MAX_RANKED_WORDS) words.push(word);
+    else words.push(...cutIfUnknown(word, fields, match, finds));
+  }
+  markStopwords(words, fields);
   if (match === 'all') {
     for (const word of words.slice(MAX_RANKED_WORDS)) if (!word.optional) required.push([word]);
   }
@@ -96,11 +98,10 @@ function cutIfUnknown(
   return parts.map((part) => ({ ...part, optional: isSlight(part) }));
 }
 
-function markStopwords(words: QueryWord[], fields: readonly FieldSchema[]): QueryWord[] {
-  const marked = words.map((word) =>
-    !word.literal && fields.some(({ locale }) => isStopword(word.text, locale))
-      ? { ...word, optional: true }
-      : word,
-  );
-  return marked.slice(0, MAX_RANKED_WORDS).every(({ optional }) => optional) ? words : marked;
+/** Makes stopwords optional, unless that would leave no word to search for. */
+function markStopwords(words: readonly QueryWord[], fields: readonly FieldSchema[]): void {
+  const isMinor = ({ text, literal, optional }: QueryWord): boolean =>
+    optional || (!literal && fields.some(({ locale }) => isStopword(text, locale)));
+  if (words.slice(0, MAX_RANKED_WORDS).every(isMinor)) return;
+  for (const word of words) word.optional = isMinor(word);
 }

@@ -1,12 +1,16 @@
+import { letterBit } from './packed-trie.js';
+
 /** The longest word whose states fit in one integer. */
 export const MAX_EDIT_WORD_LENGTH = 30;
 
 export const TOO_MANY_EDITS = 3;
 
-const TABLE_SIZE = 128;
-
-// A row holds what is known after reading some characters: a state for none, one and two edits,
-// and the states for one and two that a swap gives if the next character completes it.
+// The automaton's memory: the masks of ASCII characters; by the leading zeros of a state, the
+// letters that are left of the word after it; and a row per depth.
+const LETTERS_LEFT = 128;
+const ROWS = LETTERS_LEFT + 33;
+// A row has a state for none, one and two edits, and the states for one and two that a swap gives
+// if the next character completes it.
 const ROW_SIZE = 5;
 
 /**
@@ -18,8 +22,7 @@ const ROW_SIZE = 5;
  */
 export class EditAutomaton {
   readonly #word: readonly number[];
-  readonly #table: number[] = new Array(TABLE_SIZE).fill(1);
-  readonly #rows: number[];
+  readonly #memory: number[];
   /** Where in the word a first and a second edit may end. */
   readonly #firstEdit: number;
   readonly #secondEdit: number;
@@ -29,21 +32,25 @@ export class EditAutomaton {
    * anywhere, and the word's length plus one nowhere.
    */
   constructor(word: readonly number[], secondEditFrom: number) {
+    const memory = new Array(ROWS + (word.length + 4) * ROW_SIZE).fill(0);
     this.#word = word;
+    this.#memory = memory;
     this.#firstEdit = (-1 >>> (31 - word.length)) | 0;
     this.#secondEdit = this.#firstEdit & (-1 << secondEditFrom);
-    this.#rows = new Array((word.length + 4) * ROW_SIZE).fill(0);
-    this.#rows[0] = 0b1;
-    this.#rows[1] = 0b11;
-    this.#rows[2] = 0b111 & this.#secondEdit;
-    word.forEach((code, index) => {
-      if (code < TABLE_SIZE) this.#table[code] |= 2 << index;
-    });
+    for (let index = word.length - 1, letters = 0; index >= 0; index--) {
+      if (word[index] < LETTERS_LEFT) memory[word[index]] |= 2 << index;
+      letters |= letterBit(word[index]);
+      memory[LETTERS_LEFT + 31 - index] = letters;
+    }
+    memory[LETTERS_LEFT + 32] = -1;
+    memory[ROWS] = 0b1;
+    memory[ROWS + 1] = 0b11;
+    memory[ROWS + 2] = 0b111 & this.#secondEdit;
   }
 
   /** Bit `j + 1` for each place `j` where the word has this character, and bit 0 always. */
   maskOf(code: number): number {
-    if (code < TABLE_SIZE) return this.#table[code];
+    if (code < LETTERS_LEFT) return this.#memory[code] | 1;
     let mask = 1;
     for (let index = 0; index < this.#word.length; index++) {
       if (this.#word[index] === code) mask |= 2 << index;
@@ -56,42 +63,53 @@ export class EditAutomaton {
    * if its mask shares a bit with the result, which is 0 at a dead end.
    */
   read(depth: number, mask: number): number {
-    const rows = this.#rows;
-    const row = depth * ROW_SIZE;
+    const memory = this.#memory;
+    const row = ROWS + depth * ROW_SIZE;
     const firstEdit = this.#firstEdit;
     const secondEdit = this.#secondEdit;
-    const was0 = rows[row];
-    const was1 = rows[row + 1];
+    const was0 = memory[row];
+    const was1 = memory[row + 1];
     // In each line: a match, the end of a swap, an insertion, then a substitution or a deletion.
     const now0 = (was0 << 1) & mask;
     const now1 =
-      (((was1 << 1) & mask) | (rows[row + 3] & (mask << 1)) | was0 | ((was0 | now0) << 1)) &
+      (((was1 << 1) & mask) | (memory[row + 3] & (mask << 1)) | was0 | ((was0 | now0) << 1)) &
       firstEdit;
     const now2 =
-      (((rows[row + 2] << 1) & mask) |
-        (rows[row + 4] & (mask << 1)) |
+      (((memory[row + 2] << 1) & mask) |
+        (memory[row + 4] & (mask << 1)) |
         was1 |
         ((was1 | now1) << 1)) &
       secondEdit;
     const swap1 = (was0 << 2) & mask;
     const swap2 = (was1 << 2) & mask & secondEdit;
-    rows[row + 5] = now0;
-    rows[row + 6] = now1;
-    rows[row + 7] = now2;
-    rows[row + 8] = swap1;
-    rows[row + 9] = swap2;
+    memory[row + 5] = now0;
+    memory[row + 6] = now1;
+    memory[row + 7] = now2;
+    memory[row + 8] = swap1;
+    memory[row + 9] = swap2;
     const canEdit = now0 !== 0 || ((now1 | (now1 << 1)) & secondEdit) !== 0;
     const continued = ((now1 | now2) << 1) | ((swap1 | swap2) >> 1) | ((now1 << 2) & secondEdit);
     return (continued & firstEdit) | (canEdit ? 1 : 0);
   }
 
+  /** False if a text with no other letters than these cannot match, after the first `depth`. */
+  canFinish(depth: number, letters: number): boolean {
+    const memory = this.#memory;
+    const row = ROWS + depth * ROW_SIZE;
+    if (memory[row] !== 0) return true;
+    // The furthest state needs the fewest letters, and an edit to spare makes up for one.
+    const once = memory[LETTERS_LEFT + Math.clz32(memory[row + 1] | memory[row + 3])] & ~letters;
+    const twice = memory[LETTERS_LEFT + Math.clz32(memory[row + 2] | memory[row + 4])] & ~letters;
+    return twice === 0 || (once & (once - Math.sign(this.#secondEdit))) === 0;
+  }
+
   /** The edits between the word and the first `depth` characters, or TOO_MANY_EDITS. */
   editsAt(depth: number): number {
-    const rows = this.#rows;
-    const row = depth * ROW_SIZE;
+    const memory = this.#memory;
+    const row = ROWS + depth * ROW_SIZE;
     const whole = 1 << this.#word.length;
-    if (((rows[row + 1] | rows[row + 2]) & whole) === 0) return TOO_MANY_EDITS;
-    if (rows[row] & whole) return 0;
-    return rows[row + 1] & whole ? 1 : 2;
+    if (((memory[row + 1] | memory[row + 2]) & whole) === 0) return TOO_MANY_EDITS;
+    if (memory[row] & whole) return 0;
+    return memory[row + 1] & whole ? 1 : 2;
   }
 }

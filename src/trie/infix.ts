@@ -1,4 +1,4 @@
-import { keyCount, lettersOf, type PackedTrie } from './packed-trie.js';
+import { keyCount, type PackedTrie } from './packed-trie.js';
 
 /** A Hangul syllable is two or three letters, so two of them say as much as three of others. */
 export const gramLength = (first: number): number => (first >= 0xac00 && first <= 0xd7a3 ? 2 : 3);
@@ -40,11 +40,10 @@ export class InfixFinder {
   }
 
   /**
-   * The ids of all keys that hold `phrase` after their first character, and perhaps of some that
-   * start with it. `phrase` must be at least `gramLength` long.
+   * Visits every key that holds `phrase` after its first character, and some that do not.
+   * `phrase` must be at least `gramLength` long.
    */
-  find(phrase: readonly number[]): number[] {
-    const trie = this.#trie;
+  visit(phrase: readonly number[], onKey: (id: number) => void): void {
     let from = 0;
     let to = this.#ids.length;
     for (let at = 0; at + gramLength(phrase[at]) <= phrase.length; at++) {
@@ -53,15 +52,11 @@ export class InfixFinder {
       from = this.#starts[bucket];
       to = this.#starts[bucket + 1];
     }
-    const wanted = lettersOf(phrase);
-    const found: number[] = [];
     for (let at = from, previous = -1; at < to; at++) {
       const id = this.#ids[at];
-      if (id === previous || (trie.letters[id] & wanted) !== wanted) continue;
-      if (indexInKey(trie, id, phrase) >= 0) found.push(id);
+      if (id !== previous) onKey(id);
       previous = id;
     }
-    return found;
   }
 
   /** Without `ids` it counts each bucket; with them it fills each from its end to its start. */

@@ -36,12 +36,15 @@ function descend(
   fewestAbove: number,
 ): void {
   const { labels, depths, firstChildren } = trie;
+  const parentDepth = depths[parent];
   for (let node = firstChild, end = firstChildren[parent + 1]; node < end; node++) {
     let mask = automaton.maskOf(labels[node]);
+    if ((mask & wantedFirst) === 0) continue;
     let wanted = wantedFirst;
     let fewest = fewestAbove;
-    for (let depth = depths[parent]; (mask & wanted) !== 0; ) {
+    for (let depth = parentDepth; (mask & wanted) !== 0; ) {
       wanted = automaton.read(depth++, mask);
+      if (!automaton.canFinish(depth, trie.lettersBelow[node])) break;
       const edits = automaton.editsAt(depth);
       if (edits < fewest) {
         found.started[edits].push(trie.firstKeys[node], trie.endKeys[node]);

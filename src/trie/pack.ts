@@ -6,6 +6,8 @@ interface KeyPool {
   readonly keyStarts: Int32Array;
 }
 
+type Nodes = Omit<PackedTrie, keyof KeyPool | 'letters' | 'lettersBelow'>;
+
 const INDEX_SPAN = 2 ** 32;
 const KEY_END = -1;
 const MAX_INSERTION_SORT = 32;
@@ -18,7 +20,9 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
   const pool = encode(keys);
   const order = identity(keys.length);
   const nodes = branch(pool, order);
-  return { trie: Object.assign(nodes, reorder(pool, order)), order };
+  const sorted = reorder(pool, order);
+  const lettersBelow = gatherLetters(nodes, sorted.letters);
+  return { trie: Object.assign(nodes, sorted, { lettersBelow }), order };
 }
 
 const codesLike = (model: Codes, length: number): Codes =>
@@ -43,10 +47,7 @@ function encode(keys: readonly string[]): KeyPool {
 }
 
 /** Builds the nodes level by level. It is a radix sort too, and leaves `order` sorted. */
-function branch(
-  { codes, keyStarts }: KeyPool,
-  order: Int32Array,
-): Omit<PackedTrie, keyof KeyPool | 'letters'> {
+function branch({ codes, keyStarts }: KeyPool, order: Int32Array): Nodes {
   const capacity = 2 * order.length + 2;
   const labels = codesLike(codes, capacity);
   const depths = new Int32Array(capacity);
@@ -115,6 +116,13 @@ function branch(
     firstKeys: firstKeys.slice(0, count),
     endKeys: endKeys.slice(0, count),
   };
+}
+
+function gatherLetters({ nodeOfKey, parents }: Nodes, letters: Int32Array): Int32Array {
+  const below = new Int32Array(parents.length);
+  for (let id = 0; id < letters.length; id++) below[nodeOfKey[id]] = letters[id];
+  for (let node = below.length - 1; node > ROOT; node--) below[parents[node]] |= below[node];
+  return below;
 }
 
 function sortRange(values: Float64Array, from: number, to: number): void {

@@ -13,7 +13,8 @@ export function subsequenceLength(
   let at = start;
   for (let found = 0; found < phrase.length; at++) {
     if (at === end) return -1;
-    if (codes[at] === phrase[found]) found++;
+    // Adds one on a match, without a branch that no processor could predict.
+    found += ((codes[at] ^ phrase[found]) - 1) >>> 31;
   }
   return at - start;
 }
@@ -34,7 +35,8 @@ export function climbSubsequences(
   const { codes, keyStarts, letters, nodeOfKey, depths, parents, firstChildren, firstKeys } = trie;
   const wanted = lettersOf(phrase);
   for (let id = from; id < to; id++) {
-    if ((letters[id] & wanted) !== wanted) continue;
+    id = nextWithLetters(letters, id, to, wanted);
+    if (id === to) break;
     const needed = subsequenceLength(codes, keyStarts[id], keyStarts[id + 1], phrase);
     if (needed <= 0) continue;
     let node = nodeOfKey[id];
@@ -47,4 +49,10 @@ export function climbSubsequences(
       node = parent;
     }
   }
+}
+
+function nextWithLetters(letters: Int32Array, from: number, to: number, wanted: number): number {
+  let id = from;
+  while (id < to && (letters[id] & wanted) !== wanted) id++;
+  return id;
 }

@@ -6,6 +6,18 @@ import { ABBREVIATION, type Grade, SKELETON } from './grades.js';
 const VOWELS = /* @__PURE__ */ codePoints('aeiou');
 const Y = 0x79;
 
+const MIN_LENGTH = 3;
+const MIN_LENGTH_WITH_VOWELS = 7;
+
+/** A short word with its vowels is a subsequence of countless terms, and stands for none of them. */
+export function mayAbbreviate(word: readonly number[]): boolean {
+  if (word.length >= MIN_LENGTH_WITH_VOWELS) return true;
+  return (
+    word.length >= MIN_LENGTH &&
+    word.filter((code, at) => at > 0 && VOWELS.includes(code)).length <= 1
+  );
+}
+
 /**
  * An abbreviation starts as the term does and keeps at least about a third of the letters that it
  * spans. A skeleton leaves out the vowels after the first letter, and nothing else.

@@ -22,6 +22,8 @@ export const FOLDED_PREFIX = grade('prefix', 70);
 export const JOINED = grade('joined', 62);
 export const SPLIT = grade('split', 62);
 export const INFIX = grade('infix', 56);
+/** Characters in a row, in a script without spaces, whatever words they belong to. */
+export const IN_RUN = grade('infix', 56);
 export const STARTED_JOINED = grade('joined', 54);
 export const STARTED_SPLIT = grade('split', 54);
 export const INITIALS = grade('initials', 50);

@@ -7,10 +7,10 @@ import type { QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
 import { MAX_INITIALS } from '../store/initials.js';
 import { formsOf, termOf } from '../terms.js';
+import { mayAbbreviate } from './abbreviations.js';
 
 // The shortest word that gets each kind of tolerance.
 const MIN_INITIALS = 2;
-const MIN_ABBREVIATION = 3;
 const MIN_ONE_TYPO = 4;
 const MIN_TWO_TYPOS = 7;
 /** Looking inside a value costs its length times the word's, so the word's is bounded. */
@@ -60,7 +60,7 @@ export class Pattern {
     this.splits = word.kind === 'spaced' && !word.literal;
     this.infixes = spelt && length >= gramLength(codes[0]);
     this.initials = shortens && length >= MIN_INITIALS && length <= MAX_INITIALS;
-    this.abbreviations = shortens && length >= MIN_ABBREVIATION;
+    this.abbreviations = shortens && mayAbbreviate(codes);
     this.maxTypos = mistyped ? typosFor(length) : 0;
     this.maxStartedTypos = mistyped && word.last ? typosFor(length - 1) : 0;
   }

@@ -24,11 +24,20 @@ export function matchWholeValue(probes: readonly Probe[], item: number): Match[]
     const end = readPhrase(probes, from, to);
     if (end === to || (end >= 0 && tagOfEntry(entries[end]) >= INITIALS)) {
       const matches: Match[] = [];
-      readPhrase(probes, from, to, (probe, atoms, asTyped) => {
+      readPhrase(probes, from, to, (probe, term, atoms, asTyped) => {
         const grade = asTyped ? EXACT : FOLDED_EXACT;
         const start = matches.at(-1)?.end ?? 0;
         const level = probe.levelOf(grade);
-        matches.push({ probe, grade, level, value, start, end: start + atoms, split: undefined });
+        matches.push({
+          probe,
+          grade,
+          level,
+          term,
+          value,
+          start,
+          end: start + atoms,
+          split: undefined,
+        });
       });
       if (!best || matches.every(({ grade }) => grade === EXACT)) best = matches;
     }
@@ -42,7 +51,7 @@ function readPhrase(
   probes: readonly Probe[],
   from: number,
   to: number,
-  onWord?: (probe: Probe, atoms: number, asTyped: boolean) => void,
+  onWord?: (probe: Probe, term: number, atoms: number, asTyped: boolean) => void,
 ): number {
   const { tree } = probes[0];
   let at = from;
@@ -53,7 +62,7 @@ function readPhrase(
     const term = termOfEntry(tree.entries[at]);
     const parts = tagOfEntry(tree.entries[at]);
     if (term >= keys.from && term < keys.equalEnd) {
-      onWord?.(probe, parts || 1, probe.isAsTyped(term));
+      onWord?.(probe, term, parts || 1, probe.isAsTyped(term));
       at += parts + 1;
       index++;
     } else if (parts > 0) {
@@ -64,7 +73,7 @@ function readPhrase(
       if (pattern.word.kind !== 'unspaced') return -1;
       const join = joinAt(tree, at, to, pattern.codes);
       if (!join?.whole) return -1;
-      onWord?.(probe, join.atoms, true);
+      onWord?.(probe, term, join.atoms, true);
       at = join.next;
       index++;
     }

@@ -16,6 +16,8 @@ export interface Match {
   readonly grade: Grade;
   /** The grade's quality times the field's weight. */
   readonly level: number;
+  /** The term that matched; the first of them where atoms were joined. */
+  readonly term: number;
   /** Which element of an array; 0 for a single value. */
   readonly value: number;
   /** A half-open range of atom positions. */
@@ -86,7 +88,7 @@ export class Probe {
   /** The grade of a row of atoms that spells the word. */
   joinGrade(whole: boolean): Grade | undefined {
     const { kind, last, literal } = this.pattern.word;
-    if (kind === 'unspaced') return whole || !literal ? grades.INFIX : undefined;
+    if (kind === 'unspaced') return whole || !literal ? grades.IN_RUN : undefined;
     if (whole) return grades.JOINED;
     return last ? grades.STARTED_JOINED : undefined;
   }
@@ -107,20 +109,21 @@ export class Probe {
         position = 0;
       } else if (tag === INITIALS) {
         const grade = gradeIn(this.initials, term, grades.INITIALS, grades.STARTED_INITIALS);
-        if (grade) this.#keep(matches, grade, value, 0, pattern.codes.length);
+        if (grade) this.#keep(matches, grade, term, value, 0, pattern.codes.length);
       } else {
         const end = position + (tag || 1);
         const grade = this.#grade(term);
-        if (grade) this.#keep(matches, grade, value, position, end);
+        if (grade) this.#keep(matches, grade, term, value, position, end);
         for (let index = 0; index < splits.length; index++) {
           const split = gradeIn(splits[index].keys, term, grades.SPLIT, grades.STARTED_SPLIT);
-          if (split) this.#keep(matches, split, value, position, end, splits[index]);
+          if (split) this.#keep(matches, split, term, value, position, end, splits[index]);
         }
         if (tag !== ATOM) continue;
         if (pattern.joins && term >= this.#alike.from && term < this.#alike.end) {
           const join = joinAt(tree, at, to, pattern.codes);
           const joinGrade = join && this.joinGrade(join.whole);
-          if (joinGrade) this.#keep(matches, joinGrade, value, position, position + join.atoms);
+          if (joinGrade)
+            this.#keep(matches, joinGrade, term, value, position, position + join.atoms);
         }
         position++;
       }
@@ -153,6 +156,7 @@ export class Probe {
   #keep(
     matches: Match[] | undefined,
     grade: Grade,
+    term: number,
     value: number,
     start: number,
     end: number,
@@ -160,7 +164,7 @@ export class Probe {
   ): void {
     const level = this.levelOf(grade);
     if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {
-      matches.push({ probe: this, grade, level, value, start, end, split });
+      matches.push({ probe: this, grade, level, term, value, start, end, split });
     }
     if (level > this.#best) this.#best = level;
   }

@@ -1,3 +1,4 @@
+import { indexInKey } from '../../trie/infix.js';
 import { type KeyRange, keyCount } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { findAbbreviated } from './abbreviations.js';
@@ -11,15 +12,33 @@ import { findMistyped } from './typos.js';
  * The terms that give one query word one grade in one field. A tier may hold more than those, but
  * never fewer: it finds candidates, and the scorer judges them.
  */
-export interface Tier {
+export class Tier {
   readonly tree: FieldTree;
   readonly level: number;
   /** Whether a posting's position is where the match starts. */
   readonly positioned: boolean;
-  /** Flat pairs of term ranges; for a costly matcher, the function that finds them. */
-  terms: number[] | (() => number[]);
-  /** The work ahead, in postings: a guess until the terms are found. */
+  /** Flat pairs of term ranges. A costly matcher leaves them out until `expand`. */
+  terms: readonly number[] | undefined;
+  /** The work ahead, in postings: a guess until the terms are known. */
   cost: number;
+  readonly #find: () => readonly number[];
+
+  constructor(probe: Probe, grade: Grade, cost: number, find: () => number[], positioned = true) {
+    this.tree = probe.tree;
+    this.level = probe.levelOf(grade);
+    this.positioned = positioned;
+    this.terms = undefined;
+    this.cost = cost;
+    this.#find = find;
+  }
+
+  expand(): readonly number[] {
+    if (!this.terms) {
+      this.terms = this.#find();
+      this.cost = this.tree.postings.count(this.terms);
+    }
+    return this.terms;
+  }
 }
 
 // What each matcher costs, in postings read per square root of the vocabulary.
@@ -27,34 +46,32 @@ const LOOKUP_COST = 0.01;
 const ABBREVIATION_COST = 0.07;
 const TYPO_COST = 0.15;
 
-/** Appends the tiers of one word. */
+/** Adds the tiers of one word in one field to a list that is sorted by rising level. */
 export function addTiers(tiers: Tier[], probe: Probe): void {
   const { tree, pattern, keys } = probe;
   const { trie, postings } = tree;
 
+  const insert = (tier: Tier): Tier => {
+    let at = tiers.length;
+    for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
+    tiers[at] = tier;
+    return tier;
+  };
   const add = (grade: Grade, terms: number[]): void => {
-    const cost = postings.count(terms);
-    if (cost > 0) tiers.push({ tree, level: probe.levelOf(grade), positioned: true, terms, cost });
+    if (postings.count(terms) > 0) insert(new Tier(probe, grade, 0, () => terms)).expand();
   };
   const addKeys = ({ from, equalEnd, end }: KeyRange, equal: Grade, started: Grade): void => {
     add(equal, [from, equalEnd]);
     add(started, [equalEnd, end]);
   };
-  const defer = (grade: Grade, cost: number, terms: () => number[], positioned = true): void => {
-    const level = probe.levelOf(grade);
-    tiers.push({
-      tree,
-      level,
-      positioned,
-      terms,
-      cost: Math.ceil(cost * Math.sqrt(keyCount(trie))),
-    });
+  const defer = (grade: Grade, cost: number, find: () => number[], positioned = true): void => {
+    insert(new Tier(probe, grade, Math.ceil(cost * Math.sqrt(keyCount(trie))), find, positioned));
   };
 
   for (let term = keys.from; term < keys.equalEnd; term++) {
     add(probe.wordGrade(term), [term, term + 1]);
   }
-  add(grades.FORM, toRanges(probe.forms));
+  for (const term of probe.forms) add(grades.FORM, [term, term + 1]);
   if (pattern.spelling === '') {
     add(grades.PREFIX, [keys.equalEnd, keys.end]);
   } else {
@@ -75,8 +92,7 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
       if (grade) defer(grade, LOOKUP_COST, find, false);
     }
   }
-  if (pattern.infixes)
-    defer(grades.INFIX, LOOKUP_COST, () => toRanges(tree.infixes.find(pattern.codes)));
+  if (pattern.infixes) defer(grades.INFIX, LOOKUP_COST, () => findInfixes(probe));
   if (pattern.abbreviations) {
     const find = once(() => findAbbreviated(trie, pattern.codes));
     defer(grades.SKELETON, ABBREVIATION_COST, () => find().skeletons);
@@ -91,11 +107,14 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
   }
 }
 
-const toRanges = (terms: readonly number[]): number[] => {
-  const ranges: number[] = [];
-  for (const term of terms) ranges.push(term, term + 1);
-  return ranges;
-};
+function findInfixes({ tree: { trie, infixes }, pattern: { codes, letters } }: Probe): number[] {
+  const terms: number[] = [];
+  infixes.visit(codes, (term) => {
+    if ((letters & ~trie.letters[term]) !== 0) return;
+    if (indexInKey(trie, term, codes) > 0) terms.push(term, term + 1);
+  });
+  return terms;
+}
 
 function once<T extends object>(compute: () => T): () => T {
   let result: T | undefined;

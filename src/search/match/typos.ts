@@ -50,12 +50,12 @@ export function findMistyped({ trie, infixes, firstWord }: FieldTree, pattern: P
   if (maxTypos === 1) return findNearKeys(trie, pattern.automaton, firstWord);
   const head = codes.length - TAIL_LENGTH;
   const found = findNearKeys(trie, new EditAutomaton(codes, head + 1), firstWord);
-  for (const term of infixes.find(codes.slice(head))) {
+  infixes.visit(codes.slice(head), (term) => {
     const grade =
       mayBeMistyped(letters & ~trie.letters[term], 2) && gradeTypos(trie, term, pattern);
     if (grade === TWO_TYPOS) found.whole[2].push(term, term + 1);
     if (grade === STARTED_TWO_TYPOS) found.started[2].push(term, term + 1);
-  }
+  });
   return found;
 }
 

@@ -1,7 +1,7 @@
 import type { Range } from '../../text/scan.js';
-import { EXACT, FOLDED_PREFIX } from '../match/grades.js';
+import { FOLDED_PREFIX } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
-import { bestMatches, inOneValue, isTaken, WORD_COVERAGE } from '../rank/placement.js';
+import { bestMatches, inOneValue, isTaken } from '../rank/placement.js';
 import type { Ranked } from '../rank/ranking.js';
 import { valueAt } from '../store/field-tree.js';
 import type { FieldMatch, Hit } from '../types.js';
@@ -13,17 +13,7 @@ export function toHit<T>(ranked: Ranked<T>): Hit<T> {
   for (const inValue of groupByValue(matchesToShow(ranked))) {
     matches.push(toFieldMatch(inValue, ranked));
   }
-  return { item: ranked.item, score: scoreOf(ranked), matches };
-}
-
-/** Rules 1 to 3 as one fraction, in which quality never makes up for a missing word. */
-function scoreOf<T>({ placement, scorer }: Ranked<T>): number {
-  const { words, probes, fullCoverage } = scorer;
-  const fullQuality = words.length * Math.max(...probes.map(([probe]) => probe.levelOf(EXACT)));
-  const stopwords = words.filter(({ optional }) => optional).length;
-  const steps = (coverage: number): number =>
-    Math.floor(coverage / WORD_COVERAGE) * (stopwords + 1) + (coverage % WORD_COVERAGE);
-  return (steps(placement.coverage) - 1 + placement.quality / fullQuality) / steps(fullCoverage);
+  return { item: ranked.item, score: ranked.scorer.scoreOf(ranked.placement), matches };
 }
 
 /**
@@ -61,12 +51,18 @@ function toFieldMatch<T>(matches: readonly Match[], ranked: Ranked<T>): FieldMat
   const { tree } = matches[0].probe;
   const value = valueAt(tree.texts[ranked.index], matches[0].value);
   const atoms = atomsOf(value);
-  const ranges: Range[] = [];
+  let ranges: Range[] = [];
   let weakest = matches[0].grade;
   for (const match of matches) {
-    ranges.push(...markMatch(match, value, atoms));
+    const marks = markMatch(match, value, atoms);
+    ranges = ranges.length > 0 ? ranges.concat(marks) : marks;
     const counts = ranked.placement.matches.includes(match);
     if (counts && match.grade.quality < weakest.quality) weakest = match.grade;
   }
-  return { field: tree.field.name, value, ranges: mergeRanges(ranges), kind: weakest.kind };
+  return {
+    field: tree.field.name,
+    value,
+    ranges: ranges.length > 1 ? mergeRanges(ranges) : ranges,
+    kind: weakest.kind,
+  };
 }

@@ -1,8 +1,9 @@
-import { clusterEnd, codePoints } from '../../text/characters.js';
+import { clusterEnd, codePoints, DIGIT, skipUpTo } from '../../text/characters.js';
 import { cutAtoms } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
 import { type Range, scanRuns } from '../../text/scan.js';
-import { STARTED_TWO_TYPOS, STARTED_TYPO } from '../match/grades.js';
+import { indexInKey } from '../../trie/infix.js';
+import { FORM, IN_RUN, JOINED, STARTED_JOINED, TWO_TYPOS, TYPO } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
 import { compareKey } from '../match/typos.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../store/initials.js';
@@ -21,36 +22,35 @@ export function atomsOf(text: string): Range[] {
 
 /** The characters of the value that a match covers. */
 export function markMatch(match: Match, text: string, atoms: readonly Range[]): Range[] {
-  const { grade, probe, start, end } = match;
+  const { grade, probe, term, start, end } = match;
   const { codes: typed } = match.split ?? probe.pattern;
-  const { locale } = probe.tree.field;
-  if (grade.kind === 'initials') return markInitials(typed, text, atoms, locale);
-  const whole: Range = [atoms[start][0], atoms[end - 1][1]];
-  const isStarted = [STARTED_TYPO, STARTED_TWO_TYPOS].includes(grade);
-  if (['exact', 'word', 'form', 'typo'].includes(grade.kind) && !isStarted) return [whole];
+  const { trie, field } = probe.tree;
+  if (grade.kind === 'initials') return markInitials(typed, text, atoms, field.locale);
 
-  if (grade.kind === 'joined' || (grade.kind === 'infix' && probe.pattern.word.kind !== 'spaced')) {
+  if (grade === JOINED || grade === STARTED_JOINED || grade === IN_RUN) {
     let left = typed.length;
-    return atoms.slice(start, end).flatMap((atom) => {
-      const key = new KeyMap(text, atom, locale);
-      const length = Math.min(left, key.codes.length);
-      left -= length;
-      return key.mark(0, length);
+    return atoms.slice(start, end).map((atom) => {
+      const key = codePoints(termOf(text.slice(...atom), field.locale).key);
+      left -= key.length;
+      return locate(text, atom, key, field.locale)(0, key.length + Math.min(left, 0));
     });
   }
 
-  const key = new KeyMap(text, whole, locale);
-  if (isStarted)
-    return key.mark(0, compareKey(probe.pattern, key.codes, 0, key.codes.length).startLength);
+  const word: Range = [atoms[start][0], atoms[end - 1][1]];
+  if (grade.quality >= FORM.quality || grade === TYPO || grade === TWO_TYPOS) return [word];
+  const key = trie.codes.subarray(trie.keyStarts[term], trie.keyStarts[term + 1]);
+  const mark = locate(text, word, key, field.locale);
+  if (grade.kind === 'typo')
+    return [mark(0, compareKey(probe.pattern, key, 0, key.length).startLength)];
   if (grade.kind === 'abbreviation') {
     let at = -1;
-    return typed.flatMap((code) => {
-      at = key.codes.indexOf(code, at + 1);
-      return key.mark(at, at + 1);
+    return typed.map((code) => {
+      at = key.indexOf(code, at + 1);
+      return mark(at, at + 1);
     });
   }
-  const from = grade.kind === 'infix' ? key.codes.findIndex((_, at) => key.has(typed, at)) : 0;
-  return key.mark(from, from + typed.length);
+  const from = grade.kind === 'infix' ? indexInKey(trie, term, typed) : 0;
+  return [mark(from, from + typed.length)];
 }
 
 function markInitials(
@@ -71,45 +71,30 @@ function markInitials(
   return [];
 }
 
-/** A word's key, and the way back from its characters to the caller's text. */
-class KeyMap {
-  readonly codes: readonly number[];
-  readonly #text: string;
-  readonly #word: Range;
-  readonly #locale: Locale;
-
-  constructor(text: string, word: Range, locale: Locale) {
-    this.codes = codePoints(termOf(text.slice(...word), locale).key);
-    this.#text = text;
-    this.#word = word;
-    this.#locale = locale;
+/** The way back from characters of a word's key to the text. Half of an `ß` takes all of it. */
+function locate(
+  text: string,
+  [wordStart, wordEnd]: Range,
+  key: ArrayLike<number>,
+  locale: Locale,
+): (from: number, to: number) => Range {
+  if (key.length === wordEnd - wordStart && skipUpTo(text, wordStart, DIGIT) >= wordEnd) {
+    return (from, to) => [wordStart + from, wordStart + to];
   }
-
-  has(codes: readonly number[], at: number): boolean {
-    return codes.every((code, index) => this.codes[at + index] === code);
-  }
-
-  /** The text behind the key's characters `from..to`. Half of an `ß` takes all of it. */
-  mark(from: number, to: number): Range[] {
-    const text = this.#text;
-    const [wordStart, wordEnd] = this.#word;
+  return (from, to) => {
     let start = wordStart;
     let end = wordStart;
     for (let at = 0; at < to && end < wordEnd; ) {
       if (at <= from) start = end;
-      const next = clusterEnd(text, end);
-      at += this.#widthOf(end, next, at);
-      end = next;
+      const cluster = text.slice(end, clusterEnd(text, end));
+      const folded = codePoints(termOf(cluster, locale).key);
+      // Where the key depends on the neighbours too, as for the dot of 1.5, go one for one.
+      const fits =
+        key[at] !== cluster.charCodeAt(0) &&
+        folded.every((code, index) => key[at + index] === code);
+      at += fits ? folded.length : 1;
+      end += cluster.length;
     }
-    return from < to ? [[start, to >= this.codes.length ? wordEnd : end]] : [];
-  }
-
-  /** How many of the key's characters, from `at` on, come from one cluster of the text. */
-  #widthOf(start: number, end: number, at: number): number {
-    const text = this.#text;
-    if (end === start + 1 && (text.charCodeAt(start) | 0x20) === this.codes[at]) return 1;
-    const folded = codePoints(termOf(text.slice(start, end), this.#locale).key);
-    // Where folding depends on the neighbours, one for one is the best guess.
-    return this.has(folded, at) ? folded.length : 1;
-  }
+    return [start, to < key.length ? end : wordEnd];
+  };
 }

@@ -71,13 +71,8 @@ export function place(
   found: readonly (readonly Match[])[],
   item: number,
 ): Placement | undefined {
-  // Most items have one match for each word, in places of their own.
-  if (found.every(({ length }) => length === 1)) {
-    const only = found.map(([match]) => match);
-    if (only.every((match) => !match.split && !isTaken(match, only))) {
-      return measure(words, only, item);
-    }
-  }
+  const obvious = obviousMatches(found);
+  if (obvious) return measure(words, obvious, item);
 
   const choices = found.map((matches) => bestMatches(matches.filter(({ split }) => !split)));
   const turns = [...choices.keys()].filter((word) => choices[word].length > 0);
@@ -95,6 +90,21 @@ export function place(
     if (!best || (placement && compareInItem(placement, best) < 0)) best = placement;
   }
   return best;
+}
+
+/** Each word's best match, if there is nothing to weigh: no tie, no overlap and no split. */
+function obviousMatches(found: readonly (readonly Match[])[]): (Match | undefined)[] | undefined {
+  const chosen = new Array<Match | undefined>(found.length);
+  for (let word = 0; word < found.length; word++) {
+    let best: Match | undefined;
+    for (const match of found[word]) {
+      if (match.split || match.level === best?.level) return undefined;
+      if (!best || match.level > best.level) best = match;
+    }
+    if (best && isTaken(best, chosen)) return undefined;
+    chosen[word] = best;
+  }
+  return chosen;
 }
 
 export function bestMatches(matches: readonly Match[]): readonly Match[] {

@@ -14,14 +14,18 @@ import { Seen } from './seen.js';
 export interface Scope<T> {
   readonly segments: readonly Segment<T>[];
   readonly fields: readonly FieldSchema[];
-  readonly match: MatchMode;
   readonly filter?: ((item: T) => unknown) | undefined;
 }
 
 /** The best `capacity` items for a query. */
-export function rank<T>(query: Query, scope: Scope<T>, capacity: number): Top<Ranked<T>> {
+export function rank<T>(
+  query: Query,
+  scope: Scope<T>,
+  match: MatchMode,
+  capacity: number,
+): Top<Ranked<T>> {
   const { segments, fields, filter } = scope;
-  const ranking = new Ranking<T>(query.words, scope.match, capacity);
+  const ranking = new Ranking<T>(query.words, match, capacity);
   if (query.words.length === 0 || capacity === 0) return ranking.top;
 
   // Words are analysed once, and then looked up in each segment.
@@ -41,13 +45,16 @@ export function rank<T>(query: Query, scope: Scope<T>, capacity: number): Top<Ra
       );
     const { table } = segment;
     const { items } = table;
-    const isHit = (index: number): unknown => {
+    const isHit = (index: number): boolean => {
       const item = items[index];
-      return item !== undefined && obeysSyntax(index) && (!filter || filter(item));
+      return item !== undefined && obeysSyntax(index) && (!filter || !!filter(item));
     };
-    const accepts = filter || phrases.length > 0 || segment.size < items.length ? isHit : undefined;
+    const takesAll = !filter && phrases.length === 0 && segment.size === items.length;
     const scorer = new Scorer(query.words, probesIn(segment));
-    Seen.during(items.length, (seen) => new Retrieval(table, scorer, ranking, accepts, seen).run());
+    Seen.during(items.length, (seen) => {
+      const isNew = (index: number): boolean => seen.add(index) && (takesAll || isHit(index));
+      new Retrieval(table, scorer, ranking, isNew).run();
+    });
   }
   return ranking.top;
 }

@@ -47,6 +47,12 @@ export class Ranking<T> {
     return (coverage - last.coverage || quality - last.quality) >= 0;
   }
 
+  /** Whether such an item would be level with the last hit under those rules. */
+  ties(coverage: number, quality: number): boolean {
+    const last = this.top.last?.placement;
+    return coverage === last?.coverage && quality === last.quality;
+  }
+
   offer(table: Table<T>, index: number, scorer: Scorer): void {
     const found = scorer.findMatches(index);
     const placement = scorer.judge(index, found);

@@ -1,7 +1,15 @@
+import { EXACT } from '../match/grades.js';
 import { matchWholeValue } from '../match/phrase.js';
 import type { Match, Probe } from '../match/probe.js';
 import type { QueryWord } from '../query.js';
-import { compareInItem, coverageOf, measure, type Placement, place } from './placement.js';
+import {
+  compareInItem,
+  coverageOf,
+  measure,
+  type Placement,
+  place,
+  WORD_COVERAGE,
+} from './placement.js';
 
 /**
  * Judges single items of one segment against a query. The verdict depends on the item alone, and
@@ -19,13 +27,14 @@ export class Scorer {
     this.fullCoverage = words.reduce((total, word) => total + coverageOf(word), 0);
   }
 
-  /** The level of one word's best match in an item, or 0. It allocates nothing. */
-  bestLevel(item: number, word: number): number {
-    let best = 0;
-    for (let field = 0; field < this.probes.length; field++) {
-      best = Math.max(best, this.probes[field][word].read(item));
-    }
-    return best;
+  /** Rules 1 to 3 as one fraction, in which quality never makes up for a missing word. */
+  scoreOf({ coverage, quality }: Placement): number {
+    const { words, probes, fullCoverage } = this;
+    const fullLevel = probes.reduce((most, [probe]) => Math.max(most, probe.levelOf(EXACT)), 0);
+    const perWord = (fullCoverage % WORD_COVERAGE) + 1;
+    const steps = (sum: number): number =>
+      Math.floor(sum / WORD_COVERAGE) * perWord + (sum % WORD_COVERAGE);
+    return (steps(coverage) - 1 + quality / (words.length * fullLevel)) / steps(fullCoverage);
   }
 
   /** By word: all of its matches in an item. */
