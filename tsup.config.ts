@@ -7,6 +7,7 @@ export default defineConfig({
   platform: 'neutral',
   splitting: true,
   dts: true,
+  minifySyntax: true,
   clean: true,
   esbuildOptions(o) {
     o.mainFields = ['module', 'main'];

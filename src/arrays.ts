@@ -22,16 +22,49 @@ export function gather<V, Target extends { [index: number]: V }>(
   return target;
 }
 
-/** A stable sort of indexes by their keys, which are small whole numbers. */
-export function countingSort(indexes: Int32Array, keys: Int32Array): Int32Array {
-  let highest = 0;
-  for (let at = 0; at < keys.length; at++) highest = Math.max(highest, keys[at]);
-  const starts = new Int32Array(highest + 2);
-  for (let at = 0; at < keys.length; at++) starts[keys[at] + 1]++;
-  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
-  const sorted = new Int32Array(indexes.length);
-  for (let at = 0; at < indexes.length; at++) sorted[starts[keys[indexes[at]]]++] = indexes[at];
-  return sorted;
+const MAX_INSERTION_SORT = 48;
+
+/** Sorts `keys`, none of them negative, and moves `values` along. Equal keys keep their order. */
+export function sortPairs(keys: Int32Array, values: Int32Array, from = 0, to = keys.length): void {
+  if (to - from > MAX_INSERTION_SORT) {
+    let highest = 0;
+    for (let at = from; at < to; at++) highest |= keys[at];
+    for (let shift = 0; shift < 32 - Math.clz32(highest); shift += 8) {
+      sortByByte(keys, values, from, to, shift);
+    }
+    return;
+  }
+  for (let next = from + 1; next < to; next++) {
+    const key = keys[next];
+    const value = values[next];
+    let at = next;
+    for (; at > from && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+      values[at] = values[at - 1];
+    }
+    keys[at] = key;
+    values[at] = value;
+  }
+}
+
+function sortByByte(
+  keys: Int32Array,
+  values: Int32Array,
+  from: number,
+  to: number,
+  shift: number,
+): void {
+  const oldKeys = keys.slice(from, to);
+  const oldValues = values.slice(from, to);
+  const free: number[] = new Array(257).fill(0);
+  free[0] = from;
+  for (let at = 0; at < oldKeys.length; at++) free[((oldKeys[at] >> shift) & 255) + 1]++;
+  for (let byte = 1; byte < 256; byte++) free[byte] += free[byte - 1];
+  for (let at = 0; at < oldKeys.length; at++) {
+    const place = free[(oldKeys[at] >> shift) & 255]++;
+    keys[place] = oldKeys[at];
+    values[place] = oldValues[at];
+  }
 }
 
 /** By binary search, how many of `0..length` pass a test that passes a first stretch only. */
@@ -44,4 +77,14 @@ export function countWhile(length: number, passes: (index: number) => boolean): 
     else high = middle;
   }
   return low;
+}
+
+/**
+ * `values.map`, for arrays that hot code reads. V8's own gives another kind of array once it is
+ * optimized, and every reader of that array then has to be compiled again.
+ */
+export function mapDense<From, To>(values: readonly From[], convert: (value: From) => To): To[] {
+  const converted: To[] = [];
+  for (let at = 0; at < values.length; at++) converted.push(convert(values[at]));
+  return converted;
 }

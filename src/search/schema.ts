@@ -43,7 +43,7 @@ type Reader<T> = (item: T) => unknown;
 type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
 
 // Fine enough for any sensible weights, and small enough that sums stay within 30 bits.
-const FULL_SCALE = 2 ** 17;
+const FULL_SCALE = 1 << 17;
 
 const LOCALES: Rule = [(value) => [value].flat().every(LOCALE[0]), `${LOCALE[1]}, or a list`];
 const SOURCE: Rule = [(value) => NAME[0](value) || isFunction(value), 'a field name or a function'];
@@ -110,7 +110,9 @@ export class Schema<T> {
 
   rowOf(item: T, order: number): Row<T> {
     if (item === undefined || item === null) throw invalidItem(`An item is ${item}. Leave it out.`);
-    const texts = this.#readers.map((read, index) => toTexts(read(item), this.fields[index].name));
+    const texts = new Array<Texts>(this.fields.length);
+    for (const { name, index } of this.fields)
+      texts[index] = toTexts(this.#readers[index](item), name);
     return { item, boost: toBoost(this.#readBoost?.(item) ?? 0), order, texts };
   }
 }

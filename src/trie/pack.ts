@@ -1,4 +1,4 @@
-import { identity } from '../arrays.js';
+import { identity, sortPairs } from '../arrays.js';
 import { type Codes, letterBit, NO_NODE, type PackedTrie, ROOT } from './packed-trie.js';
 
 interface KeyPool {
@@ -8,9 +8,7 @@ interface KeyPool {
 
 type Nodes = Omit<PackedTrie, keyof KeyPool | 'letters' | 'lettersBelow'>;
 
-const INDEX_SPAN = 2 ** 32;
-const KEY_END = -1;
-const MAX_INSERTION_SORT = 32;
+const KEY_END = 0;
 
 /**
  * Packs keys, in any order and with repeats, into a trie. `order[id]` is the index in `keys` of
@@ -47,7 +45,8 @@ function encode(keys: readonly string[]): KeyPool {
 }
 
 /** Builds the nodes level by level. It is a radix sort too, and leaves `order` sorted. */
-function branch({ codes, keyStarts }: KeyPool, order: Int32Array): Nodes {
+function branch(pool: KeyPool, order: Int32Array): Nodes {
+  const { codes, keyStarts } = pool;
   const capacity = 2 * order.length + 2;
   const labels = codesLike(codes, capacity);
   const depths = new Int32Array(capacity);
@@ -56,17 +55,8 @@ function branch({ codes, keyStarts }: KeyPool, order: Int32Array): Nodes {
   const firstKeys = new Int32Array(capacity);
   const endKeys = new Int32Array(capacity);
   const nodeOfKey = new Int32Array(order.length);
-  const sortKeys = new Float64Array(order.length);
-
-  const codeAt = (id: number, depth: number): number => {
-    const at = keyStarts[order[id]] + depth;
-    return at < keyStarts[order[id] + 1] ? codes[at] : KEY_END;
-  };
-  const allContinueAlike = (from: number, to: number, depth: number): boolean => {
-    const code = codeAt(from, depth);
-    for (let id = from + 1; id < to; id++) if (codeAt(id, depth) !== code) return false;
-    return code !== KEY_END;
-  };
+  /** By id: the character that decides the key's branch, plus one, or KEY_END. */
+  const next = new Int32Array(order.length);
 
   parents[ROOT] = NO_NODE;
   endKeys[ROOT] = order.length;
@@ -80,24 +70,19 @@ function branch({ codes, keyStarts }: KeyPool, order: Int32Array): Nodes {
       nodeOfKey[from] = node;
       continue;
     }
-    while (node !== ROOT && allContinueAlike(from, to, depths[node])) depths[node]++;
-    const depth = depths[node];
-    for (let id = from; id < to; id++) {
-      sortKeys[id] = (codeAt(id, depth) + 1) * INDEX_SPAN + order[id];
-    }
-    sortRange(sortKeys, from, to);
+    while (readNext(pool, order, from, to, depths[node], next) && node !== ROOT) depths[node]++;
+    sortPairs(next, order, from, to);
 
     let previous = KEY_END;
     for (let id = from; id < to; id++) {
-      const code = ((sortKeys[id] / INDEX_SPAN) | 0) - 1;
-      order[id] = sortKeys[id] >>> 0;
+      const code = next[id];
       if (code === KEY_END) {
         nodeOfKey[id] = node;
         continue;
       }
       if (code !== previous) {
-        labels[count] = code;
-        depths[count] = depth + 1;
+        labels[count] = code - 1;
+        depths[count] = depths[node] + 1;
         parents[count] = node;
         firstKeys[count++] = id;
         previous = code;
@@ -118,24 +103,29 @@ function branch({ codes, keyStarts }: KeyPool, order: Int32Array): Nodes {
   };
 }
 
+/** Fills `next` for the keys `from..to`, and tells whether they all go on with one character. */
+function readNext(
+  { codes, keyStarts }: KeyPool,
+  order: Int32Array,
+  from: number,
+  to: number,
+  depth: number,
+  next: Int32Array,
+): boolean {
+  let differences = 0;
+  for (let id = from; id < to; id++) {
+    const at = keyStarts[order[id]] + depth;
+    next[id] = at < keyStarts[order[id] + 1] ? codes[at] + 1 : KEY_END;
+    differences |= next[id] ^ next[from];
+  }
+  return differences === 0 && next[from] !== KEY_END;
+}
+
 function gatherLetters({ nodeOfKey, parents }: Nodes, letters: Int32Array): Int32Array {
   const below = new Int32Array(parents.length);
   for (let id = 0; id < letters.length; id++) below[nodeOfKey[id]] = letters[id];
   for (let node = below.length - 1; node > ROOT; node--) below[parents[node]] |= below[node];
   return below;
-}
-
-function sortRange(values: Float64Array, from: number, to: number): void {
-  if (to - from > MAX_INSERTION_SORT) {
-    values.subarray(from, to).sort();
-    return;
-  }
-  for (let next = from + 1; next < to; next++) {
-    const value = values[next];
-    let at = next;
-    for (; at > from && values[at - 1] > value; at--) values[at] = values[at - 1];
-    values[at] = value;
-  }
 }
 
 function reorder(pool: KeyPool, order: Int32Array): KeyPool & { letters: Int32Array } {

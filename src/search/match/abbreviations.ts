@@ -36,7 +36,7 @@ export function gradeAbbreviation(
   for (let at = start + 1; at < end; at++) {
     if (at >= reach) return ABBREVIATION;
     if (VOWELS.includes(codes[at])) continue;
-    if (codes[at] === word[found]) found++;
+    if (found < word.length && codes[at] === word[found]) found++;
     else if (codes[at] !== Y) return ABBREVIATION;
   }
   return found === word.length ? SKELETON : ABBREVIATION;

@@ -19,6 +19,7 @@ const MAX_LOOSE_LENGTH = 64;
 /** A query's word as one field reads it, and the kinds of match that it may have there. */
 export class Pattern {
   readonly word: QueryWord;
+  readonly field: FieldSchema;
   readonly codes: readonly number[];
   readonly letters: number;
   /** Empty where the spelling is the key, as in a field tree. */
@@ -51,6 +52,7 @@ export class Pattern {
     const mistyped = spelt && field.typos && digits <= 1 && length <= MAX_EDIT_WORD_LENGTH;
 
     this.word = word;
+    this.field = field;
     this.codes = codes;
     this.letters = lettersOf(codes);
     this.spelling = term.spelling === term.key ? '' : term.spelling;

@@ -1,3 +1,4 @@
+import { mapDense } from '../../arrays.js';
 import { indexInKey } from '../../trie/infix.js';
 import { findKeys, type KeyRange, NO_KEYS } from '../../trie/packed-trie.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../store/entries.js';
@@ -181,8 +182,7 @@ export class Probe {
 
 /** A probe for each word of a query. `patterns` are those for the tree's field. */
 export function probesFor(tree: FieldTree, patterns: readonly Pattern[]): Probe[] {
-  const probes: Probe[] = [];
-  for (const pattern of patterns) probes.push(new Probe(tree, pattern));
+  const probes = mapDense(patterns, (pattern) => new Probe(tree, pattern));
   for (let first = 0; first < patterns.length; first++) {
     let { codes } = patterns[first];
     for (let end = first + 2; end <= patterns.length; end++) {

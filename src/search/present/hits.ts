@@ -9,10 +9,7 @@ import { atomsOf, markMatch } from './marks.js';
 import { mergeRanges } from './ranges.js';
 
 export function toHit<T>(ranked: Ranked<T>): Hit<T> {
-  const matches: FieldMatch[] = [];
-  for (const inValue of groupByValue(matchesToShow(ranked))) {
-    matches.push(toFieldMatch(inValue, ranked));
-  }
+  const matches = groupByValue(matchesToShow(ranked)).map((group) => toFieldMatch(group, ranked));
   return { item: ranked.item, score: ranked.scorer.scoreOf(ranked.placement), matches };
 }
 

@@ -1,3 +1,4 @@
+import { mapDense } from '../../arrays.js';
 import { clusterEnd, codePoints, DIGIT, skipUpTo } from '../../text/characters.js';
 import { cutAtoms } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
@@ -29,7 +30,7 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
 
   if (grade === JOINED || grade === STARTED_JOINED || grade === IN_RUN) {
     let left = typed.length;
-    return atoms.slice(start, end).map((atom) => {
+    return mapDense(atoms.slice(start, end), (atom) => {
       const key = codePoints(termOf(text.slice(...atom), field.locale).key);
       left -= key.length;
       return locate(text, atom, key, field.locale)(0, key.length + Math.min(left, 0));
@@ -44,7 +45,7 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
     return [mark(0, compareKey(probe.pattern, key, 0, key.length).startLength)];
   if (grade.kind === 'abbreviation') {
     let at = -1;
-    return typed.map((code) => {
+    return mapDense(typed, (code) => {
       at = key.indexOf(code, at + 1);
       return mark(at, at + 1);
     });

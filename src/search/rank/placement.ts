@@ -1,3 +1,4 @@
+import { mapDense } from '../../arrays.js';
 import type { Match } from '../match/probe.js';
 import { MAX_RANKED_WORDS, type QueryWord } from '../query.js';
 import { MAX_RANKED_LENGTH, valueAt } from '../store/field-tree.js';
@@ -74,7 +75,7 @@ export function place(
   const obvious = obviousMatches(found);
   if (obvious) return measure(words, obvious, item);
 
-  const choices = found.map((matches) => bestMatches(matches.filter(({ split }) => !split)));
+  const choices = mapDense(found, (matches) => bestMatches(matches.filter(({ split }) => !split)));
   const turns = [...choices.keys()].filter((word) => choices[word].length > 0);
   turns.sort(
     (a, b) =>
@@ -84,8 +85,10 @@ export function place(
   );
   let best: Placement | undefined;
   for (const opening of turns.length > 0 ? choices[turns[0]].slice(0, MAX_TRIES) : [undefined]) {
-    const matches = words.map((_, word) => (word === turns[0] ? opening : undefined));
-    for (const word of turns) matches[word] ??= nearestFree(found[word], matches, word);
+    const matches = new Array<Match | undefined>(words.length).fill(undefined);
+    for (const word of turns) {
+      matches[word] = word === turns[0] ? opening : nearestFree(found[word], matches, word);
+    }
     const placement = withSplits(words, found, matches, item);
     if (!best || (placement && compareInItem(placement, best) < 0)) best = placement;
   }
@@ -151,7 +154,7 @@ function withSplits(
       // An earlier split that shares a word with this one has to go as a whole.
       const before = best?.matches ?? placed;
       const replaced = before.slice(word, end);
-      const matches = before.map((other) => (replaced.includes(other) ? undefined : other));
+      const matches = mapDense(before, (other) => (replaced.includes(other) ? undefined : other));
       const trial =
         !isTaken(match, matches) && measure(words, matches.fill(match, word, end), item);
       if (trial && (!best || compareInItem(trial, best) < 0)) best = trial;

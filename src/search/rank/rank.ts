@@ -1,3 +1,4 @@
+import { mapDense } from '../../arrays.js';
 import { Pattern } from '../match/pattern.js';
 import { hasPhrase } from '../match/phrase.js';
 import { type Probe, probesFor } from '../match/probe.js';
@@ -14,47 +15,48 @@ import { Seen } from './seen.js';
 export interface Scope<T> {
   readonly segments: readonly Segment<T>[];
   readonly fields: readonly FieldSchema[];
-  readonly filter?: ((item: T) => unknown) | undefined;
+  readonly filter: ((item: T) => unknown) | undefined;
 }
 
 /** The best `capacity` items for a query. */
 export function rank<T>(
-  query: Query,
-  scope: Scope<T>,
+  { words, required, excluded }: Query,
+  { segments, fields, filter }: Scope<T>,
   match: MatchMode,
   capacity: number,
 ): Top<Ranked<T>> {
-  const { segments, fields, filter } = scope;
-  const ranking = new Ranking<T>(query.words, match, capacity);
-  if (query.words.length === 0 || capacity === 0) return ranking.top;
+  const ranking = new Ranking<T>(words, match, capacity);
+  if (words.length === 0 || capacity === 0) return ranking.top;
 
   // Words are analysed once, and then looked up in each segment.
-  const prepare = (words: readonly QueryWord[]): ((segment: Segment<T>) => Probe[][]) => {
-    const patterns = fields.map((field) => words.map((word) => new Pattern(word, field)));
-    return ({ trees }) => fields.map(({ index }, at) => probesFor(trees[index], patterns[at]));
-  };
-  const probesIn = prepare(query.words);
-  const phrases = [...query.required, ...query.excluded].map(prepare);
+  const patterns = analyse(words, fields);
+  const phrases = mapDense(required.concat(excluded), (phrase) => analyse(phrase, fields));
 
   for (const segment of segments) {
-    const phraseProbes = phrases.map((lookUp) => lookUp(segment));
-    const obeysSyntax = (index: number): boolean =>
+    const { items } = segment.table;
+    const phraseProbes = mapDense(phrases, (phrase) => lookUp(phrase, segment));
+    const isHit = (index: number): boolean =>
+      items[index] !== undefined &&
       phraseProbes.every(
-        (byField, phrase) =>
-          byField.some((probes) => hasPhrase(probes, index)) === phrase < query.required.length,
-      );
-    const { table } = segment;
-    const { items } = table;
-    const isHit = (index: number): boolean => {
-      const item = items[index];
-      return item !== undefined && obeysSyntax(index) && (!filter || !!filter(item));
-    };
+        (byField, at) =>
+          byField.some((probes) => hasPhrase(probes, index)) === at < required.length,
+      ) &&
+      (!filter || !!filter(items[index]));
     const takesAll = !filter && phrases.length === 0 && segment.size === items.length;
-    const scorer = new Scorer(query.words, probesIn(segment));
+    const scorer = new Scorer(words, lookUp(patterns, segment));
     Seen.during(items.length, (seen) => {
       const isNew = (index: number): boolean => seen.add(index) && (takesAll || isHit(index));
-      new Retrieval(table, scorer, ranking, isNew).run();
+      new Retrieval(segment.table, scorer, ranking, isNew).run();
     });
   }
   return ranking.top;
+}
+
+/** By field, then by word. */
+function analyse(words: readonly QueryWord[], fields: readonly FieldSchema[]): Pattern[][] {
+  return mapDense(fields, (field) => mapDense(words, (word) => new Pattern(word, field)));
+}
+
+function lookUp<T>(patterns: readonly Pattern[][], { trees }: Segment<T>): Probe[][] {
+  return mapDense(patterns, (ofField) => probesFor(trees[ofField[0].field.index], ofField));
 }

@@ -1,4 +1,4 @@
-import { countWhile } from '../../arrays.js';
+import { countWhile, mapDense } from '../../arrays.js';
 import { EXACT } from '../match/grades.js';
 import { findJoinCandidates } from '../match/joined.js';
 import { matchWholeValue } from '../match/phrase.js';
@@ -56,7 +56,7 @@ export class Retrieval<T> {
     for (const fieldProbes of probes) this.#readWholeValues(fieldProbes);
 
     for (let word = 0; word < words.length; word++) {
-      this.#queues.push(new Queue(probes.map((fieldProbes) => fieldProbes[word])));
+      this.#queues.push(new Queue(mapDense(probes, (fieldProbes) => fieldProbes[word])));
     }
     for (let word = this.#next(); word >= 0; word = this.#next()) {
       const queue = this.#queues[word];

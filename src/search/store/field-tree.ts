@@ -1,4 +1,4 @@
-import { countingSort, gather, identity, invert } from '../../arrays.js';
+import { gather, identity, invert, sortPairs } from '../../arrays.js';
 import { InfixFinder } from '../../trie/infix.js';
 import { packTrie } from '../../trie/pack.js';
 import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
@@ -55,8 +55,9 @@ export function buildFieldTree(
   const entries = renumber(vocabulary.entries, sortedIds);
   const forms = packTrie(vocabulary.formKeys);
   const firstWord = findKeys(trie, [INITIALS_MARK]).end;
-  const byLength = countingSort(identity(texts.length), lengths);
-  const ranked = boostLevels ? countingSort(byLength, boostLevels) : byLength;
+  const ranked = identity(texts.length);
+  sortPairs(lengths.slice(), ranked);
+  if (boostLevels) sortPairs(gather(boostLevels, ranked, new Int32Array(ranked.length)), ranked);
   return {
     field,
     texts,

@@ -6,8 +6,8 @@ const POSITION_SHIFT = 27;
 const LAST_POSITION = 15;
 const BLOCK_BITS = 6;
 
-export const ALL_BITS = 2 ** 31 - 1;
-export const RANK_BITS = 2 ** POSITION_SHIFT - 1;
+export const ALL_BITS = 0x7fffffff;
+export const RANK_BITS = (1 << POSITION_SHIFT) - 1;
 
 export const rankOfPosting = (posting: number): number => (posting & RANK_BITS) >>> 1;
 export const fillsValue = (posting: number): boolean => (posting & 1) === 1;

@@ -12,6 +12,7 @@ export class Segment<T> {
 
   constructor(fields: readonly FieldSchema[], table: Table<T>) {
     const boostLevels = table.boosts.length > 0 ? toLevels(table.boosts) : undefined;
+    table.trim();
     this.table = table;
     this.trees = fields.map((field) =>
       buildFieldTree(field, table.texts[field.index], boostLevels),

@@ -3,9 +3,9 @@ import type { Row, Texts } from '../schema.js';
 /** Rows in the order of insertion, kept as columns to spare an object per row. */
 export class Table<T> {
   /** A removed item leaves `undefined`. */
-  readonly items: (T | undefined)[] = [];
+  items: (T | undefined)[] = [];
   /** By field, then by item. */
-  readonly texts: Texts[][];
+  texts: Texts[][];
   /** Empty for as long as every boost is 0. */
   readonly boosts: number[] = [];
   /** Empty for as long as the orders count up one by one from the first. */
@@ -30,6 +30,12 @@ export class Table<T> {
       while (orders.length < index) orders.push(this.#firstOrder + orders.length);
       orders.push(order);
     }
+  }
+
+  /** Gives back the room that the columns took to grow. */
+  trim(): void {
+    this.items = this.items.slice();
+    this.texts = this.texts.map((column) => column.slice());
   }
 
   boostOf(index: number): number {

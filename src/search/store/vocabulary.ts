@@ -80,11 +80,10 @@ export class Vocabulary {
 
   #readInitials(): void {
     for (const way of chooseInitials(this.#initials, this.#initialCount)) {
-      const letters = [INITIALS_MARK];
+      let key = String.fromCharCode(INITIALS_MARK);
       for (let position = 0; position < this.#initialCount; position++) {
-        if ((way >> position) & 1) letters.push(letterOf(this.#initials[position]));
+        if ((way >> position) & 1) key += String.fromCodePoint(letterOf(this.#initials[position]));
       }
-      const key = String.fromCodePoint(...letters);
       const shared = this.#shared.idOf(key);
       this.#sharedTerms[shared] ??= this.#addTerm(key, key, false);
       this.entries.push(toEntry(this.#sharedTerms[shared], INITIALS));
