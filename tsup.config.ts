@@ -1,15 +1,19 @@
 import { defineConfig } from 'tsup';
 
-export default defineConfig({
-  entry: { index: 'src/index.ts', 'locales/en': 'locales/en.ts' },
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  platform: 'neutral',
-  splitting: true,
-  dts: true,
-  minifySyntax: true,
-  clean: true,
-  esbuildOptions(o) {
-    o.mainFields = ['module', 'main'];
+export default defineConfig([
+  {
+    entry: { index: 'src/index.ts', 'locales/en': 'locales/en.ts' },
+    format: ['esm', 'cjs'],
+    // Entries share chunks, so there is one PolytrieError whichever of them throws it.
+    splitting: true,
+    dts: true,
+    // Puts constants into the hot loops, where a bundle would leave variables.
+    minifySyntax: true,
+    clean: ['!cli.js'],
   },
-});
+  {
+    entry: { cli: 'src/cli/main.ts' },
+    format: 'esm',
+    minifySyntax: true,
+  },
+]);

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Installs the package as a user would, from its tarball and from a git URL, and uses it.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+use_package() {
+  mkdir "$work/$1"
+  cd "$work/$1"
+  echo '{ "private": true }' >package.json
+  npm install --no-audit --no-fund --loglevel=error "$2"
+
+  local search='
+    const index = new SearchIndex(["Running shoes", "Microsoft"], { locale: en });
+    const found = ["mcrsft", "runs"].map((query) => index.search(query)[0].item);
+    assert.deepEqual(found, ["Microsoft", "Running shoes"]);
+    assert.throws(() => index.search(1), PolytrieError);'
+  node --input-type=module --eval "
+    import assert from 'node:assert/strict';
+    import { PolytrieError, SearchIndex } from 'polytrie';
+    import { en } from 'polytrie/locales/en';
+    $search"
+  node --input-type=commonjs --eval "
+    const assert = require('node:assert/strict');
+    const { PolytrieError, SearchIndex } = require('polytrie');
+    const { en } = require('polytrie/locales/en');
+    $search"
+  printf 'symbol,name\nAAPL,Apple\nMSFT,Microsoft\n' >stocks.csv
+  test "$(npx --no-install polytrie search stocks.csv micorsoft)" = $'MSFT\tMicrosoft'
+  echo "From the $1: import, require and the command work."
+}
+
+cd "$root"
+npm pack --loglevel=error --pack-destination "$work" >/dev/null
+tarball=$(echo "$work"/*.tgz)
+npx publint run --strict "$tarball"
+npx attw --profile node16 "$tarball"
+use_package tarball "$tarball"
+use_package repository "git+file://$root"

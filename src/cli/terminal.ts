@@ -1,0 +1,22 @@
+// Control characters, and those that reorder a line, would let a file's text steer the terminal.
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** The text with a space for each such character, so that offsets into it still hold. */
+export const printable = (text: string): string => text.replace(UNSAFE, ' ');
+
+/** Indented JSON that is safe to print: `JSON.stringify` escapes only some of those characters. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(UNSAFE, (character) =>
+    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function usesColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return stream.isTTY === true && TERM !== 'dumb';
+}
+
+/** Bold red, as grep marks a match. */
+export const emphasise = (text: string): string => `\u001b[1;31m${text}\u001b[0m`;
