@@ -30,16 +30,19 @@ export interface FieldSettings {
   abbreviations?: boolean | undefined;
 }
 
-export type Field<T, Name extends string = string> =
-  | (Name & FieldPath<T>)
-  | (FieldSettings & { name: Name & FieldPath<T>; get?: undefined })
-  | (FieldSettings & { name: Name; get: (item: T) => FieldValue });
+export type Field<T> =
+  | FieldPath<T>
+  | (FieldSettings & { name: FieldPath<T>; get?: undefined })
+  | (FieldSettings & { name: string; get: (item: T) => FieldValue });
+
+/** Any field at all. It is here for `Name` to be inferred from. */
+type Named<Name> = Name | (FieldSettings & { name: Name; get?: unknown });
 
 export type Id = string | number;
 
 export interface SearchIndexOptions<T, Name extends string = string> {
   /** By priority. Plain strings need none. */
-  fields?: readonly Field<T, Name>[] | undefined;
+  fields?: (readonly Field<T>[] & readonly Named<Name>[]) | undefined;
   /** One locale, or several for a mixed collection. */
   locale?: Locale | readonly Locale[] | undefined;
   /** What identifies an item. `upsert`, `remove` and `get` need it. */

@@ -48,11 +48,10 @@ function toFieldMatch<T>(matches: readonly Match[], ranked: Ranked<T>): FieldMat
   const { tree } = matches[0].probe;
   const value = valueAt(tree.texts[ranked.index], matches[0].value);
   const atoms = atomsOf(value);
-  let ranges: Range[] = [];
+  const ranges: Range[] = [];
   let weakest = matches[0].grade;
   for (const match of matches) {
-    const marks = markMatch(match, value, atoms);
-    ranges = ranges.length > 0 ? ranges.concat(marks) : marks;
+    for (const range of markMatch(match, value, atoms)) ranges.push(range);
     const counts = ranked.placement.matches.includes(match);
     if (counts && match.grade.quality < weakest.quality) weakest = match.grade;
   }

@@ -80,6 +80,7 @@ export function place(
   turns.sort(
     (a, b) =>
       coverageOf(words[b]) - coverageOf(words[a]) ||
+      found[a].length - found[b].length ||
       choices[a].length - choices[b].length ||
       choices[b][0].level - choices[a][0].level,
   );

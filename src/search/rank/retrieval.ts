@@ -66,8 +66,7 @@ export class Retrieval<T> {
         tier.expand();
         continue;
       }
-      const anchors = tier.positioned && word === this.#queues.findIndex(({ head }) => head);
-      if (tier.cost > 0) this.#read(tier.tree, tier.terms, anchors, word);
+      if (tier.cost > 0) this.#readTier(tier, tier.terms, word);
       queue.pop();
     }
   }
@@ -117,19 +116,34 @@ export class Retrieval<T> {
     }
     this.#coverage = this.#scorer.fullCoverage;
     this.#quality = probes.length * probes[0].levelOf(EXACT);
-    if (this.#ranking.admits(this.#coverage, this.#quality))
-      this.#read(tree, rarest, anchors, probes);
+    if (!this.#ranking.admits(this.#coverage, this.#quality)) return;
+    let previous = -1;
+    this.#read(tree, rarest, anchors, (item, posting) => {
+      if (anchors && probes.length === 1) return fillsValue(posting) && this.#isNew(item);
+      // A long value has a posting for each time that it has the word. Read it once.
+      if (item === previous) return false;
+      previous = item;
+      return matchWholeValue(probes, item) !== undefined && this.#isNew(item);
+    });
+  }
+
+  #readTier({ tree, positioned }: Tier, terms: readonly number[], word: number): void {
+    const anchors = positioned && word === this.#queues.findIndex(({ head }) => head);
+    this.#read(tree, terms, anchors, (item, posting, cutoff) => {
+      // The item may have an earlier posting than this, so only its rank can count against it.
+      return this.#isNew(item) && this.#mayGetIn(item, word, (posting & RANK_BITS) > cutoff);
+    });
   }
 
   /**
-   * Offers the items that have one of the terms, which stand for a word by its index or for a
-   * whole value by its probes. `anchors` says that a posting is where the first word matches.
+   * Offers the items that have one of the terms and qualify. `anchors` says that a posting's
+   * position is that of the first matched word.
    */
   #read(
     tree: FieldTree,
     terms: readonly number[],
     anchors: boolean,
-    sought: number | readonly Probe[],
+    qualifies: (item: number, posting: number, cutoff: number) => boolean,
   ): void {
     const { postings } = tree;
     const ranking = this.#ranking;
@@ -149,15 +163,7 @@ export class Retrieval<T> {
         if (at === to) break;
         const posting = postings.list[at];
         const item = tree.ranked[rankOfPosting(posting)];
-        // The item may have an earlier posting than this, so only its rank can count against it.
-        const losesTies = (posting & RANK_BITS) > cutoff;
-        const qualifies =
-          typeof sought === 'number'
-            ? this.#isNew(item) && this.#mayGetIn(item, sought, losesTies)
-            : (anchors && sought.length === 1
-                ? fillsValue(posting)
-                : matchWholeValue(sought, item)) && this.#isNew(item);
-        if (qualifies) ranking.offer(this.#table, item, this.#scorer);
+        if (qualifies(item, posting, cutoff)) ranking.offer(this.#table, item, this.#scorer);
       }
     }
   }

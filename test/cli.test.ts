@@ -1,0 +1,110 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const folder = mkdtempSync(join(tmpdir(), 'polytrie-'));
+// Inside the project, where it finds its dependencies.
+const command = join(process.cwd(), 'node_modules/.cache/polytrie/cli.mjs');
+
+beforeAll(() => {
+  mkdirSync(join(command, '..'), { recursive: true });
+  buildSync({
+    entryPoints: ['src/cli/main.ts'],
+    outfile: command,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function search(name, content, args, env = {}) {
+  if (content !== undefined) writeFileSync(join(folder, name), content);
+  const options = { cwd: folder, encoding: 'utf8', env };
+  return spawnSync(process.execPath, [command, 'search', name, ...args], options);
+}
+
+const CSV = 'symbol,name\n000858,"Wuliangye, Yibin"\nNESN,Nestlé\n';
+const ITEMS = [
+  { symbol: '000858', name: 'Wuliangye, Yibin' },
+  { symbol: 'NESN', name: 'Nestlé' },
+];
+const LINES = ITEMS.map((item) => JSON.stringify(item)).join('\n');
+
+test.each([
+  ['plain.csv', CSV],
+  ['marked.csv', `\ufeff${CSV.replaceAll('\n', '\r\n')}`],
+  ['wide.csv', Buffer.from(`\ufeff${CSV}`, 'utf16le')],
+  ['loose.csv', '\n symbol ; name \n\n;\n000858;Wuliangye, Yibin;\n'],
+  ['hinted.csv', 'sep=|\nsymbol|name\n000858|Wuliangye, Yibin'],
+  ['tabs.tsv', 'symbol\tname\n000858\tWuliangye, Yibin'],
+  ['list.json', JSON.stringify(ITEMS, null, 2)],
+  ['nested.json', JSON.stringify({ count: 2, data: ITEMS })],
+  ['lines.jsonl', `${LINES}\n\n`],
+  ['unnamed', LINES],
+])('%s gives hits with their whole items', (name, content) => {
+  const { stdout, status } = search(name, content, ['wulaingye', '--json', '--fields', 'NAME']);
+  expect(status).toBe(0);
+  const match = { field: 'name', value: 'Wuliangye, Yibin', ranges: [[0, 9]], kind: 'typo' };
+  expect(JSON.parse(stdout)).toEqual([
+    { item: ITEMS[0], score: expect.any(Number), matches: [match] },
+  ]);
+});
+
+test('the fields default to every column, in order', () => {
+  const csv = 'a,b\nx,sol\nsol,y\n';
+  expect(search('f.csv', csv, ['sol']).stdout).toBe('sol\ty\nx\tsol\n');
+  expect(search('f.csv', csv, ['sol', '--fields', 'b,a', '--limit', '1']).stdout).toBe('x\tsol\n');
+});
+
+test('odd column names lose no cell', () => {
+  const { stdout } = search('f.csv', '__proto__,,a,a\nw,x,y,z\n', ['z', '--json']);
+  expect(Object.values(JSON.parse(stdout)[0].item)).toEqual(['w', 'x', 'y', 'z']);
+});
+
+test('nested JSON and plain strings are searched too', () => {
+  const nested = JSON.stringify([{ id: 1, by: [{ name: 'Ann' }, { name: 'Bo' }] }]);
+  expect(search('f.json', nested, ['bo', '--fields', 'by']).stdout).toBe('1\tAnn, Bo\n');
+  expect(search('f.json', '["apple", null, "pear"]', ['aple']).stdout).toBe('apple\n');
+});
+
+test('matches are coloured on request, and never against NO_COLOR', () => {
+  const coloured = search('f.csv', CSV, ['yib'], { FORCE_COLOR: '1' });
+  expect(coloured.stdout).toBe('000858\tWuliangye, \u001b[1;31mYib\u001b[0min\n');
+  const plain = search('f.csv', CSV, ['yib'], { FORCE_COLOR: '1', NO_COLOR: '1' });
+  expect(plain.stdout).toBe('000858\tWuliangye, Yibin\n');
+});
+
+test('control characters in the data never reach the terminal', () => {
+  const value = 'evil \u001b[2J\u009b\u202e\n.';
+  const json = JSON.stringify([value]);
+  expect(search('f.json', json, ['evil']).stdout).toBe('evil  [2J   .\n');
+  const { stdout } = search('f.json', json, ['evil', '--json']);
+  expect(stdout).toMatch(/^[ -~\n]+$/);
+  expect(JSON.parse(stdout)[0].item).toBe(value);
+});
+
+test('no hit is status 1', () => {
+  expect(search('f.csv', CSV, ['zzz'])).toMatchObject({ status: 1, stdout: '' });
+  expect(search('f.csv', '', ['zzz', '--json'])).toMatchObject({ status: 1, stdout: '[]\n' });
+});
+
+test.each([
+  ['missing.csv', undefined, [], 'no such file'],
+  ['f.csv', CSV, ['--fields', 'nam'], 'The file has: symbol, name'],
+  ['f.csv', CSV, ['--limit', 'ten'], 'whole number'],
+  ['f.csv', 'a,b\n1,2\n1,2,3\n', [], 'Line 3 has 3 cells'],
+  ['f.csv', 'a,b\n1,"2\n', [], 'line 2'],
+  ['f.csv', Buffer.from(CSV, 'latin1'), [], 'Line 3 is not UTF-8'],
+  ['f.jsonl', `${LINES}\n{`, [], 'Line 3 is not valid JSON'],
+  ['f.json', '{"a": 1}', [], 'array'],
+])('a mistake is status 2 and one clear message: %s %#', (name, content, args, words) => {
+  const { status, stdout, stderr } = search(name, content, ['x', ...args]);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(words);
+  expect(stderr.trim().split('\n')).toHaveLength(1);
+});
