@@ -32,13 +32,8 @@ export const ENGINES: Record<string, () => Promise<Builder>> = {
   async fuzzysort() {
     const { default: fuzzysort } = await import('fuzzysort');
     return (places) => {
-      const targets = places.map((place) => ({
-        place,
-        name: fuzzysort.prepare(place.name),
-        region: fuzzysort.prepare(place.region),
-      }));
-      const options = { keys: ['name', 'region'], limit: LIMIT };
-      return (query) => fuzzysort.go(query, targets, options).map(({ obj }) => obj.place);
+      const targets = fuzzysort.snapshot(places, { keys: ['name', 'region'] });
+      return (query) => fuzzysort.go(query, targets, { limit: LIMIT }).map(({ obj }) => obj);
     };
   },
 

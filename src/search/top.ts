@@ -1,12 +1,14 @@
 /** Keeps the first `capacity` of everything offered, by `compare`, in logarithmic time each. */
 export class Top<T> {
-  readonly #capacity: number;
+  readonly capacity: number;
+  /** What a newcomer has to beat; undefined while there is room. */
+  last: T | undefined = undefined;
   readonly #compare: (a: T, b: T) => number;
   /** In any order until it is full, and from then on a heap with the last-ranked on top. */
   #kept: T[] = [];
 
   constructor(capacity: number, compare: (a: T, b: T) => number) {
-    this.#capacity = capacity;
+    this.capacity = capacity;
     this.#compare = compare;
   }
 
@@ -14,16 +16,12 @@ export class Top<T> {
     return this.#kept.length;
   }
 
-  /** What a newcomer has to beat; undefined while there is room. */
-  get last(): T | undefined {
-    return this.#kept.length < this.#capacity ? undefined : this.#kept[0];
-  }
-
   offer(value: T): void {
     const kept = this.#kept;
-    if (kept.length < this.#capacity) {
+    if (kept.length < this.capacity) {
       // Sorted from last to first is a valid heap.
-      if (kept.push(value) === this.#capacity) kept.sort((a, b) => this.#compare(b, a));
+      if (kept.push(value) === this.capacity)
+        [this.last] = kept.sort((a, b) => this.#compare(b, a));
       return;
     }
     if (kept.length === 0 || this.#compare(value, kept[0]) >= 0) return;
@@ -35,10 +33,12 @@ export class Top<T> {
       at = child;
     }
     kept[at] = value;
+    this.last = kept[0];
   }
 
   clear(): void {
     this.#kept = [];
+    this.last = undefined;
   }
 
   sorted(): T[] {

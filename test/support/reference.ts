@@ -28,7 +28,7 @@ const withoutVowels = (word) => word[0] + word.slice(1).replace(/[aeiou]/g, '');
 
 function abbreviates(query, word) {
   const vowels = query.length - withoutVowels(query).length;
-  if (query.length < 3 || (query.length < 7 && vowels > 1)) return false;
+  if (query.length < 3 || (query.length < 7 && vowels > (query.length > 3 ? 1 : 0))) return false;
   return word[0] === query[0] && isSubsequence(query, word.slice(0, 3 * query.length + 1));
 }
 

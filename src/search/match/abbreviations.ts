@@ -6,16 +6,13 @@ import { ABBREVIATION, type Grade, SKELETON } from './grades.js';
 const VOWELS = /* @__PURE__ */ codePoints('aeiou');
 const Y = 0x79;
 
-const MIN_LENGTH = 3;
-const MIN_LENGTH_WITH_VOWELS = 7;
+/** By length: the vowels that a word may have after its first letter. A longer one may have any. */
+const MAX_VOWELS = [-1, -1, -1, 0, 1, 1, 1];
 
 /** A short word with its vowels is a subsequence of countless terms, and stands for none of them. */
 export function mayAbbreviate(word: readonly number[]): boolean {
-  if (word.length >= MIN_LENGTH_WITH_VOWELS) return true;
-  return (
-    word.length >= MIN_LENGTH &&
-    word.filter((code, at) => at > 0 && VOWELS.includes(code)).length <= 1
-  );
+  if (word.length >= MAX_VOWELS.length) return true;
+  return word.slice(1).filter((code) => VOWELS.includes(code)).length <= MAX_VOWELS[word.length];
 }
 
 /**

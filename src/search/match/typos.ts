@@ -1,6 +1,7 @@
 import { EditAutomaton, TOO_MANY_EDITS } from '../../trie/edit-automaton.js';
+import { indexInKey } from '../../trie/infix.js';
 import { findNearKeys, type NearKeys } from '../../trie/near.js';
-import type { PackedTrie } from '../../trie/packed-trie.js';
+import { lettersOf, type PackedTrie } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { type Grade, STARTED_TWO_TYPOS, STARTED_TYPO, TWO_TYPOS, TYPO } from './grades.js';
 import type { Pattern } from './pattern.js';
@@ -50,9 +51,13 @@ export function findMistyped({ trie, infixes, firstWord }: FieldTree, pattern: P
   if (maxTypos === 1) return findNearKeys(trie, pattern.automaton, firstWord);
   const head = codes.length - TAIL_LENGTH;
   const found = findNearKeys(trie, new EditAutomaton(codes, head + 1), firstWord);
-  infixes.visit(codes.slice(head), (term) => {
-    const grade =
-      mayBeMistyped(letters & ~trie.letters[term], 2) && gradeTypos(trie, term, pattern);
+  const tail = codes.slice(head);
+  const tailLetters = lettersOf(tail);
+  infixes.visit(tail, (term) => {
+    const lacking = letters & ~trie.letters[term];
+    if ((lacking & tailLetters) !== 0 || !mayBeMistyped(lacking, 2)) return;
+    const at = indexInKey(trie, term, tail);
+    const grade = at >= 0 && at <= head + 2 && gradeTypos(trie, term, pattern);
     if (grade === TWO_TYPOS) found.whole[2].push(term, term + 1);
     if (grade === STARTED_TWO_TYPOS) found.started[2].push(term, term + 1);
   });

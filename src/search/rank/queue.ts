@@ -3,10 +3,12 @@ import { addTiers, type Tier } from '../match/tiers.js';
 import { rankOfPosting } from '../store/postings.js';
 
 /** This many postings can be marked in the time that it takes to read one item. */
-const MARKS_PER_READ = 64;
+const MARKS_PER_READ = 32;
 
 /** One query word's tiers in all fields, best first, less those that are finished. */
 export class Queue {
+  /** The best tier that is left. */
+  head: Tier | undefined;
   readonly #probes: readonly Probe[];
   /** The head is at the end. */
   readonly #tiers: Tier[] = [];
@@ -18,10 +20,7 @@ export class Queue {
   constructor(probes: readonly Probe[]) {
     this.#probes = probes;
     for (const probe of probes) addTiers(this.#tiers, probe);
-  }
-
-  get head(): Tier | undefined {
-    return this.#tiers.at(-1);
+    this.head = this.#tiers.at(-1);
   }
 
   /** The work of finishing every tier. */
@@ -31,6 +30,7 @@ export class Queue {
 
   pop(): void {
     this.#tiers.pop();
+    this.head = this.#tiers.at(-1);
   }
 
   /**

@@ -127,8 +127,16 @@ export class Retrieval<T> {
     });
   }
 
-  #readTier({ tree, positioned }: Tier, terms: readonly number[], word: number): void {
+  #readTier({ tree, positioned, cost }: Tier, terms: readonly number[], word: number): void {
     const anchors = positioned && word === this.#queues.findIndex(({ head }) => head);
+    const { capacity } = this.#ranking.top;
+    if (anchors && this.#queues.length === 1 && cost > capacity) {
+      // With the likely winners in first, the cutoff is tight from the start.
+      for (const posting of tree.postings.lowest(terms, capacity)) {
+        const item = tree.ranked[rankOfPosting(posting)];
+        if (this.#isNew(item)) this.#ranking.offer(this.#table, item, this.#scorer);
+      }
+    }
     this.#read(tree, terms, anchors, (item, posting, cutoff) => {
       // The item may have an earlier posting than this, so only its rank can count against it.
       return this.#isNew(item) && this.#mayGetIn(item, word, (posting & RANK_BITS) > cutoff);

@@ -1,3 +1,4 @@
+import { Top } from '../top.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from './entries.js';
 
 // A posting is one integer: position, then the item's rank, then whether the term is all of its
@@ -18,13 +19,15 @@ export function postingCutoff(position: number, endRank: number): number {
   return position >= LAST_POSITION ? ALL_BITS : (position << POSITION_SHIFT) + 2 * endRank - 1;
 }
 
+const ascending = (a: number, b: number): number => a - b;
+
 /** Where each term occurs. Terms lie in id order, so a prefix is one stretch of postings. */
 export class Postings {
   /** By term, with one entry more: where its postings start. */
   readonly starts: Int32Array;
   readonly list: Int32Array;
   /** The lowest posting in each block, which lets a scan skip the block. */
-  readonly #lowest: Int32Array;
+  readonly #blockMinima: Int32Array;
 
   constructor(termCount: number, entries: Int32Array, entryStarts: Int32Array, ranked: Int32Array) {
     const starts = new Int32Array(termCount + 1);
@@ -56,7 +59,7 @@ export class Postings {
     }
     this.starts = starts;
     this.list = list;
-    this.#lowest = lowest;
+    this.#blockMinima = lowest;
   }
 
   /** The number of postings in flat pairs of term ranges. */
@@ -68,6 +71,19 @@ export class Postings {
     return count;
   }
 
+  /** The lowest `count` postings in flat pairs of term ranges, in order. */
+  lowest(ranges: readonly number[], count: number): number[] {
+    const top = new Top<number>(count, ascending);
+    for (let index = 0; index < ranges.length; index += 2) {
+      const to = this.starts[ranges[index + 1]];
+      for (let at = this.starts[ranges[index]]; at < to; at++) {
+        at = this.seek(at, to, ALL_BITS, top.last ?? ALL_BITS);
+        if (at < to) top.offer(this.list[at]);
+      }
+    }
+    return top.sorted();
+  }
+
   /** The first index in `from..to` whose posting, under `mask`, is at most `cutoff`; or `to`. */
   seek(from: number, to: number, mask: number, cutoff: number): number {
     const { list } = this;
@@ -75,7 +91,7 @@ export class Postings {
     while (at < to) {
       const block = at >>> BLOCK_BITS;
       const blockEnd = Math.min(to, (block + 1) << BLOCK_BITS);
-      if (mask === ALL_BITS && this.#lowest[block] > cutoff) at = blockEnd;
+      if (mask === ALL_BITS && this.#blockMinima[block] > cutoff) at = blockEnd;
       for (; at < blockEnd; at++) if ((list[at] & mask) <= cutoff) return at;
     }
     return to;
