@@ -33,6 +33,8 @@ export const ENGINES: Record<string, () => Promise<Builder>> = {
     const { default: fuzzysort } = await import('fuzzysort');
     return (places) => {
       const targets = fuzzysort.snapshot(places, { keys: ['name', 'region'] });
+      // A snapshot is prepared by its first search, which is part of building it.
+      fuzzysort.go('zzzz', targets);
       return (query) => fuzzysort.go(query, targets, { limit: LIMIT }).map(({ obj }) => obj);
     };
   },

@@ -6,7 +6,10 @@ import { ENGINES } from './engines.js';
 import type { Measurement } from './measure.js';
 
 /** Fewer samples than this say nothing about the slowest hundredth. */
-const MIN_SAMPLES_FOR_P99 = 500;
+const MIN_SAMPLES = 500;
+/** The two engines that the headline ratios compare take turns, so both meet the same noise. */
+const REPEATED = ['polytrie', 'FlexSearch'];
+const ROUNDS = 5;
 
 function measure(engine: string) {
   const script = fileURLToPath(new URL('measure.ts', import.meta.url));
@@ -15,7 +18,7 @@ function measure(engine: string) {
   const { buildMs, megabytes, keystrokeMs, found }: Measurement = JSON.parse(output);
   const times = keystrokeMs.sort((a, b) => a - b);
   const mean = times.reduce((sum, time) => sum + time, 0) / times.length;
-  const p99 = times.length < MIN_SAMPLES_FOR_P99 ? NaN : times[Math.floor(times.length * 0.99)];
+  const p99 = times.length < MIN_SAMPLES ? NaN : times[Math.floor(times.length * 0.99)];
   return { figures: [buildMs / 1000, megabytes, mean, p99], keystrokes: times.length, found };
 }
 
@@ -25,6 +28,7 @@ if (unknown) throw new Error(`No engine "${unknown}". Use ${Object.keys(ENGINES)
 const engines = new Set(['polytrie', ...(chosen.length > 0 ? chosen : Object.keys(ENGINES))]);
 
 const round = (value: number): number => Number(value.toPrecision(3));
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 const units = ['s', 'MB', 'ms', 'ms'];
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
@@ -32,13 +36,20 @@ console.log('In brackets: the figure divided by that of polytrie.\n');
 console.log(
   '| | build | memory | mean | p99 | keystrokes | found |\n|---|---|---|---|---|---|---|',
 );
+const runs = new Map([...engines].map((engine) => [engine, [measure(engine)]]));
+for (let turn = 1; turn < ROUNDS; turn++) {
+  for (const engine of REPEATED) runs.get(engine)?.push(measure(engine));
+}
+
 let ours: number[] | undefined;
-for (const engine of engines) {
-  const { figures, keystrokes, found } = measure(engine);
+for (const [engine, results] of runs) {
+  const figures = units.map((_, at) => median(results.map((result) => result.figures[at])));
   const cells = figures.map((figure, at) => {
-    if (Number.isNaN(figure)) return 'too few samples';
+    if (Number.isNaN(figure)) return 'too few';
     return `${round(figure)} ${units[at]}${ours ? ` (${round(figure / ours[at])}×)` : ''}`;
   });
   ours ??= figures;
-  console.log(`| ${[engine, ...cells, keystrokes, `${Math.round(found * 100)}%`].join(' | ')} |`);
+  const [{ keystrokes, found }] = results;
+  const share = keystrokes < MIN_SAMPLES ? 'too few' : `${Math.round(found * 100)}%`;
+  console.log(`| ${[engine, ...cells, keystrokes, share].join(' | ')} |`);
 }
