@@ -30,6 +30,15 @@ describe('without a locale', () => {
     expect(terms(text).join(' ')).toBe(expected);
   });
 
+  test('every Latin letter folds as its decomposed form does', () => {
+    const letters = Array.from({ length: 0x2000 }, (_, code) => String.fromCharCode(code));
+    const words = letters
+      .filter((letter) => /\p{sc=Latin}/u.test(letter))
+      .map((letter) => `${letter}x`);
+    // A soft hyphen is dropped, but takes a word off the quick path for plain Latin.
+    expect(terms(words.join(' '))).toEqual(terms(words.join('\u00ad ').normalize('NFD')));
+  });
+
   test('an emoji is one token, however many code points it has', () => {
     const tokens = tokenize('a👩🏽‍🍳🇳🇱🇧🇪❤️™');
     expect(tokens.map(({ text }) => text)).toEqual(['a', '👩🏽‍🍳', '🇳🇱', '🇧🇪', '❤️']);

@@ -1,6 +1,7 @@
 import { APOSTROPHES } from './characters.js';
 
-const PLAIN = /^[\w.]*$/;
+/** Latin letters that NFKC leaves alone and that fold one at a time, which spares normalizing. */
+const PLAIN = /^[\w.À-ıĴ-ľŁ-ňŊ-žȘ-țḀ-ẙẠ-ỹ]*$/;
 const INVISIBLE = /[\p{Cf}\p{Variation_Selector}\p{Emoji_Modifier}]/gu;
 
 // Accents, and the optional vowel signs of Hebrew and Arabic. The marks of Indic scripts, Thai
@@ -27,6 +28,8 @@ const BASE_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
 };
 
+const foldedLetters = /* @__PURE__ */ new Map<number, string>();
+
 /**
  * A word in lower case and in one Unicode form, accents kept: the form that stopword lists and
  * stemmers see. `normalize` comes before the case change, which Turkish needs.
@@ -39,7 +42,21 @@ export function spell(word: string, normalize: (text: string) => string): string
 
 /** Takes the accents off a lower-case word: `crème` gives `creme`, `łódź` gives `lodz`. */
 export function foldAccents(word: string): string {
-  if (PLAIN.test(word)) return word;
+  if (!PLAIN.test(word)) return foldAny(word);
+  let folded = '';
+  let copied = 0;
+  for (let at = 0; at < word.length; at++) {
+    const code = word.charCodeAt(at);
+    if (code < 0x80) continue;
+    const letter = foldedLetters.get(code) ?? foldAny(word[at]);
+    foldedLetters.set(code, letter);
+    folded += word.slice(copied, at) + letter;
+    copied = at + 1;
+  }
+  return folded + word.slice(copied);
+}
+
+function foldAny(word: string): string {
   const bare = word.normalize('NFD').replace(ACCENTS, '');
   return bare.replace(UNDECOMPOSED, (letter) => BASE_LETTERS[letter]).normalize('NFC') || word;
 }

@@ -58,28 +58,14 @@ function branch(pool: KeyPool, order: Int32Array): Nodes {
   /** By id: the character that decides the key's branch, plus one, or KEY_END. */
   const next = new Int32Array(order.length);
 
-  parents[ROOT] = NO_NODE;
-  endKeys[ROOT] = order.length;
   let count = 1;
-  for (let node = ROOT; node < count; node++) {
+  const addChildren = (node: number): void => {
     const from = firstKeys[node];
     const to = endKeys[node];
-    firstChildren[node] = count;
-    if (node !== ROOT && to - from === 1) {
-      depths[node] = keyStarts[order[from] + 1] - keyStarts[order[from]];
-      nodeOfKey[from] = node;
-      continue;
-    }
     while (readNext(pool, order, from, to, depths[node], next) && node !== ROOT) depths[node]++;
     sortPairs(next, order, from, to);
-
-    let previous = KEY_END;
-    for (let id = from; id < to; id++) {
+    for (let id = from, previous = KEY_END; id < to; id++) {
       const code = next[id];
-      if (code === KEY_END) {
-        nodeOfKey[id] = node;
-        continue;
-      }
       if (code !== previous) {
         labels[count] = code - 1;
         depths[count] = depths[node] + 1;
@@ -87,9 +73,21 @@ function branch(pool: KeyPool, order: Int32Array): Nodes {
         firstKeys[count++] = id;
         previous = code;
       }
-      endKeys[count - 1] = id + 1;
+      // A key is moved down a level at a time, until it stays at the node where it ends.
+      nodeOfKey[id] = code === KEY_END ? node : count - 1;
+      if (code !== KEY_END) endKeys[count - 1] = id + 1;
     }
-  }
+  };
+  const finish = (node: number): void => {
+    const first = firstKeys[node];
+    firstChildren[node] = count;
+    if (node === ROOT || endKeys[node] - first > 1) addChildren(node);
+    else depths[node] = keyStarts[order[first] + 1] - keyStarts[order[first]];
+  };
+
+  parents[ROOT] = NO_NODE;
+  endKeys[ROOT] = order.length;
+  for (let node = ROOT; node < count; node++) finish(node);
   firstChildren[count] = count;
 
   return {
