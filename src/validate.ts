@@ -12,10 +12,17 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
 export const STRING: Rule = [isString, 'a string'];
+export const STRINGS: Rule = [
+  (value) => Array.isArray(value) && value.every(isString),
+  'an array of strings',
+];
 export const NAME: Rule = [(value) => isString(value) && value !== '', 'a non-empty string'];
 export const FUNCTION: Rule = [isFunction, 'a function'];
 export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
-export const OBJECT: Rule = [isRecord, 'an object'];
+export const OBJECT: Rule = [
+  (value) => ({}).toString.call(value) === '[object Object]',
+  'a plain object',
+];
 export const COUNT: Rule = [isCount, 'a whole number, 0 or more'];
 export const LIMIT: Rule = [
   (value) => isCount(value) || value === Infinity,
@@ -29,7 +36,10 @@ export const ITERABLE: Rule = [
 /** A short, safe rendering of any value for an error message. */
 export function describe(value: unknown): string {
   if (isString(value)) return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (Array.isArray(value)) return value.length > 0 ? 'an array' : 'an empty array';
+  if (Array.isArray(value)) {
+    if (value.length === 0) return 'an empty array';
+    return `an array that starts with ${Array.isArray(value[0]) ? 'an array' : describe(value[0])}`;
+  }
   if (isRecord(value)) return 'an object';
   return isFunction(value) ? 'a function' : String(value);
 }
@@ -41,7 +51,7 @@ export function check(
   code: PolytrieError['code'] = 'INVALID_ARGUMENT',
 ): void {
   if (!test(value)) {
-    throw new PolytrieError(code, `${name} must be ${expected}, but is ${describe(value)}.`);
+    throw new PolytrieError(code, `${name} must be ${expected}. Got ${describe(value)}.`);
   }
 }
 
@@ -53,7 +63,7 @@ export function checkOptions(owner: string, options: unknown, rules: Record<stri
     if (!Object.hasOwn(rules, name)) {
       throw new PolytrieError(
         'INVALID_OPTION',
-        `${owner} has no option ${describe(name)}. Use ${Object.keys(rules).join(', ')}.`,
+        `There is no option ${describe(name)} for ${owner}. Use ${Object.keys(rules).join(', ')}.`,
       );
     }
     check(`The option "${name}" of ${owner}`, value, rules[name], 'INVALID_OPTION');

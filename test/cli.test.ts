@@ -61,6 +61,11 @@ test('the fields default to every column, in order', () => {
   expect(search('f.csv', csv, ['sol', '--fields', 'b,a', '--limit', '1']).stdout).toBe('x\tsol\n');
 });
 
+test.each([',', '\t'])('quotes inside a cell and empty cells are kept: %j', (delimiter) => {
+  const table = 'a|b|c\n"Weird Al" Yankovic||x\n'.replaceAll('|', delimiter);
+  expect(search('f.csv', table, ['weird']).stdout).toBe('"Weird Al" Yankovic\t\tx\n');
+});
+
 test('odd column names lose no cell', () => {
   const { stdout } = search('f.csv', '__proto__,,a,a\nw,x,y,z\n', ['z', '--json']);
   expect(Object.values(JSON.parse(stdout)[0].item)).toEqual(['w', 'x', 'y', 'z']);

@@ -107,6 +107,8 @@ describe('rule 2: the better match', () => {
     ['senba', 'Straßenbahn', 'infix', ['ßenba']],
     ['cafe', 'Cafe\u0301s', 'prefix', ['Cafe\u0301']],
     ['cream', 'cream on creamy cream', 'word', ['cream', 'cream']],
+    ['กรุง', 'กรุงเทพมหานคร', 'prefix', ['กรุง']],
+    ['अंडो', 'अंडोरा', 'prefix', ['अंडो']],
     ['🍳', 'egg 🍳', 'word', ['🍳']],
     ['학교', '고등학교', 'infix', ['학교']],
     ['份安', '这是一份安装指南', 'infix', ['份安']],

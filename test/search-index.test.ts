@@ -41,6 +41,14 @@ describe('fields', () => {
     ]);
   });
 
+  test('a plain string is its own field, called value', () => {
+    const index = new SearchIndex(['apple'], {
+      fields: [{ name: 'value', typos: false }],
+      id: 'value',
+    });
+    expect([index.count('app'), index.count('appel'), index.get('apple')]).toEqual([1, 0, 'apple']);
+  });
+
   test('a search can keep to some fields', () => {
     expect(symbols('amb', { fields: ['symbol'] })).toBe('AMB');
     expect(symbols('montreal', { fields: ['symbol'] })).toBe('');
@@ -58,6 +66,7 @@ describe('filter and where', () => {
     [{ price: { lt: 5 } }, 'OZK'],
     [{ symbol: { gte: 'B', lt: 'C' } }, 'BAC BMO'],
     [{ tags: 'big' }, 'BAC'],
+    [{ listed: { gt: '1997-01-01' } }, 'OZK'],
     [{ listed: { lt: new Date('2000-01-01') } }, 'OZK'],
   ])('where %j', (where, expected) => {
     expect(symbols('bank', { where })).toBe(expected);
@@ -117,6 +126,12 @@ test('suggest completes and corrects', () => {
   expect(index.suggest('bnak montrael')).toEqual(['bank montreal']);
   expect(index.suggest('bom', { limit: 1 })).toEqual(['bank of montreal']);
   expect(index.suggest('zzz')).toEqual([]);
+  expect(index.suggest('bank of ', { limit: 2 })).toEqual(['bank of america', 'bank of montreal']);
+  const others = new SearchIndex(['john@example.com', '北京图书馆']);
+  expect([others.suggest('john@ex'), others.suggest('北京')]).toEqual([
+    ['john@example.com'],
+    ['北京图书馆'],
+  ]);
 });
 
 describe('writes', () => {
@@ -170,7 +185,11 @@ describe('bad input', () => {
     [() => new SearchIndex([], { keys: ['a'] }), 'INVALID_OPTION', '"keys"'],
     [() => new SearchIndex([], { locale: 'en' }), 'INVALID_OPTION', '"locale"'],
     [() => new SearchIndex(['a', null]), 'INVALID_ITEM', 'null'],
-    [() => new SearchIndex([{}], { fields: ['a'], id: 'id' }), 'INVALID_ITEM', 'id is undefined'],
+    [
+      () => new SearchIndex([{}], { fields: ['a'], id: 'id' }),
+      'INVALID_ITEM',
+      'id of item 0 is undefined',
+    ],
     [() => new SearchIndex(['a'], { boost: () => 'high' }), 'INVALID_ITEM', '"high"'],
     [() => new SearchIndex(['a']).remove('a'), 'INVALID_OPTION', '"id"'],
     [() => stockIndex().add(stocks[1]), 'DUPLICATE_ID', '"BMO"'],
@@ -180,6 +199,8 @@ describe('bad input', () => {
     [withFields(['name', 'name']), 'INVALID_OPTION', 'twice'],
     [withFields([{ name: 'name', weight: 0 }]), 'INVALID_OPTION', '"weight"'],
     [withFields([{ weight: 2 }]), 'INVALID_OPTION', 'name'],
+    [searching({ where: { price: new Set([4]) } }), 'INVALID_OPTION', '"price"'],
+    [searching({ where: new Map() }), 'INVALID_OPTION', 'plain object'],
     [searching({ limit: -1 }), 'INVALID_OPTION', '"limit"'],
     [searching({ offset: 0.5 }), 'INVALID_OPTION', '"offset"'],
     [searching({ match: 'some' }), 'INVALID_OPTION', '"some"'],

@@ -17,7 +17,7 @@ describe('without a locale', () => {
     ['getUserName HTMLParser', 'get user name html parser'],
     ['ETFs IJssel', 'etfs ijssel'],
     ['utf8 3D 1.5x 1,000', 'utf 8 3 d 1.5 x 1,000'],
-    ['C++ C# C++11 a+b', 'c++ c# c++ 11 a b'],
+    ['C++ C# C++11 a+b S24+ 1+1', 'c++ c# c++ 11 a b s 24+ 1 1'],
     ['Node.js U.S.A. AT&T. Next', 'node.js u.s.a at&t next'],
     ["don't don’t 'quoted' O'Brien", "don't don't quoted o'brien"],
     ['snake_case', 'snake case'],
@@ -126,7 +126,7 @@ describe('defineLocale', () => {
     normalize: (text) => text.replaceAll('I', 'ı'),
     stopwords: ['VE'],
     stem: (word) => word.replace(/lar$/, ''),
-    keys: (word) => (word === 'went' ? ['gö'] : []),
+    keys: (word) => (word === 'went' ? ['gö'] : undefined),
     segment: (text) => text.match(/.{1,3}/gu),
   });
 
@@ -165,6 +165,7 @@ describe('defineLocale', () => {
     [() => defineLocale({ code: 'x', stemmer: String }), 'INVALID_OPTION', '"stemmer"'],
     [() => defineLocale({ code: 'x', stopwords: 'the' }), 'INVALID_OPTION', '"stopwords"'],
     [() => tokenize('text', 'en'), 'INVALID_ARGUMENT', 'polytrie/locales/en'],
+    [() => tokenize('a', defineLocale({ code: 'x', stem() {} })), 'INVALID_OPTION', '"stem"'],
     [() => tokenize(null), 'INVALID_ARGUMENT', 'must be a string'],
   ])('%s', (call, code, words) => {
     expect(call).toThrow(failure(code, words));

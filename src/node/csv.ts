@@ -14,14 +14,14 @@ export function parseCsv(text: string): { items: Record<string, string>[]; colum
   if (!header) return { items: [], columns: [] };
   const columns = nameColumns(header.record);
   const items = rows.map(({ record, info }) => {
-    if (record.slice(columns.length).some((cell) => cell !== '')) {
+    if (record.slice(columns.length).some((cell) => cell.trim() !== '')) {
       throw invalidFile(
         `Line ${info.lines} has ${record.length} cells, but the header on line ` +
           `${header.info.lines} has ${columns.length}. Start the file with its header, and put ` +
           'quotes around cells that hold the delimiter.',
       );
     }
-    return Object.fromEntries(columns.map((column, at) => [column, record[at] ?? '']));
+    return Object.fromEntries(columns.map((column, at) => [column, record[at]?.trim() ?? '']));
   });
   return { items, columns };
 }
@@ -32,7 +32,8 @@ function readRows(text: string, delimiter: string): { record: string[]; info: In
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       info: true,
-      trim: true,
+      // Trimming on the right would refuse a cell such as `"Weird Al" Yankovic`.
+      ltrim: delimiter !== '\t',
       relax_column_count: true,
       relax_quotes: true,
       skip_empty_lines: true,

@@ -3,6 +3,8 @@
  * property whose own name has dots in it comes before the path of that spelling.
  */
 export function pathReader(path: string): (item: unknown) => unknown {
+  // A plain string or number has one field, which is itself.
+  if (path === 'value') return (item) => (typeof item === 'object' ? property(item, path) : item);
   const steps = path.split('.');
   const follow = (value: unknown, from: number): unknown => {
     if (from === steps.length) return value;

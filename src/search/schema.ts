@@ -102,17 +102,22 @@ export class Schema<T> {
     return this.#readId !== undefined;
   }
 
-  idOf(item: T): Id {
+  /** `index` is the item's place among those being written. */
+  idOf(item: T, index = 0): Id {
     const id = this.#readId?.(item);
     if (isString(id) || Number.isFinite(id)) return id as Id;
-    throw invalidItem(`An item's id is ${describe(id)}. Give each item a string or a number.`);
+    throw invalidItem(
+      `The id of item ${index} is ${describe(id)}. Give each item a string or a number.`,
+    );
   }
 
-  rowOf(item: T, order: number): Row<T> {
-    if (item === undefined || item === null) throw invalidItem(`An item is ${item}. Leave it out.`);
+  rowOf(item: T, order: number, index = 0): Row<T> {
+    if (item === undefined || item === null)
+      throw invalidItem(`Item ${index} is ${item}. Leave it out.`);
     const texts = new Array<Texts>(this.fields.length);
-    for (const { name, index } of this.fields)
-      texts[index] = toTexts(this.#readers[index](item), name);
+    for (const field of this.fields) {
+      texts[field.index] = toTexts(this.#readers[field.index](item), field.name);
+    }
     return { item, boost: toBoost(this.#readBoost?.(item) ?? 0), order, texts };
   }
 }

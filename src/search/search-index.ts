@@ -86,7 +86,7 @@ export class SearchIndex<T, Name extends string = string> {
     let suggestions: string[] = [];
     for (const times of HITS_PER_SUGGESTION) {
       const ranked = this.#rank(query, options, limit * times).sorted();
-      suggestions = [...new Set(ranked.map(toSuggestion))];
+      suggestions = [...new Set(ranked.map((hit) => toSuggestion(hit, query.endsWith(' '))))];
       if (suggestions.length >= limit || ranked.length < limit * times) break;
     }
     return suggestions.slice(0, limit);
@@ -102,9 +102,10 @@ export class SearchIndex<T, Name extends string = string> {
     const table = this.#store.newTable();
     const ids = new Set<Id>();
     for (const item of items) {
-      table.push(this.#schema.rowOf(item, this.#nextOrder++));
+      const index = table.items.length;
+      table.push(this.#schema.rowOf(item, this.#nextOrder++, index));
       if (!this.#schema.hasIds) continue;
-      const id = this.#schema.idOf(item);
+      const id = this.#schema.idOf(item, index);
       if (ids.has(id) || this.#orders.has(id)) {
         throw new PolytrieError(
           'DUPLICATE_ID',

@@ -5,16 +5,18 @@ type Scalar = string | number | bigint | boolean;
 type Element<T> = T extends readonly (infer E)[] ? E : T;
 type Deeper = [never, 0, 1, 2, 3];
 
-/** The keys of `T`, and dotted paths through its objects and arrays, five levels deep. */
+/** The keys of `T`, and dotted paths through its objects and arrays, five levels deep. A plain string has `value`. */
 export type FieldPath<T, Depth extends number = 4> = unknown extends T
   ? string
-  : T extends Scalar | Date | null | undefined | ((...parameters: never[]) => unknown)
-    ? never
-    : {
-        [Key in keyof T & (string | number)]:
-          | `${Key}`
-          | (Depth extends 0 ? never : `${Key}.${FieldPath<Element<T[Key]>, Deeper[Depth]>}`);
-      }[keyof T & (string | number)];
+  : [T, Depth] extends [Scalar, 4]
+    ? 'value'
+    : T extends Scalar | Date | null | undefined | ((...parameters: never[]) => unknown)
+      ? never
+      : {
+          [Key in keyof T & (string | number)]:
+            | `${Key}`
+            | (Depth extends 0 ? never : `${Key}.${FieldPath<Element<T[Key]>, Deeper[Depth]>}`);
+        }[keyof T & (string | number)];
 
 /** What a field may hold. A missing value is no error. */
 export type FieldValue = Scalar | null | undefined | readonly FieldValue[];

@@ -1,4 +1,4 @@
-import { check, checkOptions, isRecord, isString, type Rule } from '../validate.js';
+import { check, checkOptions, isString, OBJECT, type Rule } from '../validate.js';
 import { pathReader, presentValues } from './path.js';
 import type { WhereOperators } from './types.js';
 
@@ -33,7 +33,7 @@ export function compileWhere(where: object): (item: unknown) => boolean {
 
 function compile(path: string, condition: unknown): Test {
   const owner = `the condition on "${path}" in where`;
-  if (!isRecord(condition) || condition instanceof Date) {
+  if (!OBJECT[0](condition)) {
     check(`Without operators, ${owner}`, condition, VALUES, 'INVALID_OPTION');
     return oneOf(condition);
   }
@@ -56,6 +56,7 @@ function oneOf(allowed: unknown): Test {
 
 /** NaN, which passes no bound, when the value is not of the bound's kind. */
 function compare(value: unknown, bound: string | number | Date): number {
+  if (isString(bound) && value instanceof Date) return +value - Date.parse(bound);
   if (isString(bound)) return isString(value) ? +(value > bound) - +(value < bound) : NaN;
   // Cells from a CSV file are text, so a number or a date may come as a string.
   const fromText = bound instanceof Date ? Date.parse : Number;

@@ -8,6 +8,7 @@ import {
   NAME,
   type Rule,
   STRING,
+  STRINGS,
 } from '../validate.js';
 import { foldAccents, spell } from './fold.js';
 import { platformSegmenter } from './segmenter.js';
@@ -34,9 +35,10 @@ export interface Locale {
 }
 
 /** The argument of `defineLocale`. Only `code` is required. */
-export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords'>> {
+export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords' | 'keys'>> {
   readonly code: string;
   readonly stopwords?: Iterable<string>;
+  readonly keys?: (word: string) => readonly string[] | undefined;
 }
 
 const STEPS = ['segment', 'normalize', 'stem', 'keys', 'fold'] as const;
@@ -72,21 +74,36 @@ export function defineLocale(definition: LocaleDefinition): Locale {
     stopwords: ITERABLE,
     ...Object.fromEntries(STEPS.map((step) => [step, FUNCTION])),
   });
-  const {
-    code,
-    segment = DEFAULT_LOCALE.segment,
-    normalize = DEFAULT_LOCALE.normalize,
-    stem = DEFAULT_LOCALE.stem,
-    keys = DEFAULT_LOCALE.keys,
-    fold = DEFAULT_LOCALE.fold,
-  } = definition;
+  const { code, keys } = definition;
   check('The option "code" of defineLocale', code, NAME, 'INVALID_OPTION');
+  const steps = {
+    segment: checked('segment', definition.segment, STRINGS),
+    normalize: checked('normalize', definition.normalize, STRING),
+    stem: checked('stem', definition.stem, STRING),
+    keys: checked('keys', keys && ((word) => keys(word) ?? NO_KEYS), STRINGS),
+    fold: checked('fold', definition.fold, STRING),
+  };
   const stopwords = new Set<string>();
   for (const word of definition.stopwords ?? []) {
     check('A stopword', word, STRING, 'INVALID_OPTION');
-    stopwords.add(spell(word, normalize));
+    stopwords.add(spell(word, steps.normalize));
   }
-  return Object.freeze({ code, segment, normalize, stopwords, stem, keys, fold });
+  return Object.freeze({ code, stopwords, ...steps });
+}
+
+/** A step that names itself when it gives the wrong thing, or else the default one. */
+function checked<Step extends (typeof STEPS)[number]>(
+  name: Step,
+  step: Locale[Step] | undefined,
+  rule: Rule,
+): Locale[Step] {
+  if (!step || step === DEFAULT_LOCALE[name]) return DEFAULT_LOCALE[name];
+  const subject = `The result of a locale's "${name}"`;
+  return ((text: string) => {
+    const result = step(text);
+    check(subject, result, rule, 'INVALID_OPTION');
+    return result;
+  }) as Locale[Step];
 }
 
 /** One locale for a mixed collection: a word has the forms that any of the languages gives it. */

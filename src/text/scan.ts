@@ -64,8 +64,8 @@ function wordEnd(text: string, start: number): number {
     const current = classAt(text, end);
     if (current <= DIGIT) {
       end = clusterEnd(text, end);
-    } else if (current === SIGN && previous <= UPPER) {
-      // `C++` and `C#` keep their signs, `a+b` is two words.
+    } else if (current === SIGN && previous <= DIGIT) {
+      // `C++`, `C#` and `S24+` keep their signs, `a+b` is two words.
       const next = classAt(text, end + 1);
       if (next <= DIGIT) return end;
       end += next === SIGN ? 2 : 1;

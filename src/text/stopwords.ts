@@ -1,4 +1,4 @@
-import { check, isString } from '../validate.js';
+import { check, isString, STRINGS } from '../validate.js';
 import { cutTokens } from './cut.js';
 import { isStopword, LOCALE, type Locale } from './locale.js';
 import { type Range, scanRuns } from './scan.js';
@@ -10,10 +10,7 @@ export function removeStopwords(
   input: string | readonly string[],
   locale: Locale,
 ): string | string[] {
-  check('The input', input, [
-    (value) => isString(value) || (Array.isArray(value) && value.every(isString)),
-    'a string or an array of strings',
-  ]);
+  if (!isString(input)) check('Input that is not a string', input, STRINGS);
   check('The locale', locale, LOCALE);
   if (!isString(input)) return input.filter((word) => !isStopword(word, locale));
 

@@ -91,8 +91,9 @@ function locate(
       const folded = codePoints(termOf(cluster, locale).key);
       // Where the key depends on the neighbours too, as for the dot of 1.5, go one for one.
       const fits =
-        key[at] !== cluster.charCodeAt(0) &&
-        folded.every((code, index) => key[at + index] === code);
+        cluster === '.'
+          ? key[at] !== 0x2e
+          : folded.every((code, index) => key[at + index] === code);
       at += fits ? folded.length : 1;
       end += cluster.length;
     }

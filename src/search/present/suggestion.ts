@@ -1,29 +1,50 @@
-import type { Range } from '../../text/scan.js';
+import { cutClusters } from '../../text/cut.js';
+import { type Range, scanRuns } from '../../text/scan.js';
 import type { Match } from '../match/probe.js';
 import { inOneValue } from '../rank/placement.js';
 import type { Ranked } from '../rank/ranking.js';
 import { valueAt } from '../store/field-tree.js';
 import { atomsOf, markMatch } from './marks.js';
 
-/** The query with each word replaced by what it matched in one hit, in lower case. */
-export function toSuggestion<T>({ placement, index }: Ranked<T>): string {
-  const parts = [...new Set(placement.matches)].flatMap((match) => {
+/** A stretch of one value. */
+interface Part {
+  readonly match: Match;
+  readonly value: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A run without spaces may be a whole sentence, so it is completed by this many characters. */
+const MAX_COMPLETION = 12;
+
+/**
+ * The query with each word replaced by what it matched in one hit, in lower case. With `goesOn`,
+ * the word that comes next in the hit is added.
+ */
+export function toSuggestion<T>({ placement, index }: Ranked<T>, goesOn: boolean): string {
+  const { matches } = placement;
+  const parts = [...new Set(matches)].flatMap((match): Part | [] => {
     if (!match) return [];
     const value = valueAt(match.probe.tree.texts[index], match.value);
     const [start, end] = wordsOf(match, value);
-    return { match, start, end, text: value.slice(start, end) };
+    return {
+      match,
+      value,
+      start,
+      end: match === matches.at(-1) ? complete(value, end, goesOn) : end,
+    };
   });
-  // Initials that are spelt out may take in a word that was typed as well.
-  const isRepeat = (part: (typeof parts)[number]): boolean =>
-    parts.some(
-      (other) =>
-        other !== part &&
-        inOneValue(other.match, part.match) &&
-        other.start <= part.start &&
-        part.end <= other.end,
-    );
-  const words = parts.filter((part) => !isRepeat(part)).map(({ text }) => text);
-  return words.join(' ').replaceAll('İ', 'i').toLowerCase();
+
+  let suggestion = '';
+  let previous: Part | undefined;
+  for (const part of parts) {
+    // A completion may take in a word that was typed as well.
+    if (parts.some((other) => other !== part && covers(other, part))) continue;
+    if (previous) suggestion += separator(previous, part);
+    suggestion += part.value.slice(part.start, part.end);
+    previous = part;
+  }
+  return suggestion.replaceAll('İ', 'i').toLowerCase();
 }
 
 /** From the start of the first word that a match touches to the end of the last. */
@@ -33,4 +54,27 @@ function wordsOf(match: Match, value: string): Range {
   const marks = markMatch(match, value, atoms);
   const marked = atoms.filter(([start]) => marks.some((mark) => mark[0] === start));
   return [marked[0][0], marked[marked.length - 1][1]];
+}
+
+/** Moves an end to that of its run, or of the run after it. */
+function complete(value: string, end: number, goesOn: boolean): number {
+  let completed = end;
+  scanRuns(value, (runStart, runEnd, kind) => {
+    if (completed > end || runEnd <= end || (runStart >= end && !goesOn)) return;
+    const from = Math.max(runStart, end);
+    const cut = kind === 'unspaced' && cutClusters(value.slice(from, runEnd))[MAX_COMPLETION];
+    completed = cut ? from + cut[0] : runEnd;
+  });
+  return completed;
+}
+
+const covers = (outer: Part, inner: Part): boolean =>
+  inOneValue(outer.match, inner.match) && outer.start <= inner.start && inner.end <= outer.end;
+
+/** Neighbours keep the one character between them, as in `john@example`. */
+function separator(first: Part, second: Part): string {
+  const between = inOneValue(first.match, second.match)
+    ? second.value.slice(first.end, second.start)
+    : '';
+  return /^[-@/_:]$/.test(between) ? between : ' ';
 }
