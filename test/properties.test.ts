@@ -2,21 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { en } from '../locales/en.js';
 import { SearchIndex, tokenize } from '../src/index.js';
-import { listOf, mixedWord, phraseOf, textOf, wildText } from './support/arbitraries.js';
+import {
+  indexOptions,
+  item,
+  listOf,
+  match,
+  phraseOf,
+  query,
+  textOf,
+  wildText,
+} from './support/arbitraries.js';
 import { scan } from './support/reference.js';
-
-const item = fc.record({
-  title: phraseOf(mixedWord, 4),
-  tags: listOf(phraseOf(mixedWord, 2), 0, 2),
-  stars: fc.constantFrom(0, 0, 1, 2),
-});
-const indexOptions = fc.record({
-  fields: fc.constantFrom(1, 1, 0.5, 1.25, 3).map((weight) => ['title', { name: 'tags', weight }]),
-  locale: fc.constantFrom(undefined, en),
-  boost: fc.constantFrom(undefined, 'stars'),
-});
-const match = fc.constantFrom('most', 'all', 'any');
-const query = phraseOf(mixedWord, 3);
 
 test.each([
   ['short words', 'abce', 1, 5],
@@ -116,6 +112,19 @@ test('any run of writes leaves what a fresh build gives', () => {
         expect(index.size).toBe(model.size);
       }
       for (let id = 0; id < nextId; id++) expect(index.get(id)).toBe(model.get(id));
+    }),
+  );
+});
+
+test('the first letters of the parts of a compound find it, in any order', () => {
+  const part = textOf('bcd', 2, 3).map((letters) => `B${letters}`.slice(0, 4));
+  const typed = listOf(part, 2, 4).chain((parts) =>
+    fc.tuple(fc.constant(parts), fc.shuffledSubarray(parts, { minLength: 1 })),
+  );
+  fc.assert(
+    fc.property(typed, ([parts, some]) => {
+      const text = some.map((one) => one.slice(0, 2)).join(' ');
+      expect(new SearchIndex([parts.join('')]).count(text, { match: 'all' })).toBe(1);
     }),
   );
 });

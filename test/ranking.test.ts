@@ -28,6 +28,12 @@ describe('rule 1: more of the words', () => {
     expect(find(['人中国人'], '人 人中', {}, { match: 'all' })).toEqual(['人中国人']);
   });
 
+  test('initials take the words that they stand for', () => {
+    const all = { match: 'all' };
+    expect(find(['2022 World Cup'], 'wc 2022', {}, all)).toEqual(['2022 World Cup']);
+    expect(find(['Republic of the Congo'], 'rc congo', {}, all)).toEqual([]);
+  });
+
   test('a stopword helps, never excludes and never makes a hit alone', () => {
     expectOrder('the matrix', ['The Matrix Reloaded', 'Matrix'], { locale: en }, { match: 'all' });
     expect(find(['The Doors'], 'the matrix', { locale: en }, { match: 'any' })).toEqual([]);
@@ -76,6 +82,7 @@ describe('rule 2: the better match', () => {
   test.each([
     ['cat', 'cot'],
     ['2024', '2023'],
+    ['15', '1.5 mg'],
     ['ab1234', 'ab1235'],
     ['xq7zk9', 'route 7'],
     ['qwertyuiop', 'Microsoft'],
@@ -142,6 +149,11 @@ describe('rule 3: the earlier field', () => {
     expectOrder('river', [{ b: 'riverside' }, { a: 'river' }], { fields });
   });
 
+  test('it is no more than a tie beside a very heavy field', () => {
+    const fields = [{ name: 'a', weight: 1e4 }, 'b', 'c', 'd'];
+    expectOrder('cafe', [{ d: 'cafe' }, { b: 'café' }], { fields });
+  });
+
   test('matches name their field, the strongest first', () => {
     const index = new SearchIndex([{ symbol: 'SOLX', name: 'Sol' }], {
       fields: ['symbol', 'name'],
@@ -171,6 +183,10 @@ describe('rules 4 and 5', () => {
     ];
     expectOrder('paris', items, { fields: ['name', 'note'], boost: 'people' });
     expect(find(['Paris b', 'Paris a'], 'paris')).toEqual(['Paris b', 'Paris a']);
+  });
+
+  test('of an array, the best element counts', () => {
+    expectOrder('foo', [{ tags: ['foo', 'foo!!!'] }, { tags: 'foo!' }], { fields: ['tags'] });
   });
 
   test('boost never beats a better match', () => {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { en } from '../locales/en.js';
 import { defineLocale, PolytrieError, SearchIndex } from '../src/index.js';
 import { failure, find, marked } from './support/search.js';
@@ -151,6 +151,18 @@ describe('writes', () => {
     expect([index.count('before'), index.count('after')]).toEqual([1, 0]);
     index.upsert(item);
     expect([index.count('before'), index.count('after')]).toEqual([0, 1]);
+  });
+
+  test('a search analyses only what was written since the last one', () => {
+    const stem = vi.fn((word) => word);
+    const locale = defineLocale({ code: 'x', stem });
+    const index = new SearchIndex([], { locale });
+    for (let number = 0; number < 600; number++) {
+      index.add(`${number}`);
+      stem.mockClear();
+      index.search('x');
+      expect(stem.mock.calls).toEqual([[`${number}`], ['x']]);
+    }
   });
 
   const many = Array.from({ length: 500 }, (_, at) => ({ symbol: `S${at}`, name: 'Bank' }));

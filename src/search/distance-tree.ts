@@ -1,4 +1,5 @@
 import { codePoints } from '../text/characters.js';
+import { lowerCase } from '../text/fold.js';
 import { packTrie } from '../trie/pack.js';
 import {
   isLeaf,
@@ -28,9 +29,8 @@ export interface DistanceNode<T> {
   contains(phrase: string): boolean;
 }
 
-/** Lower case, one character for one, so that case never changes a distance. */
-export const ignoreCase = (text: string): string =>
-  text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
+/** One form for all cases of a letter, so that case never changes a distance. */
+export const ignoreCase = (text: string): string => lowerCase(text).replaceAll('ς', 'σ');
 
 /** A packed trie of items by key. Search one or several through `DistanceTrees`. */
 export class DistanceTree<T> {

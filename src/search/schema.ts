@@ -42,8 +42,9 @@ export interface Row<T> {
 type Reader<T> = (item: T) => unknown;
 type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
 
-// Fine enough for any sensible weights, and small enough that sums stay within 30 bits.
-const FULL_SCALE = 1 << 17;
+// The lightest field's scale. Sums stay within 30 bits at equal weights, and exact at any.
+const UNIT_SCALE = 1 << 17;
+const MAX_WEIGHT_RATIO = 1e6;
 
 const LOCALES: Rule = [(value) => [value].flat().every(LOCALE[0]), `${LOCALE[1]}, or a list`];
 const SOURCE: Rule = [(value) => NAME[0](value) || isFunction(value), 'a field name or a function'];
@@ -75,7 +76,8 @@ export class Schema<T> {
       boost: SOURCE,
     });
     const definitions = options.fields?.map(defineField<T>) ?? [{ name: 'value', get: plainItem }];
-    const heaviest = Math.max(...definitions.map(({ weight = 1 }) => weight));
+    const weights = definitions.map(({ weight = 1 }) => weight);
+    const unit = Math.max(Math.min(...weights), Math.max(...weights) / MAX_WEIGHT_RATIO);
     const shared = toLocale(options.locale ?? []);
     this.fields = definitions.map((definition, index) => {
       const { name, weight = 1, locale, typos = true, abbreviations = true } = definition;
@@ -83,7 +85,7 @@ export class Schema<T> {
         throw new PolytrieError('INVALID_OPTION', `The field "${name}" is listed twice.`);
       }
       // Taking off the index is what lets the earlier field win a tie, and no more than a tie.
-      const scale = Math.max(1, Math.round((weight / heaviest) * FULL_SCALE) - index);
+      const scale = Math.round(Math.max(1, weight / unit) * UNIT_SCALE) - index;
       return {
         name,
         index,

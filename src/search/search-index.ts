@@ -21,9 +21,9 @@ import { FIELDS, type FieldSchema, Schema } from './schema.js';
 import { Store } from './store/store.js';
 import type { Top } from './top.js';
 import type {
-  CountOptions,
   Hit,
   Id,
+  QueryOptions,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
@@ -101,7 +101,8 @@ export class SearchIndex<T, Name extends string = string> {
     check('The items', items, ITERABLE);
     const table = this.#store.newTable();
     const ids = new Set<Id>();
-    for (const item of items) {
+    // An iterator is the caller's code, and may write to this index before it is done.
+    for (const item of [...items]) {
       const index = table.items.length;
       table.push(this.#schema.rowOf(item, this.#nextOrder++, index));
       if (!this.#schema.hasIds) continue;
@@ -146,7 +147,7 @@ export class SearchIndex<T, Name extends string = string> {
     throw new PolytrieError('INVALID_OPTION', `${call} needs an index made with the option "id".`);
   }
 
-  #rank(text: string, options: CountOptions<T, Name>, capacity: number): Top<Ranked<T>> {
+  #rank(text: string, options: QueryOptions<T, Name>, capacity: number): Top<Ranked<T>> {
     checkQuery(text);
     const { match = 'most', syntax = false, filter, where } = options;
     const fields = this.#fieldsNamed(options.fields);

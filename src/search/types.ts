@@ -71,7 +71,7 @@ export type Where<T> = {
 
 export type MatchMode = 'most' | 'all' | 'any';
 
-export interface CountOptions<T, Name extends string = string> {
+export interface QueryOptions<T, Name extends string = string> {
   /** How many of the query's words a hit needs. `'most'`, the default: as many as any item has. */
   match?: MatchMode | undefined;
   /** Turns on `"quoted phrases"` and `-word`. */
@@ -83,12 +83,12 @@ export interface CountOptions<T, Name extends string = string> {
 }
 
 export interface SuggestOptions<T, Name extends string = string>
-  extends Omit<CountOptions<T, Name>, 'match' | 'syntax'> {
+  extends Omit<QueryOptions<T, Name>, 'match' | 'syntax'> {
   /** 10 by default. */
   limit?: number | undefined;
 }
 
-export interface SearchOptions<T, Name extends string = string> extends CountOptions<T, Name> {
+export interface SearchOptions<T, Name extends string = string> extends QueryOptions<T, Name> {
   /** 10 by default; `Infinity` gives every hit. */
   limit?: number | undefined;
   offset?: number | undefined;

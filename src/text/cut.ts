@@ -3,6 +3,7 @@ import {
   classAt,
   clusterEnd,
   DIGIT,
+  DOT,
   LOWER,
   SIGN,
   skipUpTo,
@@ -74,7 +75,8 @@ function cutWord(word: string, atPunctuation: boolean): Range[] {
       previous = SIGN;
     } else {
       const isClitic = current === APOSTROPHE && word.length - index - 1 <= MAX_CLITIC_LENGTH;
-      if (atPunctuation && !isClitic) {
+      const isDecimalPoint = current === DOT && previous === DIGIT;
+      if (atPunctuation && !isClitic && !isDecimalPoint) {
         parts.push([start, index]);
         start = index + 1;
       }

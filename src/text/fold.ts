@@ -40,6 +40,9 @@ export function spell(word: string, normalize: (text: string) => string): string
   return normalize(visible.normalize('NFKC')).toLowerCase();
 }
 
+/** Lower case, one character for one: `İ` alone would become two. */
+export const lowerCase = (text: string): string => text.replaceAll('İ', 'i').toLowerCase();
+
 /** Takes the accents off a lower-case word: `crème` gives `creme`, `łódź` gives `lodz`. */
 export function foldAccents(word: string): string {
   if (!PLAIN.test(word)) return foldAny(word);

@@ -42,7 +42,7 @@ export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords' | 'ke
 }
 
 const STEPS = ['segment', 'normalize', 'stem', 'keys', 'fold'] as const;
-const NO_KEYS: readonly string[] = [];
+const NO_FORMS: readonly string[] = [];
 const unchanged = (text: string): string => text;
 
 export const DEFAULT_LOCALE: Locale = {
@@ -51,7 +51,7 @@ export const DEFAULT_LOCALE: Locale = {
   normalize: unchanged,
   stopwords: /* @__PURE__ */ new Set(),
   stem: unchanged,
-  keys: () => NO_KEYS,
+  keys: () => NO_FORMS,
   fold: foldAccents,
 };
 
@@ -80,7 +80,7 @@ export function defineLocale(definition: LocaleDefinition): Locale {
     segment: checked('segment', definition.segment, STRINGS),
     normalize: checked('normalize', definition.normalize, STRING),
     stem: checked('stem', definition.stem, STRING),
-    keys: checked('keys', keys && ((word) => keys(word) ?? NO_KEYS), STRINGS),
+    keys: checked('keys', keys && ((word) => keys(word) ?? NO_FORMS), STRINGS),
     fold: checked('fold', definition.fold, STRING),
   };
   const stopwords = new Set<string>();

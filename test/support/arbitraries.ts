@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { en } from '../../locales/en.js';
 
 // Few letters, so that near misses are everywhere.
 export const textOf = (letters, minLength, maxLength) =>
@@ -31,3 +32,16 @@ export const wildText = fc.oneof(
     14,
   ).map((parts) => parts.join('')),
 );
+
+export const item = fc.record({
+  title: phraseOf(mixedWord, 4),
+  tags: listOf(phraseOf(mixedWord, 2), 0, 2),
+  stars: fc.constantFrom(0, 0, 1, 2),
+});
+export const indexOptions = fc.record({
+  fields: fc.constantFrom(1, 1, 0.5, 1.25, 3).map((weight) => ['title', { name: 'tags', weight }]),
+  locale: fc.constantFrom(undefined, en),
+  boost: fc.constantFrom(undefined, 'stars'),
+});
+export const match = fc.constantFrom('most', 'all', 'any');
+export const query = phraseOf(mixedWord, 3);

@@ -26,7 +26,7 @@ export const INFIX = grade('infix', 56);
 export const IN_RUN = grade('infix', 56);
 export const STARTED_JOINED = grade('joined', 54);
 export const STARTED_SPLIT = grade('split', 54);
-export const INITIALS = grade('initials', 50);
+export const ALL_INITIALS = grade('initials', 50);
 export const STARTED_INITIALS = grade('initials', 48);
 /** A word without its vowels, which no one types by mistake. */
 export const SKELETON = grade('abbreviation', 44);

@@ -3,7 +3,7 @@ import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../store/entries.js';
 import type { FieldTree } from '../store/field-tree.js';
 
 /** A row of atoms that spells one query word, as `Bank of America` does `bankofamerica`. */
-export interface Join {
+interface Join {
   readonly atoms: number;
   /** The index of the entry after the last atom. */
   readonly next: number;

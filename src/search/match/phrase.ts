@@ -15,11 +15,11 @@ export function hasPhrase(probes: readonly Probe[], item: number): boolean {
   return false;
 }
 
-/** One match per word, if a value of the item is these words and nothing else. */
-export function matchWholeValue(probes: readonly Probe[], item: number): Match[] | undefined {
+/** For each value of the item that is these words and nothing else, one match per word. */
+export function matchWholeValues(probes: readonly Probe[], item: number): Match[][] {
   const { entries, entryStarts } = probes[0].tree;
   const to = entryStarts[item + 1];
-  let best: Match[] | undefined;
+  const values: Match[][] = [];
   for (let from = entryStarts[item], value = 0; from < to; from++, value++) {
     const end = readPhrase(probes, from, to);
     if (end === to || (end >= 0 && tagOfEntry(entries[end]) >= INITIALS)) {
@@ -39,11 +39,11 @@ export function matchWholeValue(probes: readonly Probe[], item: number): Match[]
           split: undefined,
         });
       });
-      if (!best || matches.every(({ grade }) => grade === EXACT)) best = matches;
+      values.push(matches);
     }
     while (from < to && entries[from] !== NEXT_VALUE) from++;
   }
-  return best;
+  return values;
 }
 
 /** Reads the words from the entry at `from` on. Gives the index after them, or -1. */

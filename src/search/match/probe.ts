@@ -29,7 +29,7 @@ export interface Match {
 }
 
 /** Neighbouring query words that spell a term between them, as `face book` does `facebook`. */
-export interface Split {
+interface Split {
   /** A half-open range of the query's words. */
   readonly first: number;
   readonly end: number;
@@ -100,17 +100,19 @@ export class Probe {
     const { entries } = tree;
     const to = tree.entryStarts[item + 1];
     let value = 0;
+    let valueStart = tree.entryStarts[item];
     let position = 0;
     this.#best = 0;
-    for (let at = tree.entryStarts[item]; at < to; at++) {
+    for (let at = valueStart; at < to; at++) {
       const tag = tagOfEntry(entries[at]);
       const term = termOfEntry(entries[at]);
       if (tag === NEXT_VALUE) {
         value++;
+        valueStart = at + 1;
         position = 0;
       } else if (tag === INITIALS) {
-        const grade = gradeIn(this.initials, term, grades.INITIALS, grades.STARTED_INITIALS);
-        if (grade) this.#keep(matches, grade, term, value, 0, pattern.codes.length);
+        const grade = gradeIn(this.initials, term, grades.ALL_INITIALS, grades.STARTED_INITIALS);
+        if (grade) this.#keep(matches, grade, term, value, ...this.#initialsSpan(valueStart));
       } else {
         const end = position + (tag || 1);
         const grade = this.#grade(term);
@@ -130,6 +132,25 @@ export class Probe {
       }
     }
     return this.#best;
+  }
+
+  /** From the first to the last atom whose first letters spell the word, in a value that has them. */
+  #initialsSpan(valueStart: number): [start: number, end: number] {
+    const { entries, trie } = this.tree;
+    const { codes } = this.pattern;
+    let start = 0;
+    let end = 0;
+    for (
+      let at = valueStart, spelt = 0;
+      spelt < codes.length && tagOfEntry(entries[at]) < INITIALS;
+      at++
+    ) {
+      if (tagOfEntry(entries[at]) !== ATOM) continue;
+      if (spelt === 0) start = end;
+      if (trie.codes[trie.keyStarts[termOfEntry(entries[at])]] === codes[spelt]) spelt++;
+      end++;
+    }
+    return [start, end];
   }
 
   #grade(term: number): Grade | undefined {
@@ -191,6 +212,7 @@ export function probesFor(tree: FieldTree, patterns: readonly Pattern[]): Probe[
       codes = codes.concat(patterns[end - 1].codes);
       const keys = findKeys(tree.trie, codes);
       if (keys === NO_KEYS) break;
+      if (keys.from === keys.equalEnd && !word.last) continue;
       const split = { first, end, codes, keys: word.last ? keys : equalOnly(keys) };
       for (let index = first; index < end; index++) probes[index].splits.push(split);
     }

@@ -82,7 +82,7 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
     add(grades.PREFIX, asTyped);
     add(grades.FOLDED_PREFIX, [keys.equalEnd, keys.end]);
   }
-  addKeys(probe.initials, grades.INITIALS, grades.STARTED_INITIALS);
+  addKeys(probe.initials, grades.ALL_INITIALS, grades.STARTED_INITIALS);
   for (const split of probe.splits) addKeys(split.keys, grades.SPLIT, grades.STARTED_SPLIT);
 
   if (pattern.joins && pattern.codes.length > 1) {

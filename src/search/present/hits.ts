@@ -1,7 +1,7 @@
 import type { Range } from '../../text/scan.js';
 import { FOLDED_PREFIX } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
-import { bestMatches, inOneValue, isTaken } from '../rank/placement.js';
+import { bestMatches, isTaken } from '../rank/placement.js';
 import type { Ranked } from '../rank/ranking.js';
 import { valueAt } from '../store/field-tree.js';
 import type { FieldMatch, Hit } from '../types.js';
@@ -35,13 +35,12 @@ function matchesToShow<T>({ placement, scorer, found }: Ranked<T>): Match[] {
 
 function groupByValue(matches: readonly Match[]): (readonly Match[])[] {
   if (matches.length === 1) return [matches];
-  const groups: Match[][] = [];
+  const groups = new Map<number, Match[]>();
   for (const match of matches) {
-    const group = groups.findLast(([first]) => inOneValue(first, match));
-    if (group) group.push(match);
-    else groups.push([match]);
+    const key = match.probe.tree.field.index * 2 ** 32 + match.value;
+    if (!groups.get(key)?.push(match)) groups.set(key, [match]);
   }
-  return groups;
+  return [...groups.values()];
 }
 
 function toFieldMatch<T>(matches: readonly Match[], ranked: Ranked<T>): FieldMatch {

@@ -33,14 +33,14 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
     return mapDense(atoms.slice(start, end), (atom) => {
       const key = codePoints(termOf(text.slice(...atom), field.locale).key);
       left -= key.length;
-      return locate(text, atom, key, field.locale)(0, key.length + Math.min(left, 0));
+      return markerFor(text, atom, key, field.locale)(0, key.length + Math.min(left, 0));
     });
   }
 
   const word: Range = [atoms[start][0], atoms[end - 1][1]];
   if (grade.quality >= FORM.quality || grade === TYPO || grade === TWO_TYPOS) return [word];
   const key = trie.codes.subarray(trie.keyStarts[term], trie.keyStarts[term + 1]);
-  const mark = locate(text, word, key, field.locale);
+  const mark = markerFor(text, word, key, field.locale);
   if (grade.kind === 'typo')
     return [mark(0, compareKey(probe.pattern, key, 0, key.length).startLength)];
   if (grade.kind === 'abbreviation') {
@@ -73,13 +73,17 @@ function markInitials(
 }
 
 /** The way back from characters of a word's key to the text. Half of an `ß` takes all of it. */
-function locate(
+function markerFor(
   text: string,
   [wordStart, wordEnd]: Range,
   key: ArrayLike<number>,
   locale: Locale,
 ): (from: number, to: number) => Range {
-  if (key.length === wordEnd - wordStart && skipUpTo(text, wordStart, DIGIT) >= wordEnd) {
+  const { length } = key;
+  if (
+    length === wordEnd - wordStart &&
+    skipUpTo(text.slice(wordStart, wordEnd), 0, DIGIT) === length
+  ) {
     return (from, to) => [wordStart + from, wordStart + to];
   }
   return (from, to) => {
@@ -97,6 +101,6 @@ function locate(
       at += fits ? folded.length : 1;
       end += cluster.length;
     }
-    return [start, to < key.length ? end : wordEnd];
+    return [start, to < length ? end : wordEnd];
   };
 }

@@ -1,4 +1,5 @@
 import { cutClusters } from '../../text/cut.js';
+import { lowerCase } from '../../text/fold.js';
 import { type Range, scanRuns } from '../../text/scan.js';
 import type { Match } from '../match/probe.js';
 import { inOneValue } from '../rank/placement.js';
@@ -39,12 +40,15 @@ export function toSuggestion<T>({ placement, index }: Ranked<T>, goesOn: boolean
   let previous: Part | undefined;
   for (const part of parts) {
     // A completion may take in a word that was typed as well.
-    if (parts.some((other) => other !== part && covers(other, part))) continue;
+    const isRepeat = parts.some(
+      (other, at) => covers(other, part) && (!covers(part, other) || at < parts.indexOf(part)),
+    );
+    if (isRepeat) continue;
     if (previous) suggestion += separator(previous, part);
     suggestion += part.value.slice(part.start, part.end);
     previous = part;
   }
-  return suggestion.replaceAll('İ', 'i').toLowerCase();
+  return lowerCase(suggestion);
 }
 
 /** From the start of the first word that a match touches to the end of the last. */

@@ -1,7 +1,7 @@
 import { countWhile, mapDense } from '../../arrays.js';
 import { EXACT } from '../match/grades.js';
 import { findJoinCandidates } from '../match/joined.js';
-import { matchWholeValue } from '../match/phrase.js';
+import { matchWholeValues } from '../match/phrase.js';
 import type { Probe } from '../match/probe.js';
 import type { Tier } from '../match/tiers.js';
 import type { FieldTree } from '../store/field-tree.js';
@@ -123,7 +123,7 @@ export class Retrieval<T> {
       // A long value has a posting for each time that it has the word. Read it once.
       if (item === previous) return false;
       previous = item;
-      return matchWholeValue(probes, item) !== undefined && this.#isNew(item);
+      return matchWholeValues(probes, item).length > 0 && this.#isNew(item);
     });
   }
 

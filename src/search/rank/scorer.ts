@@ -1,5 +1,5 @@
 import { EXACT } from '../match/grades.js';
-import { matchWholeValue } from '../match/phrase.js';
+import { matchWholeValues } from '../match/phrase.js';
 import type { Match, Probe } from '../match/probe.js';
 import type { QueryWord } from '../query.js';
 import {
@@ -53,9 +53,10 @@ export class Scorer {
     let best = place(this.words, found, item);
     if (best?.coverage !== this.fullCoverage) return best;
     for (const probes of this.probes) {
-      const matches = matchWholeValue(probes, item);
-      const whole = matches && measure(this.words, matches, item);
-      if (whole && compareInItem(whole, best) < 0) best = whole;
+      for (const matches of matchWholeValues(probes, item)) {
+        const whole = measure(this.words, matches, item);
+        if (whole && compareInItem(whole, best) < 0) best = whole;
+      }
     }
     return best;
   }

@@ -29,7 +29,12 @@ export class Store<T> {
 
   /** Every row, ready to search. */
   segments(): readonly Segment<T>[] {
-    if (this.#pending.size > 0) this.#flush();
+    if (this.#pending.size > 0) {
+      // Merging is left to the next write, so a search never waits for more than the short list.
+      const table = this.#tableOf([...this.#pending.values()]);
+      this.#segments = [...this.#segments, new Segment(this.#fields, table)];
+      this.#pending.clear();
+    }
     return this.#segments;
   }
 
@@ -45,12 +50,14 @@ export class Store<T> {
     }
     const rows = table.rows();
     this.#rehearse(rows);
+    this.#settle();
     for (const row of rows) this.#pending.set(row.order, row);
   }
 
   /** Puts a row in the place of the one with the same order, or throws and changes nothing. */
   replace(row: Row<T>): void {
     this.#rehearse([row]);
+    this.#settle();
     this.remove(row.order);
     this.#pending.set(row.order, row);
     if (this.#pending.size > MAX_PENDING) this.#flush();
@@ -85,6 +92,19 @@ export class Store<T> {
     }
   }
 
+  /** Merges the segment that a search made, if it is not much smaller than the one before. */
+  #settle(): void {
+    const [older, newest] = this.#segments.slice(-2);
+    if (!newest || older.size > newest.size * SIZE_RATIO) return;
+    this.#mergeFrom(this.#segments.length - 1, [], this.newTable());
+  }
+
+  #tableOf(rows: Row<T>[]): Table<T> {
+    const table = this.newTable();
+    for (const row of rows.sort((a, b) => a.order - b.order)) table.push(row);
+    return table;
+  }
+
   #flush(added = this.newTable()): void {
     this.#mergeFrom(this.#segments.length, [...this.#pending.values()], added);
     this.#pending.clear();
@@ -104,8 +124,7 @@ export class Store<T> {
         ...segments.slice(first).map(({ table }) => table.rows()),
         added.rows(),
       );
-      table = this.newTable();
-      for (const row of rows.sort((a, b) => a.order - b.order)) table.push(row);
+      table = this.#tableOf(rows);
     }
     const merged = size > 0 ? [new Segment(this.#fields, table)] : [];
     this.#segments = [...segments.slice(0, first), ...merged];
