@@ -19,7 +19,7 @@ export const ENGINES: Record<string, () => Promise<Builder>> = {
     };
   },
 
-  // One Index over both fields: FlexSearch's Document cannot match words across fields.
+  // One Index over both fields. Its Document is no quicker and cannot match words across them.
   async FlexSearch() {
     const { Index } = await import('flexsearch');
     return (places) => {

@@ -201,7 +201,8 @@ export class Retrieval<T> {
     let quality = this.#quality;
     for (let word = 0; word < queues.length; word++) {
       const { head } = queues[word];
-      if (word === foundBy || !head) continue;
+      // Few of the candidates for joined words match, so those are checked on their own word too.
+      if (!head || (word === foundBy && head.positioned)) continue;
       const level = queues[word].levelIn(item);
       if (level === 0) coverage -= coverageOf(this.#scorer.words[word]);
       quality += level - head.level;
