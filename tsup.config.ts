@@ -1,8 +1,13 @@
 import { defineConfig } from 'tsup';
 
+const LOCALES = ['de', 'en', 'nl'];
+
 export default defineConfig([
   {
-    entry: { index: 'src/index.ts', 'locales/en': 'locales/en.ts' },
+    entry: {
+      index: 'src/index.ts',
+      ...Object.fromEntries(LOCALES.map((code) => [`locales/${code}`, `locales/${code}/index.ts`])),
+    },
     format: ['esm', 'cjs'],
     // Entries share chunks, so there is one PolytrieError whichever of them throws it.
     splitting: true,

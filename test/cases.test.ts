@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { en } from '../locales/en.js';
+import { de } from '../locales/de/index.js';
+import { en } from '../locales/en/index.js';
+import { nl } from '../locales/nl/index.js';
 import { SearchIndex } from '../src/index.js';
 import { marked } from './support/search.js';
 
-const LOCALES = { en };
+const LOCALES = { de, en, nl };
 const lines = readFileSync(new URL('fixtures/cases.jsonl', import.meta.url), 'utf8').trim();
 
 for (const line of lines.split('\n')) {

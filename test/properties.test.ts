@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { en } from '../locales/en.js';
+import { en } from '../locales/en/index.js';
 import { SearchIndex, tokenize } from '../src/index.js';
 import {
   indexOptions,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { en } from '../locales/en.js';
+import { en } from '../locales/en/index.js';
 import { SearchIndex } from '../src/index.js';
 import { find, marked } from './support/search.js';
 

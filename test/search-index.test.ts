@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { en } from '../locales/en.js';
+import { en } from '../locales/en/index.js';
 import { defineLocale, PolytrieError, SearchIndex } from '../src/index.js';
 import { failure, find, marked } from './support/search.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { en } from '../locales/en.js';
+import { en } from '../locales/en/index.js';
 import { defineLocale, removeStopwords, tokenize } from '../src/index.js';
 import { wildText } from './support/arbitraries.js';
 import { failure, find } from './support/search.js';

@@ -38,6 +38,8 @@ export interface Locale {
 export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords' | 'keys'>> {
   readonly code: string;
   readonly stopwords?: Iterable<string>;
+  /** Words that get no stem and no keys, such as brand names. */
+  readonly unstemmed?: Iterable<string>;
   readonly keys?: (word: string) => readonly string[] | undefined;
 }
 
@@ -72,6 +74,7 @@ export function defineLocale(definition: LocaleDefinition): Locale {
   checkOptions('defineLocale', definition, {
     code: NAME,
     stopwords: ITERABLE,
+    unstemmed: ITERABLE,
     ...Object.fromEntries(STEPS.map((step) => [step, FUNCTION])),
   });
   const { code, keys } = definition;
@@ -83,10 +86,17 @@ export function defineLocale(definition: LocaleDefinition): Locale {
     keys: checked('keys', keys && ((word) => keys(word) ?? NO_FORMS), STRINGS),
     fold: checked('fold', definition.fold, STRING),
   };
-  const stopwords = new Set<string>();
-  for (const word of definition.stopwords ?? []) {
-    check('A stopword', word, STRING, 'INVALID_OPTION');
-    stopwords.add(spell(word, steps.normalize));
+  const spellAll = (option: 'stopwords' | 'unstemmed'): Set<string> => {
+    const list = [...(definition[option] ?? [])];
+    check(`The option "${option}" of defineLocale`, list, STRINGS, 'INVALID_OPTION');
+    return new Set(list.map((word) => spell(word, steps.normalize)));
+  };
+  const stopwords = spellAll('stopwords');
+  const unstemmed = spellAll('unstemmed');
+  if (unstemmed.size > 0) {
+    const { stem, keys } = steps;
+    steps.stem = (word) => (unstemmed.has(word) ? word : stem(word));
+    steps.keys = (word) => (unstemmed.has(word) ? NO_FORMS : keys(word));
   }
   return Object.freeze({ code, stopwords, ...steps });
 }

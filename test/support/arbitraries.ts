@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { en } from '../../locales/en.js';
+import { en } from '../../locales/en/index.js';
 
 // Few letters, so that near misses are everywhere.
 export const textOf = (letters, minLength, maxLength) =>

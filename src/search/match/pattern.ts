@@ -43,7 +43,7 @@ export class Pattern {
     const codes = codePoints(term.key);
     const { length } = codes;
     const tolerant = !word.literal && !word.optional && length > 0;
-    const inflects = tolerant && field.locale !== DEFAULT_LOCALE;
+    const inflects = !word.literal && field.locale !== DEFAULT_LOCALE;
     const loose = tolerant && length <= MAX_LOOSE_LENGTH;
     const spelt = loose && word.kind === 'spaced';
     const digits = term.key.match(/\p{N}/gu)?.length ?? 0;

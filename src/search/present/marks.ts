@@ -98,7 +98,9 @@ function markerFor(
         cluster === '.'
           ? key[at] !== 0x2e
           : folded.every((code, index) => key[at + index] === code);
-      at += fits ? folded.length : 1;
+      // What fits nowhere in a key that is shorter than its text was folded away: the e of `ue`.
+      const isSpare = cluster !== '.' && wordEnd - end > length - at;
+      at += fits ? folded.length : isSpare ? 0 : 1;
       end += cluster.length;
     }
     return [start, to < length ? end : wordEnd];

@@ -1,10 +1,9 @@
-// Usage: npm run eval -- <data folder>
-// Prints MRR@10 on each relevance set, and fails when a figure is below what has been reached.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { en } from '../locales/en.js';
-import { type Locale, SearchIndex } from '../src/index.js';
-import reached from './reached.json';
+import { de } from '../../locales/de/index.js';
+import { en } from '../../locales/en/index.js';
+import { nl } from '../../locales/nl/index.js';
+import { type Locale, SearchIndex } from '../../src/index.js';
 
 interface Query {
   kind: string;
@@ -12,7 +11,7 @@ interface Query {
   accept: number[];
 }
 
-const LOCALES: Record<string, Locale> = { en };
+const LOCALES: Record<string, Locale> = { de, en, nl };
 
 function readJsonLines<T>(path: string): T[] {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
@@ -22,7 +21,7 @@ function readJsonLines<T>(path: string): T[] {
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /** The mean reciprocal rank by query kind, and the mean of those as `all`. */
-function scoreSet(folder: string): Record<string, number> {
+export function scoreSet(folder: string): Record<string, number> {
   const { locale, fields } = JSON.parse(readFileSync(join(folder, 'set.json'), 'utf8'));
   const items = readJsonLines<{ id: number }>(join(folder, 'items.jsonl'));
   const index = new SearchIndex(items, { fields, locale: LOCALES[locale] });
@@ -34,23 +33,4 @@ function scoreSet(folder: string): Record<string, number> {
   }
   const byKind = Object.entries(ranks).map(([kind, values]) => [kind, mean(values)] as const);
   return { all: mean(byKind.map(([, score]) => score)), ...Object.fromEntries(byKind) };
-}
-
-const [data] = process.argv.slice(2);
-if (!data) {
-  console.error('Name the data folder: npm run eval -- <folder>');
-  process.exit(2);
-}
-
-for (const [set, floors] of Object.entries(reached)) {
-  const scores = scoreSet(join(data, 'relevance', set));
-  console.log(`${set}, MRR@10`);
-  for (const [kind, floor] of Object.entries(floors)) {
-    const score = scores[kind].toFixed(3);
-    const holds = Number(score) >= floor;
-    console.log(
-      `  ${kind.padEnd(10)}${score}${holds ? '' : `  FAILED: ${floor} has been reached`}`,
-    );
-    if (!holds) process.exitCode = 1;
-  }
 }

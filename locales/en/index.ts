@@ -1,5 +1,7 @@
 import { stem } from 'porter2';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { defineLocale, type Locale } from '../../src/text/locale.js';
+import { words } from '../words.js';
+import { lemmasOf } from './irregular.js';
 
 // Function words only. `us`, `may`, `will` and `can` are missing on purpose: in a list they are
 // more often a country, a month, a name and a container.
@@ -18,9 +20,11 @@ const STOPWORDS = `
   isn't aren't wasn't weren't hasn't haven't hadn't doesn't don't didn't
   won't wouldn't shouldn't can't cannot couldn't mustn't`;
 
-/** English: the Porter2 stemmer and function words. */
+/** English: the Porter2 stemmer and the common irregular forms. */
 export const en: Locale = defineLocale({
   code: 'en',
-  stopwords: STOPWORDS.trim().split(/\s+/),
+  stopwords: words(STOPWORDS),
   stem,
+  // Stemmed, so that `wrote` meets `writing` as well as `write`.
+  keys: (word) => lemmasOf(word).map(stem),
 });

@@ -1,0 +1,28 @@
+import { defineLocale, type Locale } from '../../src/text/locale.js';
+import { words } from '../words.js';
+import { rootsOf } from './forms.js';
+import { stem } from './stem.js';
+
+// Function words only. `haar`, `waren`, `weer` and `meer` are missing on purpose: they are also
+// hair, goods, weather and a lake. `s`, `t` and `n` are what is left of `'s`, `'t` and `'n`.
+const STOPWORDS = `
+  de het een s t n dit dat deze die zo'n zulk zulke elk elke ieder iedere alle alles geen niet
+  ik me mij mijn m'n je jij jou jouw u uw hij hem zijn z'n zij ze d'r wij we ons onze jullie hen hun
+  men zich zichzelf elkaar iets niets iemand niemand
+  wie wat welk welke waar wanneer waarom hoe er hier daar
+  ben bent is was geweest heb hebt heeft hebben had hadden
+  word wordt worden werd werden geworden zal zult zullen zou zouden
+  kan kunt kunnen kon konden moet moeten moest moesten
+  en of maar want dus omdat doordat zodat als dan toen terwijl hoewel indien noch
+  zo te ook al nog wel toch nu
+  aan bij door in met na naar om onder op over per sinds tegen ten ter tijdens tot tussen uit van
+  vanaf via voor zonder`;
+
+/** Dutch: Porter's stemmer, and keys for the forms that it misses, such as huizen and schreef. */
+export const nl: Locale = defineLocale({
+  code: 'nl',
+  stopwords: words(STOPWORDS),
+  // An apostrophe keeps a vowel long before an ending, so the ending can simply go: auto's.
+  stem: (word) => stem(word.endsWith("'s") ? word.slice(0, -2) : word),
+  keys: rootsOf,
+});

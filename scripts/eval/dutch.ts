@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { nl } from '../../locales/nl/index.js';
+
+type KeysOf = (word: string) => string[];
+
+const stemOnly: KeysOf = (word) => [word, nl.stem(word)].map(nl.fold);
+const allKeys: KeysOf = (word) => [word, nl.stem(word), ...nl.keys(word)].map(nl.fold);
+
+const share = <T>(rows: T[], passes: (row: T) => boolean): number =>
+  rows.filter(passes).length / rows.length;
+
+/** The share of lemmas that have no key in common with another. */
+function keptApart(lemmas: string[], keysOf: KeysOf): number {
+  const owners = new Map<string, number>();
+  for (const key of lemmas.flatMap((lemma) => [...new Set(keysOf(lemma))])) {
+    owners.set(key, (owners.get(key) ?? 0) + 1);
+  }
+  return share(lemmas, (lemma) => keysOf(lemma).every((key) => owners.get(key) === 1));
+}
+
+export function scoreDutch(folder: string): Record<string, number> {
+  const read = (name: string): string[][] =>
+    readFileSync(join(folder, name), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => line.split('\t'));
+
+  // A divided lemma leaves out linking letters and adds particles that stood elsewhere in the
+  // sentence, so it is no word that the form could meet.
+  const forms = read('forms.tsv').filter(([, lemma]) => !lemma.includes('_'));
+  const meeting = (part: string, keysOf: KeysOf): number =>
+    share(
+      forms.filter(([form, lemma, pos]) => pos === part && form !== lemma),
+      ([form, lemma]) => keysOf(form).some((key) => keysOf(lemma).includes(key)),
+    );
+  const lemmas = [...new Set(forms.map(([, lemma]) => lemma))];
+  const stems = read('snowball-dutch-porter.tsv');
+
+  return {
+    'all stems agree': stems.every(([word, stem]) => nl.stem(word) === stem) ? 1 : 0,
+    nouns: meeting('NOUN', allKeys),
+    'nouns, stem only': meeting('NOUN', stemOnly),
+    adjectives: meeting('ADJ', allKeys),
+    'adjectives, stem only': meeting('ADJ', stemOnly),
+    verbs: meeting('VERB', allKeys),
+    'verbs, stem only': meeting('VERB', stemOnly),
+    'lemmas apart': keptApart(lemmas, allKeys),
+    'lemmas apart, stem only': keptApart(lemmas, stemOnly),
+  };
+}
