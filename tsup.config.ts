@@ -1,12 +1,20 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
-const LOCALES = ['de', 'en', 'nl'];
+// A language is a file or a folder that is named for its code.
+const locales = readdirSync('locales')
+  .filter((name) => /^\w\w(\.ts)?$/.test(name))
+  .map((name) => [
+    `locales/${name.slice(0, 2)}`,
+    `locales/${name.endsWith('.ts') ? name : `${name}/index.ts`}`,
+  ]);
 
 export default defineConfig([
   {
     entry: {
       index: 'src/index.ts',
-      ...Object.fromEntries(LOCALES.map((code) => [`locales/${code}`, `locales/${code}/index.ts`])),
+      locales: 'locales/index.ts',
+      ...Object.fromEntries(locales),
     },
     format: ['esm', 'cjs'],
     // Entries share chunks, so there is one PolytrieError whichever of them throws it.

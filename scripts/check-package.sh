@@ -15,15 +15,18 @@ use_package() {
     const index = new SearchIndex(["Running shoes", "Microsoft"], { locale: en });
     const found = ["mcrsft", "runs"].map((query) => index.search(query)[0].item);
     assert.deepEqual(found, ["Microsoft", "Running shoes"]);
+    loadLocale("fr-CA").then((fr) => assert.equal(fr.stem("maisons"), "maison"));
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
     import { PolytrieError, SearchIndex } from 'polytrie';
+    import { loadLocale } from 'polytrie/locales';
     import { en } from 'polytrie/locales/en';
     $search"
   node --input-type=commonjs --eval "
     const assert = require('node:assert/strict');
     const { PolytrieError, SearchIndex } = require('polytrie');
+    const { loadLocale } = require('polytrie/locales');
     const { en } = require('polytrie/locales/en');
     $search"
   printf 'symbol,name\nAAPL,Apple\nMSFT,Microsoft\n' >stocks.csv

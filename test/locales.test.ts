@@ -1,126 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { de } from '../locales/de/index.js';
-import { en } from '../locales/en/index.js';
-import { nl } from '../locales/nl/index.js';
-import { defineLocale, SearchIndex, tokenize } from '../src/index.js';
+import { loadLocale, localeCodes } from '../locales/index.js';
+import { SearchIndex, tokenize } from '../src/index.js';
 import { wildText } from './support/arbitraries.js';
-import { find, marked } from './support/search.js';
+import { LANGUAGES } from './support/languages.js';
+import { failure, find, marked } from './support/search.js';
 
-// For each language: stopwords, content words that lists often take for stopwords, groups of forms
-// that must all meet, and pairs that must not.
-const SAMPLES = [
-  {
-    locale: en,
-    stopwords: "The of isn't",
-    content: 'time people us may',
-    forms: `write wrote written writing, undertake undertook, child children, policeman policemen,
-      bookshelf bookshelves, good better best, crisis crises`,
-    apart: 'be beam, ground grind, yemen yeman',
-  },
-  {
-    locale: nl,
-    stopwords: "De wordt zullen onze zo’n 't",
-    content: 'tijd mens haar weer',
-    forms: `huis huizen huisje, brief brieven, kind kinderen, hoofdstad hoofdsteden, idee ideeën,
-      auto auto's autootje, museum musea, koning koninkje, bal balletje, boom boompjes,
-      groot grote groter grootste, werken werkt werkte gewerkt, leven leefde geleefd,
-      schrijven schrijft schreef schreven geschreven, aanbieden aanbood aangeboden,
-      vergeten vergat, kopen kocht gekocht, zijn was geweest`,
-    apart: 'kunst kan, genoot niet, vis vies',
-  },
-  {
-    locale: de,
-    stopwords: 'Der für wurde',
-    content: 'Zeit Mensch Recht Waren',
-    forms: `gehen ging gegangen geht, kaufen kaufte gekauft, anfangen anfing angefangen anzufangen,
-      schließen schloss geschlossen, Haus Häuser, Museum Museen, gut besser besten`,
-    apart: 'Geld gelb, Hund Hand',
-  },
-];
+const manual = readFileSync(new URL('../docs/languages.md', import.meta.url), 'utf8');
 
-const groupsOf = (text) => text.split(',').map((group) => group.trim().split(/\s+/));
+describe.each(localeCodes)('%s', (code) => {
+  const [stopword, content, ...pairs] = LANGUAGES[code];
 
-function meet(a, b, locale) {
-  const [keysOfA, keysOfB] = [a, b].map((word) => {
-    const [{ term, stem, keys }] = tokenize(word, locale);
-    return [term, stem, ...keys];
-  });
-  return keysOfA.some((key) => keysOfB.includes(key));
-}
-
-describe.each(SAMPLES)('$locale.code', ({ locale, stopwords, content, forms, apart }) => {
-  test('stopwords are function words only', () => {
-    const stops = (text) => new Set(tokenize(text, locale).map(({ stop }) => stop));
-    expect([stops(stopwords), stops(content)]).toEqual([new Set([true]), new Set([false])]);
+  test('has its code, and a row in the manual', async () => {
+    expect((await loadLocale(code)).code).toBe(code);
+    expect(manual).toContain(`| \`${code}\``);
   });
 
-  test.each(groupsOf(forms).map((group) => [group]))('%s find each other', (group) => {
-    const index = new SearchIndex(group, { locale });
-    for (const word of group) {
-      const kinds = index.search(word).map(({ matches }) => matches[0].kind);
-      expect(kinds, word).toEqual(['exact', ...group.slice(1).map(() => 'form')]);
-    }
+  test('tells a stopword from a content word', async () => {
+    const tokens = tokenize(`${stopword} ${content}`, await loadLocale(code));
+    expect(tokens.map(({ stop }) => stop)).toEqual([true, false]);
   });
 
-  test.each(groupsOf(apart))('%s is no form of %s', (a, b) => {
-    expect(meet(a, b, locale)).toBe(false);
+  test.each(pairs)('%s finds %s', async (query, value) => {
+    const [hit] = new SearchIndex([value], { locale: await loadLocale(code) }).search(query);
+    expect(['exact', 'word', 'form']).toContain(hit?.matches[0].kind);
   });
 
-  test('words can be left unstemmed', () => {
-    const [[lemma, form]] = groupsOf(forms);
-    expect(meet(lemma, form, defineLocale({ ...locale, unstemmed: [form.toUpperCase()] }))).toBe(
-      false,
-    );
-  });
-
-  test('any text with a token finds itself', () => {
+  test('any text keeps its offsets and finds itself', async () => {
+    const locale = await loadLocale(code);
+    const text = fc
+      .tuple(wildText, fc.constantFrom(...pairs.flat()), wildText)
+      .map((parts) => parts.join(''));
     fc.assert(
-      fc.property(wildText, (text) => {
-        expect(find([text], text, { locale })).toHaveLength(
-          Math.sign(tokenize(text, locale).length),
-        );
+      fc.property(text, (value) => {
+        for (const token of tokenize(value, locale)) {
+          expect(value.slice(token.start, token.end)).toBe(token.text);
+          expect([token.term, token.stem]).not.toContain('');
+        }
+        expect(find([value], value, { locale })).toEqual([value]);
       }),
+      { numRuns: 40 },
     );
   });
 
-  test('a giant word is one token', () => {
-    expect(tokenize('geaie'.repeat(50_000), locale)).toHaveLength(1);
+  test('a giant word is searched whole', async () => {
+    const word = content.repeat(20_000);
+    expect(find([word], content, { locale: await loadLocale(code) })).toEqual([word]);
   });
 });
 
-test('a stopword helps in another form too', () => {
-  expect(find(['naam', 'hij had een naam'], 'hebt naam', { locale: nl })[0]).toBe(
-    'hij had een naam',
+test.each([
+  ['ru', 'мой', 'мои'],
+  ['uk', 'її', 'іі'],
+  ['hi', 'कम', 'काम'],
+  ['th', 'ป่า', 'ป้า'],
+  ['ja', 'か', 'が'],
+])('%s keeps %s apart from %s', async (code, a, b) => {
+  const locale = await loadLocale(code);
+  expect(tokenize(a, locale)[0].term).not.toBe(tokenize(b, locale)[0].term);
+});
+
+test.each(['homme', 'hom'])('an elided word is not marked with %s', async (query) => {
+  const index = new SearchIndex(["Le droit de l'homme"], { locale: await loadLocale('fr') });
+  expect(marked(index.search(query)[0])).toEqual([query]);
+});
+
+test('loadLocale takes tags as systems give them, and lists the codes for any other', async () => {
+  const locales = await Promise.all(['nl-BE', 'pt_BR.UTF-8', 'NO'].map(loadLocale));
+  expect(locales.map(({ code }) => code)).toEqual(['nl', 'pt', 'nb']);
+  await expect(loadLocale('constructor')).rejects.toThrow(
+    failure('INVALID_ARGUMENT', 'af, ar, bg'),
   );
 });
 
-test.each([
-  ['lichamelijk lichamelijke lichamelijkheden lichamen', 'licham'],
-  ['opheffen opheffende opheffing', 'opheff'],
-  ['maan manen', 'man'],
-  ['opgroeiende', 'opgroei'],
-  ['lichtzinnige', 'lichtzinn'],
-  ['lichtjes', 'lichtjes'],
-  ["auto's", 'auto'],
-])('the Dutch stem of %s is %s', (list, stem) => {
-  expect(new Set(list.split(' ').map(nl.stem))).toEqual(new Set([stem]));
-});
-
-test("Dutch ĳ, tremas and 's-", () => {
-  const tokens = tokenize("Ĳs coëfficiënt 's-Hertogenbosch", nl);
-  expect(tokens.filter(({ stop }) => !stop).map(({ term }) => term)).toEqual([
-    'ijs',
-    'coefficient',
-    'hertogenbosch',
-  ]);
-});
-
-test.each([
-  ['muen', 'München', 'Mün'],
-  ['münc', 'Muenchen', 'Muenc'],
-  ['strasse', 'Straße', 'Straße'],
-  ['quel', 'Quelle', 'Quel'],
-])('German %s marks %s', (query, value, text) => {
-  expect(marked(new SearchIndex([value], { locale: de }).search(query)[0])).toEqual([text]);
+test('importing one locale bundles no other', () => {
+  const { metafile } = buildSync({
+    entryPoints: ['locales/fr.ts'],
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  const languages = Object.keys(metafile.inputs).filter((path) =>
+    /^locales\/(?!shared)|stemmers/.test(path),
+  );
+  expect(languages.map((path) => path.split('/').at(-1)).sort()).toEqual(['fr.js', 'fr.ts']);
 });

@@ -1,7 +1,7 @@
 import { stemmer } from '@orama/stemmers/german';
 import { foldAccents } from '../../src/text/fold.js';
 import { defineLocale, type Locale } from '../../src/text/locale.js';
-import { words } from '../words.js';
+import { words } from '../shared/words.js';
 import { rootsOf } from './irregular.js';
 
 // Function words only. `waren` is missing on purpose: it is also goods.

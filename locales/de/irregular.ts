@@ -1,4 +1,4 @@
-import { groups, replaceEnds, toTable, words } from '../words.js';
+import { groups, replaceEnds, toTable, words } from '../shared/words.js';
 
 /** Strong and mixed verbs: the root of the infinitive, then the other roots, without `ge`. */
 const VERBS = toTable(
@@ -44,11 +44,9 @@ const INFIX = new RegExp(`^(?:((?:${PARTICLES})?)ge|(${PARTICLES})zu)(?=.{4})`);
 // A participle may be declined as an adjective on top of its own ending.
 const PARTICIPLE_ENDING = /(?:e?t|en)(?:e[mnrs]?)?$/;
 const VERB_ENDINGS = [/(?:e[mnrs]?|e?s?t)$/, /(?:e?te(?:n|s?t)?|end(?:e[mnrs]?)?)$/];
-const MAX_WORD_LENGTH = 48;
 
 /** The roots that a word may be a form of: `geh` for ging and gegangen, `kauf` for gekauft. */
 export function rootsOf(spelling: string): string[] {
-  if (spelling.length > MAX_WORD_LENGTH) return [];
   const word = spelling.replaceAll('ß', 'ss');
   const roots = VERB_ENDINGS.map((ending) => word.replace(ending, ''));
   if (INFIX.test(word) && PARTICIPLE_ENDING.test(word)) {

@@ -1,6 +1,6 @@
 import { stem } from 'porter2';
 import { defineLocale, type Locale } from '../../src/text/locale.js';
-import { words } from '../words.js';
+import { words } from '../shared/words.js';
 import { lemmasOf } from './irregular.js';
 
 // Function words only. `us`, `may`, `will` and `can` are missing on purpose: in a list they are

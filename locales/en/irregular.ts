@@ -1,4 +1,4 @@
-import { groups, replaceEnds, toTable } from '../words.js';
+import { groups, replaceEnds, toTable } from '../shared/words.js';
 
 // Forms that are more often another word are missing on purpose: ground, rose, bit, wound, left,
 // saw, lay, bore, leaves, lives and bases.

@@ -1,12 +1,10 @@
 // The roots that a Dutch word may be a form of. A root is spelt as it would be on its own: `huis`
 // for huizen, `loop` for lopen. With no lexicon the word's class is unknown, so every rule that
 // fits gives its root, and two words meet when they share one.
-import { replaceEnds, words } from '../words.js';
+import { replaceEnds, words } from '../shared/words.js';
 import { DEGREES, PLURAL_ROOTS, VERB_ROOTS } from './irregular.js';
 
 const MIN_ROOT_LENGTH = 3;
-/** No word is longer, and the bound keeps every pattern here quick. */
-const MAX_WORD_LENGTH = 48;
 
 const PARTICLES =
   words(`aan achter achteruit af bekend bij bijeen binnen boven buiten deel dicht door
@@ -63,7 +61,6 @@ const DIMINUTIVES: readonly Rule[] = [
 ];
 
 export function rootsOf(word: string): string[] {
-  if (word.length > MAX_WORD_LENGTH) return [];
   // Tremas only part the vowels, and an apostrophe the ending: ideeën, auto's, sms'je.
   const bare = word.normalize('NFD').replaceAll('\u0308', '').normalize();
   const apostrophe = /^(.+)'(?:s|t?jes?|ers?|en|[dt]en?)$/.exec(bare);

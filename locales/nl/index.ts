@@ -1,5 +1,5 @@
 import { defineLocale, type Locale } from '../../src/text/locale.js';
-import { words } from '../words.js';
+import { words } from '../shared/words.js';
 import { rootsOf } from './forms.js';
 import { stem } from './stem.js';
 

@@ -1,4 +1,4 @@
-import { type FormPair, groups, toTable, words } from '../words.js';
+import { type FormPair, groups, toTable, words } from '../shared/words.js';
 
 /**
  * Strong verbs by their pattern of vowels: that of the present, those of the past and the

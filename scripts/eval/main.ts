@@ -28,6 +28,6 @@ function report(
 }
 
 for (const [set, floors] of Object.entries(reached.relevance)) {
-  report(`${set}, MRR@10`, scoreSet(join(data, 'relevance', set)), floors);
+  report(`${set}, MRR@10`, await scoreSet(join(data, 'relevance', set)), floors);
 }
 report('Dutch forms that meet their lemma', scoreDutch(join(data, 'nl')), reached.dutch);

@@ -1,17 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { de } from '../../locales/de/index.js';
-import { en } from '../../locales/en/index.js';
-import { nl } from '../../locales/nl/index.js';
-import { type Locale, SearchIndex } from '../../src/index.js';
+import { loadLocale } from '../../locales/index.js';
+import { SearchIndex } from '../../src/index.js';
 
 interface Query {
   kind: string;
   query: string;
   accept: number[];
 }
-
-const LOCALES: Record<string, Locale> = { de, en, nl };
 
 function readJsonLines<T>(path: string): T[] {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
@@ -21,10 +17,10 @@ function readJsonLines<T>(path: string): T[] {
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /** The mean reciprocal rank by query kind, and the mean of those as `all`. */
-export function scoreSet(folder: string): Record<string, number> {
+export async function scoreSet(folder: string): Promise<Record<string, number>> {
   const { locale, fields } = JSON.parse(readFileSync(join(folder, 'set.json'), 'utf8'));
   const items = readJsonLines<{ id: number }>(join(folder, 'items.jsonl'));
-  const index = new SearchIndex(items, { fields, locale: LOCALES[locale] });
+  const index = new SearchIndex(items, { fields, locale: await loadLocale(locale) });
   const ranks: Record<string, number[]> = {};
   for (const { kind, query, accept } of readJsonLines<Query>(join(folder, 'queries.jsonl'))) {
     const place = index.search(query).findIndex(({ item }) => accept.includes(item.id));

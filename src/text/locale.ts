@@ -44,6 +44,8 @@ export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords' | 'ke
 }
 
 const STEPS = ['segment', 'normalize', 'stem', 'keys', 'fold'] as const;
+/** No language inflects a longer word, and some stemmers take quadratic time on one. */
+const MAX_STEMMED_LENGTH = 64;
 const NO_FORMS: readonly string[] = [];
 const unchanged = (text: string): string => text;
 
@@ -93,12 +95,15 @@ export function defineLocale(definition: LocaleDefinition): Locale {
   };
   const stopwords = spellAll('stopwords');
   const unstemmed = spellAll('unstemmed');
-  if (unstemmed.size > 0) {
-    const { stem, keys } = steps;
-    steps.stem = (word) => (unstemmed.has(word) ? word : stem(word));
-    steps.keys = (word) => (unstemmed.has(word) ? NO_FORMS : keys(word));
-  }
-  return Object.freeze({ code, stopwords, ...steps });
+  const isKept = (word: string): boolean => word.length > MAX_STEMMED_LENGTH || unstemmed.has(word);
+  return Object.freeze({
+    ...steps,
+    code,
+    stopwords,
+    // An empty stem would make forms of each other of all the words that get it.
+    stem: (word: string) => (isKept(word) ? word : steps.stem(word) || word),
+    keys: (word: string) => (isKept(word) ? NO_FORMS : steps.keys(word)),
+  });
 }
 
 /** A step that names itself when it gives the wrong thing, or else the default one. */

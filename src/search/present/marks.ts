@@ -38,9 +38,12 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
   }
 
   const word: Range = [atoms[start][0], atoms[end - 1][1]];
-  if (grade.quality >= FORM.quality || grade === TYPO || grade === TWO_TYPOS) return [word];
+  const isWhole = grade.quality >= FORM.quality || grade === TYPO || grade === TWO_TYPOS;
+  // Only inner punctuation can set off a start that the key lacks, as in `l'homme`.
+  if (isWhole && (end - start === 1 || atoms[start][1] === atoms[start + 1][0])) return [word];
   const key = trie.codes.subarray(trie.keyStarts[term], trie.keyStarts[term + 1]);
   const mark = markerFor(text, word, key, field.locale);
+  if (isWhole) return [mark(0, key.length)];
   if (grade.kind === 'typo')
     return [mark(0, compareKey(probe.pattern, key, 0, key.length).startLength)];
   if (grade.kind === 'abbreviation') {

@@ -1,0 +1,13 @@
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  die n hierdie daardie dit dat ek my jy jou u hy hom sy ons julle hulle wie wat waar hoe is was
+  het sal sou word kan moet en of maar want omdat as dan nie ook so te aan by deur in met na om
+  onder oor op sonder tot tussen uit van vir voor`;
+
+/** Afrikaans. */
+export const af: Locale = defineLocale({
+  code: 'af',
+  stopwords: words(STOPWORDS),
+});

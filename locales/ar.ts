@@ -1,0 +1,25 @@
+import { stemmer } from '@orama/stemmers/arabic';
+import { foldAccents } from '../src/text/fold.js';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  في من إلى على عن مع حتى منذ بين عند هذا هذه ذلك تلك هؤلاء الذي التي الذين أنا نحن أنت أنتم هو
+  هي هم هن ما ماذا أين كيف متى هل و أو ثم لكن بل إن أن لأن إذا لو لا لم لن ليس قد كان كانت كل
+  بعض أي له لها به بها فيه فيها`;
+
+const unify = translate(`أإآٱکی${ARABIC_DIGITS}`, `ااااكي${DIGITS}${DIGITS}`);
+const foldFinals = translate('ةى', 'هي');
+
+/**
+ * Arabic. Vowel signs, hamza seats and the two final letters that writers mix up make no
+ * difference.
+ */
+export const ar: Locale = defineLocale({
+  code: 'ar',
+  stopwords: words(STOPWORDS),
+  normalize: (text) => unify(withoutArabicVowels(text)),
+  stem: stemmer,
+  fold: (word) => foldFinals(foldAccents(word)),
+});

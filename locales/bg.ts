@@ -1,0 +1,17 @@
+import { stemmer } from '@orama/stemmers/bulgarian';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { foldExcept } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  аз ти той тя то ние вие те ме го я ни ви ги му им се си този тази това тези който която което
+  които кой какво къде как кога съм е сме сте са беше бяха ще да не и или но а че ако като
+  защото в във на с със за от до по при към без през между`;
+
+/** Bulgarian. `й` is a letter of its own. */
+export const bg: Locale = defineLocale({
+  code: 'bg',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+  fold: foldExcept('й'),
+});

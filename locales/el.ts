@@ -1,0 +1,15 @@
+import { stemmer } from '@orama/stemmers/greek';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  ο η το οι τα του της των τον την τη τους τις ένας μία μια ένα εγώ εσύ αυτός αυτή αυτό εμείς
+  εσείς αυτοί αυτά μου σου μας σας που ποιος τι πού πώς πότε είναι ήταν έχει έχουν θα να δεν μη
+  μην και ή αλλά ότι αν γιατί όταν σε στο στη στην στον στα από με για προς χωρίς ως`;
+
+/** Greek. The default folding covers its accents and its final sigma. */
+export const el: Locale = defineLocale({
+  code: 'el',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+});

@@ -1,0 +1,16 @@
+import { stemmer } from '@orama/stemmers/spanish';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  el la los las lo un una unos unas este esta estos estas esto ese esa eso yo tú él ella
+  nosotros ellos ellas usted me te se nos le les mi tu su sus que qué quien quién cual donde
+  como cómo cuando es son fue está están ha han he y e o u pero si porque ni no también muy a al
+  con de del desde en entre hasta para por sin`;
+
+/** Spanish. */
+export const es: Locale = defineLocale({
+  code: 'es',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+});

@@ -1,0 +1,21 @@
+import { stemmer } from '@orama/stemmers/french';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { withoutElision } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  le la les l d un une des du ce cet cette ces je tu il elle on nous vous ils elles me te se lui
+  leur leurs y en mon ma mes ta tes sa ses notre votre qui que quoi dont où est sont était suis
+  a ai ont avait et ou mais si comme quand ni ne pas aussi à au aux avec chez dans de entre par
+  pour sans sous sur`;
+
+/**
+ * French. Elided words are dropped. `or`, `car`, `son`, `ton` and `été` are nouns too, and no
+ * stopwords.
+ */
+export const fr: Locale = defineLocale({
+  code: 'fr',
+  stopwords: words(STOPWORDS),
+  normalize: withoutElision('l d j m n s t c qu jusqu lorsqu puisqu quoiqu'),
+  stem: stemmer,
+});

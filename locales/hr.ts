@@ -1,0 +1,15 @@
+import { stemmer } from '@orama/stemmers/serbian';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  ja ti on ona ono mi vi oni one me te ga mu ih im se taj ta to ovaj ova ovo koji koja koje tko
+  što gdje kako kada sam si je smo ste su bio bila će bi i ili ali a da ako jer ne ni u na s sa
+  z za od do iz o po k pri bez između`;
+
+/** Croatian. The Snowball stemmer for Serbian covers both languages. */
+export const hr: Locale = defineLocale({
+  code: 'hr',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+});

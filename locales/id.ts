@@ -1,0 +1,15 @@
+import { stemmer } from '@orama/stemmers/indonesian';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  saya aku kamu anda dia ia kami kita mereka ini itu yang siapa apa mana bagaimana kapan adalah
+  ialah akan sudah telah sedang dan atau tetapi tapi bahwa jika kalau karena tidak bukan juga
+  pun di ke dari pada dengan untuk oleh dalam tanpa sebuah para`;
+
+/** Indonesian. */
+export const id: Locale = defineLocale({
+  code: 'id',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+});

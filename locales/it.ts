@@ -1,0 +1,18 @@
+import { stemmer } from '@orama/stemmers/italian';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { withoutElision } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  il lo la i gli le l d un uno una questo questa quello quella io tu lui lei noi voi loro mi ti
+  si ci vi ne mio tuo suo sua che chi cui dove come quando è sono ha hanno ho e ed o ma se
+  perché né non anche a ad al alla ai di del della dei delle da dal dalla in nel nella con su
+  sul sulla per tra fra`;
+
+/** Italian. Elided words are dropped. */
+export const it: Locale = defineLocale({
+  code: 'it',
+  stopwords: words(STOPWORDS),
+  normalize: withoutElision('l d c m n s t v un gl all dall dell nell sull coll quell quest'),
+  stem: stemmer,
+});

@@ -1,0 +1,21 @@
+import { foldAccents } from '../src/text/fold.js';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { platformSegmenter } from '../src/text/segmenter.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  の に は を が と で も へ や か ね よ から まで より など て た だ です ます である ない これ それ あれ この その あの ここ そこ そして しかし また`;
+
+const KATAKANA = /[ァ-ヶ]/g;
+const KATAKANA_OFFSET = 0x60;
+
+const toHiragana = (kana: string): string =>
+  String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET);
+
+/** Japanese. Katakana folds to hiragana, at either width. */
+export const ja: Locale = defineLocale({
+  code: 'ja',
+  stopwords: words(STOPWORDS),
+  segment: platformSegmenter('ja'),
+  fold: (word) => foldAccents(word).replace(KATAKANA, toHiragana),
+});

@@ -1,0 +1,16 @@
+import { stemmer } from '@orama/stemmers/portuguese';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  o a os as um uma uns umas este esta isto esse essa isso eu tu ele ela nós eles elas você me te
+  se lhe meu minha seu sua que quem qual onde como quando é foi está estão tem e ou mas porque
+  nem não também ao à aos às com de do da dos das em no na nos nas entre até para por pelo pela
+  sem`;
+
+/** Portuguese. `são` is no stopword: it starts many names. */
+export const pt: Locale = defineLocale({
+  code: 'pt',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+});

@@ -1,0 +1,18 @@
+import { stemmer } from '@orama/stemmers/romanian';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { translate } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  un o unei unui cel cea acest această eu tu el ea noi voi ei ele mă te se îl îi le meu său lui
+  lor care cine ce unde cum când sunt este e fost am au a al ale și sau dar că să dacă nici nu
+  cu de din în la pe pentru prin fără între după`;
+
+/** Romanian. Cedillas and commas under s and t make no difference. */
+export const ro: Locale = defineLocale({
+  code: 'ro',
+  stopwords: words(STOPWORDS),
+  // The stemmer knows the older spelling, with cedillas.
+  normalize: translate('șțȘȚ', 'şţŞŢ'),
+  stem: stemmer,
+});

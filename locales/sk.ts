@@ -1,0 +1,13 @@
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  ja ty on ona ono my vy oni ma mi ťa ho mu ju im sa si ten tá to tento táto toto ktorý ktorá
+  ktoré kto čo kde ako kedy som je sme ste sú bol bola bolo boli bude by a aj alebo ale že aby
+  keď pretože nie v vo na s so z zo k o u do od po pre pri za bez medzi pred`;
+
+/** Slovak. */
+export const sk: Locale = defineLocale({
+  code: 'sk',
+  stopwords: words(STOPWORDS),
+});

@@ -1,0 +1,13 @@
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  jaz ti on ona ono mi vi oni me te ga mu jo jih jim se si ta to tisti ki kateri kdo kaj kje
+  kako kdaj sem je smo ste so bil bila bilo bo bi in ali ampak pa da če ker ko ne ni tudi v na s
+  z k o od do iz po za pri brez pred`;
+
+/** Slovenian. */
+export const sl: Locale = defineLocale({
+  code: 'sl',
+  stopwords: words(STOPWORDS),
+});

@@ -1,0 +1,16 @@
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { platformSegmenter } from '../src/text/segmenter.js';
+import { DIGITS, translate } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  ฉัน ผม เรา คุณ เขา มัน นี้ นั้น ที่ ซึ่ง ใคร อะไร เป็น คือ จะ ได้ แล้ว และ หรือ แต่ ว่า ถ้า
+  เพราะ ก็ ไม่ ของ ใน กับ จาก โดย เพื่อ ครับ ค่ะ นะ`;
+
+/** Thai. Vowel and tone marks spell different words, so they stay. */
+export const th: Locale = defineLocale({
+  code: 'th',
+  stopwords: words(STOPWORDS),
+  segment: platformSegmenter('th'),
+  normalize: translate('๐๑๒๓๔๕๖๗๘๙', DIGITS),
+});

@@ -1,0 +1,18 @@
+import { stemmer } from '@orama/stemmers/ukrainian';
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { foldExcept, translate } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  я ти він вона воно ми ви вони мене мені тебе його йому її їй нас нам вас вам їх їм себе мій
+  свій цей ця це ці той який яка які хто що де як коли є був була було були буде б би і й та а
+  або але якщо щоб не ні ж чи в у на з із зі до від по за для при без між про`;
+
+/** Ukrainian. `й` and `ї` are letters of their own, and `ґ` is often written `г`. */
+export const uk: Locale = defineLocale({
+  code: 'uk',
+  stopwords: words(STOPWORDS),
+  normalize: translate('ґҐ', 'гГ'),
+  stem: stemmer,
+  fold: foldExcept('йї'),
+});

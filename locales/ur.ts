@@ -1,0 +1,16 @@
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  میں ہم تم آپ وہ یہ اس ان میرا اپنا اپنے جو کون کیا کہاں کیسے کب ہے ہیں ہوں تھا تھی تھے ہو کا
+  کی کے کو سے پر نے تک لیے اور یا لیکن کہ اگر تو بھی ہی نہیں نہ`;
+
+const unify = translate(`كيىه${ARABIC_DIGITS}`, `کییہ${DIGITS}${DIGITS}`);
+
+/** Urdu. Arabic forms of its letters and digits make no difference. */
+export const ur: Locale = defineLocale({
+  code: 'ur',
+  stopwords: words(STOPWORDS),
+  normalize: (text) => unify(withoutArabicVowels(text)),
+});

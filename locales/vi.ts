@@ -1,0 +1,12 @@
+import { defineLocale, type Locale } from '../src/text/locale.js';
+import { words } from './shared/words.js';
+
+const STOPWORDS = `
+  tôi chúng nó này đó kia ai gì đâu nào các những mỗi là đã đang sẽ được bị và hoặc hay nhưng
+  nếu vì thì mà rằng không cũng rất của ở trong với cho từ để về bởi tại`;
+
+/** Vietnamese. Tones fold away, and a typed tone ranks first. */
+export const vi: Locale = defineLocale({
+  code: 'vi',
+  stopwords: words(STOPWORDS),
+});
