@@ -13,6 +13,7 @@ export default defineConfig([
   {
     entry: {
       index: 'src/index.ts',
+      detect: 'src/detect/index.ts',
       locales: 'locales/index.ts',
       ...Object.fromEntries(locales),
     },
@@ -22,11 +23,13 @@ export default defineConfig([
     dts: true,
     // Puts constants into the hot loops, where a bundle would leave variables.
     minifySyntax: true,
-    clean: ['!cli.js'],
+    clean: ['!cli/**'],
   },
   {
-    entry: { cli: 'src/cli/main.ts' },
+    entry: ['src/cli/main.ts'],
+    outDir: 'dist/cli',
     format: 'esm',
+    clean: true,
     minifySyntax: true,
   },
 ]);

@@ -16,21 +16,25 @@ use_package() {
     const found = ["mcrsft", "runs"].map((query) => index.search(query)[0].item);
     assert.deepEqual(found, ["Microsoft", "Running shoes"]);
     loadLocale("fr-CA").then((fr) => assert.equal(fr.stem("maisons"), "maison"));
+    assert.equal(detect("Dit is een zin").language, "nl");
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
     import { PolytrieError, SearchIndex } from 'polytrie';
     import { loadLocale } from 'polytrie/locales';
+    import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
     $search"
   node --input-type=commonjs --eval "
     const assert = require('node:assert/strict');
     const { PolytrieError, SearchIndex } = require('polytrie');
     const { loadLocale } = require('polytrie/locales');
+    const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');
     $search"
   printf 'symbol,name\nAAPL,Apple\nMSFT,Microsoft\n' >stocks.csv
   test "$(npx --no-install polytrie search stocks.csv micorsoft)" = $'MSFT\tMicrosoft'
+  test "$(npx --no-install polytrie tokenize 'Dit zijn de huizen' --locale auto --count)" = $'1\thuizen'
   echo "From the $1: import, require and the command work."
 }
 

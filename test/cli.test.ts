@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { detect } from '../src/detect/index.js';
+import { tokenize } from '../src/index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'polytrie-'));
 // Inside the project, where it finds its dependencies.
@@ -21,6 +23,15 @@ beforeAll(() => {
   });
 });
 afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(args, input = '') {
+  return spawnSync(process.execPath, [command, ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    input,
+    maxBuffer: 2 ** 28,
+  });
+}
 
 function search(name, content, args, env = {}) {
   if (content !== undefined) writeFileSync(join(folder, name), content);
@@ -112,4 +123,55 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(words);
   expect(stderr.trim().split('\n')).toHaveLength(1);
+});
+
+test.each(['nl', 'auto'])('search --locale %s', (code) => {
+  const csv = 'zin\nHij schreef een brief\nZij heeft het boek gelezen\n';
+  expect(search('f.csv', csv, ['schrijven', '--locale', code]).stdout).toBe(
+    'Hij schreef een brief\n',
+  );
+});
+
+test('tokenize and detect read an argument, a file or standard input', () => {
+  const text = 'De auto’s';
+  writeFileSync(join(folder, 'text.txt'), Buffer.from(`\ufeff${text}`, 'utf16le'));
+  for (const [args, input] of [[[text]], [['text.txt']], [[], text]]) {
+    expect(run(['tokenize', '--locale', 'nl', ...args], input).stdout).toBe(
+      "De\tde\tde\tstop\nauto’s\tauto's\tauto\n",
+    );
+    expect(JSON.parse(run(['detect', '--json', ...args], input).stdout)).toEqual(detect(text));
+  }
+});
+
+test('a text of many chunks gives the tokens of the whole', () => {
+  const text = 'één 👩‍🍳 woordje\n'.repeat(8000);
+  expect(JSON.parse(run(['tokenize', '--json'], text).stdout)).toEqual(tokenize(text));
+  expect(run(['tokenize', '--json'], '...').stdout).toBe('[]\n');
+});
+
+test('tokenize --count leaves out stopwords', () => {
+  const { stdout } = run([
+    'tokenize',
+    'The dog saw the cat, 2 Cats and the CAT',
+    '--count',
+    '--locale',
+    'en',
+  ]);
+  expect(stdout).toBe('2\tcat\n1\tdog\n1\tsaw\n1\tcats\n');
+});
+
+test('detect prints a code and a confidence, and fails without a language', () => {
+  expect(run(['detect', 'Καλημέρα'])).toMatchObject({ status: 0, stdout: 'el\t1.00\n' });
+  expect(run(['detect', '123'])).toMatchObject({ status: 1, stdout: 'und\t0.00\n' });
+});
+
+test.each([
+  [['tokenize', 'x', '--locale', 'xx'], '', 'af, ar, bg'],
+  [['detect'], Buffer.from('café noir', 'latin1'), 'not UTF-8'],
+])('%j is refused', (args, input, words) => {
+  expect(run(args, input)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(words),
+  });
 });

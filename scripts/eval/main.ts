@@ -1,6 +1,7 @@
 // Usage: npm run eval -- <data folder>
 // Prints the quality figures, and fails when one is below what has been reached.
 import { join } from 'node:path';
+import { scoreDetection } from './detection.js';
 import { scoreDutch } from './dutch.js';
 import reached from './reached.json';
 import { scoreSet } from './relevance.js';
@@ -31,3 +32,4 @@ for (const [set, floors] of Object.entries(reached.relevance)) {
   report(`${set}, MRR@10`, await scoreSet(join(data, 'relevance', set)), floors);
 }
 report('Dutch forms that meet their lemma', scoreDutch(join(data, 'nl')), reached.dutch);
+report('Detection', scoreDetection(join(data, 'detect/dev')), reached.detection);

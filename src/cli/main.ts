@@ -2,8 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { PolytrieError } from '../errors.js';
+import { detectCommand } from './detect.js';
 import { searchCommand } from './search.js';
 import { printable } from './terminal.js';
+import { tokenizeCommand } from './tokenize.js';
 
 const ERROR_STATUS = 2;
 
@@ -16,7 +18,9 @@ const program = new Command('polytrie')
   .description('Forgiving search over lists, in any language.')
   .version(version)
   .exitOverride();
-program.addCommand(searchCommand().copyInheritedSettings(program));
+for (const command of [searchCommand(), tokenizeCommand(), detectCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
 
 try {
   await program.parseAsync();

@@ -4,13 +4,17 @@ import { SearchIndex } from '../search/search-index.js';
 import type { Hit } from '../search/types.js';
 import { chooseColumns, type Line, tabulate } from './columns.js';
 import { formatHits } from './format-hits.js';
+import { chooseLocale, LOCALE_HELP } from './locale.js';
 import { printableJson, usesColour } from './terminal.js';
 
 interface Flags {
   fields?: string[];
   limit: number;
+  locale?: string;
   json?: boolean;
 }
+
+const LINES_FOR_DETECTION = 1000;
 
 const EXAMPLES = `
 Examples:
@@ -26,6 +30,7 @@ export function searchCommand(): Command {
     .argument('<query>', 'what to look for')
     .option('--fields <a,b>', 'the columns to search, by priority (default: all)', parseFields)
     .option('--limit <n>', 'the most hits to print', parseLimit, 10)
+    .option('--locale <code>', LOCALE_HELP)
     .option('--json', 'print the hits as JSON, with their whole items')
     .addHelpText('after', EXAMPLES)
     .action(search);
@@ -37,7 +42,13 @@ async function search(file: string, query: string, flags: Flags): Promise<void> 
   if (columns.length > 0) {
     const names = flags.fields ? chooseColumns(flags.fields, columns) : columns;
     const fields = names.map((name) => ({ name, get: (line: Line) => line.cells.get(name) }));
-    hits = new SearchIndex(lines, { fields }).search(query, { limit: flags.limit });
+    const locale = await chooseLocale(flags.locale, () =>
+      lines
+        .slice(0, LINES_FOR_DETECTION)
+        .flatMap(({ cells }) => names.flatMap((name) => cells.get(name) ?? []))
+        .join(' '),
+    );
+    hits = new SearchIndex(lines, { fields, locale }).search(query, { limit: flags.limit });
   }
 
   const { stdout } = process;

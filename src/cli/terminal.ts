@@ -4,11 +4,16 @@ const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 /** The text with a space for each such character, so that offsets into it still hold. */
 export const printable = (text: string): string => text.replace(UNSAFE, ' ');
 
-/** Indented JSON that is safe to print: `JSON.stringify` escapes only some of those characters. */
-export function printableJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(UNSAFE, (character) =>
+/** JSON that is safe to print: `JSON.stringify` escapes only some of those characters. */
+export function printableJson(value: unknown, indent = 2): string {
+  return JSON.stringify(value, null, indent).replace(UNSAFE, (character) =>
     character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** Writes to standard output and waits until it is taken. False once the reader has left. */
+export function write(text: string): Promise<boolean> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
 }
 
 export function usesColour(stream: NodeJS.WriteStream): boolean {

@@ -8,8 +8,7 @@ export const messageOf = (error: unknown): string =>
 
 /** UTF-8, or UTF-16 with a byte-order mark. Anything else is refused rather than misread. */
 export function decode(bytes: Uint8Array): string {
-  const mark = (bytes[0] << 8) | bytes[1];
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+  const encoding = encodingOf(bytes);
   let text: string;
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -26,6 +25,28 @@ export function decode(bytes: Uint8Array): string {
     throw invalidFile(`Line ${lineAt(text, zero)} has a NUL byte. Save the file as UTF-8 text.`);
   }
   return text;
+}
+
+/** As `decode`, a chunk at a time. */
+export async function* decodeStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  const read = (bytes?: Uint8Array): string => {
+    decoder ??= new TextDecoder(bytes && encodingOf(bytes), { fatal: true });
+    try {
+      const text = decoder.decode(bytes, { stream: bytes !== undefined });
+      if (!text.includes('\0')) return text;
+    } catch {
+      // Refused below, as text with a NUL byte is.
+    }
+    throw invalidFile(`It is not ${decoder.encoding.toUpperCase()} text. Save it as UTF-8.`);
+  };
+  for await (const bytes of chunks) yield read(bytes);
+  yield read();
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  const mark = (bytes[0] << 8) | bytes[1];
+  return mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
 }
 
 export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { PolytrieError } from '../errors.js';
+import type { PolytrieError } from '../errors.js';
 import { parseCsv } from './csv.js';
 import { decode, invalidFile, messageOf } from './decode.js';
 import { looksLikeJsonLines, parseJson, parseJsonLines } from './json.js';
@@ -22,9 +22,14 @@ export async function readList(path: string): Promise<List> {
   try {
     return parseList(decode(await readFile(path)), extname(path).toLowerCase());
   } catch (cause) {
-    const code = cause instanceof PolytrieError ? '' : (cause as NodeJS.ErrnoException).code;
-    throw invalidFile(`${path}: ${READ_FAILURES[code ?? ''] ?? messageOf(cause)}`, cause);
+    throw readFailure(path, cause);
   }
+}
+
+/** Names the file, and puts the system's commonest errors in plain words. */
+export function readFailure(name: string, cause: unknown): PolytrieError {
+  const { code = '' } = cause as NodeJS.ErrnoException;
+  return invalidFile(`${name}: ${READ_FAILURES[code] ?? messageOf(cause)}`, cause);
 }
 
 function parseList(text: string, extension: string): List {

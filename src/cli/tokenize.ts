@@ -1,0 +1,75 @@
+import { Command } from 'commander';
+import { type Token, tokenize } from '../text/tokenize.js';
+import { INPUT_HELP, readText } from './input.js';
+import { chooseLocale, LOCALE_HELP } from './locale.js';
+import { printable, printableJson, write } from './terminal.js';
+
+interface Flags {
+  locale?: string;
+  count?: boolean;
+  json?: boolean;
+}
+
+export function tokenizeCommand(): Command {
+  return new Command('tokenize')
+    .description('cut text into tokens: a line each, with its term, its stem and "stop"')
+    .argument('[input]', INPUT_HELP)
+    .option('--locale <code>', LOCALE_HELP)
+    .option('--count', 'print word frequencies without stopwords')
+    .option('--json', 'print a JSON array')
+    .action(async (input: string | undefined, { locale, count, json = false }: Flags) => {
+      await (count ? printCounts : printTokens)(readTokens(input, locale), json);
+    });
+}
+
+/** The tokens of each chunk, with offsets and positions in the whole text. */
+async function* readTokens(
+  input: string | undefined,
+  code: string | undefined,
+): AsyncGenerator<Token[]> {
+  let choice: ReturnType<typeof chooseLocale> | undefined;
+  let offset = 0;
+  let position = 0;
+  for await (const text of readText(input)) {
+    choice ??= chooseLocale(code, () => text);
+    const tokens = tokenize(text, await choice);
+    for (const token of tokens) {
+      token.start += offset;
+      token.end += offset;
+      token.position = position++;
+    }
+    offset += text.length;
+    yield tokens;
+  }
+}
+
+async function printTokens(chunks: AsyncIterable<Token[]>, json: boolean): Promise<void> {
+  const asLine = ({ text, term, stem, stop }: Token): string =>
+    `${[text, term, stem, ...(stop ? ['stop'] : [])].map(printable).join('\t')}\n`;
+  const asJson = (token: Token): string =>
+    `${token.position > 0 ? ',' : '['}\n${printableJson(token, 0)}`;
+  let count = 0;
+  for await (const tokens of chunks) {
+    count += tokens.length;
+    if (!(await write(tokens.map(json ? asJson : asLine).join('')))) return;
+  }
+  if (json) await write(count > 0 ? '\n]\n' : '[]\n');
+}
+
+async function printCounts(chunks: AsyncIterable<Token[]>, json: boolean): Promise<void> {
+  const counts = new Map<string, number>();
+  for await (const tokens of chunks) {
+    for (const { text, kind, stop } of tokens) {
+      const word = text.normalize().toLowerCase();
+      if (kind === 'word' && !stop) counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
+  }
+  const rows = [...counts]
+    .map(([word, count]) => ({ word, count }))
+    .sort((a, b) => b.count - a.count);
+  await write(
+    json
+      ? `${printableJson(rows)}\n`
+      : rows.map(({ word, count }) => `${count}\t${printable(word)}\n`).join(''),
+  );
+}

@@ -1,0 +1,139 @@
+import { packedModel } from '../../data/detect.js';
+import { check, checkOptions, type Rule, STRING } from '../validate.js';
+import { GramModel } from './model.js';
+import { HAN, KANA, LANGUAGES, SCRIPTS } from './scripts.js';
+import { sample, type Word, wordsOf } from './words.js';
+
+export interface DetectOptions {
+  /** The language codes to choose among. */
+  only?: readonly string[] | undefined;
+}
+
+export interface Guess {
+  /** An ISO 639-1 code, or `und` when the text has no letters of a known script. */
+  language: string;
+  /** The chance that the language is right, from 0 to 1. */
+  confidence: number;
+}
+
+export interface Detection extends Guess {
+  /** The language's stopwords that the text has, once each. */
+  stopwords: string[];
+  /** Other languages with a chance of at least one in a hundred, the likeliest first. */
+  alternatives: Guess[];
+}
+
+// In the model's units, which are natural logarithms.
+const STOPWORD_WEIGHT = 11;
+/** Where a short text fits two close languages, the one with far more writers is the better bet. */
+const HEAD_START: Readonly<Record<string, number>> = { nl: 8, zh: 12 };
+/** Overlapping grams repeat their evidence, so a score says less than it seems to. */
+const TEMPERATURE = 6;
+/** And words of one text repeat each other's, by this power of their number. */
+const TEMPERATURE_GROWTH = 0.3;
+const MIN_ALTERNATIVE = 0.01;
+
+const MAX_KANJI_PER_KANA = 30;
+
+/** By script: the indexes of its languages. */
+const INDEXES = SCRIPTS.map(({ languages }) => languages.map((code) => LANGUAGES.indexOf(code)));
+const HEAD_STARTS = LANGUAGES.map((code) => HEAD_START[code] ?? 0);
+
+const CODES: Rule = [
+  (value) =>
+    Array.isArray(value) && value.length > 0 && value.every((code) => LANGUAGES.includes(code)),
+  `an array of codes from ${[...LANGUAGES].sort().join(', ')}`,
+];
+
+let loaded: { grams: GramModel; stopwords: Map<string, number[]> } | undefined;
+const scores = new Int32Array(LANGUAGES.length);
+
+function load(): NonNullable<typeof loaded> {
+  const stopwords = new Map<string, number[]>();
+  LANGUAGES.forEach((code, language) => {
+    for (const word of packedModel.stopwords[code]?.split(' ') ?? []) {
+      if (!stopwords.get(word)?.push(language)) stopwords.set(word, [language]);
+    }
+  });
+  return { grams: new GramModel(packedModel), stopwords };
+}
+
+/** Tells a text's language: by its script, then by its stopwords and its runs of letters. */
+export function detect(text: string, options: DetectOptions = {}): Detection {
+  check('The text', text, STRING);
+  checkOptions('detect', options, { only: CODES });
+  const allWords = wordsOf(sample(text));
+  const { script, candidates, share } = chooseScript(allWords, options.only);
+  if (candidates.length === 0)
+    return { language: 'und', confidence: 0, stopwords: [], alternatives: [] };
+
+  loaded ??= load();
+  const stopwordsSeen = new Map<string, number[]>();
+  let wordCount = 0;
+  scores.fill(0);
+  for (const word of allWords) {
+    if (word.script !== script) continue;
+    wordCount++;
+    if (candidates.length > 1) loaded.grams.addWord(word.text, scores);
+    const languages = loaded.stopwords.get(word.text);
+    if (!languages) continue;
+    stopwordsSeen.set(word.text, languages);
+    for (const language of languages) scores[language] += STOPWORD_WEIGHT;
+  }
+
+  // A few letters of another script are mostly a name, and cast little doubt.
+  const certainty = 1 - (1 - share) ** 2;
+  const [best, ...alternatives] = toGuesses(candidates, wordCount, certainty);
+  const index = LANGUAGES.indexOf(best.language);
+  const stopwords: string[] = [];
+  for (const [word, languages] of stopwordsSeen)
+    if (languages.includes(index)) stopwords.push(word);
+  return { language: best.language, confidence: best.confidence, stopwords, alternatives };
+}
+
+/** The script with the most letters, its share of them all, and its languages by index. */
+function chooseScript(
+  words: readonly Word[],
+  only: readonly string[] | undefined,
+): { script: number; candidates: readonly number[]; share: number } {
+  const letters = SCRIPTS.map(() => 0);
+  for (const { text, script } of words) letters[script] += text.length * SCRIPTS[script].weight;
+  const [kana, han] = [SCRIPTS.indexOf(KANA), SCRIPTS.indexOf(HAN)];
+  // Japanese may be nearly all kanji, while Chinese has next to no kana.
+  if (letters[kana] * MAX_KANJI_PER_KANA > letters[han] && (!only || only.includes('ja'))) {
+    letters[kana] += letters[han];
+    letters[han] = 0;
+  }
+
+  let best = -1;
+  let total = 0;
+  for (let script = 0; script < SCRIPTS.length; script++) {
+    total += letters[script];
+    if (letters[script] <= (best < 0 ? 0 : letters[best])) continue;
+    if (!only || SCRIPTS[script].languages.some((code) => only.includes(code))) best = script;
+  }
+  if (best < 0) return { script: best, candidates: [], share: 0 };
+  const candidates = only
+    ? INDEXES[best].filter((at) => only.includes(LANGUAGES[at]))
+    : INDEXES[best];
+  return { script: best, candidates, share: letters[best] / total };
+}
+
+function toGuesses(candidates: readonly number[], wordCount: number, certainty: number): Guess[] {
+  let highest = 0;
+  for (const language of candidates) {
+    scores[language] += HEAD_STARTS[language];
+    highest = Math.max(highest, scores[language]);
+  }
+  const temperature = TEMPERATURE * wordCount ** TEMPERATURE_GROWTH;
+  const guesses: Guess[] = [];
+  let total = 0;
+  for (const language of candidates) {
+    const odds = Math.exp((scores[language] - highest) / temperature);
+    total += odds;
+    if (odds >= MIN_ALTERNATIVE) guesses.push({ language: LANGUAGES[language], confidence: odds });
+  }
+  for (const guess of guesses) guess.confidence *= certainty / total;
+  guesses.sort((a, b) => b.confidence - a.confidence);
+  return guesses.filter(({ confidence }, place) => place === 0 || confidence >= MIN_ALTERNATIVE);
+}

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { packedModel } from '../data/detect.js';
+import { loadLocale, localeCodes } from '../locales/index.js';
+import { detect } from '../src/detect/index.js';
+import { wildText } from './support/arbitraries.js';
+import { failure } from './support/search.js';
+
+test.each([
+  ['nl', 'De trein naar Utrecht vertrekt vandaag van een ander spoor.'],
+  ['af', 'Ek het nie geweet dat hulle vandag hier sou wees nie.'],
+  ['de', 'Der Zug nach Köln fährt heute von einem anderen Gleis.'],
+  ['en', 'The train to Leeds leaves from another platform today.'],
+  ['fr', 'Le train pour Lyon part aujourd’hui d’un autre quai.'],
+  ['pt', 'O comboio para o Porto não sai hoje da mesma linha.'],
+  ['tr', 'İZMİR TRENİ BUGÜN BAŞKA BİR PERONDAN KALKIYOR.'],
+  ['ru', 'Поезд в Москву сегодня отправляется с другого пути.'],
+  ['uk', 'Потяг до Києва сьогодні вирушає з іншої колії.'],
+  ['fa', 'قطار امروز از سکوی دیگری حرکت می‌کند.'],
+  ['el', 'Το τρένο για το Intercity Express φεύγει σήμερα.'],
+  ['ko', '기차가 오늘 출발합니다.'],
+  ['zh', '开往北京的列车今天从另一个站台出发。'],
+  ['ja', '東京駅発新大阪行特別急行列車の運転再開'],
+])('%s', (language, text) => {
+  expect(detect(text).language).toBe(language);
+});
+
+test('the result lists the stopwords that it saw', () => {
+  expect(detect('Dit is een zin, en dit is er nog een').stopwords).toEqual([
+    'dit',
+    'is',
+    'een',
+    'en',
+    'er',
+    'nog',
+  ]);
+});
+
+test.each(['', '12 345', '🎉🎉', 'https://example.com/the/and ann@example.com', 'გამარჯობა ok'])(
+  '%j has no language',
+  (text) => {
+    expect(detect(text)).toEqual({
+      language: 'und',
+      confidence: 0,
+      stopwords: [],
+      alternatives: [],
+    });
+  },
+);
+
+test('addresses do not vote', () => {
+  expect(detect('kijk hier eens https://example.com/what-is-the-way-of-the-world')).toEqual(
+    detect('kijk hier eens'),
+  );
+  expect(detect('请看https://example.com/about').language).toBe('zh');
+});
+
+test('only limits the choice, across scripts too', () => {
+  const { language, alternatives } = detect('Dit is een zin', { only: ['de', 'en'] });
+  expect(['de', 'en']).toEqual(
+    expect.arrayContaining([language, ...alternatives.map((one) => one.language)]),
+  );
+  expect(detect('Привет всем, hello', { only: ['en'] }).language).toBe('en');
+  expect(detect('Привет', { only: ['en'] }).language).toBe('und');
+  expect(() => detect('a', { only: ['xx'] })).toThrow(failure('INVALID_OPTION', 'af, ar, bg'));
+});
+
+test('a long text is sampled throughout', () => {
+  const text = 'This is the preface. '.repeat(500) + 'Dit is de rest van het boek. '.repeat(50_000);
+  expect(detect(text).language).toBe('nl');
+});
+
+test('more text gives more confidence, and the chances are in order and at most 1 in all', () => {
+  expect(detect('hotel').confidence).toBeLessThan(0.5);
+  expect(detect('het hotel ligt vlak bij het station').confidence).toBeGreaterThan(0.9);
+  fc.assert(
+    fc.property(wildText, (text) => {
+      const result = detect(text);
+      const chances = [result, ...result.alternatives].map(({ confidence }) => confidence);
+      expect(chances).toEqual(chances.toSorted((a, b) => b - a));
+      expect(chances.reduce((a, b) => a + b)).toBeLessThanOrEqual(1 + 1e-9);
+    }),
+  );
+});
+
+test("the model has the locales' stopwords", async () => {
+  for (const code of localeCodes) {
+    expect(packedModel.stopwords[code].split(' ')).toEqual([...(await loadLocale(code)).stopwords]);
+  }
+});
