@@ -88,3 +88,10 @@ export function mapDense<From, To>(values: readonly From[], convert: (value: Fro
   for (let at = 0; at < values.length; at++) converted.push(convert(values[at]));
   return converted;
 }
+
+/** Adds a value to the list under a key, which it starts if there is none. */
+export function appendTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}

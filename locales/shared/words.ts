@@ -1,3 +1,5 @@
+import { appendTo } from '../../src/arrays.js';
+
 /** From an irregular form to the words or roots that it may belong to. */
 export type FormTable = ReadonlyMap<string, readonly string[]>;
 export type FormPair = readonly [form: string, base: string];
@@ -17,7 +19,7 @@ export function groups(text: string): FormPair[] {
 
 export function toTable(pairs: readonly FormPair[]): FormTable {
   const table = new Map<string, string[]>();
-  for (const [form, base] of pairs) table.set(form, [...(table.get(form) ?? []), base]);
+  for (const [form, base] of pairs) appendTo(table, form, base);
   return table;
 }
 

@@ -5,7 +5,7 @@ import type { Hit } from '../search/types.js';
 import { chooseColumns, type Line, tabulate } from './columns.js';
 import { formatHits } from './format-hits.js';
 import { chooseLocale, LOCALE_HELP } from './locale.js';
-import { printableJson, usesColour } from './terminal.js';
+import { printableJson, usesColour, write } from './terminal.js';
 
 interface Flags {
   fields?: string[];
@@ -54,10 +54,10 @@ async function search(file: string, query: string, flags: Flags): Promise<void> 
   const { stdout } = process;
   process.exitCode = hits.length > 0 ? 0 : 1;
   if (flags.json) {
-    stdout.write(`${printableJson(hits.map((hit) => ({ ...hit, item: hit.item.item })))}\n`);
+    await write(`${printableJson(hits.map((hit) => ({ ...hit, item: hit.item.item })))}\n`);
   } else {
     const aligned = stdout.isTTY === true;
-    stdout.write(formatHits(hits, columns, { aligned, colour: usesColour(stdout) }));
+    await write(formatHits(hits, columns, { aligned, colour: usesColour(stdout) }));
     if (aligned && hits.length === 0) process.stderr.write('No matches.\n');
   }
 }

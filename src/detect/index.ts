@@ -1,4 +1,5 @@
 import { packedModel } from '../../data/detect.js';
+import { appendTo } from '../arrays.js';
 import { check, checkOptions, type Rule, STRING } from '../validate.js';
 import { GramModel } from './model.js';
 import { HAN, KANA, LANGUAGES, SCRIPTS } from './scripts.js';
@@ -52,7 +53,7 @@ function load(): NonNullable<typeof loaded> {
   const stopwords = new Map<string, number[]>();
   LANGUAGES.forEach((code, language) => {
     for (const word of packedModel.stopwords[code]?.split(' ') ?? []) {
-      if (!stopwords.get(word)?.push(language)) stopwords.set(word, [language]);
+      appendTo(stopwords, word, language);
     }
   });
   return { grams: new GramModel(packedModel), stopwords };

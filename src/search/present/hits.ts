@@ -1,3 +1,4 @@
+import { appendTo } from '../../arrays.js';
 import type { Range } from '../../text/scan.js';
 import { FOLDED_PREFIX } from '../match/grades.js';
 import type { Match } from '../match/probe.js';
@@ -37,8 +38,7 @@ function groupByValue(matches: readonly Match[]): (readonly Match[])[] {
   if (matches.length === 1) return [matches];
   const groups = new Map<number, Match[]>();
   for (const match of matches) {
-    const key = match.probe.tree.field.index * 2 ** 32 + match.value;
-    if (!groups.get(key)?.push(match)) groups.set(key, [match]);
+    appendTo(groups, match.probe.tree.field.index * 2 ** 32 + match.value, match);
   }
   return [...groups.values()];
 }

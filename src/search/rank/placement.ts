@@ -131,8 +131,8 @@ function nearestFree(
   let least = 0;
   for (const match of candidates) {
     if (match.split || (best && match.level < best.level)) continue;
-    // The narrower first: a prefix of `PayPal` takes `Pay` and leaves `Pal` to another word.
     const gaps = (before ? gap(before, match) : 0) + (after ? gap(match, after) : 0);
+    // The narrower first: a prefix of `PayPal` takes `Pay` and leaves `Pal` to another word.
     const cost = (match.end - match.start) * (2 * APART + 1) + gaps;
     if (best && match.level === best.level && cost >= least) continue;
     if (isTaken(match, placed)) continue;

@@ -77,8 +77,7 @@ export class Store<T> {
       const index = segment.indexOf(order);
       if (index < 0) continue;
       segment.remove(index);
-      if (segment.size * 2 <= segment.table.items.length)
-        this.#mergeFrom(place, [], this.newTable());
+      if (segment.size * 2 <= segment.table.items.length) this.#mergeFrom(place);
       return;
     }
   }
@@ -96,7 +95,7 @@ export class Store<T> {
   #settle(): void {
     const [older, newest] = this.#segments.slice(-2);
     if (!newest || older.size > newest.size * SIZE_RATIO) return;
-    this.#mergeFrom(this.#segments.length - 1, [], this.newTable());
+    this.#mergeFrom(this.#segments.length - 1);
   }
 
   #tableOf(rows: Row<T>[]): Table<T> {
@@ -105,13 +104,13 @@ export class Store<T> {
     return table;
   }
 
-  #flush(added = this.newTable()): void {
+  #flush(added?: Table<T>): void {
     this.#mergeFrom(this.#segments.length, [...this.#pending.values()], added);
     this.#pending.clear();
   }
 
   /** Makes one segment of the new rows, the segments from `place` on, and earlier ones of like size. */
-  #mergeFrom(place: number, pending: Row<T>[], added: Table<T>): void {
+  #mergeFrom(place: number, pending: Row<T>[] = [], added = this.newTable()): void {
     const segments = this.#segments;
     let first = place;
     let size = sizeOf(segments.slice(first)) + pending.length + added.items.length;
