@@ -17,18 +17,21 @@ use_package() {
     assert.deepEqual(found, ["Microsoft", "Running shoes"]);
     loadLocale("fr-CA").then((fr) => assert.equal(fr.stem("maisons"), "maison"));
     assert.equal(detect("Dit is een zin").language, "nl");
+    assert.deepEqual(splitWords("twowords", lexicon), ["two", "words"]);
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
-    import { PolytrieError, SearchIndex } from 'polytrie';
+    import { PolytrieError, SearchIndex, splitWords } from 'polytrie';
     import { loadLocale } from 'polytrie/locales';
+    import { lexicon } from 'polytrie/lexicons/en';
     import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
     $search"
   node --input-type=commonjs --eval "
     const assert = require('node:assert/strict');
-    const { PolytrieError, SearchIndex } = require('polytrie');
+    const { PolytrieError, SearchIndex, splitWords } = require('polytrie');
     const { loadLocale } = require('polytrie/locales');
+    const { lexicon } = require('polytrie/lexicons/en');
     const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');
     $search"

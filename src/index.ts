@@ -1,4 +1,6 @@
 export { type ErrorCode, PolytrieError } from './errors.js';
+export type { Lexicon, LexiconEntry } from './lexicon/lexicon.js';
+export { type SplitOptions, splitWords } from './lexicon/split-words.js';
 export { type DistanceNode, DistanceTree, type KeyOf } from './search/distance-tree.js';
 export {
   type DistanceResult,

@@ -1,0 +1,92 @@
+import { gather } from '../arrays.js';
+import { foldAccents, spell } from '../text/fold.js';
+import { packTrie } from '../trie/pack.js';
+import type { PackedTrie } from '../trie/packed-trie.js';
+import { check, checkOptions, ITERABLE, isString, type Rule, STRINGS } from '../validate.js';
+
+/** A word, alone or with how often it occurs. Frequencies may be on any scale. */
+export type LexiconEntry = string | readonly [word: string, frequency: number];
+
+/** A list of words, with the rules of their language. It is read once, at its first use. */
+export interface Lexicon {
+  /** A word without a frequency gets the average of those that have one. */
+  readonly words: Iterable<LexiconEntry>;
+  /** The letters that may link the parts of a compound, such as the `s` of `stadspark`. */
+  readonly links?: readonly string[] | undefined;
+  /** What looks like a word and is no part of a compound: `ver-` at a start, `-heid` after one. */
+  readonly affixes?: readonly string[] | undefined;
+}
+
+/** A lexicon, ready for lookups. */
+export interface WordTable {
+  /** Of the words in lower case and without accents. */
+  readonly trie: PackedTrie;
+  /** By key id: minus the logarithm of the word's share of all frequencies. */
+  readonly costs: Float32Array;
+  /** The cost of the rarest word. */
+  readonly maxCost: number;
+  readonly links: readonly string[];
+  readonly affixes: ReadonlySet<string>;
+}
+
+const ENTRY: Rule = [
+  (value) =>
+    isString(value) ||
+    (Array.isArray(value) && isString(value[0]) && Number.isFinite(value[1]) && value[1] > 0),
+  'a string, or a string and a frequency above 0',
+];
+const LEXICON: Rule = [
+  (value) => ITERABLE[0]((value as Lexicon | undefined)?.words),
+  'a list of words, or a lexicon such as the one from "polytrie/lexicons/en"',
+];
+
+const tables = /* @__PURE__ */ new WeakMap<Lexicon, WordTable>();
+
+/** Nearly every word of a large lexicon is its own key, or is so in lower case. */
+const PLAIN_WORD = /^[A-Za-z']*$/;
+
+export const lexiconKey = (word: string): string =>
+  PLAIN_WORD.test(word) ? word.toLowerCase() : foldAccents(spell(word, (text) => text));
+
+/** A bare list may change between calls, so only a lexicon's table is kept. */
+export function tableOf(source: Lexicon | Iterable<LexiconEntry>): WordTable {
+  if (ITERABLE[0](source)) return buildTable({ words: source as Iterable<LexiconEntry> });
+  const lexicon = source as Lexicon;
+  let table = tables.get(lexicon);
+  if (!table) {
+    check('The lexicon', lexicon, LEXICON);
+    checkOptions('a lexicon', lexicon, { words: ITERABLE, links: STRINGS, affixes: STRINGS });
+    table = buildTable(lexicon);
+    tables.set(lexicon, table);
+  }
+  return table;
+}
+
+function buildTable({ words, links = [], affixes = [] }: Lexicon): WordTable {
+  const keys: string[] = [];
+  const frequencies: number[] = [];
+  let total = 0;
+  let counted = 0;
+  for (const entry of words) {
+    check('Each word of a lexicon', entry, ENTRY);
+    const [word, frequency] = isString(entry) ? [entry, 0] : entry;
+    keys.push(lexiconKey(word));
+    frequencies.push(frequency);
+    total += frequency;
+    if (frequency > 0) counted++;
+  }
+  const average = counted > 0 ? total / counted : 1;
+  const { trie, order } = packTrie(keys);
+  const costs = gather(
+    frequencies.map((frequency) => Math.log((average * keys.length) / (frequency || average))),
+    order,
+    new Float32Array(keys.length),
+  );
+  return {
+    trie,
+    costs,
+    maxCost: costs.reduce((most, cost) => Math.max(most, cost), 0),
+    links: links.map(lexiconKey),
+    affixes: new Set(affixes.map(lexiconKey)),
+  };
+}

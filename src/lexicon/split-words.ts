@@ -1,0 +1,41 @@
+import { classAt, DIGIT } from '../text/characters.js';
+import { cutTokens } from '../text/cut.js';
+import { DEFAULT_LOCALE } from '../text/locale.js';
+import { scanRuns } from '../text/scan.js';
+import { BOOLEAN, check, checkOptions, STRING } from '../validate.js';
+import { cutCompound } from './compounds.js';
+import { type Lexicon, type LexiconEntry, tableOf } from './lexicon.js';
+import { cutRunTogether } from './run-together.js';
+
+export interface SplitOptions {
+  /** Takes each word of the text as one word, and cuts it if it is a compound. */
+  compounds?: boolean | undefined;
+}
+
+/** A dot between letters parts words here, as it does in a host name. */
+const DOT_BEFORE_LETTER = /\.(?=\p{L})/gu;
+
+/** Cuts run-together text into words, in the caller's own characters and without punctuation. */
+export function splitWords(
+  text: string,
+  lexicon: Lexicon | Iterable<LexiconEntry>,
+  options: SplitOptions = {},
+): string[] {
+  check('The text', text, STRING);
+  checkOptions('splitWords', options, { compounds: BOOLEAN });
+  const table = tableOf(lexicon);
+  const cut = options.compounds ? cutCompound : cutRunTogether;
+  const spaced = text.replace(DOT_BEFORE_LETTER, ' ');
+  const words: string[] = [];
+  scanRuns(spaced, (runStart, runEnd, kind) => {
+    const run = spaced.slice(runStart, runEnd);
+    // Capitals and digits already show where some words start.
+    const tokens = kind === 'spaced' ? cutTokens(run, kind, DEFAULT_LOCALE) : [[0, run.length]];
+    for (const [start, end] of tokens) {
+      const token = run.slice(start, end);
+      const isLetters = kind !== 'emoji' && classAt(token, 0) !== DIGIT;
+      for (const word of isLetters ? cut(token, table) : [token]) words.push(word);
+    }
+  });
+  return words;
+}
