@@ -7,6 +7,7 @@ const STOPWORDS = `
   אני אתה את הוא היא אנחנו אתם הם הן זה זאת זו אלה מי מה איפה איך מתי אשר של על אל עם מן בין בלי
   עד כי אם או אבל גם רק לא אין יש היה הייתה היו כל לו לה לי שלי שלו שלה`;
 
+const POINTS = /(?=\p{M})[\u0590-\u05ff]/gu;
 const foldFinals = translate('ךםןףץ', 'כמנפצ');
 // And, that, a preposition and the article are written onto the next word, in that order.
 const PREFIXES = [/^ו(?=.{3})/, /^ו?ש(?=.{3})/, /^ו?ש?[בכלמ](?=.{3})/, /^ו?ש?מ?ה(?=.{3})/];
@@ -17,7 +18,7 @@ const PREFIXES = [/^ו(?=.{3})/, /^ו?ש(?=.{3})/, /^ו?ש?[בכלמ](?=.{3})/, 
 export const he: Locale = defineLocale({
   code: 'he',
   stopwords: words(STOPWORDS),
-  normalize: foldAccents,
+  normalize: (text) => text.replace(POINTS, ''),
   keys: (word) => PREFIXES.filter((one) => one.test(word)).map((one) => word.replace(one, '')),
-  fold: foldFinals,
+  fold: (word) => foldFinals(foldAccents(word)),
 });

@@ -17,5 +17,7 @@ export const ja: Locale = defineLocale({
   code: 'ja',
   stopwords: words(STOPWORDS),
   segment: platformSegmenter('ja'),
+  // A long loan word is written with or without its last long vowel: コンピューター.
+  stem: (word) => word.replace(/(?<=[ァ-ヶー]{3})ー$/, ''),
   fold: (word) => foldAccents(word).replace(KATAKANA, toHiragana),
 });

@@ -87,3 +87,45 @@ test('importing one locale bundles no other', () => {
   );
   expect(languages.map((path) => path.split('/').at(-1)).sort()).toEqual(['fr.js', 'fr.ts']);
 });
+
+describe('an index with several locales', async () => {
+  const all = await Promise.all(localeCodes.map(loadLocale));
+  const samples = localeCodes.flatMap((code) => LANGUAGES[code].slice(2));
+  const values = samples.map(([, value]) => value);
+  const indexes = [all, all.toReversed()].map((locale) => new SearchIndex(values, { locale }));
+  const pick = (...codes) => all.filter(({ code }) => codes.includes(code));
+
+  test.each(samples)('%s finds %s among every language, in any order', (query, value) => {
+    for (const index of indexes) {
+      const hit = index.search(query, { limit: Infinity }).find(({ item }) => item === value);
+      expect(['exact', 'word', 'form']).toContain(hit?.matches[0].kind);
+    }
+  });
+
+  test.each([
+    ['de', 'muenc', 'München', 'Münc'],
+    ['ja', 'たわ', '東京タワー', 'タワ'],
+    ['he', 'שלום', 'שלומית', 'שלומ'],
+  ])("%s's folding also holds for a part of a word: %s", (code, query, value, part) => {
+    const [hit] = new SearchIndex([value], { locale: pick('en', code) }).search(query);
+    expect(marked(hit)).toEqual([part]);
+  });
+
+  test('a stopword of one language is still found as a word of another', () => {
+    const items = ['Hard times', 'Die Hard', 'Die Häuser', 'War and Peace', 'Peace'];
+    const locale = pick('de', 'en');
+    expect(find(items, 'die hard', { locale })[0]).toBe('Die Hard');
+    expect(find(items, 'wars', { locale })).toEqual(['War and Peace']);
+    expect(find(items, 'haus', { locale })[0]).toBe('Die Häuser');
+  });
+
+  test("one language's letter rules leave another's stopwords alone", () => {
+    const items = ['Haus', 'Rain'];
+    expect(find(items, 'für Haus', { locale: pick('de', 'he') }, { match: 'all' })).toEqual([
+      'Haus',
+    ]);
+    expect(find(items, 'In rain', { locale: pick('en', 'tr') }, { match: 'all' })).toEqual([
+      'Rain',
+    ]);
+  });
+});

@@ -121,17 +121,30 @@ function checked<Step extends (typeof STEPS)[number]>(
   }) as Locale[Step];
 }
 
-/** One locale for a mixed collection: a word has the forms that any of the languages gives it. */
+/**
+ * One locale for a mixed collection. Two words meet if they do in any of the languages, so neither
+ * an item's language nor a query's has to be guessed.
+ */
 export function combineLocales(locales: readonly Locale[]): Locale {
   if (locales.length === 1) return locales[0];
+  const chain = (name: 'normalize' | 'fold'): ((text: string) => string) => {
+    const steps = [...new Set(locales.map((locale) => locale[name]))];
+    return (text) => steps.reduce((result, step) => step(result), text);
+  };
+  const normalize = chain('normalize');
+  const fold = chain('fold');
+  // A Turkish step makes `ıt` of `It`, so each stopword is also listed as a sentence starts it.
+  const spellings = (word: string): string[] =>
+    [word, word.replace(/^i/, 'I')].map((form) => spell(form, normalize));
   return {
     ...DEFAULT_LOCALE,
     code: locales.map(({ code }) => code).join('+'),
     segment: (locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment) ?? DEFAULT_LOCALE)
       .segment,
-    normalize: (text) => locales.reduce((result, { normalize }) => normalize(result), text),
-    stopwords: new Set(locales.flatMap(({ stopwords }) => [...stopwords])),
-    keys: (word) =>
-      locales.flatMap(({ stem, keys, fold }) => [word, stem(word), ...keys(word)].map(fold)),
+    normalize,
+    stopwords: new Set(locales.flatMap(({ stopwords }) => [...stopwords].flatMap(spellings))),
+    keys: (word) => locales.flatMap(({ stem, keys }) => [stem(word), ...keys(word)]),
+    // Folding may give a letter that another language's step would have changed.
+    fold: (word) => normalize(fold(word)),
   };
 }

@@ -22,7 +22,7 @@ export const LANGUAGES = {
   hu: ['és', 'ház', ['ház', 'házak']],
   id: ['yang', 'rumah', ['makan', 'makanan']],
   it: ['della', 'tempo', ['arte', "dell'arte"], ['libro', 'libri']],
-  ja: ['の', '猫', ['たわー', 'タワー'], ['ｶﾞｽ', 'ガス']],
+  ja: ['の', '猫', ['たわー', 'タワー'], ['ｶﾞｽ', 'ガス'], ['コンピューター', 'コンピュータ']],
   ko: ['그리고', '도서관', ['도서관을', '도서관에서'], ['고양이', '고양이가']],
   lt: ['ir', 'knyga', ['knyga', 'knygos']],
   nb: ['og', 'hus', ['hus', 'husene'], ['Aalesund', 'Ålesund']],
