@@ -36,6 +36,13 @@ test('the result lists the stopwords that it saw', () => {
   ]);
 });
 
+test.each([
+  ['これは私の本です', ['これ', 'は', 'の', 'です']],
+  ['ฉันดื่มกาแฟและชา', ['ฉัน', 'และ']],
+])('stopwords are seen without spaces too: %s', (text, stopwords) => {
+  expect(detect(text).stopwords).toEqual(stopwords);
+});
+
 test.each(['', '12 345', '🎉🎉', 'https://example.com/the/and ann@example.com', 'გამარჯობა ok'])(
   '%j has no language',
   (text) => {

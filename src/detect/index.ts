@@ -35,6 +35,7 @@ const TEMPERATURE_GROWTH = 0.3;
 const MIN_ALTERNATIVE = 0.01;
 
 const MAX_KANJI_PER_KANA = 30;
+const UNSPACED = ['ja', 'th', 'zh'];
 
 /** By script: the indexes of its languages. */
 const INDEXES = SCRIPTS.map(({ languages }) => languages.map((code) => LANGUAGES.indexOf(code)));
@@ -47,6 +48,7 @@ const CODES: Rule = [
 ];
 
 let loaded: { grams: GramModel; stopwords: Map<string, number[]> } | undefined;
+const stopwordPatterns = new Map<string, RegExp>();
 const scores = new Int32Array(LANGUAGES.length);
 
 function load(): NonNullable<typeof loaded> {
@@ -85,11 +87,23 @@ export function detect(text: string, options: DetectOptions = {}): Detection {
   // A few letters of another script are mostly a name, and cast little doubt.
   const certainty = 1 - (1 - share) ** 2;
   const [best, ...alternatives] = toGuesses(candidates, wordCount, certainty);
-  const index = LANGUAGES.indexOf(best.language);
+  const { language, confidence } = best;
+  const index = LANGUAGES.indexOf(language);
   const stopwords: string[] = [];
-  for (const [word, languages] of stopwordsSeen)
-    if (languages.includes(index)) stopwords.push(word);
-  return { language: best.language, confidence: best.confidence, stopwords, alternatives };
+  if (UNSPACED.includes(language)) stopwords.push(...stopwordsInside(allWords, language));
+  else for (const [word, owners] of stopwordsSeen) if (owners.includes(index)) stopwords.push(word);
+  return { language, confidence, stopwords, alternatives };
+}
+
+/** Where no spaces show the words, a stopword is taken to be wherever its letters are. */
+function stopwordsInside(words: readonly Word[], language: string): Set<string> {
+  if (!stopwordPatterns.has(language)) {
+    const list = packedModel.stopwords[language]?.split(' ') ?? ['$^'];
+    const longestFirst = list.sort((a, b) => b.length - a.length).join('|');
+    stopwordPatterns.set(language, new RegExp(`(?:${longestFirst})(?!\\p{M})`, 'gu'));
+  }
+  const text = words.map((word) => word.text).join(' ');
+  return new Set(text.match(stopwordPatterns.get(language) as RegExp));
 }
 
 /** The script with the most letters, its share of them all, and its languages by index. */
