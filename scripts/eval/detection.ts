@@ -1,13 +1,24 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { eld } from 'eld/small';
 import { detect } from '../../src/detect/index.js';
+
+type Detector = (text: string) => { language: string; confidence?: number };
+
+export const DETECTORS: Record<string, Detector> = {
+  polytrie: detect,
+  // It has one code for Norwegian, one for Malay and Indonesian, and none for Afrikaans.
+  'eld small': (text) => ({
+    language: eld.detect(text).language.replace(/^no$/, 'nb').replace(/^ms$/, 'id'),
+  }),
+};
 
 const KINDS = ['sentences', 'word-pairs', 'single-words'];
 
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /** Accuracy by kind of text, averaged over the languages, and how far confidence can be trusted. */
-export function scoreDetection(folder: string): Record<string, number> {
+export function scoreDetection(folder: string, detector: Detector): Record<string, number> {
   const answers = KINDS.flatMap((kind) =>
     readdirSync(join(folder, kind)).flatMap((file) => {
       const code = file.replace('.txt', '');
@@ -15,7 +26,7 @@ export function scoreDetection(folder: string): Record<string, number> {
         .trim()
         .split('\n');
       return lines.map((line) => {
-        const { language, confidence } = detect(line);
+        const { language, confidence = NaN } = detector(line);
         return { kind, code, confidence, isRight: language === code };
       });
     }),

@@ -1,35 +1,55 @@
-// Usage: npm run eval -- <data folder>
-// Prints the quality figures, and fails when one is below what has been reached.
+// Usage: npm run eval -- <data folder> [--no-peers]
+// Prints the quality figures beside the peers', and fails when one is below what has been reached.
 import { join } from 'node:path';
-import { scoreDetection } from './detection.js';
-import { scoreDutch } from './dutch.js';
+import { DETECTORS, scoreDetection } from './detection.js';
+import { scoreCompounds, scoreDutch } from './dutch.js';
+import { ENGINES } from './engines.js';
 import reached from './reached.json';
 import { scoreSet } from './relevance.js';
 
-const [data] = process.argv.slice(2);
+type Scores = Record<string, number>;
+
+const [data, flag] = process.argv.slice(2);
 if (!data) {
   console.error('Name the data folder: npm run eval -- <folder>');
   process.exit(2);
 }
 
-function report(
+const format = (score: number | undefined): string =>
+  Number.isFinite(score) ? (score as number).toFixed(3) : '-';
+
+/** A table with a column per contender. The first is polytrie, and is held to the floors. */
+async function report<Contender>(
   title: string,
-  scores: Record<string, number>,
-  floors: Record<string, number>,
-): void {
-  console.log(title);
-  for (const name of Object.keys({ ...scores, ...floors })) {
-    const score = (scores[name] ?? 0).toFixed(3);
-    const holds = Number(score) >= (floors[name] ?? 0);
+  floors: Scores,
+  contenders: Record<string, Contender>,
+  score: (contender: Contender) => Scores | Promise<Scores>,
+): Promise<void> {
+  const names = Object.keys(contenders).slice(0, flag === '--no-peers' ? 1 : undefined);
+  const columns: Scores[] = [];
+  for (const name of names) columns.push(await score(contenders[name]));
+  const line = (label: string, cells: string[]): string =>
+    label.padEnd(30) + cells.map((cell) => cell.padStart(12)).join('');
+
+  console.log(line(`\n${title}`.padEnd(31), names));
+  for (const row of Object.keys({ ...columns[0], ...floors })) {
+    const cells = columns.map((scores) => format(scores[row]));
+    const holds = !(row in floors) || Number(cells[0]) >= floors[row];
     console.log(
-      `  ${name.padEnd(25)}${score}${holds ? '' : `  FAILED: ${floors[name]} has been reached`}`,
+      line(`  ${row}`, cells) + (holds ? '' : `  FAILED: ${floors[row]} has been reached`),
     );
     if (!holds) process.exitCode = 1;
   }
 }
 
 for (const [set, floors] of Object.entries(reached.relevance)) {
-  report(`${set}, MRR@10`, await scoreSet(join(data, 'relevance', set)), floors);
+  await report(`${set}, MRR@10`, floors, ENGINES, (engine) =>
+    scoreSet(join(data, 'relevance', set), engine),
+  );
 }
-report('Dutch forms that meet their lemma', scoreDutch(join(data, 'nl')), reached.dutch);
-report('Detection', scoreDetection(join(data, 'detect/dev')), reached.detection);
+const dutch = { polytrie: join(data, 'nl') };
+await report('Dutch forms and their lemmas', reached.dutch, dutch, scoreDutch);
+await report('Dutch compounds', reached.compounds, dutch, scoreCompounds);
+await report('Detection', reached.detection, DETECTORS, (detector) =>
+  scoreDetection(join(data, 'detect/dev'), detector),
+);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadLocale } from '../../locales/index.js';
-import { SearchIndex } from '../../src/index.js';
+import type { Engine, Item } from './engines.js';
 
 interface Query {
   kind: string;
@@ -17,13 +17,14 @@ function readJsonLines<T>(path: string): T[] {
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /** The mean reciprocal rank by query kind, and the mean of those as `all`. */
-export async function scoreSet(folder: string): Promise<Record<string, number>> {
+export async function scoreSet(folder: string, engine: Engine): Promise<Record<string, number>> {
   const { locale, fields } = JSON.parse(readFileSync(join(folder, 'set.json'), 'utf8'));
-  const items = readJsonLines<{ id: number }>(join(folder, 'items.jsonl'));
-  const index = new SearchIndex(items, { fields, locale: await loadLocale(locale) });
+  const items = readJsonLines<Item>(join(folder, 'items.jsonl'));
+  const search = engine(items, fields, await loadLocale(locale));
+  if (!search) return {};
   const ranks: Record<string, number[]> = {};
   for (const { kind, query, accept } of readJsonLines<Query>(join(folder, 'queries.jsonl'))) {
-    const place = index.search(query).findIndex(({ item }) => accept.includes(item.id));
+    const place = search(query).findIndex((id) => accept.includes(id));
     ranks[kind] ??= [];
     ranks[kind].push(place < 0 ? 0 : 1 / (place + 1));
   }
