@@ -103,12 +103,25 @@ describe('an index with several locales', async () => {
   });
 
   test.each([
-    ['de', 'muenc', 'München', 'Münc'],
     ['ja', 'たわ', '東京タワー', 'タワ'],
     ['he', 'שלום', 'שלומית', 'שלומ'],
   ])("%s's folding also holds for a part of a word: %s", (code, query, value, part) => {
     const [hit] = new SearchIndex([value], { locale: pick('en', code) }).search(query);
     expect(marked(hit)).toEqual([part]);
+  });
+
+  test.each([
+    ['ar fa', 'المعلمين', ['معلم']],
+    ['en tr', 'city', ['big CITIES']],
+    ['de nl', 'koe', ['koeien']],
+  ])('%s do not spoil each other: %s', (codes, query, expected) => {
+    const locale = pick(...codes.split(' '));
+    expect(find(['kop', ...expected], query, { locale })).toEqual(expected);
+  });
+
+  test("one language's folding is only a further form in another", () => {
+    const [hit] = new SearchIndex(['bok'], { locale: pick('de', 'nl') }).search('boek');
+    expect(hit.matches[0].kind).toBe('form');
   });
 
   test('a stopword of one language is still found as a word of another', () => {

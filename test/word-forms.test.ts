@@ -13,7 +13,8 @@ const SAMPLES = [
     stopwords: "The of isn't",
     content: 'time people us may',
     forms: `write wrote written writing, undertake undertook, child children, policeman policemen,
-      bookshelf bookshelves, good better best, crisis crises`,
+      bookshelf bookshelves, good better best, crisis crises, see saw seen, leaf leaves,
+      life lives, undo undid`,
     apart: 'be beam, ground grind, yemen yeman',
   },
   {
@@ -24,16 +25,19 @@ const SAMPLES = [
       auto auto's autootje, museum musea, koning koninkje, bal balletje, boom boompjes,
       groot grote groter grootste, werken werkt werkte gewerkt, leven leefde geleefd,
       schrijven schrijft schreef schreven geschreven, aanbieden aanbood aangeboden,
-      vergeten vergat, kopen kocht gekocht, zijn was geweest`,
-    apart: 'kunst kan, genoot niet, vis vies',
+      vergeten vergat, kopen kocht gekocht, zijn was geweest, ei eitje, ui uien,
+      glas glaasje, schip scheepje, café cafeetje, taxi taxietje, grof grove`,
+    apart: 'kunst kan, genoot niet, vis vies, wassen is, waar is',
   },
   {
     locale: de,
     stopwords: 'Der für wurde',
     content: 'Zeit Mensch Recht Waren',
     forms: `gehen ging gegangen geht, kaufen kaufte gekauft, anfangen anfing angefangen anzufangen,
-      schließen schloss geschlossen, Haus Häuser, Museum Museen, gut besser besten`,
-    apart: 'Geld gelb, Hund Hand',
+      schließen schloss geschlossen, Haus Häuser, Museum Museen, gut besser besten,
+      lesen liest, lassen lässt, essen isst gegessen, passen passt, ändern geändert,
+      sammeln gesammelt, tun getan, üben geübt, Lehrerin Lehrerinnen, Ei Eier, sein ist war gewesen`,
+    apart: 'Geld gelb, Hund Hand, Seite ist, Ware sind',
   },
 ];
 
@@ -71,6 +75,10 @@ describe.each(SAMPLES)('$locale.code', ({ locale, stopwords, content, forms, apa
       false,
     );
   });
+});
+
+test('an unstemmed word loses only what follows its apostrophe', () => {
+  expect(defineLocale({ ...nl, unstemmed: ['Leiden'] }).stem("leiden's")).toBe('leiden');
 });
 
 test('a stopword helps in another form too', () => {

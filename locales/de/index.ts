@@ -18,7 +18,8 @@ const STOPWORDS = `
   und oder aber denn sondern dass daß weil wenn als ob obwohl doch dann
   nicht auch noch nur schon so sehr
   ab an am ans auf aus bei beim bis durch für gegen in im ins mit nach ohne seit um über unter
-  von vom vor zu zum zur zwischen`;
+  von vom vor zu zum zur zwischen
+  fuer ueber koennen muessen wuerde wuerden`;
 
 // The `ue` of `neue` and `Quelle` is no umlaut.
 const SPELT_UMLAUT = /(?<=[ao]|(?<![aeq])u)e/g;

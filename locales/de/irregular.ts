@@ -24,11 +24,18 @@ const VERBS = toTable(
   tun tut tat tan, verderb verdirb verdarb verdorb, vergess vergiss vergass, verlier verlor,
   wachs wuchs, wasch wusch, weich wich, weis wies, wend wand, werb wirb warb worb,
   werd wird wirst wurd word, werf wirf warf worf, wieg wog, wiss weiss wusst, zeih zieh, zieh zog,
-  zwing zwang zwung, hab hat hast hatt, sei sein bin bist ist sind seid war gewes,
+  zwing zwang zwung, hab hat hast hatt,
   könn kann konn, dürf darf durf, mög mag mocht möcht, müss muss, woll will`),
 );
 
+/** Forms too short or too odd to have a root. As roots they would be found in `Seite` and `Ware`. */
 const WHOLE_WORDS = toTable(
+  groups(`
+  sein bin bist ist sind seid sei seien war warst waren wart wäre wären gewesen,
+  tun getan, üben übe übt übst übte übten geübt, ess gegessen, ei eier eiern`),
+);
+
+const OTHER_ROOTS = toTable(
   groups(`
   gut besser best, viel mehr meist, hoch hoh höh höch, nah näch, gern lieber liebst,
   museum muse, zentrum zentr, datum dat, thema them, firma firm, konto kont, risiko risik`),
@@ -43,12 +50,19 @@ const INFIX = new RegExp(`^(?:((?:${PARTICLES})?)ge|(${PARTICLES})zu)(?=.{4})`);
 
 // A participle may be declined as an adjective on top of its own ending.
 const PARTICIPLE_ENDING = /(?:e?t|en)(?:e[mnrs]?)?$/;
-const VERB_ENDINGS = [/(?:e[mnrs]?|e?s?t)$/, /(?:e?te(?:n|s?t)?|end(?:e[mnrs]?)?)$/];
+const ENDINGS = [
+  /(?:e[mnrs]?|e?s?t)$/,
+  /(?:e?te(?:n|s?t)?|end(?:e[mnrs]?)?)$/,
+  // The s may be the root's own: liest, passt.
+  /(?<=[aeiouäöüs]s)t$/,
+  // ändern, sammeln, Lehrerinnen.
+  /(?<=..e[lr])n$|(?<=..in)nen$/,
+];
 
 /** The roots that a word may be a form of: `geh` for ging and gegangen, `kauf` for gekauft. */
 export function rootsOf(spelling: string): string[] {
   const word = spelling.replaceAll('ß', 'ss');
-  const roots = VERB_ENDINGS.map((ending) => word.replace(ending, ''));
+  const roots = ENDINGS.map((ending) => word.replace(ending, ''));
   if (INFIX.test(word) && PARTICIPLE_ENDING.test(word)) {
     const bare = word.replace(INFIX, '$1$2');
     roots.push(bare.replace(PARTICIPLE_ENDING, ''), bare.replace(/e[mnrs]?$/, ''));
@@ -59,7 +73,9 @@ export function rootsOf(spelling: string): string[] {
   const irregular = regular.flatMap((root) => [
     // The subjunctive has the past root with an umlaut: käme, wäre.
     ...replaceEnds(root.replace('ä', 'a'), VERBS, VERB_PREFIX),
-    ...(WHOLE_WORDS.get(root) ?? []),
+    ...(OTHER_ROOTS.get(root) ?? []),
   ]);
-  return [...new Set([...regular, ...irregular])].filter((root) => root !== word);
+  return [...new Set([...regular, ...irregular, ...(WHOLE_WORDS.get(word) ?? [])])].filter(
+    (root) => root !== word,
+  );
 }

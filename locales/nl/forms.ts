@@ -2,7 +2,7 @@
 // for huizen, `loop` for lopen. With no lexicon the word's class is unknown, so every rule that
 // fits gives its root, and two words meet when they share one.
 import { replaceEnds, words } from '../shared/words.js';
-import { DEGREES, PLURAL_ROOTS, VERB_ROOTS } from './irregular.js';
+import { PLURAL_ROOTS, VERB_ROOTS, WHOLE_WORDS } from './irregular.js';
 
 const MIN_ROOT_LENGTH = 3;
 
@@ -56,6 +56,7 @@ const DIMINUTIVES: readonly Rule[] = [
   [/inkjes?$/, 'ing'],
   [/mpjes?$/, 'm'],
   [/([aou])\1tjes?$/, '$1'],
+  [/(...[ei])etjes?$/, '$1'],
   [/([aeiouwlnr]|ij)tjes?$/, '$1'],
   [/([^i])jes?$/, '$1'],
 ];
@@ -68,16 +69,18 @@ export function rootsOf(word: string): string[] {
 
   const inflected = withoutVowelEnding(bare);
   const verbs = [bare, ...inflected, ...apply(VERB_ENDINGS, bare), ...participleRoots(bare)];
-  const others = [...apply(NOUN_AND_ADJECTIVE_ENDINGS, bare), ...apply(DIMINUTIVES, bare)];
+  const undiminished = apply(DIMINUTIVES, bare);
+  const others = [...apply(NOUN_AND_ADJECTIVE_ENDINGS, bare), ...undiminished];
   // After a vowel the plural takes its own syllable: knieën, ideeën, bacteriën.
   if (word.endsWith('ën')) others.push(bare.slice(0, -2), bare.slice(0, -1));
-  const plurals = /en$|lui$/.test(bare) ? [bare, ...inflected] : [];
+  // A diminutive has the root of the plural: scheepje, glaasje.
+  const plurals = /en$|lui$/.test(bare) ? [bare, ...inflected] : undiminished;
 
   const all = [
     ...[...verbs, ...others].filter(isRoot),
     ...verbs.flatMap((root) => replaceEnds(root, VERB_ROOTS, VERB_PREFIX)),
     ...plurals.flatMap((root) => replaceEnds(root, PLURAL_ROOTS, FIRST_PART)),
-    ...(DEGREES.get(bare) ?? []),
+    ...(WHOLE_WORDS.get(bare) ?? []),
   ];
   return [...new Set(all)].filter((root) => root !== bare);
 }

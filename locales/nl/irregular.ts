@@ -50,19 +50,19 @@ const IRREGULAR_VERBS = `
   kom koom kwam kwaam, hef hief heef, schep schiep schaap, verlies verloor, vries vroor,
   eet geet, heb heeft had, zeg zei zeid, kun kan kon kond, zul zal zou zoud, moog mag mocht, moet moest,
   wil wou, gaan ga gaat ging, staan sta staat stond, slaan sla slaat sloeg slaag,
-  doen doe doet deed daan, zien zie ziet zag zaag, zijn ben bent is was waar weest`;
+  doen doe doet deed daan, zien zie ziet zag zaag`;
 
 /** Nouns whose plural has another root, also at the end of a compound: the singular first. */
 const IRREGULAR_NOUNS = `
   kind kinder, ei eier, blad blader, lied lieder, volk volker, rund runder, kalf kalver,
   lam lammer, been beender, goed goeder, rad rader, hoen hoender, gemoed gemoeder, kleed kleder,
-  stad steed, schip scheep, lid leed, smid smeed, koe koei, vlo vlooi, glas glaas, graf graaf,
+  stad steed, schip scheep, lid leed, smid smeed, koe koei, vlo vlooi, glas glaas, blad blaad, graf graaf,
   hof hoof, staf staaf, man lied lui, heid heed`;
 
-/** Adjectives and adverbs, as whole words: the plain form first. */
-const IRREGULAR_DEGREES = `
+/** Degrees, and forms that are too short or too odd for a rule: the plain word first. */
+const IRREGULAR_WORDS = `
   goed beter betere best beste goeie, veel meer meest meeste, weinig minder mindere minst minste,
-  graag liever liefst`;
+  graag liever liefst, grof grove, zijn ben bent is was waren geweest, ei eitje eitjes, ui uien uitje uitjes`;
 
 function ablautPairs(): FormPair[] {
   return ABLAUT.flatMap(([present, others, roots]) => {
@@ -75,4 +75,4 @@ function ablautPairs(): FormPair[] {
 
 export const VERB_ROOTS = toTable([...ablautPairs(), ...groups(IRREGULAR_VERBS)]);
 export const PLURAL_ROOTS = toTable(groups(IRREGULAR_NOUNS));
-export const DEGREES = toTable(groups(IRREGULAR_DEGREES));
+export const WHOLE_WORDS = toTable(groups(IRREGULAR_WORDS));

@@ -1,5 +1,6 @@
 import { PolytrieError } from '../errors.js';
-import { combineLocales, DEFAULT_LOCALE, LOCALE, type Locale } from '../text/locale.js';
+import { combineLocales } from '../text/combine.js';
+import { DEFAULT_LOCALE, LOCALE, type Locale } from '../text/locale.js';
 import {
   BOOLEAN,
   check,

@@ -95,14 +95,19 @@ export function defineLocale(definition: LocaleDefinition): Locale {
   };
   const stopwords = spellAll('stopwords');
   const unstemmed = spellAll('unstemmed');
-  const isKept = (word: string): boolean => word.length > MAX_STEMMED_LENGTH || unstemmed.has(word);
+  const keptStem = (word: string): string | undefined => {
+    if (word.length > MAX_STEMMED_LENGTH || unstemmed.has(word)) return word;
+    // An ending after an apostrophe may go: Leiden's.
+    const host = word.slice(0, Math.max(0, word.indexOf("'")));
+    return host && unstemmed.has(host) ? host : undefined;
+  };
   return Object.freeze({
     ...steps,
     code,
     stopwords,
     // An empty stem would make forms of each other of all the words that get it.
-    stem: (word: string) => (isKept(word) ? word : steps.stem(word) || word),
-    keys: (word: string) => (isKept(word) ? NO_FORMS : steps.keys(word)),
+    stem: (word: string) => keptStem(word) ?? (steps.stem(word) || word),
+    keys: (word: string) => (keptStem(word) === undefined ? steps.keys(word) : NO_FORMS),
   });
 }
 
@@ -119,32 +124,4 @@ function checked<Step extends (typeof STEPS)[number]>(
     check(subject, result, rule, 'INVALID_OPTION');
     return result;
   }) as Locale[Step];
-}
-
-/**
- * One locale for a mixed collection. Two words meet if they do in any of the languages, so neither
- * an item's language nor a query's has to be guessed.
- */
-export function combineLocales(locales: readonly Locale[]): Locale {
-  if (locales.length === 1) return locales[0];
-  const chain = (name: 'normalize' | 'fold'): ((text: string) => string) => {
-    const steps = [...new Set(locales.map((locale) => locale[name]))];
-    return (text) => steps.reduce((result, step) => step(result), text);
-  };
-  const normalize = chain('normalize');
-  const fold = chain('fold');
-  // A Turkish step makes `ıt` of `It`, so each stopword is also listed as a sentence starts it.
-  const spellings = (word: string): string[] =>
-    [word, word.replace(/^i/, 'I')].map((form) => spell(form, normalize));
-  return {
-    ...DEFAULT_LOCALE,
-    code: locales.map(({ code }) => code).join('+'),
-    segment: (locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment) ?? DEFAULT_LOCALE)
-      .segment,
-    normalize,
-    stopwords: new Set(locales.flatMap(({ stopwords }) => [...stopwords].flatMap(spellings))),
-    keys: (word) => locales.flatMap(({ stem, keys }) => [stem(word), ...keys(word)]),
-    // Folding may give a letter that another language's step would have changed.
-    fold: (word) => normalize(fold(word)),
-  };
 }

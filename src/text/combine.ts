@@ -1,0 +1,37 @@
+import { foldAccents, spell } from './fold.js';
+import { DEFAULT_LOCALE, type Locale } from './locale.js';
+
+const PLAIN_LETTERS = /^[A-Za-z]+$/;
+const LATIN = /\p{sc=Latin}/u;
+
+/**
+ * One locale for a mixed collection. Two words meet if they do in any of the languages, so neither
+ * an item's language nor a query's has to be guessed.
+ *
+ * Languages that share the Latin script disagree about its letters: `boek` is no German `bök`, and
+ * `CITIES` has no Turkish `ı`. So what one of them does to such a word only gives a further form.
+ */
+export function combineLocales(locales: readonly Locale[]): Locale {
+  if (locales.length === 1) return locales[0];
+  const chain = (step: 'normalize' | 'fold', text: string): string =>
+    locales.reduce((result, locale) => locale[step](result), text);
+  const normalize = (text: string): string =>
+    PLAIN_LETTERS.test(text) ? text : chain('normalize', text);
+  const segmenting = locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment);
+  return {
+    ...DEFAULT_LOCALE,
+    code: locales.map(({ code }) => code).join('+'),
+    segment: (segmenting ?? DEFAULT_LOCALE).segment,
+    normalize,
+    stopwords: new Set(
+      locales.flatMap(({ stopwords }) => [...stopwords].map((word) => spell(word, normalize))),
+    ),
+    keys: (shared) =>
+      locales.flatMap((locale) => {
+        // Persian and Arabic each prefer their own form of some letters.
+        const word = locale.normalize(shared);
+        return [word, locale.stem(word), ...locale.keys(word)].map(locale.fold);
+      }),
+    fold: (word) => (LATIN.test(word) ? foldAccents(word) : normalize(chain('fold', word))),
+  };
+}
