@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { en } from '../locales/en/index.js';
+import { nl } from '../locales/nl/index.js';
 import { defineLocale, removeStopwords, tokenize } from '../src/index.js';
 import { wildText } from './support/arbitraries.js';
 import { failure, find } from './support/search.js';
@@ -117,6 +118,14 @@ describe('English', () => {
     expect(removeStopwords('The cat is on the mat, or is it?', en)).toBe('cat mat,?');
     expect(removeStopwords('call isEmpty\nof course', en)).toBe('call isEmpty\ncourse');
     expect(removeStopwords(['The', 'cat'], en)).toEqual(['cat']);
+  });
+
+  test.each([
+    ['a state-of-the-art mother-in-law', 'state-of-the-art mother-in-law', en],
+    ['mail it to me@example.com - or is_it', 'mail me@example.com - is_it', en],
+    ["'s Ochtends in 's-Hertogenbosch met 't kind", "Ochtends 's-Hertogenbosch kind", nl],
+  ])('removeStopwords keeps longer words whole: %s', (text, expected, locale) => {
+    expect(removeStopwords(text, locale)).toBe(expected);
   });
 });
 

@@ -3,6 +3,10 @@ import { cutTokens } from './cut.js';
 import { isStopword, LOCALE, type Locale } from './locale.js';
 import { type Range, scanRuns } from './scan.js';
 
+// A stopword that is tied to its neighbour is part of a longer thing: mother-in-law, a@b.com.
+const JOINED_BEFORE = /[\p{L}\p{N}][-‐‑_@]$/u;
+const JOINED_AFTER = /^[-‐‑_@][\p{L}\p{N}]/u;
+
 /** Leaves out a locale's stopwords. Text gives text, and a list of words gives a list. */
 export function removeStopwords(text: string, locale: Locale): string;
 export function removeStopwords(words: readonly string[], locale: Locale): string[];
@@ -34,10 +38,20 @@ function stopwordStretches(text: string, locale: Locale): Range[] {
     // The `is` of `isEmpty` is part of a name, so only scripts without spaces are cut further.
     const words = kind === 'unspaced' ? cutTokens(run, kind, locale) : [[0, run.length]];
     for (const [start, end] of words) {
+      let from = offset + start;
+      const to = offset + end;
       if (!isStopword(run.slice(start, end), locale)) continue;
+      const before = text.slice(Math.max(0, from - 2), from);
+      if (
+        kind === 'spaced' &&
+        (JOINED_BEFORE.test(before) || JOINED_AFTER.test(text.slice(to, to + 2)))
+      )
+        continue;
+      // The apostrophe of `'t` goes with it. That of a quotation has a longer word after it.
+      if (to - from === 1 && /^\s?['’]$/.test(before) && !/['’]/.test(text.charAt(to))) from--;
       const last = stretches.at(-1);
-      if (last && /^ *$/.test(text.slice(last[1], offset + start))) last[1] = offset + end;
-      else stretches.push([offset + start, offset + end]);
+      if (last && /^ *$/.test(text.slice(last[1], from))) last[1] = to;
+      else stretches.push([from, to]);
     }
   });
   return stretches;
