@@ -10,6 +10,7 @@ describe('run-together text', () => {
   test.each([
     ['thisisabunchofwords', 'this is a bunch of words'],
     ["idon'tknowwhatyou'redoing", "i don't know what you're doing"],
+    ['idontknowwhatyouredoing', 'i dont know what youre doing'],
     ['#ThrowbackThursday2024', 'Throwback Thursday 2024'],
     ['www.choosespain.com', 'www choose spain com'],
     ['kubernetesisgreat', 'kubernetes is great'],

@@ -19,7 +19,7 @@ export interface Lexicon {
 
 /** A lexicon, ready for lookups. */
 export interface WordTable {
-  /** Of the words in lower case and without accents. */
+  /** Of the `lexiconKey` of each word. */
   readonly trie: PackedTrie;
   /** By key id: minus the logarithm of the word's share of all frequencies. */
   readonly costs: Float32Array;
@@ -43,10 +43,13 @@ const LEXICON: Rule = [
 const tables = /* @__PURE__ */ new WeakMap<Lexicon, WordTable>();
 
 /** Nearly every word of a large lexicon is its own key, or is so in lower case. */
-const PLAIN_WORD = /^[A-Za-z']*$/;
+const PLAIN_WORD = /^[A-Za-z]*$/;
 
+/** In lower case, and without the accents and apostrophes that people leave out. */
 export const lexiconKey = (word: string): string =>
-  PLAIN_WORD.test(word) ? word.toLowerCase() : foldAccents(spell(word, (text) => text));
+  PLAIN_WORD.test(word)
+    ? word.toLowerCase()
+    : foldAccents(spell(word, (text) => text)).replaceAll("'", '');
 
 /** A bare list may change between calls, so only a lexicon's table is kept. */
 export function tableOf(source: Lexicon | Iterable<LexiconEntry>): WordTable {

@@ -42,6 +42,8 @@ export class Spelt {
         node = step(trie, node, depth++, code);
         if (node === NO_NODE) return;
       }
+      // An apostrophe has no codes, and no word ends beside one.
+      if (this.#codes[place].length === 0 || this.#codes[place + 1]?.length === 0) continue;
       const keys = keysAt(trie, node, depth);
       let cost = Infinity;
       for (let id = keys.from; id < keys.equalEnd; id++) cost = Math.min(cost, costs[id]);
