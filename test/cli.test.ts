@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -174,4 +174,28 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(words),
   });
+});
+
+test.each([
+  ['tr', 'Işık IŞIK ışık', '3\tışık\n'],
+  ['fr', "L'homme, l’homme et un homme", '3\thomme\n'],
+])('tokenize --count counts a word as %s spells it', (code, text, expected) => {
+  expect(run(['tokenize', text, '--count', '--locale', code]).stdout).toBe(expected);
+});
+
+test('--locale auto reads past the first space of a stream', () => {
+  const { stdout } = run(['tokenize', '--count', '--locale', 'auto'], 'Sony を東京で');
+  expect(stdout).toBe('1\tsony\n1\t東京\n');
+});
+
+test.each(['missing.txt', './no/where'])('%s is taken for a missing file, not for text', (name) => {
+  expect(run(['detect', name])).toMatchObject({ status: 2, stderr: expect.stringContaining(name) });
+});
+
+test.runIf(existsSync('/dev/full'))('a full disk is an error without a stack trace', () => {
+  const { status, stderr } = spawnSync(process.execPath, [command, 'tokenize', 'some words'], {
+    stdio: ['ignore', openSync('/dev/full', 'w'), 'pipe'],
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^polytrie: .*ENOSPC.*\n$/)]);
 });

@@ -11,7 +11,9 @@ const ERROR_STATUS = 2;
 
 // A reader such as `head` may leave early, and that is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  console.error(`polytrie: The output could not be written: ${error.message}`);
+  process.exit(ERROR_STATUS);
 });
 
 const program = new Command('polytrie')

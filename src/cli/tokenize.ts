@@ -1,4 +1,6 @@
 import { Command } from 'commander';
+import { spell } from '../text/fold.js';
+import { DEFAULT_LOCALE, type Locale } from '../text/locale.js';
 import { type Token, tokenize } from '../text/tokenize.js';
 import { INPUT_HELP, readText } from './input.js';
 import { chooseLocale, LOCALE_HELP } from './locale.js';
@@ -10,6 +12,8 @@ interface Flags {
   json?: boolean;
 }
 
+const DETECTED_LENGTH = 1 << 16;
+
 export function tokenizeCommand(): Command {
   return new Command('tokenize')
     .description('cut text into tokens: a line each, with its term, its stem and "stop"')
@@ -18,21 +22,26 @@ export function tokenizeCommand(): Command {
     .option('--count', 'print word frequencies without stopwords')
     .option('--json', 'print a JSON array')
     .action(async (input: string | undefined, { locale, count, json = false }: Flags) => {
-      await (count ? printCounts : printTokens)(readTokens(input, locale), json);
+      const chunks = readText(input, locale === 'auto' ? DETECTED_LENGTH : 0);
+      const first = (await chunks.next()).value ?? '';
+      const chosen = (await chooseLocale(locale, () => first)) ?? DEFAULT_LOCALE;
+      const tokens = readTokens(first, chunks, chosen);
+      await (count ? printCounts(tokens, chosen, json) : printTokens(tokens, json));
     });
 }
 
 /** The tokens of each chunk, with offsets and positions in the whole text. */
 async function* readTokens(
-  input: string | undefined,
-  code: string | undefined,
+  first: string,
+  rest: AsyncIterable<string>,
+  locale: Locale,
 ): AsyncGenerator<Token[]> {
-  let choice: ReturnType<typeof chooseLocale> | undefined;
-  let offset = 0;
-  let position = 0;
-  for await (const text of readText(input)) {
-    choice ??= chooseLocale(code, () => text);
-    const tokens = tokenize(text, await choice);
+  const opening = tokenize(first, locale);
+  yield opening;
+  let offset = first.length;
+  let position = opening.length;
+  for await (const text of rest) {
+    const tokens = tokenize(text, locale);
     for (const token of tokens) {
       token.start += offset;
       token.end += offset;
@@ -56,11 +65,15 @@ async function printTokens(chunks: AsyncIterable<Token[]>, json: boolean): Promi
   if (json) await write(count > 0 ? '\n]\n' : '[]\n');
 }
 
-async function printCounts(chunks: AsyncIterable<Token[]>, json: boolean): Promise<void> {
+async function printCounts(
+  chunks: AsyncIterable<Token[]>,
+  locale: Locale,
+  json: boolean,
+): Promise<void> {
   const counts = new Map<string, number>();
   for await (const tokens of chunks) {
     for (const { text, kind, stop } of tokens) {
-      const word = text.normalize().toLowerCase();
+      const word = spell(text, locale.normalize);
       if (kind === 'word' && !stop) counts.set(word, (counts.get(word) ?? 0) + 1);
     }
   }
