@@ -6,7 +6,10 @@ const STOPWORDS = `
   el la los las lo un una unos unas este esta estos estas esto ese esa eso yo tú él ella
   nosotros ellos ellas usted me te se nos le les mi tu su sus que qué quien quién cual donde
   como cómo cuando es son fue está están ha han he y e o u pero si porque ni no también muy a al
-  con de del desde en entre hasta para por sin`;
+  con de del desde en entre hasta para por sin esos esas aquel aquella aquello vosotros ustedes
+  os mí ti mis tus nuestro nuestra nuestros nuestras todo toda todos todas cada cuál cuyo dónde
+  cuándo ser soy eres somos eran fueron sido estar estoy estaba has hemos había haber hay más ya
+  tan aunque sino pues mientras aquí allí ante contra durante hacia según sobre tras`;
 
 /** Spanish. */
 export const es: Locale = defineLocale({

@@ -4,7 +4,10 @@ import { platformSegmenter } from '../src/text/segmenter.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
-  の に は を が と で も へ や か ね よ から まで より など て た だ です ます である ない これ それ あれ この その あの ここ そこ そして しかし また`;
+  の に は を が と で も へ や か ね よ から まで より など て た だ です ます である ない これ それ
+  あれ この その あの ここ そこ そして しかし また な ば し ので のに けど だけ ほど でも では には とは
+  とも について として という いる ある する した して れる られる でした ました ません こと もの これら
+  それら どれ どの どこ だれ あそこ および または`;
 
 const KATAKANA = /[ァ-ヶ]/g;
 const KATAKANA_OFFSET = 0x60;

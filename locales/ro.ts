@@ -6,7 +6,10 @@ import { words } from './shared/words.js';
 const STOPWORDS = `
   un o unei unui cel cea acest această eu tu el ea noi voi ei ele mă te se îl îi le meu său lui
   lor care cine ce unde cum când sunt este e fost am au a al ale și sau dar că să dacă nici nu
-  cu de din în la pe pentru prin fără între după`;
+  cu de din în la pe pentru prin fără între după unor niște cei cele acesta aceasta acești
+  aceste acel acea asta mine tine ne vă îmi își mea tău sa săi sale nostru vostru tot toate toți
+  fiecare aici acolo fi ești suntem era erau fie ai are avea va vor ar iar însă ori deci
+  deoarece ca decât mai foarte doar deja spre sub peste despre până`;
 
 /** Romanian. Cedillas and commas under s and t make no difference. */
 export const ro: Locale = defineLocale({

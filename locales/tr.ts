@@ -5,7 +5,10 @@ import { words } from './shared/words.js';
 
 const STOPWORDS = `
   bir bu şu o ben sen biz siz onlar benim senin onun bunu ona kim ne nerede nasıl neden ve veya
-  ya ama fakat çünkü eğer ki de da mi mı mu mü değil ile için gibi kadar göre her hiç`;
+  ya ama fakat çünkü eğer ki de da mi mı mu mü değil ile için gibi kadar göre her hiç beni bana
+  seni sana onu bizi bize sizi size onları onlara bizim sizin onların bunun buna bunlar şunu
+  kendi hangi niçin burada orada bazı tüm bütün çok daha en ise olan olarak olduğu idi imiş hem
+  ancak yani diye bile sadece ayrıca önce sonra karşı beri dolayı`;
 
 /** Turkish. `I` is the capital of `ı`, and `İ` of `i`. */
 export const tr: Locale = defineLocale({

@@ -6,7 +6,8 @@ import { loadLocale, localeCodes } from '../locales/index.js';
 import { forEachGram } from '../src/detect/grams.js';
 import { MAX_DIGIT, type PackedModel, ZERO } from '../src/detect/model.js';
 import { LANGUAGES, SCRIPTS } from '../src/detect/scripts.js';
-import { wordsOf } from '../src/detect/words.js';
+import { type Word, wordsOf } from '../src/detect/words.js';
+import { isStopword } from '../src/text/locale.js';
 
 /** What a gram is taken to count in a language that it was never seen in. */
 const SMOOTHING = 0.15;
@@ -16,12 +17,16 @@ const MIN_COUNTS = [0, 0, 0, 2, 4.3];
 const [data] = process.argv.slice(2);
 const lengths = new Map<number, number>();
 
-function countGrams(code: string): Map<number, number> {
+function readWords(code: string): Word[] {
   const texts = ['tatoeba', 'udhr'].map((source) =>
     readFileSync(join(data, 'detect/train', source, `${code}.txt`), 'utf8'),
   );
+  return wordsOf(texts.join('\n'));
+}
+
+function countGrams(code: string): Map<number, number> {
   const words = new Map<string, number>();
-  for (const { text, script } of wordsOf(texts.join('\n'))) {
+  for (const { text, script } of readWords(code)) {
     const { languages } = SCRIPTS[script];
     if (languages.length > 1 && languages.includes(code))
       words.set(text, (words.get(text) ?? 0) + 1);
@@ -66,7 +71,14 @@ for (const [hash, length] of [...lengths].sort(([a], [b]) => a - b)) {
 }
 
 const stopwords: Record<string, string> = {};
-for (const code of localeCodes) stopwords[code] = [...(await loadLocale(code)).stopwords].join(' ');
+for (const code of localeCodes) {
+  const locale = await loadLocale(code);
+  // A locale lists its stopwords normalized, and `detect` meets them as they are written.
+  const written = readWords(code)
+    .map(({ text }) => text)
+    .filter((word) => isStopword(word, locale));
+  stopwords[code] = [...new Set([...locale.stopwords, ...written])].join(' ');
+}
 
 const model: PackedModel = { ...packed, stopwords };
 writeFileSync(

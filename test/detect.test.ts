@@ -39,21 +39,32 @@ test('the result lists the stopwords that it saw', () => {
 test.each([
   ['これは私の本です', ['これ', 'は', 'の', 'です']],
   ['ฉันดื่มกาแฟและชา', ['ฉัน', 'และ']],
-])('stopwords are seen without spaces too: %s', (text, stopwords) => {
+  ['أنا إلى المدرسة أو البيت', ['أنا', 'إلى', 'أو']],
+  ['pâine și brânză', ['și']],
+  ['SENİN İÇİN BİR KİTAP', ['senin', 'için', 'bir']],
+])('stopwords are seen however they are written: %s', (text, stopwords) => {
   expect(detect(text).stopwords).toEqual(stopwords);
 });
 
-test.each(['', '12 345', '🎉🎉', 'https://example.com/the/and ann@example.com', 'გამარჯობა ok'])(
-  '%j has no language',
-  (text) => {
-    expect(detect(text)).toEqual({
-      language: 'und',
-      confidence: 0,
-      stopwords: [],
-      alternatives: [],
-    });
-  },
-);
+test.each([
+  '',
+  '12 345',
+  '🎉🎉',
+  'ℹ️ ™️ 25℃ № 5 ㊗️',
+  'https://de.wikipedia.org/wiki/Müllerstraße jürgen@example.de',
+  'https://ja.wikipedia.org/wiki/東京都の歴史',
+  'bol.com/the-lord-of-the-rings',
+  `https://example.com/${'the-way/'.repeat(50)} `.repeat(10),
+  'https://example.com/the/and ann@example.com',
+  'გამარჯობა ok',
+])('%j has no language', (text) => {
+  expect(detect(text)).toEqual({
+    language: 'und',
+    confidence: 0,
+    stopwords: [],
+    alternatives: [],
+  });
+});
 
 test('addresses do not vote', () => {
   expect(detect('kijk hier eens https://example.com/what-is-the-way-of-the-world')).toEqual(
@@ -92,6 +103,8 @@ test('more text gives more confidence, and the chances are in order and at most 
 
 test("the model has the locales' stopwords", async () => {
   for (const code of localeCodes) {
-    expect(packedModel.stopwords[code].split(' ')).toEqual([...(await loadLocale(code)).stopwords]);
+    expect(packedModel.stopwords[code].split(' ')).toEqual(
+      expect.arrayContaining([...(await loadLocale(code)).stopwords]),
+    );
   }
 });

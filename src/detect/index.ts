@@ -27,12 +27,18 @@ export interface Detection extends Guess {
 // In the model's units, which are natural logarithms.
 const STOPWORD_WEIGHT = 11;
 /** Where a short text fits two close languages, the one with far more writers is the better bet. */
-const HEAD_START: Readonly<Record<string, number>> = { nl: 8, zh: 12 };
+const HEAD_START: Readonly<Record<string, number>> = { nl: 9, zh: 12 };
 /** Overlapping grams repeat their evidence, so a score says less than it seems to. */
 const TEMPERATURE = 6;
 /** And words of one text repeat each other's, by this power of their number. */
 const TEMPERATURE_GROWTH = 0.3;
 const MIN_ALTERNATIVE = 0.01;
+// The rest of a sentence seldom undoes a clear lead, so its letters go unread. A longer text may
+// change its language halfway.
+const MAX_SENTENCE_WORDS = 40;
+const SURE_LEAD = 40;
+const LEAD_PER_WORD = 3;
+const WORDS_PER_CHECK = 2;
 
 const MAX_KANJI_PER_KANA = 30;
 const UNSPACED = ['ja', 'th', 'zh'];
@@ -73,11 +79,16 @@ export function detect(text: string, options: DetectOptions = {}): Detection {
   loaded ??= load();
   const stopwordsSeen = new Map<string, number[]>();
   let wordCount = 0;
+  let isSettled = candidates.length === 1;
   scores.fill(0);
-  for (const word of allWords) {
+  for (let at = 0; at < allWords.length; at++) {
+    const word = allWords[at];
     if (word.script !== script) continue;
-    wordCount++;
-    if (candidates.length > 1) loaded.grams.addWord(word.text, scores);
+    const left = allWords.length - at;
+    if (++wordCount % WORDS_PER_CHECK === 0 && allWords.length <= MAX_SENTENCE_WORDS) {
+      isSettled ||= leadOf(candidates) > SURE_LEAD + LEAD_PER_WORD * left;
+    }
+    if (!isSettled) loaded.grams.addWord(word.text, scores);
     const languages = loaded.stopwords.get(word.text);
     if (!languages) continue;
     stopwordsSeen.set(word.text, languages);
@@ -104,6 +115,17 @@ function stopwordsInside(words: readonly Word[], language: string): Set<string> 
   }
   const text = words.map((word) => word.text).join(' ');
   return new Set(text.match(stopwordPatterns.get(language) as RegExp));
+}
+
+/** How far the best score is ahead of the second. */
+function leadOf(candidates: readonly number[]): number {
+  let first = 0;
+  let second = 0;
+  for (const language of candidates) {
+    second = Math.max(second, Math.min(first, scores[language]));
+    first = Math.max(first, scores[language]);
+  }
+  return first - second;
 }
 
 /** The script with the most letters, its share of them all, and its languages by index. */

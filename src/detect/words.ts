@@ -1,3 +1,4 @@
+import { lowerCase } from '../text/fold.js';
 import { SCRIPTS } from './scripts.js';
 
 export interface Word {
@@ -9,7 +10,10 @@ export interface Word {
 
 const WINDOWS = 8;
 const WINDOW_LENGTH = 256;
-const ADDRESS_HINT = /:\/\/|www\.|@/;
+const ADDRESS_HINT = /:\/\/|www\.|@|\w\.[a-z]{2,3}\//;
+/** An address may touch words of a script without spaces. Only its path has such letters. */
+const MAYBE_ADDRESS = /(?:[!-~\p{sc=Latin}]|(?<=[/=#_])\p{L}+)+/gu;
+const SYMBOLS = /[\p{So}\p{Extended_Pictographic}]/gu;
 
 const MARK = SCRIPTS.length + 1;
 const NO_LETTER = SCRIPTS.length + 2;
@@ -30,17 +34,21 @@ export function sample(text: string): string {
   const windows = Array.from({ length: WINDOWS }, (_, index) => {
     const start = Math.floor((index * (text.length - WINDOW_LENGTH)) / (WINDOWS - 1));
     const chunks = text.slice(start, start + WINDOW_LENGTH).split(/\s+/);
-    return (chunks.length > 2 ? chunks.slice(1, -1) : chunks).join(' ');
+    // So long a stretch without spaces is of a script that has none, or else part of an address.
+    const isText = (chunk: string): boolean => /[^!-~]/.test(chunk);
+    return (chunks.length > 2 ? chunks.slice(1, -1) : chunks.filter(isText)).join(' ');
   });
   return windows.join(' ');
 }
 
 /** The runs of letters of one script, outside URLs and e-mail addresses. */
 export function wordsOf(input: string): Word[] {
-  let text = input.toLowerCase().normalize('NFKC');
-  // An address is ASCII, and may touch words of a script without spaces.
+  let text = input.normalize('NFKC');
+  // Normalizing makes letters of some symbols, such as ™ and ℃.
+  if (text !== input) text = input.replace(SYMBOLS, ' ').normalize('NFKC');
+  text = lowerCase(text);
   if (ADDRESS_HINT.test(text)) {
-    text = text.replace(/[!-~]+/g, (chunk) => (ADDRESS_HINT.test(chunk) ? ' ' : chunk));
+    text = text.replace(MAYBE_ADDRESS, (chunk) => (ADDRESS_HINT.test(chunk) ? ' ' : chunk));
   }
   const words: Word[] = [];
   let start = 0;

@@ -12,13 +12,13 @@ export const AMPERSAND = 10;
 export const SIGN = 11;
 export const OTHER = 12;
 
-/** Everything that people and keyboards put for an apostrophe. */
-export const APOSTROPHES = /['`‘’ʻʼ＇]/g;
+/** Everything that people and keyboards put for an apostrophe, and Hebrew's two marks like it. */
+export const APOSTROPHES = /['`‘’ʻʼ＇׳״]/g;
 
 // The first pattern that fits decides.
 const CLASSES: readonly (readonly [RegExp, number])[] = [
   [APOSTROPHES, APOSTROPHE],
-  [/[.．]/, DOT],
+  [/[.．·]/, DOT],
   [/,/, COMMA],
   [/[&＆]/, AMPERSAND],
   [/[+#＋＃]/, SIGN],
