@@ -1,6 +1,6 @@
 // Usage: npm run train:detect -- <data folder>
 // Rebuilds data/detect.ts, byte for byte, from detect/train and the locales' stopwords.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadLocale, localeCodes } from '../locales/index.js';
 import { forEachGram } from '../src/detect/grams.js';
@@ -8,6 +8,7 @@ import { MAX_DIGIT, type PackedModel, ZERO } from '../src/detect/model.js';
 import { LANGUAGES, SCRIPTS } from '../src/detect/scripts.js';
 import { type Word, wordsOf } from '../src/detect/words.js';
 import { isStopword } from '../src/text/locale.js';
+import { writeData } from './write-data.js';
 
 /** What a gram is taken to count in a language that it was never seen in. */
 const SMOOTHING = 0.15;
@@ -81,11 +82,12 @@ for (const code of localeCodes) {
 }
 
 const model: PackedModel = { ...packed, stopwords };
-writeFileSync(
-  new URL('../data/detect.ts', import.meta.url),
-  `// Made by scripts/train-detect.ts. NOTICES.md names its sources.
-import type { PackedModel } from '../src/detect/model.js';
-
-export const packedModel: PackedModel = ${JSON.stringify(model, null, 2)};
-`,
+writeData(
+  {
+    file: 'detect',
+    notice: 'Made by scripts/train-detect.ts. NOTICES.md names its sources.',
+    type: ['PackedModel', 'src/detect/model.js'],
+    name: 'packedModel',
+  },
+  model,
 );

@@ -1,11 +1,10 @@
 // Usage: npm run build:lexicons
 // Rebuilds data/lexicon-*.ts, byte for byte, from Debian's wdutch and development dependencies.
-import { writeFileSync } from 'node:fs';
-import { LEVEL_RATIO, type PackedWords, ZERO } from '../../src/lexicon/packed-words.js';
+import { writeNumbers } from '../../src/digits.js';
+import { LEVEL_RATIO, type PackedWords } from '../../src/lexicon/packed-words.js';
+import { writeData } from '../write-data.js';
 import { dutchWords } from './dutch.js';
 import { englishWords } from './english.js';
-
-const digit = (value: number): string => String.fromCharCode(ZERO + value);
 
 function packWords(frequencies: ReadonlyMap<string, number>): PackedWords {
   const least = [...frequencies.values()].reduce((a, b) => Math.min(a, b));
@@ -14,9 +13,11 @@ function packWords(frequencies: ReadonlyMap<string, number>): PackedWords {
   for (const [word, frequency] of [...frequencies].sort(([a], [b]) => (a < b ? -1 : 1))) {
     let shared = 0;
     while (shared < word.length && word[shared] === previous[shared]) shared++;
-    packed.shared += digit(shared);
+    packed.shared += writeNumbers([shared]);
     packed.rests += `${word.slice(shared)} `;
-    packed.levels += digit(Math.round(Math.log(frequency / least) / Math.log(LEVEL_RATIO)));
+    packed.levels += writeNumbers([
+      Math.round(Math.log(frequency / least) / Math.log(LEVEL_RATIO)),
+    ]);
     previous = word;
   }
   return packed;
@@ -24,13 +25,14 @@ function packWords(frequencies: ReadonlyMap<string, number>): PackedWords {
 
 for (const [code, read] of Object.entries({ en: englishWords, nl: dutchWords })) {
   const words = await read();
-  writeFileSync(
-    `data/lexicon-${code}.ts`,
-    `// Made by scripts/lexicons/main.ts. NOTICES.md names its sources and their licences.
-import type { PackedWords } from '../src/lexicon/packed-words.js';
-
-export const packedWords: PackedWords = ${JSON.stringify(packWords(words), null, 2)};
-`,
+  writeData(
+    {
+      file: `lexicon-${code}`,
+      notice: 'Made by scripts/lexicons/main.ts. NOTICES.md names its sources and their licences.',
+      type: ['PackedWords', 'src/lexicon/packed-words.js'],
+      name: 'packedWords',
+    },
+    packWords(words),
   );
   console.log(`${code}: ${words.size} words`);
 }
