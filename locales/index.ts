@@ -44,6 +44,7 @@ const LOADERS = {
   uk: async () => (await import('./uk.js')).uk,
   ur: async () => (await import('./ur.js')).ur,
   vi: async () => (await import('./vi.js')).vi,
+  zh: async () => (await import('./zh/index.js')).zh,
 };
 
 export type LocaleCode = keyof typeof LOADERS;

@@ -1,6 +1,6 @@
 import { cutAtoms, cutClusters, cutTokens } from '../text/cut.js';
-import { isStopword } from '../text/locale.js';
-import { type RunKind, scanRuns } from '../text/scan.js';
+import { isStopword, type Locale } from '../text/locale.js';
+import { type Range, type RunKind, scanRuns } from '../text/scan.js';
 import type { FieldSchema } from './schema.js';
 import type { MatchMode } from './types.js';
 
@@ -28,6 +28,9 @@ export type Finds = (words: readonly QueryWord[]) => boolean;
 
 /** Every word multiplies the cost of a search, and this many tell any two items apart. */
 export const MAX_RANKED_WORDS = 64;
+
+/** Each cut in two costs a search. A longer run is a sentence, and not two names. */
+const MAX_HALVED_LENGTH = 16;
 
 // A phrase with an optional minus, or a minus and a word, or else plain text.
 const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
@@ -81,21 +84,57 @@ function cutIfUnknown(
   match: MatchMode,
   finds: Finds,
 ): QueryWord[] {
-  const { text, kind } = word;
-  if (word.literal || cutAtoms(text, kind).length === 1 || finds([word])) return [word];
-  const ranges = kind === 'spaced' ? cutAtoms(text, kind) : cutTokens(text, kind, locale);
-  const parts = ranges.map(([start, end]) => ({
-    ...word,
-    text: text.slice(start, end),
-    last: word.last && end === text.length,
-  }));
-  if (parts.length === 1) return [word];
+  const atoms = cutAtoms(word.text, word.kind);
+  if (word.literal || atoms.length === 1) return [word];
+  if (word.kind === 'unspaced') return cutUnspaced(word, atoms, locale, match, finds);
+  if (finds([word])) return [word];
+  const parts = partsOf(word, atoms);
+  return finds(parts.slice(0, MAX_RANKED_WORDS)) ? parts : [word];
+}
+
+function cutUnspaced(
+  word: QueryWord,
+  characters: readonly Range[],
+  locale: Locale,
+  match: MatchMode,
+  finds: Finds,
+): QueryWord[] {
+  // An item that has the very characters, in one place or in two, comes before a homophone.
+  const findsAsTyped = (parts: readonly QueryWord[]): boolean =>
+    finds(parts.slice(0, MAX_RANKED_WORDS).map((part) => ({ ...part, literal: true })));
+  if (findsAsTyped([word])) return [word];
+
+  const tokens = cutTokens(word.text, word.kind, locale);
+  const isBetweenTokens = (cut: number): number => Number(tokens.some(([start]) => start === cut));
+  // A segmenter is least sure of names, so every cut into two is tried, and its own come first.
+  const halves = (characters.length <= MAX_HALVED_LENGTH ? characters.slice(2, -1) : [])
+    .map(([start]) => start)
+    .sort((a, b) => isBetweenTokens(b) - isBetweenTokens(a))
+    .map((cut) =>
+      partsOf(word, [
+        [0, cut],
+        [cut, word.text.length],
+      ]),
+    );
+  const parts = partsOf(word, tokens);
+  const found = [...halves, parts].find(findsAsTyped);
+  if (found) return found;
+  if (parts.length === 1 || finds([word])) return [word];
   if (finds(parts.slice(0, MAX_RANKED_WORDS))) return parts;
+
   // The words of a sentence without spaces may be dropped like any others, but one character is
   // too little to make a hit.
   const isSlight = (part: QueryWord): boolean => cutClusters(part.text).length === 1;
-  if (kind === 'spaced' || match === 'all' || parts.every(isSlight)) return [word];
+  if (match === 'all' || parts.every(isSlight)) return [word];
   return parts.map((part) => ({ ...part, optional: isSlight(part) }));
+}
+
+function partsOf(word: QueryWord, ranges: readonly Range[]): QueryWord[] {
+  return ranges.map(([start, end]) => ({
+    ...word,
+    text: word.text.slice(start, end),
+    last: word.last && end === word.text.length,
+  }));
 }
 
 /** Makes stopwords optional, unless that would leave no word to search for. */

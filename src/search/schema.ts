@@ -25,6 +25,8 @@ export interface FieldSchema {
   readonly locale: Locale;
   readonly typos: boolean;
   readonly abbreviations: boolean;
+  /** False too where the locale has no readings. */
+  readonly pinyin: boolean;
 }
 
 /** A field's text in one item. */
@@ -60,6 +62,7 @@ const FIELD_RULES: Record<string, Rule> = {
   locale: LOCALES,
   typos: BOOLEAN,
   abbreviations: BOOLEAN,
+  pinyin: BOOLEAN,
 };
 
 /** The checked options of an index, and the one place that reads its items. */
@@ -81,20 +84,15 @@ export class Schema<T> {
     const unit = Math.max(Math.min(...weights), Math.max(...weights) / MAX_WEIGHT_RATIO);
     const shared = toLocale(options.locale ?? []);
     this.fields = definitions.map((definition, index) => {
-      const { name, weight = 1, locale, typos = true, abbreviations = true } = definition;
+      const { name, weight = 1, typos = true, abbreviations = true } = definition;
       if (definitions.findIndex((other) => other.name === name) < index) {
         throw new PolytrieError('INVALID_OPTION', `The field "${name}" is listed twice.`);
       }
       // Taking off the index is what lets the earlier field win a tie, and no more than a tie.
       const scale = Math.round(Math.max(1, weight / unit) * UNIT_SCALE) - index;
-      return {
-        name,
-        index,
-        scale,
-        locale: locale ? toLocale(locale) : shared,
-        typos,
-        abbreviations,
-      };
+      const locale = definition.locale ? toLocale(definition.locale) : shared;
+      const pinyin = definition.pinyin !== false && locale.readings !== DEFAULT_LOCALE.readings;
+      return { name, index, scale, locale, typos, abbreviations, pinyin };
     });
     this.#readers = definitions.map(({ name, get }) => get ?? pathReader(name));
     this.#readId = toReader(options.id);

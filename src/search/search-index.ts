@@ -158,7 +158,7 @@ export class SearchIndex<T, Name extends string = string> {
       filter: holds ? (item: T) => holds(item) && (!filter || filter(item)) : filter,
     };
     const finds: Finds = (words) =>
-      rank({ words, required: [], excluded: [] }, scope, 'all', 1).size > 0;
+      rank({ words, required: [], excluded: [] }, scope, 'some', 1).size > 0;
     return rank(parseQuery(text, fields, { syntax, match }, finds), scope, match, capacity);
   }
 

@@ -1,3 +1,5 @@
+import { classAt, clusterEnd, UNSPACED } from '../text/characters.js';
+import { cutClusters } from '../text/cut.js';
 import { spell } from '../text/fold.js';
 import type { Locale } from '../text/locale.js';
 
@@ -18,6 +20,11 @@ function keyOf(spelling: string, locale: Locale): string {
 
 export function termOf(word: string, locale: Locale): Term {
   const spelling = spell(word, locale.normalize);
+  // A search may start and end at any character of such a word, so none depends on its neighbours.
+  if (classAt(word, 0) === UNSPACED && clusterEnd(word, 0) < word.length) {
+    const keys = cutClusters(word).map((range) => termOf(word.slice(...range), locale).key);
+    return { spelling, key: keys.join('') };
+  }
   return { spelling, key: keyOf(spelling, locale) };
 }
 

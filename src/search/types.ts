@@ -30,6 +30,8 @@ export interface FieldSettings {
   typos?: boolean | undefined;
   /** Subsequences such as `mcrsft`, and initials such as `ibm`. On by default. */
   abbreviations?: boolean | undefined;
+  /** Matching by the locale's readings: `maotai`, `mt` and 毛台 for 茅台. On by default. */
+  pinyin?: boolean | undefined;
 }
 
 export type Field<T> =
@@ -104,6 +106,8 @@ export type MatchKind =
   | 'split'
   | 'infix'
   | 'initials'
+  | 'reading'
+  | 'homophone'
   | 'typo'
   | 'abbreviation';
 

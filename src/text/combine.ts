@@ -17,12 +17,15 @@ export function combineLocales(locales: readonly Locale[]): Locale {
     locales.reduce((result, locale) => locale[step](result), text);
   const normalize = (text: string): string =>
     PLAIN_LETTERS.test(text) ? text : chain('normalize', text);
-  const segmenting = locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment);
+  // Chinese segments every script, and the others leave it to the platform.
+  const reading = locales.find(({ readings }) => readings !== DEFAULT_LOCALE.readings);
+  const segmenting = reading ?? locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment);
   return {
     ...DEFAULT_LOCALE,
     code: locales.map(({ code }) => code).join('+'),
     segment: (segmenting ?? DEFAULT_LOCALE).segment,
     normalize,
+    readings: (reading ?? DEFAULT_LOCALE).readings,
     stopwords: new Set(
       locales.flatMap(({ stopwords }) => [...stopwords].map((word) => spell(word, normalize))),
     ),

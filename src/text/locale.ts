@@ -30,6 +30,11 @@ export interface Locale {
   readonly stem: (word: string) => string;
   /** Further forms that the word is searched under, such as an irregular lemma. */
   readonly keys: (word: string) => readonly string[];
+  /**
+   * For each character of a word in a script without spaces: the ways to type it in Latin letters,
+   * the usual one first.
+   */
+  readonly readings: (word: string) => readonly (readonly string[])[];
   /** Removes from a lower-case word what people leave out when they type. */
   readonly fold: (word: string) => string;
 }
@@ -43,10 +48,14 @@ export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords' | 'ke
   readonly keys?: (word: string) => readonly string[] | undefined;
 }
 
-const STEPS = ['segment', 'normalize', 'stem', 'keys', 'fold'] as const;
+const STEPS = ['segment', 'normalize', 'stem', 'keys', 'readings', 'fold'] as const;
 /** No language inflects a longer word, and some stemmers take quadratic time on one. */
 const MAX_STEMMED_LENGTH = 64;
-const NO_FORMS: readonly string[] = [];
+const NO_FORMS: readonly never[] = [];
+const READINGS: Rule = [
+  (value) => Array.isArray(value) && value.every(STRINGS[0]),
+  'an array of arrays of strings',
+];
 const unchanged = (text: string): string => text;
 
 export const DEFAULT_LOCALE: Locale = {
@@ -56,6 +65,7 @@ export const DEFAULT_LOCALE: Locale = {
   stopwords: /* @__PURE__ */ new Set(),
   stem: unchanged,
   keys: () => NO_FORMS,
+  readings: () => NO_FORMS,
   fold: foldAccents,
 };
 
@@ -66,6 +76,10 @@ export const LOCALE: Rule = [
     STEPS.every((step) => isFunction(value[step])),
   'a locale, such as `en` from "polytrie/locales/en" or the result of defineLocale',
 ];
+
+/** Whether a word can have other forms. */
+export const inflects = ({ stem, keys }: Pick<Locale, 'stem' | 'keys'>): boolean =>
+  stem !== DEFAULT_LOCALE.stem || keys !== DEFAULT_LOCALE.keys;
 
 export function isStopword(word: string, { stopwords, normalize }: Locale): boolean {
   return stopwords.size > 0 && stopwords.has(spell(word, normalize));
@@ -85,7 +99,12 @@ export function defineLocale(definition: LocaleDefinition): Locale {
     segment: checked('segment', definition.segment, STRINGS),
     normalize: checked('normalize', definition.normalize, STRING),
     stem: checked('stem', definition.stem, STRING),
-    keys: checked('keys', keys && ((word) => keys(word) ?? NO_FORMS), STRINGS),
+    keys: checked(
+      'keys',
+      keys && keys !== DEFAULT_LOCALE.keys ? (word) => keys(word) ?? NO_FORMS : undefined,
+      STRINGS,
+    ),
+    readings: checked('readings', definition.readings, READINGS),
     fold: checked('fold', definition.fold, STRING),
   };
   const spellAll = (option: 'stopwords' | 'unstemmed'): Set<string> => {
@@ -101,6 +120,7 @@ export function defineLocale(definition: LocaleDefinition): Locale {
     const host = word.slice(0, Math.max(0, word.indexOf("'")));
     return host && unstemmed.has(host) ? host : undefined;
   };
+  if (!inflects(steps)) return Object.freeze({ ...steps, code, stopwords });
   return Object.freeze({
     ...steps,
     code,
@@ -120,6 +140,7 @@ function checked<Step extends (typeof STEPS)[number]>(
   if (!step || step === DEFAULT_LOCALE[name]) return DEFAULT_LOCALE[name];
   const subject = `The result of a locale's "${name}"`;
   return ((text: string) => {
+    check('The text', text, STRING);
     const result = step(text);
     check(subject, result, rule, 'INVALID_OPTION');
     return result;

@@ -51,7 +51,7 @@ export function scanRuns(
   }
 }
 
-function wordEnd(text: string, start: number): number {
+export function wordEnd(text: string, start: number): number {
   let end = start;
   let previous = 0;
   for (;;) {
@@ -87,7 +87,7 @@ function joins(before: number, punctuation: number, after: number): boolean {
   return before === DIGIT && after === DIGIT && (punctuation === DOT || punctuation === COMMA);
 }
 
-function emojiEnd(text: string, start: number): number {
+export function emojiEnd(text: string, start: number): number {
   let end = clusterEnd(text, start);
   if (isFlagHalf(text, start) && isFlagHalf(text, end)) return clusterEnd(text, end);
   while (text.charCodeAt(end - 1) === ZERO_WIDTH_JOINER && classAt(text, end) === EMOJI) {

@@ -14,7 +14,7 @@ export interface Token {
   term: string;
   /** The folded stem; the term where the locale has no stemmer. */
   stem: string;
-  /** Further folded forms to search under, such as an irregular lemma. */
+  /** Further folded forms to search under, such as an irregular lemma or pinyin. */
   keys: string[];
   start: number;
   end: number;
@@ -37,11 +37,13 @@ export function tokenize(text: string, locale: Locale = DEFAULT_LOCALE): Token[]
       const term = locale.fold(spelling);
       const kind = runKind === 'emoji' ? 'emoji' : classAt(word, 0) === DIGIT ? 'number' : 'word';
       const stem = locale.stem(spelling);
+      const keys = locale.keys(spelling).map((key) => locale.fold(key));
+      if (runKind === 'unspaced') keys.push(...spellOut(locale.readings(spelling)));
       tokens.push({
         text: word,
         term,
         stem: stem === spelling ? term : locale.fold(stem),
-        keys: locale.keys(spelling).map((key) => locale.fold(key)),
+        keys,
         start: runStart + start,
         end: runStart + end,
         position: tokens.length,
@@ -51,4 +53,12 @@ export function tokenize(text: string, locale: Locale = DEFAULT_LOCALE): Token[]
     }
   });
   return tokens;
+}
+
+/** A word's usual reading, in full and by its initials. */
+function spellOut(readings: readonly (readonly string[])[]): string[] {
+  const usual = readings.map(([first]) => first);
+  if (usual.length === 0 || !usual.every(Boolean)) return [];
+  const initials = usual.length > 1 ? [usual.map(([letter]) => letter).join('')] : [];
+  return [...new Set([usual.join(''), ...initials])];
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { en } from '../../locales/en/index.js';
+import { zh } from '../../locales/zh/index.js';
 
 // Few letters, so that near misses are everywhere.
 export const textOf = (letters, minLength, maxLength) =>
@@ -16,7 +17,8 @@ export const mixedWord = fc.oneof(
   { weight: 6, arbitrary: textOf('abs', 1, 3) },
   { weight: 3, arbitrary: textOf('abst', 4, 8) },
   { weight: 2, arbitrary: textOf("abéBA1.'", 1, 5) },
-  { weight: 1, arbitrary: textOf('中国人', 1, 4) },
+  // Read as ba, ba, a, sa, and sha or xia.
+  { weight: 2, arbitrary: textOf('八把阿撒厦', 1, 5) },
   { weight: 1, arbitrary: fc.constantFrom('the', 'of', 'bats', 'batting') },
 );
 
@@ -40,7 +42,7 @@ export const item = fc.record({
 });
 export const indexOptions = fc.record({
   fields: fc.constantFrom(1, 1, 0.5, 1.25, 3).map((weight) => ['title', { name: 'tags', weight }]),
-  locale: fc.constantFrom(undefined, en),
+  locale: fc.constantFrom(undefined, en, zh, [en, zh]),
   boost: fc.constantFrom(undefined, 'stars'),
 });
 export const match = fc.constantFrom('most', 'all', 'any');

@@ -1,9 +1,18 @@
 import { keysAt, letterBit, NO_NODE, ROOT, step } from '../../trie/packed-trie.js';
-import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../store/entries.js';
+import {
+  AFTER_START,
+  ATOM,
+  BEFORE_END,
+  INITIALS,
+  tagOfEntry,
+  termOfEntry,
+} from '../store/entries.js';
 import type { FieldTree } from '../store/field-tree.js';
+import { findCover } from './cover.js';
+import { type Grade, JOINED, RUN_PREFIX, RUN_WORDS } from './grades.js';
 
 /** A row of atoms that spells one query word, as `Bank of America` does `bankofamerica`. */
-interface Join {
+export interface Join {
   readonly atoms: number;
   /** The index of the entry after the last atom. */
   readonly next: number;
@@ -35,37 +44,36 @@ export function joinAt(
   return undefined;
 }
 
-/**
- * Terms, as flat pairs of id ranges, such that every item that joins to `word` has one of them.
- * Of each way to cut the word into terms, it takes the piece with the fewest postings.
- */
+/** Terms, as flat pairs of id ranges, such that every item that joins to `word` with this grade has one. */
 export function findJoinCandidates(
-  { trie, postings, followers }: FieldTree,
+  { trie, postings, followers, places }: FieldTree,
   word: readonly number[],
-  lastMayContinue: boolean,
+  grade: Grade,
 ): number[] {
-  const known: (number[] | undefined)[] = [];
-  const cover = (offset: number): number[] => {
-    let ranges: number[] = [];
-    let node = ROOT;
-    for (let end = offset + 1; end <= word.length; end++) {
+  const lastMayContinue = grade !== JOINED && grade !== RUN_WORDS;
+  const notFirst = grade === RUN_WORDS || grade === RUN_PREFIX ? AFTER_START : 0;
+  const notLast = grade === RUN_WORDS ? BEFORE_END : 0;
+  const termsIn = (from: number, to: number, unwanted: number): number[] => {
+    if (unwanted === 0) return [from, to];
+    const terms: number[] = [];
+    for (let term = from; term < to; term++)
+      if (!(places[term] & unwanted)) terms.push(term, term + 1);
+    return terms;
+  };
+  return findCover(postings, word.length, (offset, onPiece) => {
+    for (let end = offset + 1, node = ROOT; end <= word.length; end++) {
       node = step(trie, node, end - offset - 1, word[end - 1]);
       if (node === NO_NODE) break;
       const keys = keysAt(trie, node, end - offset);
       if (end === word.length) {
         const to = lastMayContinue ? keys.end : keys.equalEnd;
-        if (offset > 0 && keys.from < to) ranges.push(keys.from, to);
+        if (offset > 0 && keys.from < to) onPiece(end, termsIn(keys.from, to, notLast));
         break;
       }
       let following = 0;
       for (let term = keys.from; term < keys.equalEnd; term++) following |= followers[term];
       if ((following & letterBit(word[end])) === 0) continue;
-      const rest = known[end] ?? cover(end);
-      const piece = [keys.from, keys.equalEnd];
-      ranges = ranges.concat(postings.count(rest) < postings.count(piece) ? rest : piece);
+      onPiece(end, termsIn(keys.from, keys.equalEnd, offset === 0 ? notFirst : 0));
     }
-    known[offset] = ranges;
-    return ranges;
-  };
-  return cover(0);
+  });
 }

@@ -1,5 +1,5 @@
 import { codePoints } from '../../text/characters.js';
-import { DEFAULT_LOCALE } from '../../text/locale.js';
+import { inflects } from '../../text/locale.js';
 import { EditAutomaton, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
 import { gramLength } from '../../trie/infix.js';
 import { lettersOf } from '../../trie/packed-trie.js';
@@ -27,6 +27,11 @@ export class Pattern {
   /** The keys that other forms of the word may have, its own among them. */
   readonly forms: readonly (readonly number[])[];
 
+  /** The word, if characters may be read as it; or else empty. */
+  readonly reading: string;
+  /** By character: its readings, if another of the same sound may stand for it; or else empty. */
+  readonly sounds: readonly (readonly string[])[];
+
   readonly prefixes: boolean;
   readonly joins: boolean;
   readonly splits: boolean;
@@ -43,7 +48,7 @@ export class Pattern {
     const codes = codePoints(term.key);
     const { length } = codes;
     const tolerant = !word.literal && !word.optional && length > 0;
-    const inflects = !word.literal && field.locale !== DEFAULT_LOCALE;
+    const hasForms = !word.literal && inflects(field.locale);
     const loose = tolerant && length <= MAX_LOOSE_LENGTH;
     const spelt = loose && word.kind === 'spaced';
     const digits = term.key.match(/\p{N}/gu)?.length ?? 0;
@@ -56,7 +61,11 @@ export class Pattern {
     this.codes = codes;
     this.letters = lettersOf(codes);
     this.spelling = term.spelling === term.key ? '' : term.spelling;
-    this.forms = inflects ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
+    this.forms = hasForms ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
+    this.reading = spelt && field.pinyin ? term.key : '';
+    const misheard = loose && field.pinyin && field.typos && word.kind === 'unspaced' && length > 1;
+    // A wrong character spoils its word, so each is read on its own.
+    this.sounds = misheard ? [...term.key].map((one) => field.locale.readings(one)[0] ?? []) : [];
     this.prefixes = tolerant || (word.last && !word.literal && length > 0);
     this.joins = word.kind === 'unspaced' ? length <= MAX_LOOSE_LENGTH : loose;
     this.splits = word.kind === 'spaced' && !word.literal;

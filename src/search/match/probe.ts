@@ -1,14 +1,25 @@
 import { mapDense } from '../../arrays.js';
 import { indexInKey } from '../../trie/infix.js';
 import { findKeys, type KeyRange, NO_KEYS } from '../../trie/packed-trie.js';
-import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../store/entries.js';
+import { ownersOf } from '../store/aliases.js';
+import {
+  AFTER_START,
+  ATOM,
+  BEFORE_END,
+  INITIALS,
+  NEXT_VALUE,
+  tagOfEntry,
+  termOfEntry,
+} from '../store/entries.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { INITIALS_MARK } from '../store/initials.js';
 import { gradeAbbreviation } from './abbreviations.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
-import { joinAt } from './joined.js';
+import { soundAlikeAt } from './homophones.js';
+import { type Join, joinAt } from './joined.js';
 import type { Pattern } from './pattern.js';
+import { mayStartReading, readAt, type Span } from './readings.js';
 import { gradeTypos, mayBeMistyped } from './typos.js';
 
 /** One place in an item where a query's word matches. */
@@ -76,7 +87,7 @@ export class Probe {
 
   /** The grade of a term with the word's key. */
   wordGrade(term: number): Grade {
-    if (this.tree.parts[term]) return grades.PART;
+    if (this.tree.places[term]) return grades.PART;
     return this.isAsTyped(term) ? grades.WORD : grades.FOLDED_WORD;
   }
 
@@ -86,12 +97,24 @@ export class Probe {
     return spelling === '' || this.tree.spellings[term].startsWith(spelling);
   }
 
-  /** The grade of a row of atoms that spells the word. */
-  joinGrade(whole: boolean): Grade | undefined {
+  /** The grade of a row of atoms that starts with this term and spells the word. */
+  #joinGrade(first: number, { whole, next }: Join): Grade | undefined {
     const { kind, last, literal } = this.pattern.word;
-    if (kind === 'unspaced') return whole || !literal ? grades.IN_RUN : undefined;
-    if (whole) return grades.JOINED;
-    return last ? grades.STARTED_JOINED : undefined;
+    if (kind !== 'unspaced')
+      return whole ? grades.JOINED : last ? grades.STARTED_JOINED : undefined;
+    if (literal && !whole) return undefined;
+    const { places, entries } = this.tree;
+    if (places[first] & AFTER_START) return grades.IN_RUN;
+    const goesOn = !whole || places[termOfEntry(entries[next - 1])] & BEFORE_END;
+    return goesOn ? grades.RUN_PREFIX : grades.RUN_WORDS;
+  }
+
+  /** A match by sound that starts with the term of the entry at `at`. */
+  #soundAt(term: number, at: number, to: number): Span | undefined {
+    const { tree, pattern } = this;
+    if (pattern.sounds.length > 0) return soundAlikeAt(tree, at, to, pattern);
+    const mayRead = pattern.reading !== '' && mayStartReading(tree, term, pattern.codes[0]);
+    return mayRead ? readAt(tree, at, to, pattern.reading) : undefined;
   }
 
   /** The level of the word's best match in an item, or 0. Appends every match to `matches`. */
@@ -124,10 +147,12 @@ export class Probe {
         if (tag !== ATOM) continue;
         if (pattern.joins && term >= this.#alike.from && term < this.#alike.end) {
           const join = joinAt(tree, at, to, pattern.codes);
-          const joinGrade = join && this.joinGrade(join.whole);
+          const joinGrade = join && this.#joinGrade(term, join);
           if (joinGrade)
             this.#keep(matches, joinGrade, term, value, position, position + join.atoms);
         }
+        const span = tree.field.pinyin && this.#soundAt(term, at, to);
+        if (span) this.#keep(matches, span.grade, term, value, position, position + span.atoms);
         position++;
       }
     }
@@ -192,9 +217,7 @@ export class Probe {
   }
 
   #addForm(form: readonly number[]): void {
-    const { forms, formTerms } = this.tree;
-    const owners = findKeys(forms, form);
-    for (let id = owners.from; id < owners.equalEnd; id++) this.forms.push(formTerms[id]);
+    for (const term of ownersOf(this.tree.forms, form)) this.forms.push(term);
     if (form === this.pattern.codes) return;
     const terms = findKeys(this.tree.trie, form);
     for (let term = terms.from; term < terms.equalEnd; term++) this.forms.push(term);

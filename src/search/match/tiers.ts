@@ -4,8 +4,10 @@ import type { FieldTree } from '../store/field-tree.js';
 import { findAbbreviated } from './abbreviations.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
+import { findSoundAlikes } from './homophones.js';
 import { findJoinCandidates } from './joined.js';
 import type { Probe } from './probe.js';
+import { findRead } from './readings.js';
 import { findMistyped } from './typos.js';
 
 /**
@@ -45,6 +47,16 @@ export class Tier {
 const LOOKUP_COST = 0.01;
 const ABBREVIATION_COST = 0.07;
 const TYPO_COST = 0.15;
+const SOUND_COST = 0.15;
+
+const JOIN_GRADES = [grades.JOINED, grades.STARTED_JOINED];
+const RUN_GRADES = [grades.RUN_WORDS, grades.RUN_PREFIX, grades.IN_RUN];
+const READING_GRADES = [
+  grades.READING,
+  grades.STARTED_READING,
+  grades.READING_INITIALS,
+  grades.MIXED_READING,
+];
 
 /** Adds the tiers of one word in one field to a list that is sorted by rising level. */
 export function addTiers(tiers: Tier[], probe: Probe): void {
@@ -86,11 +98,18 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
   for (const split of probe.splits) addKeys(split.keys, grades.SPLIT, grades.STARTED_SPLIT);
 
   if (pattern.joins && pattern.codes.length > 1) {
-    for (const whole of [true, false]) {
-      const grade = probe.joinGrade(whole);
-      const find = (): number[] => findJoinCandidates(tree, pattern.codes, !whole);
-      if (grade) defer(grade, LOOKUP_COST, find, false);
+    const { kind, last } = pattern.word;
+    for (const grade of kind === 'unspaced' ? RUN_GRADES : JOIN_GRADES) {
+      if (grade === grades.STARTED_JOINED && !last) continue;
+      defer(grade, LOOKUP_COST, () => findJoinCandidates(tree, pattern.codes, grade), false);
     }
+  }
+  for (const grade of pattern.reading ? READING_GRADES : []) {
+    defer(grade, SOUND_COST, () => findRead(tree, pattern.reading, grade), false);
+  }
+  // This tier holds the words with several wrong characters too.
+  if (pattern.sounds.length > 0) {
+    defer(grades.HOMOPHONE, SOUND_COST, () => findSoundAlikes(tree, pattern), false);
   }
   if (pattern.infixes) defer(grades.INFIX, LOOKUP_COST, () => findInfixes(probe));
   if (pattern.abbreviations) {

@@ -4,11 +4,22 @@ import { cutAtoms } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
 import { type Range, scanRuns } from '../../text/scan.js';
 import { indexInKey } from '../../trie/infix.js';
-import { FORM, IN_RUN, JOINED, STARTED_JOINED, TWO_TYPOS, TYPO } from '../match/grades.js';
+import {
+  FORM,
+  IN_RUN,
+  JOINED,
+  RUN_PREFIX,
+  RUN_WORDS,
+  STARTED_JOINED,
+  TWO_TYPOS,
+  TYPO,
+} from '../match/grades.js';
 import type { Match } from '../match/probe.js';
 import { compareKey } from '../match/typos.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../store/initials.js';
 import { termOf } from '../terms.js';
+
+const JOINS = [JOINED, STARTED_JOINED, RUN_WORDS, RUN_PREFIX, IN_RUN];
 
 /** Where each atom of a value stands in it, by position. */
 export function atomsOf(text: string): Range[] {
@@ -28,7 +39,9 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
   const { trie, field } = probe.tree;
   if (grade.kind === 'initials') return markInitials(typed, text, atoms, field.locale);
 
-  if (grade === JOINED || grade === STARTED_JOINED || grade === IN_RUN) {
+  if (grade.kind === 'reading' || grade.kind === 'homophone') return atoms.slice(start, end);
+
+  if (JOINS.includes(grade)) {
     let left = typed.length;
     return mapDense(atoms.slice(start, end), (atom) => {
       const key = codePoints(termOf(text.slice(...atom), field.locale).key);

@@ -6,8 +6,7 @@ import type { Query, QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
 import type { Segment } from '../store/segment.js';
 import type { Top } from '../top.js';
-import type { MatchMode } from '../types.js';
-import { type Ranked, Ranking } from './ranking.js';
+import { type Ranked, Ranking, type RankMode } from './ranking.js';
 import { Retrieval } from './retrieval.js';
 import { Scorer } from './scorer.js';
 import { Seen } from './seen.js';
@@ -22,7 +21,7 @@ export interface Scope<T> {
 export function rank<T>(
   { words, required, excluded }: Query,
   { segments, fields, filter }: Scope<T>,
-  match: MatchMode,
+  match: RankMode,
   capacity: number,
 ): Top<Ranked<T>> {
   const ranking = new Ranking<T>(words, match, capacity);

@@ -28,22 +28,27 @@ function compareRanked<T>(a: Ranked<T>, b: Ranked<T>): number {
   );
 }
 
+/** `'some'` asks only whether any item has all the words. */
+export type RankMode = MatchMode | 'some';
+
 /** The best hits so far, across segments, and the bar that the next one has to clear. */
 export class Ranking<T> {
   readonly top: Top<Ranked<T>>;
-  readonly #mode: MatchMode;
+  readonly #mode: RankMode;
   #floor = WORD_COVERAGE;
 
-  constructor(words: readonly QueryWord[], mode: MatchMode, capacity: number) {
+  constructor(words: readonly QueryWord[], mode: RankMode, capacity: number) {
     this.top = new Top(capacity, compareRanked<T>);
     this.#mode = mode;
-    if (mode === 'all') this.#floor *= words.filter(({ optional }) => !optional).length;
+    if (mode === 'all' || mode === 'some')
+      this.#floor *= words.filter(({ optional }) => !optional).length;
   }
 
   /** Whether an item that does this well under rules 1 to 3 could still get in. */
   admits(coverage: number, quality: number): boolean {
     const last = this.top.last?.placement;
     if (!last) return coverage >= this.#floor;
+    if (this.#mode === 'some') return false;
     return (coverage - last.coverage || quality - last.quality) >= 0;
   }
 

@@ -1,5 +1,5 @@
 import { countWhile, mapDense } from '../../arrays.js';
-import { EXACT } from '../match/grades.js';
+import { EXACT, JOINED } from '../match/grades.js';
 import { findJoinCandidates } from '../match/joined.js';
 import { matchWholeValues } from '../match/phrase.js';
 import type { Probe } from '../match/probe.js';
@@ -106,7 +106,7 @@ export class Retrieval<T> {
     for (const { pattern, keys } of probes) {
       const terms = [keys.from, keys.equalEnd];
       if (pattern.word.kind === 'unspaced' && pattern.joins) {
-        terms.push(...findJoinCandidates(tree, pattern.codes, false));
+        terms.push(...findJoinCandidates(tree, pattern.codes, JOINED));
       }
       const count = tree.postings.count(terms);
       if (count === 0) return;
@@ -164,6 +164,7 @@ export class Retrieval<T> {
       for (let at = postings.starts[terms[range]]; at < to; at++) {
         if (ranking.top.last !== last) {
           last = ranking.top.last;
+          if (!ranking.admits(this.#coverage, this.#quality)) return;
           cutoff = this.#cutoff(tree);
           skips = ranking.ties(this.#coverage, this.#quality) && (anchors || cutoff <= RANK_BITS);
         }

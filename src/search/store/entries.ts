@@ -10,6 +10,10 @@ export const INITIALS = 62;
 /** Stands between the elements of an array, and has no term. */
 export const NEXT_VALUE = 63;
 
+// Where an atom stands in its word. A word of one atom has neither bit.
+export const AFTER_START = 1;
+export const BEFORE_END = 2;
+
 const TAG_BITS = 6;
 
 export const toEntry = (term: number, tag: number): number => (term << TAG_BITS) | tag;

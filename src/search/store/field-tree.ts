@@ -3,6 +3,7 @@ import { InfixFinder } from '../../trie/infix.js';
 import { packTrie } from '../../trie/pack.js';
 import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
 import type { FieldSchema, Texts } from '../schema.js';
+import { type Aliases, aliasesByTerm, packAliases } from './aliases.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry, toEntry } from './entries.js';
 import { INITIALS_MARK } from './initials.js';
 import type { IntList } from './int-list.js';
@@ -22,14 +23,16 @@ export interface FieldTree {
   readonly firstWord: number;
   /** By term; empty where the spelling is the key. */
   readonly spellings: readonly string[];
-  /** By term: 1 for an atom inside a compound, which is another term than the word alone. */
-  readonly parts: Uint8Array;
+  /** By term: AFTER_START and BEFORE_END. An atom inside a word is another term than it is alone. */
+  readonly places: Uint8Array;
   /** By term: the `letterBit` of the first character of each atom that ever follows it. */
   readonly followers: Int32Array;
   readonly infixes: InfixFinder;
-  /** Stems and further forms, and by their ids the terms that they belong to. */
-  readonly forms: PackedTrie;
-  readonly formTerms: Int32Array;
+  /** Stems and further forms. */
+  readonly forms: Aliases;
+  /** The readings of characters, and the same by term. A field without pinyin has neither. */
+  readonly sounds: Aliases;
+  readonly readings: readonly (readonly string[])[];
   /** Each item's entries end to end, and by item where they start. */
   readonly entries: Int32Array;
   readonly entryStarts: Int32Array;
@@ -53,7 +56,7 @@ export function buildFieldTree(
   const { trie, order } = packTrie(vocabulary.keys);
   const sortedIds = invert(order);
   const entries = renumber(vocabulary.entries, sortedIds);
-  const forms = packTrie(vocabulary.formKeys);
+  const sounds = packAliases(vocabulary.sounds, sortedIds);
   const firstWord = findKeys(trie, [INITIALS_MARK]).end;
   const ranked = identity(texts.length);
   sortPairs(lengths.slice(), ranked);
@@ -64,11 +67,12 @@ export function buildFieldTree(
     trie,
     firstWord,
     spellings: gather(vocabulary.spellings, order, new Array<string>(order.length)),
-    parts: gather(vocabulary.parts, order, new Uint8Array(order.length)),
+    places: gather(vocabulary.places, order, new Uint8Array(order.length)),
     followers: findFollowers(trie, entries, entryStarts),
     infixes: new InfixFinder(trie, firstWord),
-    forms: forms.trie,
-    formTerms: forms.order.map((index) => sortedIds[vocabulary.formTerms[index]]),
+    forms: packAliases(vocabulary.forms, sortedIds),
+    sounds,
+    readings: aliasesByTerm(sounds, field.pinyin ? order.length : 0),
     entries,
     entryStarts,
     ranked,

@@ -13,6 +13,9 @@ const LOWER_CASE = 2;
 const SMALL = 3;
 const STOPWORD = 4;
 
+/** What `initialOf` an atom is that has no Latin-like first letter. */
+export const NO_INITIAL = NO_LETTER;
+
 const ROLE_BITS = 3;
 const MAX_SMALL_LENGTH = 3;
 

@@ -1,15 +1,32 @@
-import { cutAtoms, cutTokens } from '../../text/cut.js';
-import { DEFAULT_LOCALE } from '../../text/locale.js';
+import { cutAtoms, cutClusters, cutTokens } from '../../text/cut.js';
+import { spell } from '../../text/fold.js';
+import { DEFAULT_LOCALE, inflects } from '../../text/locale.js';
 import { type Range, type RunKind, scanRuns } from '../../text/scan.js';
 import type { FieldSchema, Texts } from '../schema.js';
 import { formsOf, termOf } from '../terms.js';
-import { ATOM, INITIALS, MAX_COMPOUND_ATOMS, NEXT_VALUE, tagOfEntry, toEntry } from './entries.js';
-import { chooseInitials, INITIALS_MARK, initialOf, letterOf, MAX_INITIALS } from './initials.js';
+import type { AliasList } from './aliases.js';
+import {
+  AFTER_START,
+  ATOM,
+  BEFORE_END,
+  INITIALS,
+  MAX_COMPOUND_ATOMS,
+  NEXT_VALUE,
+  tagOfEntry,
+  toEntry,
+} from './entries.js';
+import {
+  chooseInitials,
+  INITIALS_MARK,
+  initialOf,
+  letterOf,
+  MAX_INITIALS,
+  NO_INITIAL,
+} from './initials.js';
 import { IntList } from './int-list.js';
 import { Interner } from './interner.js';
 
-/** Tells a compound's part from the same word on its own. It is in no word. */
-const PART_MARK = '\n';
+const NO_READINGS: readonly string[] = [];
 /** The commonest kind of run, which needs no cutting and no folding. */
 const SIMPLE_WORD = /^[A-Z]?[a-z]+$/;
 /** Whole values are remembered until the new ones outnumber the repeats by this many. */
@@ -23,10 +40,9 @@ export class Vocabulary {
   // By term.
   readonly keys: string[] = [];
   readonly spellings: string[] = [];
-  readonly parts: number[] = [];
-  /** Stems and further forms, each beside the term that it belongs to. */
-  readonly formKeys: string[] = [];
-  readonly formTerms: number[] = [];
+  readonly places: number[] = [];
+  readonly forms: AliasList = { keys: [], terms: [] };
+  readonly sounds: AliasList = { keys: [], terms: [] };
   readonly entries = new IntList();
 
   readonly #field: FieldSchema;
@@ -35,6 +51,7 @@ export class Vocabulary {
   #repeats = 0;
   readonly #shared = new Interner();
   readonly #sharedTerms: number[] = [];
+  readonly #unspacedWords = new Map<string, number[]>();
   readonly #runs = new Interner();
   /** The entries of all runs, each followed by its initial, and by run where they start. */
   readonly #pieces = new IntList();
@@ -85,7 +102,7 @@ export class Vocabulary {
         if ((way >> position) & 1) key += String.fromCodePoint(letterOf(this.#initials[position]));
       }
       const shared = this.#shared.idOf(key);
-      this.#sharedTerms[shared] ??= this.#addTerm(key, key, false);
+      this.#sharedTerms[shared] ??= this.#addTerm(key, key, 0);
       this.entries.push(toEntry(this.#sharedTerms[shared], INITIALS));
     }
   }
@@ -110,25 +127,43 @@ export class Vocabulary {
     const { locale } = this.#field;
     if (locale === DEFAULT_LOCALE && SIMPLE_WORD.test(run)) {
       const key = run.toLowerCase();
-      this.#addPiece(this.#addTerm(key, key, false), ATOM, run);
+      this.#addPiece(this.#addTerm(key, key, 0), ATOM, run);
+      return;
+    }
+    if (kind === 'unspaced') {
+      for (const range of cutTokens(run, kind, locale)) this.#analyseUnspaced(run.slice(...range));
       return;
     }
     const atoms = cutAtoms(run, kind);
-    const words: Range[] = kind === 'unspaced' ? cutTokens(run, kind, locale) : [[0, run.length]];
-    let next = 0;
-    for (const [start, end] of words) {
-      const first = next;
-      while (next < atoms.length && atoms[next][0] < end) next++;
-      const count = next - first;
-      if (count <= MAX_COMPOUND_ATOMS) {
-        const word = run.slice(start, end);
-        const term = word === run ? this.#addWord(word, false) : this.#share(word, false);
-        this.#addPiece(term, count > 1 ? count : ATOM, word);
+    if (atoms.length <= MAX_COMPOUND_ATOMS) {
+      this.#addPiece(this.#addWord(run, 0), atoms.length > 1 ? atoms.length : ATOM, run);
+    }
+    for (const range of atoms.length > 1 ? atoms : []) {
+      const part = run.slice(...range);
+      this.#addPiece(this.#share(part, AFTER_START | BEFORE_END), ATOM, part);
+    }
+  }
+
+  /** Its characters show where the word starts and ends, so only its forms need a term for it. */
+  #analyseUnspaced(word: string): void {
+    let entries = this.#unspacedWords.get(word);
+    if (!entries) {
+      const { locale, pinyin } = this.#field;
+      const atoms = cutClusters(word);
+      const { length } = atoms;
+      const readings = pinyin ? locale.readings(spell(word, locale.normalize)) : [];
+      entries = atoms.map((range, at) => {
+        const place = (at > 0 ? AFTER_START : 0) | (at + 1 < length ? BEFORE_END : 0);
+        return toEntry(this.#share(word.slice(...range), place, readings[at]), ATOM);
+      });
+      if (length > 1 && length <= MAX_COMPOUND_ATOMS && inflects(locale)) {
+        entries.unshift(toEntry(this.#addWord(word, 0), length));
       }
-      for (let atom = first; count > 1 && atom < next; atom++) {
-        const part = run.slice(atoms[atom][0], atoms[atom][1]);
-        this.#addPiece(this.#share(part, true), ATOM, part);
-      }
+      this.#unspacedWords.set(word, entries);
+    }
+    for (const entry of entries) {
+      this.#pieces.push(entry);
+      this.#pieces.push(NO_INITIAL);
     }
   }
 
@@ -137,26 +172,32 @@ export class Vocabulary {
     this.#pieces.push(initialOf(word, this.keys[term], this.#field.locale));
   }
 
-  /** The term of a word that different runs may hold. */
-  #share(word: string, isPart: boolean): number {
-    const shared = this.#shared.idOf(isPart ? PART_MARK + word : word);
-    this.#sharedTerms[shared] ??= this.#addWord(word, isPart);
+  /** The term of an atom that different runs may hold. */
+  #share(atom: string, place: number, readings = NO_READINGS): number {
+    const shared = this.#shared.idOf(`${place}${atom} ${readings}`);
+    this.#sharedTerms[shared] ??= this.#addWord(atom, place, readings);
     return this.#sharedTerms[shared];
   }
 
-  #addWord(word: string, isPart: boolean): number {
+  #addWord(word: string, place: number, readings = NO_READINGS): number {
     const { locale } = this.#field;
     const term = termOf(word, locale);
-    for (const form of locale === DEFAULT_LOCALE ? [] : formsOf(term, locale)) {
-      this.formKeys.push(form);
-      this.formTerms.push(this.keys.length);
-    }
-    return this.#addTerm(term.spelling, term.key, isPart);
+    const id = this.#addTerm(term.spelling, term.key, place);
+    if (inflects(locale)) addAliases(this.forms, formsOf(term, locale), id);
+    addAliases(this.sounds, readings, id);
+    return id;
   }
 
-  #addTerm(spelling: string, key: string, isPart: boolean): number {
+  #addTerm(spelling: string, key: string, place: number): number {
     this.spellings.push(spelling === key ? '' : spelling);
-    this.parts.push(isPart ? 1 : 0);
+    this.places.push(place);
     return this.keys.push(key) - 1;
+  }
+}
+
+function addAliases(list: AliasList, keys: readonly string[], term: number): void {
+  for (const key of keys) {
+    list.keys.push(key);
+    list.terms.push(term);
   }
 }

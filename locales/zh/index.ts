@@ -1,0 +1,62 @@
+import { packedLexicon } from '../../data/zh-lexicon.js';
+import { packedSegmenter } from '../../data/zh-segmenter.js';
+import { foldAccents } from '../../src/text/fold.js';
+import { defineLocale, type Locale } from '../../src/text/locale.js';
+import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
+import { ChineseLexicon } from './lexicon.js';
+import { normalize } from './normalize.js';
+import { readWord } from './pinyin.js';
+import { commonForm } from './scripts.js';
+import { Segmenter } from './segmenter.js';
+import { STOPWORDS } from './stopwords.js';
+import { parseDictionary, UserWords } from './user-words.js';
+
+export type SegmentMode = 'model' | 'lexicon';
+
+export interface ChineseOptions {
+  /** Words that are never cut. */
+  words?: Iterable<string> | undefined;
+  /** More of them, in jieba's format: on each line a word, and perhaps a frequency and a tag. */
+  dictionary?: string | undefined;
+  /** `'lexicon'` takes the lexicon's most probable path, which is faster and finds no new words. */
+  mode?: SegmentMode | undefined;
+}
+
+// Decoded on first use, and shared by all Chinese locales.
+let lexicon: ChineseLexicon | undefined;
+const segmenters: Partial<Record<SegmentMode, Segmenter>> = {};
+
+function getLexicon(): ChineseLexicon {
+  lexicon ??= new ChineseLexicon(packedLexicon);
+  return lexicon;
+}
+
+function getSegmenter(mode: SegmentMode): Segmenter {
+  segmenters[mode] ??= new Segmenter(getLexicon(), mode === 'model' ? packedSegmenter : undefined);
+  return segmenters[mode];
+}
+
+/** Makes a Chinese locale with the user's own words, or with the faster way to segment. */
+export function createChinese(options: ChineseOptions = {}): Locale {
+  checkOptions('createChinese', options, {
+    words: ITERABLE,
+    dictionary: STRING,
+    mode: [(value) => value === 'model' || value === 'lexicon', '"model" or "lexicon"'],
+  });
+  const { words = [], dictionary, mode = 'model' } = options;
+  const own = [...words, ...(dictionary ? parseDictionary(dictionary) : [])];
+  check('The option "words" of createChinese', own, STRINGS, 'INVALID_OPTION');
+  const userWords = own.length > 0 ? new UserWords(own) : undefined;
+  return defineLocale({
+    code: 'zh',
+    segment: (text) => getSegmenter(mode).segment(text, userWords),
+    normalize,
+    stopwords: STOPWORDS,
+    readings: (word) => readWord(word, getLexicon()),
+    // A character alone has no word to settle which variant it is, so they all fold to one.
+    fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
+  });
+}
+
+/** Chinese, in either script. */
+export const zh: Locale = /* @__PURE__ */ createChinese();

@@ -1,0 +1,65 @@
+import { packedPinyin } from '../../data/zh-pinyin.js';
+import type { ChineseLexicon } from './lexicon.js';
+import { commonForm } from './scripts.js';
+
+export interface PackedPinyin {
+  /** From readings, the usual one first, to the characters that have them. `v` stands for `ü`. */
+  readonly characters: Readonly<Record<string, string>>;
+  /** Words that the usual readings get wrong, each with its syllables: `银行 yin hang|…`. */
+  readonly phrases: string;
+}
+
+type Readings = readonly string[];
+
+const MAX_PHRASE_LENGTH = 4;
+
+let tables: { characters: Map<string, Readings>; phrases: Map<string, Readings> } | undefined;
+
+function load(): NonNullable<typeof tables> {
+  const characters = new Map<string, Readings>();
+  for (const [key, list] of Object.entries(packedPinyin.characters)) {
+    const readings = key.split(' ');
+    for (const character of list) characters.set(character, readings);
+  }
+  const rows = packedPinyin.phrases.split('|').map((row) => row.split(' '));
+  return { characters, phrases: new Map(rows.map(([word, ...syllables]) => [word, syllables])) };
+}
+
+/**
+ * For each character of a Simplified word, the ways to type it, without tones. In a common word
+ * that is one reading. Alone or in a name, a character may have any of its readings.
+ */
+export function readWord(word: string, lexicon: ChineseLexicon): string[][] {
+  tables ??= load();
+  const characters = [...word];
+  const read: Readings[] = [];
+  while (read.length < characters.length) {
+    const phrase = longestPhrase(characters, read.length, tables.phrases);
+    if (phrase) {
+      for (const syllable of phrase) read.push([syllable]);
+      continue;
+    }
+    const character = characters[read.length];
+    const own =
+      tables.characters.get(character) ?? tables.characters.get(commonForm(character)) ?? [];
+    read.push(own.length > 1 && lexicon.isCommonWord(word) ? [own[0]] : own);
+  }
+  return read.map(withPlainU);
+}
+
+function longestPhrase(
+  characters: readonly string[],
+  from: number,
+  phrases: ReadonlyMap<string, Readings>,
+): Readings | undefined {
+  for (let to = Math.min(characters.length, from + MAX_PHRASE_LENGTH); to > from + 1; to--) {
+    const phrase = phrases.get(characters.slice(from, to).join(''));
+    if (phrase) return phrase;
+  }
+  return undefined;
+}
+
+/** People type `ü` as `v` or as `u`. */
+const withPlainU = (readings: Readings): string[] => [
+  ...new Set([...readings, ...readings.map((reading) => reading.replace('v', 'u'))]),
+];

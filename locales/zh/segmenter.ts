@@ -1,0 +1,54 @@
+import { END } from './features.js';
+import type { ChineseLexicon } from './lexicon.js';
+import { type PackedSegmenter, SegmentModel } from './model.js';
+import { narrow } from './normalize.js';
+import { readUnits } from './units.js';
+import type { UserWords } from './user-words.js';
+import { MARGIN, Window } from './window.js';
+
+/** The end of a full window is cut again with what follows it. */
+const LOOK_AHEAD = 16;
+
+/** Cuts text into words: by a model if it has one, or else by the lexicon's most probable path. */
+export class Segmenter {
+  readonly #window: Window;
+  readonly #model: SegmentModel | undefined;
+
+  constructor(lexicon: ChineseLexicon, model?: PackedSegmenter) {
+    this.#window = new Window(lexicon);
+    this.#model = model && new SegmentModel(model, this.#window);
+  }
+
+  segment(text: string, userWords?: UserWords): string[] {
+    const window = this.#window;
+    const words: string[] = [];
+    window.dropBefore(window.end);
+    readUnits(
+      narrow(text),
+      window.lexicon.ids,
+      (id, start, end) => {
+        if (window.isFull) this.#cut(text, window.end - LOOK_AHEAD, words);
+        window.push(id, start, end);
+      },
+      userWords,
+    );
+    this.#cut(text, window.end, words);
+    return words;
+  }
+
+  /** Moves the words that start before the place `limit` from the window to `words`. */
+  #cut(text: string, limit: number, words: string[]): void {
+    const window = this.#window;
+    const { starts, ends, pathLengths } = window;
+    window.lookUp();
+    const labels = this.#model?.label();
+    let from = MARGIN;
+    while (from < limit) {
+      let last = labels ? from : from + pathLengths[from] - 1;
+      while (labels && labels[last] < END) last++;
+      words.push(text.slice(starts[from], ends[last]));
+      from = last + 1;
+    }
+    window.dropBefore(from);
+  }
+}

@@ -1,0 +1,109 @@
+import {
+  type ChineseLexicon,
+  EDGE,
+  FIRST_CHARACTER,
+  NO_NODE,
+  NUMBER,
+  RARE_HAN,
+  TOP_LEVEL,
+} from './lexicon.js';
+
+/** The most units that are cut at once. It bounds the memory, whatever the text's length. */
+export const WINDOW_SIZE = 1024;
+/** Places before the first unit and after the last, so that features can look around freely. */
+export const MARGIN = 2;
+
+const SIZE = WINDOW_SIZE + 2 * MARGIN;
+
+/** A stretch of units, and what the lexicon knows of it. Every array is by place. */
+export class Window {
+  readonly lexicon: ChineseLexicon;
+  /** The units run from MARGIN to here. */
+  end = MARGIN;
+  readonly ids = new Uint16Array(SIZE);
+  /** 1 where a unit may be in one word with the one before it. */
+  readonly joinable = new Uint8Array(SIZE);
+  /** Where each unit starts and ends in the text. */
+  readonly starts = new Int32Array(SIZE);
+  readonly ends = new Int32Array(SIZE);
+
+  /** The nodes of the words of two and of three units that start here, or NO_NODE. */
+  readonly pairs = new Int32Array(SIZE);
+  readonly triples = new Int32Array(SIZE);
+  /** The length of the longest word that starts here, ends here, and passes through here. */
+  readonly longestFrom = new Uint8Array(SIZE);
+  readonly longestTo = new Uint8Array(SIZE);
+  readonly longestOver = new Uint8Array(SIZE);
+  /** The first word of the most probable path from here on: its length and its node. */
+  readonly pathLengths = new Uint8Array(SIZE);
+  readonly pathNodes = new Int32Array(SIZE);
+  /** The cost of that path. */
+  readonly pathCosts = new Int32Array(SIZE);
+
+  constructor(lexicon: ChineseLexicon) {
+    this.lexicon = lexicon;
+  }
+
+  get isFull(): boolean {
+    return this.end === MARGIN + WINDOW_SIZE;
+  }
+
+  push(id: number, start: number, end: number): void {
+    const place = this.end++;
+    const touches = place > MARGIN && this.ends[place - 1] === start;
+    this.joinable[place] = Number(touches && mayJoin(id) && mayJoin(this.ids[place - 1]));
+    this.ids[place] = id;
+    this.starts[place] = start;
+    this.ends[place] = end;
+  }
+
+  /** Forgets the units before `place`, and moves the others to the front. */
+  dropBefore(place: number): void {
+    for (const array of [this.ids, this.joinable, this.starts, this.ends]) {
+      array.copyWithin(MARGIN, place, this.end);
+    }
+    this.end -= place - MARGIN;
+    this.joinable[MARGIN] = 0;
+  }
+
+  /** Finds every word of the lexicon, and the most probable path through them. */
+  lookUp(): void {
+    const { lexicon, end, ids, joinable, pairs, triples, longestFrom, longestTo, longestOver } =
+      this;
+    const { pathLengths, pathNodes, pathCosts } = this;
+    const { levels } = lexicon;
+    for (let place = end; place < end + MARGIN; place++) {
+      ids[place] = EDGE;
+      joinable[place] = 0;
+      pairs[place] = triples[place] = longestFrom[place] = longestTo[place] = pathCosts[place] = 0;
+    }
+    for (let from = end - 1; from >= MARGIN; from--) {
+      let node = ids[from];
+      let cost = TOP_LEVEL - levels[node] + pathCosts[from + 1];
+      pathLengths[from] = 1;
+      pathNodes[from] = node;
+      pairs[from] = triples[from] = longestFrom[from] = longestTo[from] = longestOver[from] = 0;
+      for (let to = from + 1; joinable[to] === 1; to++) {
+        node = lexicon.child(node, ids[to]);
+        if (node === NO_NODE) break;
+        if (levels[node] === 0) continue;
+        const length = to - from + 1;
+        if (length === 2) pairs[from] = node;
+        if (length === 3) triples[from] = node;
+        longestFrom[from] = longestTo[to] = length;
+        for (let inner = from + 1; inner < to; inner++) {
+          if (longestOver[inner] < length) longestOver[inner] = length;
+        }
+        const through = TOP_LEVEL - levels[node] + pathCosts[to + 1];
+        if (through > cost) continue;
+        cost = through;
+        pathLengths[from] = length;
+        pathNodes[from] = node;
+      }
+      pathCosts[from] = cost;
+    }
+  }
+}
+
+/** Numbers take part in words such as 第1 and 200万. */
+const mayJoin = (id: number): boolean => id >= FIRST_CHARACTER || id === RARE_HAN || id === NUMBER;

@@ -1,0 +1,22 @@
+import type { Postings } from '../store/postings.js';
+
+/** Reports each piece that a word can go on with at an offset: its end, and the terms for it. */
+export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) => void) => void;
+
+/**
+ * Terms, as flat pairs of id ranges, such that every item with a row of pieces that makes up the
+ * word has one of them. Of each such row, it takes the piece with the fewest postings.
+ */
+export function findCover(postings: Postings, length: number, pieces: Pieces): number[] {
+  const known: (number[] | undefined)[] = [];
+  const cover = (offset: number): number[] => {
+    let ranges: number[] = [];
+    pieces(offset, (end, terms) => {
+      const rest = end === length ? terms : (known[end] ?? cover(end));
+      ranges = ranges.concat(postings.count(rest) < postings.count(terms) ? rest : terms);
+    });
+    known[offset] = ranges;
+    return ranges;
+  };
+  return cover(0);
+}
