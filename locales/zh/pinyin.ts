@@ -1,4 +1,5 @@
 import { packedPinyin } from '../../data/zh-pinyin.js';
+import { codePoints } from '../../src/text/characters.js';
 import type { ChineseLexicon } from './lexicon.js';
 import { commonForm } from './scripts.js';
 
@@ -13,16 +14,31 @@ type Readings = readonly string[];
 
 const MAX_PHRASE_LENGTH = 4;
 
-let tables: { characters: Map<string, Readings>; phrases: Map<string, Readings> } | undefined;
+interface Tables {
+  /** By code point: an index in `lists`, of which the first is empty. */
+  readonly indexes: Uint16Array;
+  readonly lists: readonly Readings[];
+  readonly phrases: ReadonlyMap<string, Readings>;
+}
 
-function load(): NonNullable<typeof tables> {
-  const characters = new Map<string, Readings>();
-  for (const [key, list] of Object.entries(packedPinyin.characters)) {
-    const readings = key.split(' ');
-    for (const character of list) characters.set(character, readings);
+/** After the last Han character. */
+export const END_OF_HAN = 0x32400;
+
+let tables: Tables | undefined;
+
+function load(): Tables {
+  const indexes = new Uint16Array(END_OF_HAN);
+  const lists: Readings[] = [[]];
+  for (const [key, characters] of Object.entries(packedPinyin.characters)) {
+    for (const code of codePoints(characters)) indexes[code] = lists.length;
+    lists.push(key.split(' '));
   }
   const rows = packedPinyin.phrases.split('|').map((row) => row.split(' '));
-  return { characters, phrases: new Map(rows.map(([word, ...syllables]) => [word, syllables])) };
+  return {
+    indexes,
+    lists,
+    phrases: new Map(rows.map(([word, ...syllables]) => [word, syllables])),
+  };
 }
 
 /**
@@ -31,17 +47,18 @@ function load(): NonNullable<typeof tables> {
  */
 export function readWord(word: string, lexicon: ChineseLexicon): string[][] {
   tables ??= load();
+  const { indexes, lists, phrases } = tables;
+  const indexOf = (character: string): number => indexes[character.codePointAt(0) as number] ?? 0;
   const characters = [...word];
   const read: Readings[] = [];
   while (read.length < characters.length) {
-    const phrase = longestPhrase(characters, read.length, tables.phrases);
+    const phrase = longestPhrase(characters, read.length, phrases);
     if (phrase) {
       for (const syllable of phrase) read.push([syllable]);
       continue;
     }
     const character = characters[read.length];
-    const own =
-      tables.characters.get(character) ?? tables.characters.get(commonForm(character)) ?? [];
+    const own = lists[indexOf(character) || indexOf(commonForm(character))];
     read.push(own.length > 1 && lexicon.isCommonWord(word) ? [own[0]] : own);
   }
   return read.map(withPlainU);

@@ -1,7 +1,7 @@
 // Rebuilds data/zh-pinyin.ts.
 import { pinyin } from 'pinyin-pro';
 import { normalize } from '../../locales/zh/normalize.js';
-import type { PackedPinyin } from '../../locales/zh/pinyin.js';
+import { END_OF_HAN, type PackedPinyin } from '../../locales/zh/pinyin.js';
 import { commonForm } from '../../locales/zh/scripts.js';
 import { appendTo } from '../../src/arrays.js';
 import { writeData } from '../write-data.js';
@@ -16,7 +16,7 @@ const isSyllable = (reading: string): boolean => /^[a-z]+$/.test(reading);
 
 /** By character: its readings, the usual one first. */
 const readings = new Map<string, string[]>();
-for (let code = 0x3007; code < 0x32400; code++) {
+for (let code = 0x3007; code < END_OF_HAN; code++) {
   const character = String.fromCodePoint(code);
   if (!/\p{sc=Han}/u.test(character) || normalize(character) !== character) continue;
   const known = [...read(character), ...read(character, 'surname')].filter(isSyllable);

@@ -1,7 +1,10 @@
 import type { Postings } from '../store/postings.js';
 
-/** Reports each piece that a word can go on with at an offset: its end, and the terms for it. */
-export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) => void) => void;
+/**
+ * Reports each piece that a word can go on with at an offset: its end, and the terms for it. It
+ * gets back whether the word can be finished that way.
+ */
+export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) => boolean) => void;
 
 /**
  * Terms, as flat pairs of id ranges, such that every item with a row of pieces that makes up the
@@ -13,7 +16,10 @@ export function findCover(postings: Postings, length: number, pieces: Pieces): n
     let ranges: number[] = [];
     pieces(offset, (end, terms) => {
       const rest = end === length ? terms : (known[end] ?? cover(end));
-      ranges = ranges.concat(postings.count(rest) < postings.count(terms) ? rest : terms);
+      const own = postings.count(terms);
+      const later = rest === terms ? own : postings.count(rest);
+      ranges = ranges.concat(later < own ? rest : terms);
+      return own > 0 && later > 0;
     });
     known[offset] = ranges;
     return ranges;

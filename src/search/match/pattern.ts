@@ -1,4 +1,5 @@
 import { codePoints } from '../../text/characters.js';
+import { cutClusters } from '../../text/cut.js';
 import { inflects } from '../../text/locale.js';
 import { EditAutomaton, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
 import { gramLength } from '../../trie/infix.js';
@@ -6,6 +7,7 @@ import { lettersOf } from '../../trie/packed-trie.js';
 import type { QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
 import { MAX_INITIALS } from '../store/initials.js';
+import { initialsOf, pairBits } from '../store/sound-pairs.js';
 import { formsOf, termOf } from '../terms.js';
 import { mayAbbreviate } from './abbreviations.js';
 
@@ -31,6 +33,8 @@ export class Pattern {
   readonly reading: string;
   /** By character: its readings, if another of the same sound may stand for it; or else empty. */
   readonly sounds: readonly (readonly string[])[];
+  /** The sound pairs of an item that has these characters, or others of their sounds. */
+  readonly pairs: readonly number[];
 
   readonly prefixes: boolean;
   readonly joins: boolean;
@@ -63,9 +67,14 @@ export class Pattern {
     this.spelling = term.spelling === term.key ? '' : term.spelling;
     this.forms = hasForms ? [codes, ...formsOf(term, field.locale).map(codePoints)] : [];
     this.reading = spelt && field.pinyin ? term.key : '';
-    const misheard = loose && field.pinyin && field.typos && word.kind === 'unspaced' && length > 1;
+    const isRead =
+      field.pinyin && word.kind === 'unspaced' && cutClusters(term.key).length === length;
+    const characters = isRead && length <= MAX_LOOSE_LENGTH ? [...term.key] : [];
     // A wrong character spoils its word, so each is read on its own.
-    this.sounds = misheard ? [...term.key].map((one) => field.locale.readings(one)[0] ?? []) : [];
+    const sounds = characters.map((character) => field.locale.readings(character)[0] ?? []);
+    const initials = characters.map((character, at) => initialsOf(character, sounds[at]));
+    this.sounds = tolerant && field.typos && length > 1 ? sounds : [];
+    this.pairs = initials.slice(1).map((second, at) => pairBits(initials[at], second));
     this.prefixes = tolerant || (word.last && !word.literal && length > 0);
     this.joins = word.kind === 'unspaced' ? length <= MAX_LOOSE_LENGTH : loose;
     this.splits = word.kind === 'spaced' && !word.literal;

@@ -3,6 +3,7 @@ import { keysAt, NO_NODE, type PackedTrie, ROOT, step } from '../../trie/packed-
 import { termsOfAliases } from '../store/aliases.js';
 import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../store/entries.js';
 import type { FieldTree } from '../store/field-tree.js';
+import { pairBits } from '../store/sound-pairs.js';
 import { findCover } from './cover.js';
 import { type Grade, MIXED_READING, READING, READING_INITIALS, STARTED_READING } from './grades.js';
 
@@ -10,6 +11,13 @@ import { type Grade, MIXED_READING, READING, READING_INITIALS, STARTED_READING }
 export interface Span {
   readonly grade: Grade;
   readonly atoms: number;
+}
+
+interface Candidates {
+  /** Flat pairs of id ranges. An item has one of these terms. */
+  readonly terms: number[];
+  /** Its sound pairs share a bit with each of these. */
+  readonly pairs: readonly number[];
 }
 
 // A state is how many letters are used up, and in its low bits how all atoms so far were typed.
@@ -87,13 +95,22 @@ export function mayStartReading(
   return trie.codes[trie.keyStarts[term]] === first;
 }
 
-/** Terms, as flat pairs of id ranges, such that every item that gives `word` this grade has one. */
-export function findRead(tree: FieldTree, word: string, grade: Grade): number[] {
+/** What every item has that gives `word` this grade. */
+export function findRead(tree: FieldTree, word: string, grade: Grade): Candidates {
   const { trie, sounds, postings } = tree;
   const takesWhole = grade !== READING_INITIALS;
   const takesInitials = grade === READING_INITIALS || grade === MIXED_READING;
   const takesStart = grade === STARTED_READING || grade === MIXED_READING;
-  return findCover(postings, word.length, (offset, onPiece) => {
+  // By letter: the pairs that a piece with that letter may make with the next piece.
+  const pairs = new Array<number>(word.length).fill(0);
+  let lastStart = word.length;
+  const terms = findCover(postings, word.length, (offset, report) => {
+    const onPiece = (end: number, terms: number[]): void => {
+      if (!report(end, terms)) return;
+      if (end === word.length) lastStart = Math.min(lastStart, offset);
+      const bits = pairBits([word.charCodeAt(offset)], [word.charCodeAt(end)]);
+      for (let letter = offset; letter < end; letter++) pairs[letter] |= bits;
+    };
     walk(sounds.trie, word, offset, (end, from, equalEnd, keysEnd) => {
       const isAny =
         (takesStart && end === word.length) ||
@@ -106,6 +123,7 @@ export function findRead(tree: FieldTree, word: string, grade: Grade): number[] 
       else if (offset > 0) onPiece(end, [from, takesStart ? keysEnd : equalEnd]);
     });
   });
+  return { terms, pairs: [...new Set(pairs.slice(0, lastStart))] };
 }
 
 /** Reports the keys that start with each stretch of the word from `offset` on. */

@@ -10,6 +10,8 @@ import type { Probe } from './probe.js';
 import { findRead } from './readings.js';
 import { findMistyped } from './typos.js';
 
+const NO_PAIRS: readonly number[] = [];
+
 /**
  * The terms that give one query word one grade in one field. A tier may hold more than those, but
  * never fewer: it finds candidates, and the scorer judges them.
@@ -23,6 +25,8 @@ export class Tier {
   terms: readonly number[] | undefined;
   /** The work ahead, in postings: a guess until the terms are known. */
   cost: number;
+  /** An item's sound pairs must share a bit with each of these. */
+  pairs: readonly number[];
   readonly #find: () => readonly number[];
 
   constructor(probe: Probe, grade: Grade, cost: number, find: () => number[], positioned = true) {
@@ -31,6 +35,7 @@ export class Tier {
     this.positioned = positioned;
     this.terms = undefined;
     this.cost = cost;
+    this.pairs = positioned ? NO_PAIRS : probe.pattern.pairs;
     this.#find = find;
   }
 
@@ -76,9 +81,8 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
     add(equal, [from, equalEnd]);
     add(started, [equalEnd, end]);
   };
-  const defer = (grade: Grade, cost: number, find: () => number[], positioned = true): void => {
+  const defer = (grade: Grade, cost: number, find: () => number[], positioned = true): Tier =>
     insert(new Tier(probe, grade, Math.ceil(cost * Math.sqrt(keyCount(trie))), find, positioned));
-  };
 
   for (let term = keys.from; term < keys.equalEnd; term++) {
     add(probe.wordGrade(term), [term, term + 1]);
@@ -105,7 +109,12 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
     }
   }
   for (const grade of pattern.reading ? READING_GRADES : []) {
-    defer(grade, SOUND_COST, () => findRead(tree, pattern.reading, grade), false);
+    const find = (): number[] => {
+      const { terms, pairs } = findRead(tree, pattern.reading, grade);
+      tier.pairs = pairs;
+      return terms;
+    };
+    const tier = defer(grade, SOUND_COST, find, false);
   }
   // This tier holds the words with several wrong characters too.
   if (pattern.sounds.length > 0) {

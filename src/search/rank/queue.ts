@@ -1,6 +1,7 @@
 import type { Probe } from '../match/probe.js';
 import { addTiers, type Tier } from '../match/tiers.js';
 import { rankOfPosting } from '../store/postings.js';
+import { hasPairs } from '../store/sound-pairs.js';
 
 /** This many postings can be marked in the time that it takes to read one item. */
 const MARKS_PER_READ = 32;
@@ -40,6 +41,11 @@ export class Queue {
   levelIn(item: number): number {
     if (!this.#holders && ++this.#reads % MARKS_PER_READ === 0) this.#markIfCheaper();
     if (this.#holders && (this.#holders[item >>> 5] & (1 << item)) === 0) return 0;
+    return this.read(item);
+  }
+
+  /** The same, for an item that is known to have one of the word's terms. */
+  read(item: number): number {
     let level = 0;
     for (const probe of this.#probes) level = Math.max(level, probe.read(item));
     return level;
@@ -56,8 +62,9 @@ export class Queue {
       for (let range = 0; range < terms.length; range += 2) {
         const to = postings.starts[terms[range + 1]];
         for (let at = postings.starts[terms[range]]; at < to; at++) {
-          const item = ranked[rankOfPosting(postings.list[at])];
-          holders[item >>> 5] |= 1 << item;
+          const rank = rankOfPosting(postings.list[at]);
+          if (hasPairs(tier.tree, rank, tier.pairs))
+            holders[ranked[rank] >>> 5] |= 1 << ranked[rank];
         }
       }
     }

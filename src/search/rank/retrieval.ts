@@ -12,6 +12,7 @@ import {
   RANK_BITS,
   rankOfPosting,
 } from '../store/postings.js';
+import { hasPairs } from '../store/sound-pairs.js';
 import type { Table } from '../store/table.js';
 import { coverageOf, WORD_COVERAGE } from './placement.js';
 import { Queue } from './queue.js';
@@ -117,17 +118,18 @@ export class Retrieval<T> {
     this.#coverage = this.#scorer.fullCoverage;
     this.#quality = probes.length * probes[0].levelOf(EXACT);
     if (!this.#ranking.admits(this.#coverage, this.#quality)) return;
+    const pairs = probes.flatMap(({ pattern }) => pattern.pairs);
     let previous = -1;
     this.#read(tree, rarest, anchors, (item, posting) => {
       if (anchors && probes.length === 1) return fillsValue(posting) && this.#isNew(item);
       // A long value has a posting for each time that it has the word. Read it once.
-      if (item === previous) return false;
+      if (item === previous || !hasPairs(tree, rankOfPosting(posting), pairs)) return false;
       previous = item;
       return matchWholeValues(probes, item).length > 0 && this.#isNew(item);
     });
   }
 
-  #readTier({ tree, positioned, cost }: Tier, terms: readonly number[], word: number): void {
+  #readTier({ tree, positioned, cost, pairs }: Tier, terms: readonly number[], word: number): void {
     const anchors = positioned && word === this.#queues.findIndex(({ head }) => head);
     const { capacity } = this.#ranking.top;
     if (anchors && this.#queues.length === 1 && cost > capacity) {
@@ -138,6 +140,7 @@ export class Retrieval<T> {
       }
     }
     this.#read(tree, terms, anchors, (item, posting, cutoff) => {
+      if (!hasPairs(tree, rankOfPosting(posting), pairs)) return false;
       // The item may have an earlier posting than this, so only its rank can count against it.
       return this.#isNew(item) && this.#mayGetIn(item, word, (posting & RANK_BITS) > cutoff);
     });
@@ -204,7 +207,7 @@ export class Retrieval<T> {
       const { head } = queues[word];
       // Few of the candidates for joined words match, so those are checked on their own word too.
       if (!head || (word === foundBy && head.positioned)) continue;
-      const level = queues[word].levelIn(item);
+      const level = word === foundBy ? queues[word].read(item) : queues[word].levelIn(item);
       if (level === 0) coverage -= coverageOf(this.#scorer.words[word]);
       quality += level - head.level;
       if (!this.#ranking.admits(coverage, quality)) return false;

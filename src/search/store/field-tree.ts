@@ -8,6 +8,7 @@ import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry, toEntry } from './
 import { INITIALS_MARK } from './initials.js';
 import type { IntList } from './int-list.js';
 import { Postings } from './postings.js';
+import { findSoundPairs } from './sound-pairs.js';
 import { Vocabulary } from './vocabulary.js';
 
 /**
@@ -33,6 +34,8 @@ export interface FieldTree {
   /** The readings of characters, and the same by term. A field without pinyin has neither. */
   readonly sounds: Aliases;
   readonly readings: readonly (readonly string[])[];
+  /** By rank. */
+  readonly soundPairs: Int32Array;
   /** Each item's entries end to end, and by item where they start. */
   readonly entries: Int32Array;
   readonly entryStarts: Int32Array;
@@ -57,6 +60,7 @@ export function buildFieldTree(
   const sortedIds = invert(order);
   const entries = renumber(vocabulary.entries, sortedIds);
   const sounds = packAliases(vocabulary.sounds, sortedIds);
+  const readings = aliasesByTerm(sounds, field.pinyin ? order.length : 0);
   const firstWord = findKeys(trie, [INITIALS_MARK]).end;
   const ranked = identity(texts.length);
   sortPairs(lengths.slice(), ranked);
@@ -72,7 +76,8 @@ export function buildFieldTree(
     infixes: new InfixFinder(trie, firstWord),
     forms: packAliases(vocabulary.forms, sortedIds),
     sounds,
-    readings: aliasesByTerm(sounds, field.pinyin ? order.length : 0),
+    readings,
+    soundPairs: findSoundPairs({ field, trie, readings, entries, entryStarts, ranked }),
     entries,
     entryStarts,
     ranked,
