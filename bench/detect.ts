@@ -1,6 +1,7 @@
 // Usage: npm run bench:detect -- <data folder>
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { median } from './median.js';
 
 const ROUNDS = 5;
 const DETECTORS = {
@@ -32,13 +33,13 @@ function measure(load: string): number[] {
 }
 
 const rounds = Array.from({ length: ROUNDS }, () => Object.values(DETECTORS).map(measure));
-const median = (detector: number, figure: number): number =>
-  rounds.map((round) => round[detector][figure]).sort((a, b) => a - b)[ROUNDS >> 1];
+const typical = (detector: number, figure: number): number =>
+  median(rounds.map((round) => round[detector][figure]));
 
 Object.keys(DETECTORS).forEach((name, at) => {
   const [load, speed] = [0, 1].map(
     (figure) =>
-      `${median(at, figure).toFixed(1)} ${['ms', 'µs'][figure]} (${(median(at, figure) / median(0, figure)).toFixed(1)}×)`,
+      `${typical(at, figure).toFixed(1)} ${['ms', 'µs'][figure]} (${(typical(at, figure) / typical(0, figure)).toFixed(1)}×)`,
   );
   console.log(`${name}: first answer in ${load}, then a sentence in ${speed}`);
 });

@@ -76,3 +76,24 @@ export const ENGINES: Record<string, () => Promise<Builder>> = {
     };
   },
 };
+
+/** Over the name alone. polytrie's lexicon and model are decoded, and counted, in the build. */
+export const CHINESE_ENGINES: Record<string, () => Promise<Builder>> = {
+  async polytrie() {
+    const { SearchIndex } = await import('polytrie');
+    const { zh } = await import('polytrie/locales/zh');
+    return (places) => {
+      const index = new SearchIndex(places, { fields: ['name'], locale: zh });
+      return (query) => index.search(query, { limit: LIMIT }).map(({ item }) => item);
+    };
+  },
+
+  async FlexSearch() {
+    const { Charset, Index } = await import('flexsearch');
+    return (places) => {
+      const index = new Index({ encoder: Charset.CJK, cache: false });
+      for (const [id, { name }] of places.entries()) index.add(id, name);
+      return (query) => index.search(query, { limit: LIMIT }).map((id) => places[id as number]);
+    };
+  },
+};

@@ -1,7 +1,6 @@
-// Measures one engine and prints the result as JSON. `search.ts` runs it once per engine.
+// Measures one engine on one workload and prints the result as JSON. `search.ts` runs it once per engine.
 import { setImmediate } from 'node:timers/promises';
-import { ENGINES } from './engines.js';
-import { drawSearches, loadPlaces } from './places.js';
+import { WORKLOADS } from './workloads.js';
 
 export interface Measurement {
   buildMs: number;
@@ -27,8 +26,9 @@ async function usedBytes(): Promise<number> {
   return heapUsed + arrayBuffers;
 }
 
-const build = await ENGINES[process.argv[2]]();
-const places = loadPlaces(PLACES);
+const { engines, load, draw } = WORKLOADS[process.argv[2]];
+const build = await engines[process.argv[3]]();
+const places = load(PLACES);
 
 const bytesBefore = await usedBytes();
 const buildStart = performance.now();
@@ -39,7 +39,7 @@ const megabytes = ((await usedBytes()) - bytesBefore) / 1e6;
 function typeSearches(count: number, seed: number, budgetMs: number): [number[], number] {
   const times: number[] = [];
   const outcomes: boolean[] = [];
-  const searches = drawSearches(places, count, seed);
+  const searches = draw(places, count, seed);
   const deadline = performance.now() + budgetMs;
   for (const { text, wanted } of searches) {
     for (let length = 1; length <= text.length && performance.now() < deadline; length++) {

@@ -6,10 +6,9 @@ export interface Place {
   region: string;
 }
 
-export const QUERY_KINDS = ['clean', 'mistyped', 'two-word'] as const;
+const QUERY_KINDS = ['clean', 'mistyped', 'two-word'] as const;
 
 export interface Search {
-  kind: (typeof QUERY_KINDS)[number];
   text: string;
   /** The name of the place that the typist is after. */
   wanted: string;
@@ -56,7 +55,7 @@ export function drawSearches(places: readonly Place[], count: number, seed: numb
       mistyped: mistype(name),
       'two-word': `${firstWord(name)} ${firstWord(region)}`,
     }[kind];
-    searches.push({ kind, text: typed.toLowerCase(), wanted: name });
+    searches.push({ text: typed.toLowerCase(), wanted: name });
   }
   return searches;
 }

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { nl } from '../locales/nl/index.js';
+import { median } from './median.js';
 
 const ROUNDS = 9;
 
@@ -24,5 +25,6 @@ const ratios = Array.from(
   { length: ROUNDS },
   () => time((word) => natural.stem(word)) / time(nl.stem),
 );
-const median = ratios.sort((a, b) => a - b)[ROUNDS >> 1];
-console.log(`On ${words.length} Dutch words, natural takes ${median.toFixed(1)} times as long.`);
+console.log(
+  `On ${words.length} Dutch words, natural takes ${median(ratios).toFixed(1)} times as long.`,
+);

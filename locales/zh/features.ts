@@ -2,7 +2,7 @@ import { FIRST_CHARACTER } from './lexicon.js';
 import { MARGIN, WINDOW_SIZE, type Window } from './window.js';
 
 export const FEATURE_COUNT = 24;
-export const SLOT_BITS = 20;
+export const SLOT_BITS = 19;
 
 // A unit's place in a word.
 export const BEGIN = 0;

@@ -1,6 +1,7 @@
 // Usage: npm run eval -- <data folder> [--no-peers]
 // Prints the quality figures beside the peers', and fails when one is below what has been reached.
 import { join } from 'node:path';
+import { SEGMENTERS, scoreSegmenter } from './chinese.js';
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
 import { ENGINES } from './engines.js';
@@ -29,7 +30,7 @@ async function report<Contender>(
   const columns: Scores[] = [];
   for (const name of names) columns.push(await score(contenders[name]));
   const line = (label: string, cells: string[]): string =>
-    label.padEnd(30) + cells.map((cell) => cell.padStart(12)).join('');
+    label.padEnd(30) + cells.map((cell) => cell.padStart(14)).join('');
 
   console.log(line(`\n${title}`.padEnd(31), names));
   for (const row of Object.keys({ ...columns[0], ...floors })) {
@@ -50,6 +51,9 @@ for (const [set, floors] of Object.entries(reached.relevance)) {
 const dutch = { polytrie: join(data, 'nl') };
 await report('Dutch forms and their lemmas', reached.dutch, dutch, scoreDutch);
 await report('Dutch compounds', reached.compounds, dutch, scoreCompounds);
+await report('Chinese words, F1', reached.chinese, SEGMENTERS, (load) =>
+  scoreSegmenter(data, load()),
+);
 await report('Detection', reached.detection, DETECTORS, (detector) =>
   scoreDetection(join(data, 'detect/dev'), detector),
 );

@@ -1,0 +1,2 @@
+export { isDate } from './dates.js';
+export { isCardinal, isOrdinal, isPunctuation } from './numerals.js';
