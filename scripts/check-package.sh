@@ -18,12 +18,16 @@ use_package() {
     loadLocale("fr-CA").then((fr) => assert.equal(fr.stem("maisons"), "maison"));
     assert.equal(detect("Dit is een zin").language, "nl");
     assert.deepEqual(splitWords("twowords", lexicon), ["two", "words"]);
+    assert.deepEqual(zh.segment("第三個").map(isOrdinal), [true, false]);
+    assert.equal(zh.normalize("國際"), "国际");
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
     import { PolytrieError, SearchIndex, splitWords } from 'polytrie';
     import { loadLocale } from 'polytrie/locales';
     import { lexicon } from 'polytrie/lexicons/en';
+    import { zh } from 'polytrie/locales/zh';
+    import { isOrdinal } from 'polytrie/zh';
     import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
     $search"
@@ -32,6 +36,8 @@ use_package() {
     const { PolytrieError, SearchIndex, splitWords } = require('polytrie');
     const { loadLocale } = require('polytrie/locales');
     const { lexicon } = require('polytrie/lexicons/en');
+    const { zh } = require('polytrie/locales/zh');
+    const { isOrdinal } = require('polytrie/zh');
     const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');
     $search"

@@ -35,21 +35,25 @@ export class Labeller {
     const wasEnd = best[END];
     const wasSingle = best[SINGLE];
 
-    // Each label can follow two others. The second of them has the odd number.
-    let origins = 0;
-    for (let label = BEGIN; label <= SINGLE; label++) {
-      const starts = label === BEGIN || label === SINGLE;
-      const first = starts ? END : BEGIN;
-      const one = (starts ? wasEnd : wasBegin) + moves[first * 4 + label];
-      const other = (starts ? wasSingle : wasMiddle) + moves[first * 4 + 4 + label];
-      best[label] = Math.max(one, other);
-      origins |= (other > one ? first + 1 : first) << (2 * label);
-    }
-    best[BEGIN] += begin;
-    best[MIDDLE] += middle;
-    best[END] += end;
-    best[SINGLE] += single;
-    this.#origins[at] = origins;
+    // Each label can follow two others: BEGIN or MIDDLE inside a word, or else END or SINGLE. A lead
+    // is negative where the second is better, and its sign picks between them without a branch.
+    const toBegin = wasEnd + moves[END * 4 + BEGIN];
+    const toMiddle = wasBegin + moves[BEGIN * 4 + MIDDLE];
+    const toEnd = wasBegin + moves[BEGIN * 4 + END];
+    const toSingle = wasEnd + moves[END * 4 + SINGLE];
+    const beginLead = (toBegin - wasSingle - moves[SINGLE * 4 + BEGIN]) | 0;
+    const middleLead = (toMiddle - wasMiddle - moves[MIDDLE * 4 + MIDDLE]) | 0;
+    const endLead = (toEnd - wasMiddle - moves[MIDDLE * 4 + END]) | 0;
+    const singleLead = (toSingle - wasSingle - moves[SINGLE * 4 + SINGLE]) | 0;
+    best[BEGIN] = begin + toBegin - (beginLead & (beginLead >> 31));
+    best[MIDDLE] = middle + toMiddle - (middleLead & (middleLead >> 31));
+    best[END] = end + toEnd - (endLead & (endLead >> 31));
+    best[SINGLE] = single + toSingle - (singleLead & (singleLead >> 31));
+    this.#origins[at] =
+      ((END + (beginLead >>> 31)) << (2 * BEGIN)) |
+      ((BEGIN + (middleLead >>> 31)) << (2 * MIDDLE)) |
+      ((BEGIN + (endLead >>> 31)) << (2 * END)) |
+      ((END + (singleLead >>> 31)) << (2 * SINGLE));
   }
 
   finish(end: number): void {

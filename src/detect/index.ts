@@ -60,7 +60,7 @@ const scores = new Int32Array(LANGUAGES.length);
 function load(): NonNullable<typeof loaded> {
   const stopwords = new Map<string, number[]>();
   LANGUAGES.forEach((code, language) => {
-    for (const word of packedModel.stopwords[code]?.split(' ') ?? []) {
+    for (const word of packedModel.stopwords[code].split(' ')) {
       appendTo(stopwords, word, language);
     }
   });
@@ -109,7 +109,7 @@ export function detect(text: string, options: DetectOptions = {}): Detection {
 /** Where no spaces show the words, a stopword is taken to be wherever its letters are. */
 function stopwordsInside(words: readonly Word[], language: string): Set<string> {
   if (!stopwordPatterns.has(language)) {
-    const list = packedModel.stopwords[language]?.split(' ') ?? ['$^'];
+    const list = packedModel.stopwords[language].split(' ');
     const longestFirst = list.sort((a, b) => b.length - a.length).join('|');
     stopwordPatterns.set(language, new RegExp(`(?:${longestFirst})(?!\\p{M})`, 'gu'));
   }
