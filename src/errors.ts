@@ -5,7 +5,12 @@ export type ErrorCode =
   | 'INVALID_FILE'
   | 'DUPLICATE_ID'
   | 'QUERY_TOO_LONG'
-  | 'TIMEOUT';
+  | 'TIMEOUT'
+  | 'NOT_A_SNAPSHOT'
+  | 'SNAPSHOT_TRUNCATED'
+  | 'SNAPSHOT_CORRUPT'
+  | 'SNAPSHOT_TOO_NEW'
+  | 'LOCALE_MISMATCH';
 
 /** The base of every error that polytrie throws. Branch on `code`; messages may change. */
 export class PolytrieError extends Error {

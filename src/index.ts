@@ -13,6 +13,7 @@ export { type HighlightPart, highlight, highlightParts } from './search/present/
 export { type Snippet, type SnippetOptions, snippet } from './search/present/snippet.js';
 export { SearchIndex } from './search/search-index.js';
 export type {
+  ExplainedHit,
   Field,
   FieldMatch,
   FieldPath,
@@ -21,10 +22,12 @@ export type {
   Id,
   MatchKind,
   MatchMode,
+  RankingRule,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
   Where,
+  WordMatch,
 } from './search/types.js';
 export { defineLocale, type Locale, type LocaleDefinition } from './text/locale.js';
 export type { Range } from './text/scan.js';

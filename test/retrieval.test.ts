@@ -8,15 +8,14 @@ import { parseQuery } from '../src/search/query.js';
 import { Ranking } from '../src/search/rank/ranking.js';
 import { Scorer } from '../src/search/rank/scorer.js';
 import { Schema } from '../src/search/schema.js';
-import { Segment } from '../src/search/store/segment.js';
-import { Table } from '../src/search/store/table.js';
+import { buildSegment } from '../src/search/store/segment.js';
+import { tableOf } from '../src/search/store/table.js';
 import { indexOptions, item, listOf, match, query } from './support/arbitraries.js';
 
 function scoreEveryItem(items, options, text, match) {
   const schema = new Schema(options);
-  const table = new Table(schema.fields.length);
-  for (const [order, one] of items.entries()) table.push(schema.rowOf(one, order));
-  const { trees } = new Segment(schema.fields, table);
+  const table = tableOf(schema.fields.length, items.length, (at) => schema.rowOf(items[at], at));
+  const { trees } = buildSegment(schema.fields, table);
 
   const rankWords = (words, mode) => {
     const ranking = new Ranking(words, mode, Infinity);
@@ -28,7 +27,7 @@ function scoreEveryItem(items, options, text, match) {
     );
     const scorer = new Scorer(words, probes);
     for (const index of items.keys()) ranking.offer(table, index, scorer);
-    return ranking.top.sorted().map((ranked) => items.indexOf(ranked.item));
+    return ranking.top.sorted().map((ranked) => ranked.index);
   };
   const finds = (words) => rankWords(words, 'all').length > 0;
   return rankWords(parseQuery(text, schema.fields, { syntax: false, match }, finds).words, match);

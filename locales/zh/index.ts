@@ -49,6 +49,7 @@ export function createChinese(options: ChineseOptions = {}): Locale {
   const userWords = own.length > 0 ? new UserWords(own) : undefined;
   return defineLocale({
     code: 'zh',
+    version: [mode, ...own].join(' '),
     segment: (text) => getSegmenter(mode).segment(text, userWords),
     normalize,
     stopwords: STOPWORDS,

@@ -27,6 +27,8 @@ export interface FieldSchema {
   readonly abbreviations: boolean;
   /** False too where the locale has no readings. */
   readonly pinyin: boolean;
+  /** Takes the share of this field's texts that a build has read. */
+  readonly onProgress: ((share: number) => void) | undefined;
 }
 
 /** A field's text in one item. */
@@ -43,7 +45,7 @@ export interface Row<T> {
 }
 
 type Reader<T> = (item: T) => unknown;
-type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
+export type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
 
 // The lightest field's scale. Sums stay within 30 bits at equal weights, and exact at any.
 const UNIT_SCALE = 1 << 17;
@@ -55,6 +57,13 @@ export const FIELDS: Rule = [
   (value) => Array.isArray(value) && value.length > 0,
   'an array of at least one field',
 ];
+export const INDEX_RULES: Record<string, Rule> = {
+  fields: FIELDS,
+  locale: LOCALES,
+  id: SOURCE,
+  boost: SOURCE,
+  onProgress: FUNCTION,
+};
 const FIELD_RULES: Record<string, Rule> = {
   name: NAME,
   get: FUNCTION,
@@ -73,16 +82,12 @@ export class Schema<T> {
   readonly #readBoost: Reader<T> | undefined;
 
   constructor(options: SearchIndexOptions<T>) {
-    checkOptions('SearchIndex', options, {
-      fields: FIELDS,
-      locale: LOCALES,
-      id: SOURCE,
-      boost: SOURCE,
-    });
+    checkOptions('SearchIndex', options, INDEX_RULES);
     const definitions = options.fields?.map(defineField<T>) ?? [{ name: 'value', get: plainItem }];
     const weights = definitions.map(({ weight = 1 }) => weight);
     const unit = Math.max(Math.min(...weights), Math.max(...weights) / MAX_WEIGHT_RATIO);
     const shared = toLocale(options.locale ?? []);
+    const report = options.onProgress;
     this.fields = definitions.map((definition, index) => {
       const { name, weight = 1, typos = true, abbreviations = true } = definition;
       if (definitions.findIndex((other) => other.name === name) < index) {
@@ -92,7 +97,9 @@ export class Schema<T> {
       const scale = Math.round(Math.max(1, weight / unit) * UNIT_SCALE) - index;
       const locale = definition.locale ? toLocale(definition.locale) : shared;
       const pinyin = definition.pinyin !== false && locale.readings !== DEFAULT_LOCALE.readings;
-      return { name, index, scale, locale, typos, abbreviations, pinyin };
+      const onProgress =
+        report && ((share: number) => report((index + share) / definitions.length));
+      return { name, index, scale, locale, typos, abbreviations, pinyin, onProgress };
     });
     this.#readers = definitions.map(({ name, get }) => get ?? pathReader(name));
     this.#readId = toReader(options.id);
@@ -125,7 +132,7 @@ export class Schema<T> {
 
 const invalidItem = (message: string): PolytrieError => new PolytrieError('INVALID_ITEM', message);
 
-function defineField<T>(field: unknown): FieldDefinition<T> {
+export function defineField<T>(field: unknown): FieldDefinition<T> {
   const definition = (isString(field) ? { name: field } : field) as FieldDefinition<T>;
   checkOptions('a field', definition, FIELD_RULES);
   check('The name of a field', definition.name, NAME, 'INVALID_OPTION');

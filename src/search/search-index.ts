@@ -12,15 +12,21 @@ import {
   OBJECT,
   type Rule,
 } from '../validate.js';
+import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
 import { type Finds, parseQuery } from './query.js';
 import { rank } from './rank/rank.js';
 import type { Ranked } from './rank/ranking.js';
-import { FIELDS, type FieldSchema, Schema } from './schema.js';
+import { FIELDS, type FieldSchema, INDEX_RULES, Schema } from './schema.js';
+import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
+import { Snapshot, writeSnapshot } from './snapshot/snapshot.js';
+import { Ids } from './store/ids.js';
 import { Store } from './store/store.js';
+import { tableOf } from './store/table.js';
 import type { Top } from './top.js';
 import type {
+  ExplainedHit,
   Hit,
   Id,
   QueryOptions,
@@ -50,15 +56,42 @@ const SEARCH_RULES: Record<string, Rule> = {
 /** A forgiving search over a list, by one field and then by the next. */
 export class SearchIndex<T, Name extends string = string> {
   readonly #schema: Schema<T>;
-  readonly #store: Store<T>;
-  /** Each id's order of insertion, by which the store knows the item. */
-  readonly #orders = new Map<Id, number>();
+  readonly #settings: Settings;
+  #store: Store<T>;
+  #ids = new Ids();
   #nextOrder = 0;
 
   constructor(items: Iterable<T> = [], options: SearchIndexOptions<T, Name> = {}) {
     this.#schema = new Schema(options as SearchIndexOptions<T>);
+    this.#settings = toSettings(options as SearchIndexOptions<T>);
     this.#store = new Store(this.#schema.fields);
     this.addAll(items);
+  }
+
+  /**
+   * Opens what `save` made. It needs the same locale again, and for writes the options that were
+   * functions.
+   */
+  static load<T = unknown, Name extends string = string>(
+    bytes: Uint8Array | ArrayBuffer,
+    options: SearchIndexOptions<T, Name> = {},
+  ): SearchIndex<T, Name> {
+    checkOptions('load', options, INDEX_RULES);
+    const snapshot = new Snapshot<T>(bytes);
+    const index = new SearchIndex<T>(
+      [],
+      toOptions(snapshot.manifest, options as SearchIndexOptions<T>),
+    );
+    const { fields } = index.#schema;
+    index.#store = new Store(fields, snapshot.toSegment(fields));
+    index.#ids = new Ids(snapshot.ids);
+    index.#nextOrder = index.size;
+    return index as SearchIndex<T, Name>;
+  }
+
+  /** The items, options and trees as bytes. It refuses an item that JSON would change. */
+  save(): Uint8Array<ArrayBuffer> {
+    return writeSnapshot(this.#settings, this.#store.compact(), [...this.#ids.orders.keys()]);
   }
 
   get size(): number {
@@ -71,6 +104,17 @@ export class SearchIndex<T, Name extends string = string> {
     const { limit = DEFAULT_LIMIT, offset = 0 } = options;
     const ranked = this.#rank(query, options, offset + limit).sorted();
     return ranked.slice(offset).map(toHit) as Hit<T, Name>[];
+  }
+
+  /** As `search`, and each hit says how its words matched and why it is below the one before. */
+  explain(query: string, options: SearchOptions<T, Name> = {}): ExplainedHit<T, Name>[] {
+    checkOptions('explain', options, SEARCH_RULES);
+    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
+    const ranked = this.#rank(query, options, offset + limit).sorted();
+    const hits = ranked
+      .slice(offset)
+      .map((one, at) => toExplainedHit(one, ranked[offset + at - 1]));
+    return hits as ExplainedHit<T, Name>[];
   }
 
   /** How many hits `search` has in all. It takes the same options, and ignores the paging. */
@@ -99,15 +143,16 @@ export class SearchIndex<T, Name extends string = string> {
   /** Adds every item, or throws and adds none. */
   addAll(items: Iterable<T>): void {
     check('The items', items, ITERABLE);
-    const table = this.#store.newTable();
-    const ids = new Set<Id>();
+    const schema = this.#schema;
     // An iterator is the caller's code, and may write to this index before it is done.
-    for (const item of [...items]) {
-      const index = table.items.length;
-      table.push(this.#schema.rowOf(item, this.#nextOrder++, index));
-      if (!this.#schema.hasIds) continue;
-      const id = this.#schema.idOf(item, index);
-      if (ids.has(id) || this.#orders.has(id)) {
+    const list = [...items];
+    const table = tableOf(schema.fields.length, list.length, (index) =>
+      schema.rowOf(list[index], this.#nextOrder++, index),
+    );
+    const ids = new Set<Id>();
+    for (let index = 0; schema.hasIds && index < list.length; index++) {
+      const id = schema.idOf(list[index], index);
+      if (ids.has(id) || this.#ids.orders.has(id)) {
         throw new PolytrieError(
           'DUPLICATE_ID',
           `Duplicate id ${describe(id)}. Make the ids unique, or use upsert to replace an item.`,
@@ -117,13 +162,13 @@ export class SearchIndex<T, Name extends string = string> {
     }
     this.#store.insert(table);
     let row = 0;
-    for (const id of ids) this.#orders.set(id, table.orderOf(row++));
+    for (const id of ids) this.#ids.orders.set(id, table.orderOf(row++));
   }
 
   /** Adds an item, or replaces the one with its id and keeps that one's place among ties. */
   upsert(item: T): void {
     this.#requireIds('upsert');
-    const order = this.#orders.get(this.#schema.idOf(item));
+    const order = this.#ids.orders.get(this.#schema.idOf(item));
     if (order === undefined) this.add(item);
     else this.#store.replace(this.#schema.rowOf(item, order));
   }
@@ -131,14 +176,14 @@ export class SearchIndex<T, Name extends string = string> {
   /** False if no item has this id. */
   remove(id: Id): boolean {
     this.#requireIds('remove');
-    const order = this.#orders.get(id);
+    const order = this.#ids.orders.get(id);
     if (order !== undefined) this.#store.remove(order);
-    return this.#orders.delete(id);
+    return this.#ids.orders.delete(id);
   }
 
   get(id: Id): T | undefined {
     this.#requireIds('get');
-    const order = this.#orders.get(id);
+    const order = this.#ids.orders.get(id);
     return order === undefined ? undefined : this.#store.get(order);
   }
 

@@ -53,6 +53,8 @@ export interface SearchIndexOptions<T, Name extends string = string> {
   id?: FieldPath<T> | ((item: T) => Id) | undefined;
   /** Among equal matches the higher wins. A missing value counts as 0. */
   boost?: FieldPath<T> | ((item: T) => number | null | undefined) | undefined;
+  /** Called now and then while thousands of items are indexed, with the share that is done. */
+  onProgress?: ((share: number) => void) | undefined;
 }
 
 type WhereValue = string | number | boolean | null;
@@ -127,4 +129,25 @@ export interface Hit<T, Name extends string = string> {
   score: number;
   /** The strongest first. */
   matches: FieldMatch<Name>[];
+}
+
+/** What settles the order of two hits. They apply in this order. */
+export type RankingRule =
+  'words' | 'match' | 'field' | 'adjacency' | 'position' | 'boost' | 'length' | 'insertion';
+
+export interface WordMatch<Name extends string = string> {
+  /** As it was typed. */
+  word: string;
+  /** Both are null for a word that the item lacks. */
+  field: Name | null;
+  kind: MatchKind | null;
+  /** From 0 to 100, before the field's weight. */
+  quality: number;
+}
+
+export interface ExplainedHit<T, Name extends string = string> extends Hit<T, Name> {
+  /** For each word of the query. */
+  words: WordMatch<Name>[];
+  /** The rule that puts this hit below the one before it; null for the best hit. */
+  lostOn: RankingRule | null;
 }

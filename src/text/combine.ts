@@ -23,6 +23,7 @@ export function combineLocales(locales: readonly Locale[]): Locale {
   return {
     ...DEFAULT_LOCALE,
     code: locales.map(({ code }) => code).join('+'),
+    version: locales.map(({ version }) => version).join('+'),
     segment: (segmenting ?? DEFAULT_LOCALE).segment,
     normalize,
     readings: (reading ?? DEFAULT_LOCALE).readings,

@@ -20,6 +20,8 @@ import { platformSegmenter } from './segmenter.js';
 export interface Locale {
   /** A BCP 47 language code, such as `en`. */
   readonly code: string;
+  /** Change it when a step changes, so that a snapshot made with the old one is rebuilt. */
+  readonly version: string;
   /** Cuts a stretch of a script without spaces into words, in the caller's own characters. */
   readonly segment: (text: string) => string[];
   /** Unifies characters that are the same to a reader. It runs before the change to lower case. */
@@ -60,6 +62,7 @@ const unchanged = (text: string): string => text;
 
 export const DEFAULT_LOCALE: Locale = {
   code: 'und',
+  version: '',
   segment: /* @__PURE__ */ platformSegmenter('en'),
   normalize: unchanged,
   stopwords: /* @__PURE__ */ new Set(),
@@ -89,6 +92,7 @@ export function isStopword(word: string, { stopwords, normalize }: Locale): bool
 export function defineLocale(definition: LocaleDefinition): Locale {
   checkOptions('defineLocale', definition, {
     code: NAME,
+    version: STRING,
     stopwords: ITERABLE,
     unstemmed: ITERABLE,
     ...Object.fromEntries(STEPS.map((step) => [step, FUNCTION])),
@@ -114,16 +118,18 @@ export function defineLocale(definition: LocaleDefinition): Locale {
   };
   const stopwords = spellAll('stopwords');
   const unstemmed = spellAll('unstemmed');
+  const version = [definition.version ?? '', ...unstemmed].join(' ');
   const keptStem = (word: string): string | undefined => {
     if (word.length > MAX_STEMMED_LENGTH || unstemmed.has(word)) return word;
     // An ending after an apostrophe may go: Leiden's.
     const host = word.slice(0, Math.max(0, word.indexOf("'")));
     return host && unstemmed.has(host) ? host : undefined;
   };
-  if (!inflects(steps)) return Object.freeze({ ...steps, code, stopwords });
+  if (!inflects(steps)) return Object.freeze({ ...steps, code, version, stopwords });
   return Object.freeze({
     ...steps,
     code,
+    version,
     stopwords,
     // An empty stem would make forms of each other of all the words that get it.
     stem: (word: string) => keptStem(word) ?? (steps.stem(word) || word),

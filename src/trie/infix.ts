@@ -20,23 +20,13 @@ export function indexInKey(trie: PackedTrie, id: number, phrase: readonly number
  * first fall in a bucket, and a phrase reads only the smallest of its buckets.
  */
 export class InfixFinder {
-  readonly #trie: PackedTrie;
-  readonly #shift: number;
   /** Key ids by bucket, and where each bucket starts. */
-  readonly #ids: Int32Array;
-  readonly #starts: Int32Array;
+  readonly ids: Int32Array;
+  readonly starts: Int32Array;
 
-  /** Keys with an id below `firstKey` are left out. */
-  constructor(trie: PackedTrie, firstKey: number) {
-    this.#trie = trie;
-    // About one bucket for every four keys.
-    this.#shift = Math.min(31, Math.clz32(keyCount(trie)) + 2);
-    const starts = new Int32Array(2 ** (32 - this.#shift) + 1);
-    this.#distribute(firstKey, starts);
-    for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-    this.#ids = new Int32Array(starts[starts.length - 1]);
-    this.#distribute(firstKey, starts, this.#ids);
-    this.#starts = starts;
+  constructor(ids: Int32Array, starts: Int32Array) {
+    this.ids = ids;
+    this.starts = starts;
   }
 
   /**
@@ -45,35 +35,51 @@ export class InfixFinder {
    */
   visit(phrase: readonly number[], onKey: (id: number) => void): void {
     let from = 0;
-    let to = this.#ids.length;
+    let to = this.ids.length;
     for (let at = 0; at + gramLength(phrase[at]) <= phrase.length; at++) {
-      const bucket = this.#bucketOf(phrase, at);
-      if (this.#starts[bucket + 1] - this.#starts[bucket] >= to - from) continue;
-      from = this.#starts[bucket];
-      to = this.#starts[bucket + 1];
+      const bucket = bucketOf(phrase, at, this.starts);
+      if (this.starts[bucket + 1] - this.starts[bucket] >= to - from) continue;
+      from = this.starts[bucket];
+      to = this.starts[bucket + 1];
     }
     for (let at = from, previous = -1; at < to; at++) {
-      const id = this.#ids[at];
+      const id = this.ids[at];
       if (id !== previous) onKey(id);
       previous = id;
     }
   }
+}
 
-  /** Without `ids` it counts each bucket; with them it fills each from its end to its start. */
-  #distribute(firstKey: number, starts: Int32Array, ids?: Int32Array): void {
-    const { codes, keyStarts } = this.#trie;
-    for (let id = keyStarts.length - 2; id >= firstKey; id--) {
-      for (let at = keyStarts[id] + 1; at < keyStarts[id + 1] - 1; at++) {
-        if (at + gramLength(codes[at]) > keyStarts[id + 1]) continue;
-        const bucket = this.#bucketOf(codes, at);
-        if (ids) ids[--starts[bucket]] = id;
-        else starts[bucket]++;
-      }
+/** Keys with an id below `firstKey` are left out. */
+export function buildInfixFinder(trie: PackedTrie, firstKey: number): InfixFinder {
+  // About one bucket for every four keys.
+  const starts = new Int32Array(2 ** Math.max(1, 30 - Math.clz32(keyCount(trie))) + 1);
+  distribute(trie, firstKey, starts);
+  for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
+  const ids = new Int32Array(starts[starts.length - 1]);
+  distribute(trie, firstKey, starts, ids);
+  return new InfixFinder(ids, starts);
+}
+
+/** Without `ids` it counts each bucket; with them it fills each from its end to its start. */
+function distribute(
+  { codes, keyStarts }: PackedTrie,
+  firstKey: number,
+  starts: Int32Array,
+  ids?: Int32Array,
+): void {
+  for (let id = keyStarts.length - 2; id >= firstKey; id--) {
+    for (let at = keyStarts[id] + 1; at < keyStarts[id + 1] - 1; at++) {
+      if (at + gramLength(codes[at]) > keyStarts[id + 1]) continue;
+      const bucket = bucketOf(codes, at, starts);
+      if (ids) ids[--starts[bucket]] = id;
+      else starts[bucket]++;
     }
   }
+}
 
-  #bucketOf(codes: ArrayLike<number>, at: number): number {
-    const third = gramLength(codes[at]) === 3 ? codes[at + 2] : 0;
-    return Math.imul((codes[at] << 14) ^ (codes[at + 1] << 7) ^ third, 0x9e3779b1) >>> this.#shift;
-  }
+function bucketOf(codes: ArrayLike<number>, at: number, starts: Int32Array): number {
+  const third = gramLength(codes[at]) === 3 ? codes[at + 2] : 0;
+  const hash = Math.imul((codes[at] << 14) ^ (codes[at + 1] << 7) ^ third, 0x9e3779b1);
+  return hash >>> (Math.clz32(starts.length - 1) + 1);
 }

@@ -11,7 +11,8 @@ import { mergeRanges } from './ranges.js';
 
 export function toHit<T>(ranked: Ranked<T>): Hit<T> {
   const matches = groupByValue(matchesToShow(ranked)).map((group) => toFieldMatch(group, ranked));
-  return { item: ranked.item, score: ranked.scorer.scoreOf(ranked.placement), matches };
+  const item = ranked.table.items.at(ranked.index) as T;
+  return { item, score: ranked.scorer.scoreOf(ranked.placement), matches };
 }
 
 /**
@@ -45,7 +46,7 @@ function groupByValue(matches: readonly Match[]): (readonly Match[])[] {
 
 function toFieldMatch<T>(matches: readonly Match[], ranked: Ranked<T>): FieldMatch {
   const { tree } = matches[0].probe;
-  const value = valueAt(tree.texts[ranked.index], matches[0].value);
+  const value = valueAt(tree, ranked.index, matches[0].value);
   const atoms = atomsOf(value);
   const ranges: Range[] = [];
   let weakest = matches[0].grade;

@@ -26,7 +26,7 @@ export function toSuggestion<T>({ placement, index }: Ranked<T>, goesOn: boolean
   const { matches } = placement;
   const parts = [...new Set(matches)].flatMap((match): Part | [] => {
     if (!match) return [];
-    const value = valueAt(match.probe.tree.texts[index], match.value);
+    const value = valueAt(match.probe.tree, index, match.value);
     const [start, end] = wordsOf(match, value);
     return {
       match,

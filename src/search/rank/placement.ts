@@ -58,7 +58,7 @@ export function measure(
     previous = match;
   }
   if (!anchor) return undefined;
-  const value = valueAt(anchor.probe.tree.texts[item], anchor.value);
+  const value = valueAt(anchor.probe.tree, item, anchor.value);
   const length = Math.min(value.length, MAX_RANKED_LENGTH);
   return { matches, coverage, quality, disorder, start: anchor.start, length };
 }

@@ -35,12 +35,12 @@ export function rank<T>(
     const { items } = segment.table;
     const phraseProbes = mapDense(phrases, (phrase) => lookUp(phrase, segment));
     const isHit = (index: number): boolean =>
-      items[index] !== undefined &&
+      segment.has(index) &&
       phraseProbes.every(
         (byField, at) =>
           byField.some((probes) => hasPhrase(probes, index)) === at < required.length,
       ) &&
-      (!filter || !!filter(items[index]));
+      (!filter || !!filter(items.at(index) as T));
     const takesAll = !filter && phrases.length === 0 && segment.size === items.length;
     const scorer = new Scorer(words, lookUp(patterns, segment));
     Seen.during(items.length, (seen) => {

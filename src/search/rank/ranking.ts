@@ -8,13 +8,13 @@ import type { Scorer } from './scorer.js';
 
 /** A hit before its ranges are worked out. */
 export interface Ranked<T> {
-  readonly item: T;
+  readonly table: Table<T>;
   /** By word: all of its matches. */
   readonly found: readonly (readonly Match[])[];
   readonly placement: Placement;
   readonly boost: number;
   readonly order: number;
-  /** The item's index in the segment that `scorer` judges. */
+  /** The item's index in the table, whose segment `scorer` judges. */
   readonly index: number;
   readonly scorer: Scorer;
 }
@@ -68,7 +68,7 @@ export class Ranking<T> {
       this.top.clear();
     }
     this.top.offer({
-      item: table.items[index] as T,
+      table,
       found,
       placement,
       boost: table.boostOf(index),

@@ -1,5 +1,5 @@
 import { gather, identity, invert, sortPairs } from '../../arrays.js';
-import { InfixFinder } from '../../trie/infix.js';
+import { buildInfixFinder, type InfixFinder } from '../../trie/infix.js';
 import { packTrie } from '../../trie/pack.js';
 import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
 import type { FieldSchema, Texts } from '../schema.js';
@@ -7,8 +7,9 @@ import { type Aliases, aliasesByTerm, packAliases } from './aliases.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry, toEntry } from './entries.js';
 import { INITIALS_MARK } from './initials.js';
 import type { IntList } from './int-list.js';
-import { Postings } from './postings.js';
+import { buildPostings, type Postings } from './postings.js';
 import { findSoundPairs } from './sound-pairs.js';
+import type { Column } from './table.js';
 import { Vocabulary } from './vocabulary.js';
 
 /**
@@ -18,7 +19,7 @@ import { Vocabulary } from './vocabulary.js';
 export interface FieldTree {
   readonly field: FieldSchema;
   /** By item. */
-  readonly texts: readonly Texts[];
+  readonly texts: Column<Texts>;
   readonly trie: PackedTrie;
   /** The terms below this id are initials. */
   readonly firstWord: number;
@@ -47,21 +48,22 @@ export interface FieldTree {
 }
 
 export const MAX_RANKED_LENGTH = 0xffff;
+const PROGRESS_STEP = 4096;
 
 /** `boostLevels` gives each item the number of items with a higher boost. */
 export function buildFieldTree(
   field: FieldSchema,
-  texts: readonly Texts[],
+  texts: Column<Texts>,
   boostLevels: Int32Array | undefined,
 ): FieldTree {
   const vocabulary = new Vocabulary(field);
-  const { entryStarts, lengths } = readAll(vocabulary, texts);
+  const { entryStarts, lengths } = readAll(field, vocabulary, texts);
   const { trie, order } = packTrie(vocabulary.keys);
   const sortedIds = invert(order);
   const entries = renumber(vocabulary.entries, sortedIds);
   const sounds = packAliases(vocabulary.sounds, sortedIds);
   const readings = aliasesByTerm(sounds, field.pinyin ? order.length : 0);
-  const firstWord = findKeys(trie, [INITIALS_MARK]).end;
+  const firstWord = firstWordOf(trie);
   const ranked = identity(texts.length);
   sortPairs(lengths.slice(), ranked);
   if (boostLevels) sortPairs(gather(boostLevels, ranked, new Int32Array(ranked.length)), ranked);
@@ -73,7 +75,7 @@ export function buildFieldTree(
     spellings: gather(vocabulary.spellings, order, new Array<string>(order.length)),
     places: gather(vocabulary.places, order, new Uint8Array(order.length)),
     followers: findFollowers(trie, entries, entryStarts),
-    infixes: new InfixFinder(trie, firstWord),
+    infixes: buildInfixFinder(trie, firstWord),
     forms: packAliases(vocabulary.forms, sortedIds),
     sounds,
     readings,
@@ -82,11 +84,15 @@ export function buildFieldTree(
     entryStarts,
     ranked,
     rankedLengths: gather(lengths, ranked, new Uint16Array(ranked.length)),
-    postings: new Postings(order.length, entries, entryStarts, ranked),
+    postings: buildPostings(order.length, entries, entryStarts, ranked),
   };
 }
 
-export function valueAt(texts: Texts, index: number): string {
+export const firstWordOf = (trie: PackedTrie): number => findKeys(trie, [INITIALS_MARK]).end;
+
+/** An item's text in this field; of an array, the element at `index`. */
+export function valueAt(tree: FieldTree, item: number, index: number): string {
+  const texts = tree.texts.at(item) as Texts;
   return typeof texts === 'string' ? texts : texts[index];
 }
 
@@ -107,13 +113,15 @@ function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32
 }
 
 function readAll(
+  field: FieldSchema,
   vocabulary: Vocabulary,
-  texts: readonly Texts[],
+  texts: Column<Texts>,
 ): { entryStarts: Int32Array; lengths: Int32Array } {
   const entryStarts = new Int32Array(texts.length + 1);
   const lengths = new Int32Array(texts.length);
   for (let item = 0; item < texts.length; item++) {
-    const text = texts[item];
+    if (item % PROGRESS_STEP === PROGRESS_STEP - 1) field.onProgress?.(item / texts.length);
+    const text = texts.at(item) as Texts;
     vocabulary.read(text);
     entryStarts[item + 1] = vocabulary.entries.length;
     lengths[item] =

@@ -29,30 +29,7 @@ export class Postings {
   /** The lowest posting in each block, which lets a scan skip the block. */
   readonly #blockMinima: Int32Array;
 
-  constructor(termCount: number, entries: Int32Array, entryStarts: Int32Array, ranked: Int32Array) {
-    const starts = new Int32Array(termCount + 1);
-    for (let at = 0; at < entries.length; at++) {
-      if (tagOfEntry(entries[at]) !== NEXT_VALUE) starts[termOfEntry(entries[at]) + 1]++;
-    }
-    for (let term = 0; term < termCount; term++) starts[term + 1] += starts[term];
-
-    const list = new Int32Array(starts[termCount]);
-    const free = starts.slice();
-    for (let rank = 0; rank < ranked.length; rank++) {
-      const end = entryStarts[ranked[rank] + 1];
-      let position = 0;
-      for (let at = entryStarts[ranked[rank]]; at < end; at++) {
-        const tag = tagOfEntry(entries[at]);
-        if (tag >= INITIALS) position = 0;
-        if (tag === NEXT_VALUE) continue;
-        const after = at + tag + 1;
-        const alone = position === 0 && (after >= end || tagOfEntry(entries[after]) >= INITIALS);
-        list[free[termOfEntry(entries[at])]++] =
-          (Math.min(position, LAST_POSITION) << POSITION_SHIFT) | (rank << 1) | (alone ? 1 : 0);
-        if (tag === ATOM) position++;
-      }
-    }
-
+  constructor(starts: Int32Array, list: Int32Array) {
     const lowest = new Int32Array((list.length >>> BLOCK_BITS) + 1).fill(ALL_BITS);
     for (let at = 0; at < list.length; at++) {
       if (list[at] < lowest[at >>> BLOCK_BITS]) lowest[at >>> BLOCK_BITS] = list[at];
@@ -96,4 +73,35 @@ export class Postings {
     }
     return to;
   }
+}
+
+export function buildPostings(
+  termCount: number,
+  entries: Int32Array,
+  entryStarts: Int32Array,
+  ranked: Int32Array,
+): Postings {
+  const starts = new Int32Array(termCount + 1);
+  for (let at = 0; at < entries.length; at++) {
+    if (tagOfEntry(entries[at]) !== NEXT_VALUE) starts[termOfEntry(entries[at]) + 1]++;
+  }
+  for (let term = 0; term < termCount; term++) starts[term + 1] += starts[term];
+
+  const list = new Int32Array(starts[termCount]);
+  const free = starts.slice();
+  for (let rank = 0; rank < ranked.length; rank++) {
+    const end = entryStarts[ranked[rank] + 1];
+    let position = 0;
+    for (let at = entryStarts[ranked[rank]]; at < end; at++) {
+      const tag = tagOfEntry(entries[at]);
+      if (tag >= INITIALS) position = 0;
+      if (tag === NEXT_VALUE) continue;
+      const after = at + tag + 1;
+      const alone = position === 0 && (after >= end || tagOfEntry(entries[after]) >= INITIALS);
+      list[free[termOfEntry(entries[at])]++] =
+        (Math.min(position, LAST_POSITION) << POSITION_SHIFT) | (rank << 1) | (alone ? 1 : 0);
+      if (tag === ATOM) position++;
+    }
+  }
+  return new Postings(starts, list);
 }

@@ -1,5 +1,5 @@
 import { countWhile } from '../../arrays.js';
-import type { FieldSchema } from '../schema.js';
+import type { FieldSchema, Row } from '../schema.js';
 import { buildFieldTree, type FieldTree } from './field-tree.js';
 import type { Table } from './table.js';
 
@@ -9,34 +9,48 @@ export class Segment<T> {
   readonly trees: readonly FieldTree[];
   /** How many items are not removed. */
   size: number;
+  /** By item, once any is removed. */
+  #removed: Uint8Array | undefined;
 
-  constructor(fields: readonly FieldSchema[], table: Table<T>) {
-    const boostLevels = table.boosts.length > 0 ? toLevels(table.boosts) : undefined;
-    table.trim();
+  constructor(table: Table<T>, trees: readonly FieldTree[]) {
     this.table = table;
-    this.trees = fields.map((field) =>
-      buildFieldTree(field, table.texts[field.index], boostLevels),
-    );
-    this.size = table.items.length;
+    this.trees = trees;
+    this.size = table.length;
+  }
+
+  has(index: number): boolean {
+    return !this.#removed?.[index];
   }
 
   /** Where the item with this order of insertion is; -1 if it is absent or removed. */
   indexOf(order: number): number {
     const { table } = this;
-    const index = countWhile(table.items.length, (at) => table.orderOf(at) < order);
-    return table.items[index] !== undefined && table.orderOf(index) === order ? index : -1;
+    const index = countWhile(table.length, (at) => table.orderOf(at) < order);
+    return index < table.length && table.orderOf(index) === order && this.has(index) ? index : -1;
   }
 
   remove(index: number): void {
-    this.table.items[index] = undefined;
+    this.#removed ??= new Uint8Array(this.table.length);
+    this.#removed[index] = 1;
     this.size--;
+    // The caller's object may be large, and need not wait for the next merge.
+    if (Array.isArray(this.table.items)) this.table.items[index] = undefined;
+  }
+
+  /** The rows that are not removed. */
+  rows(): Row<T>[] {
+    return this.table.rows().filter((_, index) => this.has(index));
   }
 }
 
+export function buildSegment<T>(fields: readonly FieldSchema[], table: Table<T>): Segment<T> {
+  const boostLevels = table.boosts.length > 0 ? toLevels(table.boosts) : undefined;
+  const trees = fields.map((field) => buildFieldTree(field, table.texts[field.index], boostLevels));
+  return new Segment(table, trees);
+}
+
 /** For each boost, how many are higher. */
-function toLevels(boosts: readonly number[]): Int32Array {
+function toLevels(boosts: ArrayLike<number>): Int32Array {
   const sorted = new Float64Array(boosts).sort().reverse();
-  return new Int32Array(
-    boosts.map((boost) => countWhile(sorted.length, (at) => sorted[at] > boost)),
-  );
+  return Int32Array.from(boosts, (boost) => countWhile(sorted.length, (at) => sorted[at] > boost));
 }

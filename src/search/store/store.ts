@@ -1,7 +1,7 @@
 import { DEFAULT_LOCALE } from '../../text/locale.js';
 import type { FieldSchema, Row } from '../schema.js';
-import { Segment } from './segment.js';
-import { Table } from './table.js';
+import { buildSegment, type Segment } from './segment.js';
+import { type Table, tableOf } from './table.js';
 import { Vocabulary } from './vocabulary.js';
 
 // Enough rows to make a segment worth its fixed cost, and few enough to build within a keystroke.
@@ -16,11 +16,12 @@ const SIZE_RATIO = 2;
 export class Store<T> {
   readonly #fields: readonly FieldSchema[];
   /** The largest first. The list is replaced and never changed, so a search can hold on to it. */
-  #segments: readonly Segment<T>[] = [];
+  #segments: readonly Segment<T>[];
   readonly #pending = new Map<number, Row<T>>();
 
-  constructor(fields: readonly FieldSchema[]) {
+  constructor(fields: readonly FieldSchema[], loaded?: Segment<T>) {
     this.#fields = fields;
+    this.#segments = loaded && loaded.size > 0 ? [loaded] : [];
   }
 
   get size(): number {
@@ -32,19 +33,25 @@ export class Store<T> {
     if (this.#pending.size > 0) {
       // Merging is left to the next write, so a search never waits for more than the short list.
       const table = this.#tableOf([...this.#pending.values()]);
-      this.#segments = [...this.#segments, new Segment(this.#fields, table)];
+      this.#segments = [...this.#segments, buildSegment(this.#fields, table)];
       this.#pending.clear();
     }
     return this.#segments;
   }
 
-  newTable(): Table<T> {
-    return new Table(this.#fields.length);
+  /** Every row in one segment, in which none is removed. */
+  compact(): Segment<T> {
+    const [first] = this.#segments;
+    if (!first || first.table.length !== this.size || first.size !== this.size) {
+      this.#mergeFrom(0, [...this.#pending.values()]);
+      this.#pending.clear();
+    }
+    return this.#segments[0] ?? buildSegment(this.#fields, this.#tableOf([]));
   }
 
   /** Adds all the rows, or throws and adds none. */
   insert(table: Table<T>): void {
-    if (this.#pending.size + table.items.length > MAX_PENDING) {
+    if (this.#pending.size + table.length > MAX_PENDING) {
       this.#flush(table);
       return;
     }
@@ -66,7 +73,7 @@ export class Store<T> {
   get(order: number): T | undefined {
     for (const segment of this.#segments) {
       const index = segment.indexOf(order);
-      if (index >= 0) return segment.table.items[index];
+      if (index >= 0) return segment.table.items.at(index);
     }
     return this.#pending.get(order)?.item;
   }
@@ -77,7 +84,7 @@ export class Store<T> {
       const index = segment.indexOf(order);
       if (index < 0) continue;
       segment.remove(index);
-      if (segment.size * 2 <= segment.table.items.length) this.#mergeFrom(place);
+      if (segment.size * 2 <= segment.table.length) this.#mergeFrom(place);
       return;
     }
   }
@@ -99,9 +106,8 @@ export class Store<T> {
   }
 
   #tableOf(rows: Row<T>[]): Table<T> {
-    const table = this.newTable();
-    for (const row of rows.sort((a, b) => a.order - b.order)) table.push(row);
-    return table;
+    rows.sort((a, b) => a.order - b.order);
+    return tableOf(this.#fields.length, rows.length, (index) => rows[index]);
   }
 
   #flush(added?: Table<T>): void {
@@ -110,22 +116,22 @@ export class Store<T> {
   }
 
   /** Makes one segment of the new rows, the segments from `place` on, and earlier ones of like size. */
-  #mergeFrom(place: number, pending: Row<T>[] = [], added = this.newTable()): void {
+  #mergeFrom(place: number, pending: Row<T>[] = [], added = this.#tableOf([])): void {
     const segments = this.#segments;
     let first = place;
-    let size = sizeOf(segments.slice(first)) + pending.length + added.items.length;
+    let size = sizeOf(segments.slice(first)) + pending.length + added.length;
     while (first > 0 && segments[first - 1].size <= size * SIZE_RATIO)
       size += segments[--first].size;
 
     let table = added;
-    if (size > added.items.length) {
+    if (size > added.length) {
       const rows = pending.concat(
-        ...segments.slice(first).map(({ table }) => table.rows()),
+        ...segments.slice(first).map((segment) => segment.rows()),
         added.rows(),
       );
       table = this.#tableOf(rows);
     }
-    const merged = size > 0 ? [new Segment(this.#fields, table)] : [];
+    const merged = size > 0 ? [buildSegment(this.#fields, table)] : [];
     this.#segments = [...segments.slice(0, first), ...merged];
   }
 }

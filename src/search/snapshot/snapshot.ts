@@ -1,0 +1,88 @@
+import { check, isRecord, isString, type Rule, STRINGS } from '../../validate.js';
+import type { FieldSchema, Texts } from '../schema.js';
+import { buildSegment, Segment } from '../store/segment.js';
+import { type Column, Table } from '../store/table.js';
+import type { Id } from '../types.js';
+import { analysisOf } from './analysis.js';
+import { BlockReader, corrupt, writeBlocks } from './container.js';
+import { JsonColumn, writeColumn } from './json-column.js';
+import type { Settings } from './settings.js';
+import { storable } from './storable.js';
+import { readTree, writeTree } from './trees.js';
+
+interface Manifest extends Settings {
+  readonly analysis: string;
+}
+
+const BYTES: Rule = [
+  (value) => /^\[object (Uint8Array|ArrayBuffer)\]$/.test({}.toString.call(value)),
+  'a Uint8Array or an ArrayBuffer',
+];
+
+/** `segment` has no removed items, and `ids` is by item or empty. */
+export function writeSnapshot<T>(
+  settings: Settings,
+  { table, trees }: Segment<T>,
+  ids: readonly Id[],
+): Uint8Array<ArrayBuffer> {
+  const fields = trees.map(({ field }) => field);
+  const manifest: Manifest = { ...settings, analysis: analysisOf(fields, table) };
+  return writeBlocks([
+    ...writeColumn(1, () => manifest),
+    ...writeColumn(table.length, (index) => storable(table.items.at(index), index)),
+    ...writeColumn(ids.length, (index) => ids[index]),
+    Float64Array.from(table.boosts),
+    ...table.texts.flatMap((texts) => writeColumn(table.length, (index) => texts.at(index))),
+    ...trees.flatMap(writeTree),
+  ]);
+}
+
+/** A verified snapshot. Its items and ids are decoded on demand. */
+export class Snapshot<T> {
+  readonly manifest: Manifest;
+  /** By item; empty for an index without ids. */
+  readonly ids: Column<Id>;
+  readonly #table: Table<T>;
+  readonly #blocks: BlockReader;
+
+  constructor(bytes: Uint8Array | ArrayBuffer) {
+    check('The snapshot', bytes, BYTES);
+    const blocks = new BlockReader(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
+    const manifest = new JsonColumn(blocks).at(0);
+    if (!isManifest(manifest)) throw corrupt('its options are missing');
+    const items = new JsonColumn<T>(blocks);
+    const ids = new JsonColumn<Id>(blocks);
+    const boosts = blocks.read(Float64Array);
+    const texts = manifest.fields.map(() => new JsonColumn<Texts>(blocks));
+    const columns = [
+      ...texts,
+      ...(manifest.id ? [ids] : []),
+      ...(boosts.length > 0 ? [boosts] : []),
+    ];
+    if (columns.some(({ length }) => length !== items.length))
+      throw corrupt('its columns differ in length');
+    this.manifest = manifest;
+    this.ids = ids;
+    this.#table = new Table({ items, texts, boosts, orders: [], firstOrder: 0 });
+    this.#blocks = blocks;
+  }
+
+  /** The items with their stored trees, or with new ones if the analysis is not what it was. */
+  toSegment(fields: readonly FieldSchema[]): Segment<T> {
+    const table = this.#table;
+    if (analysisOf(fields, table) !== this.manifest.analysis) return buildSegment(fields, table);
+    const trees = fields.map((field) => readTree(this.#blocks, field, table.texts[field.index]));
+    return new Segment(table, trees);
+  }
+}
+
+function isManifest(value: unknown): value is Manifest {
+  const isField = (field: unknown): boolean =>
+    isRecord(field) && isString(field.name) && STRINGS[0](field.locales);
+  return (
+    isRecord(value) &&
+    Array.isArray(value.fields) &&
+    value.fields.length > 0 &&
+    value.fields.every(isField)
+  );
+}

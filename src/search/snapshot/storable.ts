@@ -1,0 +1,51 @@
+import { PolytrieError } from '../../errors.js';
+
+/** Deeper than this, an item most likely holds itself. */
+const MAX_DEPTH = 200;
+
+/** Where in a value JSON would lose something, and what. */
+type Loss = readonly [path: string, what: string];
+
+/** Gives the item back, if JSON gives back one that is equal to it. */
+export function storable<T>(item: T, index: number): T {
+  const loss = findLoss(item, 0);
+  if (!loss) return item;
+  throw new PolytrieError(
+    'INVALID_ITEM',
+    `Item ${index} cannot be saved: item${loss[0].slice(0, 80)} is ${loss[1]}. ` +
+      'Use plain objects, arrays, strings, finite numbers, booleans and null.',
+  );
+}
+
+function findLoss(value: unknown, depth: number): Loss | undefined {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined;
+  if (typeof value === 'number') {
+    if (Object.is(value, -0)) return ['', '-0'];
+    return Number.isFinite(value) ? undefined : ['', `${value}`];
+  }
+  if (typeof value !== 'object')
+    return ['', value === undefined ? 'undefined' : `a ${typeof value}`];
+  if (depth > MAX_DEPTH) return ['', 'circular, or too deep'];
+
+  const keys = Object.keys(value);
+  const isArray = Array.isArray(value);
+  if (!isPlain(value)) return ['', `an instance of ${value.constructor?.name || 'a class'}`];
+  if (Reflect.ownKeys(value).length !== keys.length + Number(isArray)) {
+    return ['', 'an object with symbols or hidden properties'];
+  }
+  if (isArray && (keys.length !== value.length || keys.some((key, at) => key !== `${at}`))) {
+    return ['', 'an array with holes or named properties'];
+  }
+  for (const key of keys) {
+    const loss = findLoss((value as Record<string, unknown>)[key], depth + 1);
+    if (loss) return [(isArray ? `[${key}]` : `.${key}`) + loss[0], loss[1]];
+  }
+  return undefined;
+}
+
+/** By the shape of its prototypes, since those of another realm are other objects. */
+function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  if (Array.isArray(value)) return Array.isArray(prototype);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

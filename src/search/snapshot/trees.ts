@@ -1,0 +1,96 @@
+// Trees are stored as they lie in memory. They are read only by the same analysis that wrote them,
+// so their layout may change without a new format version.
+import { InfixFinder } from '../../trie/infix.js';
+import type { PackedTrie } from '../../trie/packed-trie.js';
+import type { FieldSchema, Texts } from '../schema.js';
+import { type Aliases, aliasesByTerm } from '../store/aliases.js';
+import { type FieldTree, firstWordOf } from '../store/field-tree.js';
+import { Postings } from '../store/postings.js';
+import type { Column } from '../store/table.js';
+import type { Block, BlockReader } from './container.js';
+import { JsonColumn, writeColumn } from './json-column.js';
+
+const TRIE_CODES = ['codes', 'labels'] as const;
+const TRIE_NUMBERS = [
+  'keyStarts',
+  'letters',
+  'nodeOfKey',
+  'depths',
+  'lettersBelow',
+  'parents',
+  'firstChildren',
+  'firstKeys',
+  'endKeys',
+] as const;
+const TREE_NUMBERS = ['followers', 'soundPairs', 'entries', 'entryStarts', 'ranked'] as const;
+
+const writeTrie = (trie: PackedTrie): Block[] =>
+  [...TRIE_CODES, ...TRIE_NUMBERS].map((name) => trie[name]);
+
+const writeAliases = ({ trie, terms }: Aliases): Block[] => [...writeTrie(trie), terms];
+
+export function writeTree(tree: FieldTree): Block[] {
+  const { spellings } = tree;
+  const spelt = Int32Array.from(spellings.keys()).filter((term) => spellings[term] !== '');
+  return [
+    ...writeTrie(tree.trie),
+    ...writeAliases(tree.sounds),
+    ...writeAliases(tree.forms),
+    ...TREE_NUMBERS.map((name) => tree[name]),
+    spelt,
+    ...writeColumn(spelt.length, (index) => spellings[spelt[index]]),
+    tree.places,
+    tree.rankedLengths,
+    tree.infixes.ids,
+    tree.infixes.starts,
+    tree.postings.starts,
+    tree.postings.list,
+  ];
+}
+
+function readEach<Name extends string, V>(names: readonly Name[], read: () => V): Record<Name, V> {
+  return Object.fromEntries(names.map((name) => [name, read()])) as Record<Name, V>;
+}
+
+const readTrie = (blocks: BlockReader): PackedTrie => ({
+  ...readEach(TRIE_CODES, () =>
+    blocks.read<typeof Uint16Array | typeof Uint32Array>(Uint16Array, Uint32Array),
+  ),
+  ...readEach(TRIE_NUMBERS, () => blocks.read(Int32Array)),
+});
+
+const readAliases = (blocks: BlockReader): Aliases => ({
+  trie: readTrie(blocks),
+  terms: blocks.read(Int32Array),
+});
+
+function readSpellings(blocks: BlockReader, termCount: number): string[] {
+  const spellings = new Array<string>(termCount).fill('');
+  const spelt = blocks.read(Int32Array);
+  const stored = new JsonColumn<string>(blocks);
+  spelt.forEach((term, index) => {
+    spellings[term] = stored.at(index);
+  });
+  return spellings;
+}
+
+export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
+  const trie = readTrie(blocks);
+  const termCount = trie.letters.length;
+  const sounds = readAliases(blocks);
+  return {
+    field,
+    texts,
+    trie,
+    firstWord: firstWordOf(trie),
+    sounds,
+    readings: aliasesByTerm(sounds, field.pinyin ? termCount : 0),
+    forms: readAliases(blocks),
+    ...readEach(TREE_NUMBERS, () => blocks.read(Int32Array)),
+    spellings: readSpellings(blocks, termCount),
+    places: blocks.read(Uint8Array),
+    rankedLengths: blocks.read(Uint16Array),
+    infixes: new InfixFinder(blocks.read(Int32Array), blocks.read(Int32Array)),
+    postings: new Postings(blocks.read(Int32Array), blocks.read(Int32Array)),
+  };
+}
