@@ -52,6 +52,33 @@ test.each(['yinxing', 'lvhang', 'qqqq', '毛太', '苹果'])('%s finds nothing',
   expect(find(NAMES, query, options)).toEqual([]);
 });
 
+test.each([
+  ['zsyhbjfh', '招商银行北京分行'],
+  ['tiqianhuankuan', '提前还款'],
+  ['chongzhimima', '重置密码'],
+  ['dongeejiao', '东阿阿胶'],
+  ['shexian', '歙县'],
+  ['shilipu', '十里堡'],
+  ['tiaoshi', '调试'],
+  ['24年报', '2024年报'],
+  ['你好', '妳好'],
+])('%s has all its words in %s', (query, value) => {
+  expect(find([value], query, options, { match: 'all' })).toEqual([value]);
+});
+
+test.each(['杭州市滨江区长河街道', '杭州滨江区长河', '滨江常河'])(
+  'the address %s finds one street',
+  (query) => {
+    const items = ['西兴街道', '长河街道'].map((street) => ({
+      street,
+      district: '滨江区',
+      city: '杭州市',
+    }));
+    const fields = ['street', 'district', 'city'];
+    expect(find(items, query, { ...options, fields })).toEqual([items[1]]);
+  },
+);
+
 test('whole words rank first, then the start of a word, then the middle', () => {
   expect(find(['扩大学习', '这是大学', '大学'], '大学', options)).toEqual([
     '大学',
@@ -101,12 +128,23 @@ test('pinyin works beside another locale, below its words', () => {
 
 test('suggestions for pinyin are in characters', () => {
   expect(new SearchIndex(NAMES, options).suggest('guizh')).toEqual(['贵州茅台']);
+  expect(new SearchIndex(['华为Mate60'], options).suggest('华为ma')).toEqual(['华为mate60']);
 });
 
 test('any run of a value finds it and is marked, in either script', () => {
   const PAIRS = [
     ...['國際 国际', '乾燥 干燥', '乾隆 乾隆', '看著 看着', '顯著 显著', '什麼 什么', '反覆 反复'],
-    ...['嗰 𠮶', '瞭解 了解', '市長 市长', '的 的', '頭髮 头发'],
+    ...[
+      '嗰 𠮶',
+      '瞭解 了解',
+      '市長 市长',
+      '的 的',
+      '頭髮 头发',
+      '計畫 计划',
+      '圖畫 图画',
+      '項鍊 项链',
+      '傢俱 家具',
+    ],
   ].map((pair) => pair.split(' '));
   const script = fc.constantFrom(0, 1);
   fc.assert(

@@ -27,6 +27,8 @@ describe('normalize', () => {
     ['他看著我，沒有說話', '他看着我，没有说话'],
     ['成績顯著', '成绩显著'],
     ['显著的國際影响', '显著的国际影响'],
+    ['效果显著，成就卓著，见《紅樓夢》', '效果显著，成就卓著，见《红楼梦》'],
+    ['乾县的國際会议', '乾县的国际会议'],
     ['這裡和這裏', '这里和这里'],
     ['衞生', '卫生'],
     ['軟體', '软体'],
@@ -82,6 +84,9 @@ describe.each([
     '增长|3.5%|，|COVID-19|与|Ｃ＋＋',
     '他|说|：|“|好|……|”',
     '喜欢|カラオケ',
+    '看|https://a.org/Go_(game)?a[]=1|和|t.cn/A6x9|(|好|)',
+    '二〇二四|年|１２：３０',
+    '壹佰贰拾|元|和|三点一四',
   ])('%s', (expected) => expect(cut(expected.replaceAll('|', ''), locale)).toBe(expected));
 
   test('sees no monk among the unmarried', () => {
@@ -104,7 +109,7 @@ describe.each([
     expect([words.length, ...new Set(words)]).toEqual([180_000, '我们', '研究', '经济', '问题']);
   });
 
-  test.each(['一', 'a', '1.', 'a-', '…', 'カ', 'a@', '\u0301'])(
+  test.each(['一', 'a', '1.', 'a-', '…', 'カ', 'a@', 'www.', 'a.b', '〇', '\u0301'])(
     'gets through a long row of %j',
     (unit) => {
       const text = unit.repeat(100_000);
@@ -131,10 +136,15 @@ describe("a user's words", () => {
 
   test('do not cut a Latin word', () => {
     expect(cut('AIR和AI芯片', createChinese({ words: ['AI', 'AI芯片'] }))).toBe('AIR|和|AI芯片');
+    const mine = createChinese({ words: ['Node', 'GPT', '360', 'li'] });
+    expect(cut('Node.js和GPT-4和360.5和li@qq.com', mine)).toBe(
+      'Node.js|和|GPT-4|和|360.5|和|li@qq.com',
+    );
   });
 
   test("come in jieba's format", () => {
-    const dictionary = '\ufeff云计算 5\r\n\r\n创新办 3 i\n凱特琳 nz\nEdu Trust认证 2000\n们去 0\n';
+    const dictionary =
+      '\ufeff云计算 5\r\n\r\n创新办 3.5 ORG\n凱特琳 nz\nEdu Trust认证 2000\n们去 0\n';
     expect(cut('云计算创新办凯特琳Edu Trust认证我们去', createChinese({ dictionary }))).toBe(
       '云计算|创新办|凯特琳|Edu Trust认证|我们|去',
     );

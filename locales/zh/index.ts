@@ -5,7 +5,7 @@ import { defineLocale, type Locale } from '../../src/text/locale.js';
 import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
 import { ChineseLexicon } from './lexicon.js';
 import { normalize } from './normalize.js';
-import { readWord } from './pinyin.js';
+import { pinyinOf } from './pinyin.js';
 import { commonForm } from './scripts.js';
 import { Segmenter } from './segmenter.js';
 import { STOPWORDS } from './stopwords.js';
@@ -26,13 +26,9 @@ export interface ChineseOptions {
 let lexicon: ChineseLexicon | undefined;
 const segmenters: Partial<Record<SegmentMode, Segmenter>> = {};
 
-function getLexicon(): ChineseLexicon {
-  lexicon ??= new ChineseLexicon(packedLexicon);
-  return lexicon;
-}
-
 function getSegmenter(mode: SegmentMode): Segmenter {
-  segmenters[mode] ??= new Segmenter(getLexicon(), mode === 'model' ? packedSegmenter : undefined);
+  lexicon ??= new ChineseLexicon(packedLexicon);
+  segmenters[mode] ??= new Segmenter(lexicon, mode === 'model' ? packedSegmenter : undefined);
   return segmenters[mode];
 }
 
@@ -53,7 +49,7 @@ export function createChinese(options: ChineseOptions = {}): Locale {
     segment: (text) => getSegmenter(mode).segment(text, userWords),
     normalize,
     stopwords: STOPWORDS,
-    readings: (word) => readWord(word, getLexicon()),
+    readings: pinyinOf,
     // A character alone has no word to settle which variant it is, so they all fold to one.
     fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
   });

@@ -92,13 +92,6 @@ export class ChineseLexicon {
     }
   }
 
-  /** Whether this is a word of several characters, and no name. */
-  isCommonWord(word: string): boolean {
-    let node = word.length > 1 ? this.ids[word.charCodeAt(0)] : NO_NODE;
-    for (let at = 1; at < word.length; at++) node = this.child(node, this.ids[word.charCodeAt(at)]);
-    return this.levels[node] > 0 && !/^n[rstz]/.test(WORD_CLASSES[this.classes[node]]);
-  }
-
   /** The node that the character `id` leads to, or NO_NODE. */
   child(node: number, id: number): number {
     const labels = this.#labels;

@@ -2,8 +2,6 @@ import { Converter } from 'opencc-js/t2cn';
 import { packedScripts } from '../../data/zh-scripts.js';
 import { commonForm } from './scripts.js';
 
-type Convert = (text: string) => string;
-
 // The punctuation of a Chinese sentence is full-width by nature, and stays.
 const FULL_WIDTH = /(?![！（），：；？])[！-～\u3000]/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
@@ -16,12 +14,12 @@ export const narrow = (text: string): string =>
   );
 
 let signs: Record<'traditional' | 'traditionalOnly' | 'simplified', RegExp> | undefined;
-const converters: Partial<Record<'t' | 'tw', Convert>> = {};
+let converter: ((text: string) => string) | undefined;
 
 function getSigns(): NonNullable<typeof signs> {
   const { traditional, traditionalWords, simplifiedOnly } = packedScripts;
   signs ??= {
-    traditional: new RegExp(`[${traditional}]|${traditionalWords}`, 'u'),
+    traditional: new RegExp(`(?:${traditionalWords}|[${traditional}]){1,64}`, 'gu'),
     traditionalOnly: new RegExp(`[${traditional}]`, 'u'),
     simplified: new RegExp(`[${simplifiedOnly}]`, 'u'),
   };
@@ -29,24 +27,24 @@ function getSigns(): NonNullable<typeof signs> {
 }
 
 /**
- * Traditional to Simplified, a character for a character. OpenCC would spoil Simplified text (显著,
- * 乾县), so it only gets a clause that shows signs of being Traditional, or that stands in such a
- * text and shows none against it.
+ * Traditional to Simplified, a character for a character. OpenCC would spoil Simplified words (显著,
+ * 乾县), so of a text that has Simplified characters it only gets what is sure to be Traditional.
  */
 export function normalize(input: string): string {
   const text = narrow(input);
   const { traditional, simplified } = getSigns();
-  if (!traditional.test(text)) return text;
-  return text.replace(CLAUSE, (clause) => {
-    if (!simplified.test(clause)) return convert(clause, 'tw');
-    // Taiwan's table reads 著 as 着, which is wrong among Simplified characters.
-    return traditional.test(clause) ? convert(clause, 't') : clause;
-  });
+  if (text.search(traditional) < 0) return text;
+  if (!simplified.test(text)) return text.replace(CLAUSE, convert);
+  return text.replace(CLAUSE, (clause) =>
+    clause.search(traditional) >= 0 && !simplified.test(clause)
+      ? convert(clause)
+      : clause.replace(traditional, convert),
+  );
 }
 
-function convert(clause: string, from: 't' | 'tw'): string {
-  converters[from] ??= Converter({ from, to: 'cn' });
-  const converted = [...converters[from](clause)];
+function convert(clause: string): string {
+  converter ??= Converter({ from: 'tw', to: 'cn' });
+  const converted = [...converter(clause)];
   const { traditionalOnly } = getSigns();
   return [...clause]
     .map((original, at) => {

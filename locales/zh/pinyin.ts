@@ -1,18 +1,17 @@
 import { packedPinyin } from '../../data/zh-pinyin.js';
 import { codePoints } from '../../src/text/characters.js';
-import type { ChineseLexicon } from './lexicon.js';
 import { commonForm } from './scripts.js';
 
 export interface PackedPinyin {
   /** From readings, the usual one first, to the characters that have them. `v` stands for `ü`. */
   readonly characters: Readonly<Record<string, string>>;
-  /** Words that the usual readings get wrong, each with its syllables: `银行 yin hang|…`. */
+  /** Words that settle a character's reading, each with its syllables: `银行 yin hang|…`. */
   readonly phrases: string;
 }
 
 type Readings = readonly string[];
 
-const MAX_PHRASE_LENGTH = 4;
+export const MAX_PHRASE_LENGTH = 4;
 
 interface Tables {
   /** By code point: an index in `lists`, of which the first is empty. */
@@ -42,10 +41,10 @@ function load(): Tables {
 }
 
 /**
- * For each character of a Simplified word, the ways to type it, without tones. In a common word
- * that is one reading. Alone or in a name, a character may have any of its readings.
+ * For each character of a Simplified word, the ways to type it, without tones. A listed word
+ * settles them. Elsewhere a character may have any of its readings, since a guess may be wrong.
  */
-export function readWord(word: string, lexicon: ChineseLexicon): string[][] {
+export function pinyinOf(word: string): string[][] {
   tables ??= load();
   const { indexes, lists, phrases } = tables;
   const indexOf = (character: string): number => indexes[character.codePointAt(0) as number] ?? 0;
@@ -58,8 +57,8 @@ export function readWord(word: string, lexicon: ChineseLexicon): string[][] {
       continue;
     }
     const character = characters[read.length];
-    const own = lists[indexOf(character) || indexOf(commonForm(character))];
-    read.push(own.length > 1 && lexicon.isCommonWord(word) ? [own[0]] : own);
+    // 乾 may be 干, and 著 may be 着.
+    read.push([...lists[indexOf(character)], ...lists[indexOf(commonForm(character))]]);
   }
   return read.map(withPlainU);
 }

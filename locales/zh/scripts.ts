@@ -13,10 +13,10 @@ export interface PackedScripts {
 
 /**
  * Characters that both scripts use, and that stand for the one after them in some words only:
- * 乾燥 is 干燥, but 乾隆 stays.
+ * 乾燥 is 干燥, but 乾隆 stays. Some pairs share a Traditional form: 計畫 is 计划, and 圖畫 is 图画.
  */
 export const SHARED_VARIANTS =
-  '乾干 著着 藉借 瞭了 徵征 覆复 於于 幺么 夥伙 昇升 吒咤 拚拼 捱挨 摺折 醣糖 薹苔 袷夹 榘矩 彷仿 伕夫 甦苏 揹背 薰熏 暱昵 迳径 逕径';
+  '乾干 著着 藉借 瞭了 徵征 覆复 於于 幺么 夥伙 昇升 吒咤 拚拼 捱挨 摺折 醣糖 薹苔 袷夹 榘矩 彷仿 伕夫 甦苏 揹背 薰熏 暱昵 迳径 划画 炼链 俱具 妳你';
 
 let commonForms: Map<string, string> | undefined;
 
@@ -24,12 +24,11 @@ let commonForms: Map<string, string> | undefined;
 export function getCommonForms(): ReadonlyMap<string, string> {
   if (!commonForms) {
     const simplified = [...packedScripts.simplified];
-    commonForms = new Map([
-      ...[...packedScripts.traditional].map(
-        (character, at) => [character, simplified[at]] as const,
-      ),
-      ...SHARED_VARIANTS.split(' ').map(([variant, form]) => [variant, form] as const),
-    ]);
+    const forms = new Map(SHARED_VARIANTS.split(' ').map(([variant, form]) => [variant, form]));
+    [...packedScripts.traditional].forEach((character, at) => {
+      forms.set(character, forms.get(simplified[at]) ?? simplified[at]);
+    });
+    commonForms = forms;
   }
   return commonForms;
 }

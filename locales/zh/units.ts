@@ -10,12 +10,22 @@ export type OnUnit = (id: number, start: number, end: number) => void;
 const HAN = /\p{sc=Han}/uy;
 const SPACE = /[\s\u200b]+/y;
 // A URL or an e-mail address, less the punctuation of the sentence around it.
-const ADDRESS =
-  /(?:(?:https?|ftp):\/\/|www\.|[\w.+-]{1,64}@(?=[\w-]+\.\w))[\w.~:/?#@!$&*+,;=%-]*[\w/#=~-]/iy;
+const ADDRESS_START = String.raw`(?:https?|ftp)://|www\.|[\w.+-]{1,64}@(?=[\w-]+\.\w)|[a-z][\w-]{0,62}(?:\.[\w-]{1,63}){0,3}\.[a-z]{2,3}(?=/)`;
+const ADDRESS_PART = String.raw`[.~:?@!$&*+,;%]{0,8}(?:[\w/#=-]|\(\w{0,64}\)|\[\w{0,64}\])`;
+const ADDRESS = new RegExp(`(?:${ADDRESS_START})(?:${ADDRESS_PART}){1,2048}`, 'iy');
+// Numerals that the treebanks are too short of to teach: 二〇二四, 壹佰贰拾 and 三点一四.
+const RARE_NUMERAL = new RegExp(
+  [
+    '[一二三四五六七八九]{0,3}[〇○][〇○一二三四五六七八九]{0,16}',
+    '[壹贰貳叁參肆伍陆陸柒捌玖][拾佰仟万萬亿億][零壹贰貳叁參肆伍陆陸柒捌玖拾佰仟万萬亿億]{1,30}|[壹贰貳叁肆伍柒捌玖][拾佰仟万萬亿億]',
+    '[零一二三四五六七八九十百千]{1,8}[点點][零一二三四五六七八九]{2,16}(?![分十刻点點])',
+  ].join('|'),
+  'g',
+);
 /** `F-16`, `COVID-19` and `12:30`, but not the range `1990-2000`. */
 const INNER_JOINT =
-  /(?<=[a-z])[-_](?=[a-z\d])|(?<=\d)(?:[-_](?=[a-z])|[:/](?=\d))|(?<=\d)\.(?=[a-z])/iy;
-const NUMERAL = /^[\d.,:/]+[%‰]?$/;
+  /(?<=[a-z])[-_](?=[a-z\d])|(?<=\d)(?:[-_](?=[a-z])|[:：/](?=\d))|(?<=\d)\.(?=[a-z])/iy;
+const NUMERAL = /^[\d.,:：/]+[%‰]?$/;
 const OTHER_UNSPACED =
   /(?:(?!\p{sc=Han})[\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}](?<=[\p{L}\p{M}])){1,256}/uy;
 const LONG_MARK = /…+|—+|-{2,}|\.{3,}/y;
@@ -36,14 +46,27 @@ export function readUnits(
   onUnit: OnUnit,
   userWords?: UserWords,
 ): void {
+  let numeral = nextNumeral(text, 0);
   for (let start = 0; start < text.length; ) {
+    if (numeral && numeral.index < start) numeral = nextNumeral(text, start);
     let id = ids[text.charCodeAt(start)];
     let end = userWords ? userWords.endOfLongest(text, start) : start;
-    if (end > start) id = FOREIGN;
-    else end = id > 0 ? clusterEnd(text, start) : readOther(text, start, onUnit);
+    if (end > start) {
+      id = FOREIGN;
+    } else if (numeral?.index === start) {
+      id = NUMBER;
+      end = clusterEnd(text, start + numeral[0].length - 1);
+    } else {
+      end = id > 0 ? clusterEnd(text, start) : readOther(text, start, onUnit);
+    }
     if (id > 0) onUnit(id, start, end);
     start = end;
   }
+}
+
+function nextNumeral(text: string, from: number): RegExpExecArray | null {
+  RARE_NUMERAL.lastIndex = from;
+  return RARE_NUMERAL.exec(text);
 }
 
 function readOther(text: string, start: number, onUnit: OnUnit): number {
@@ -52,7 +75,7 @@ function readOther(text: string, start: number, onUnit: OnUnit): number {
   const kind = classAt(text, start);
   let id = FOREIGN;
   if (kind <= DIGIT) {
-    end = Math.max(endOf(ADDRESS, text, start), spacedWordEnd(text, start));
+    end = latinEnd(text, start);
     if (NUMERAL.test(text.slice(start, end))) id = NUMBER;
   } else if (kind === EMOJI) {
     end = emojiEnd(text, start);
@@ -75,10 +98,12 @@ function readOther(text: string, start: number, onUnit: OnUnit): number {
   return end;
 }
 
-function spacedWordEnd(text: string, start: number): number {
+/** The end of the Latin word, number or address at `start`. */
+export function latinEnd(text: string, start: number): number {
   let end = wordEnd(text, start);
   while (endOf(INNER_JOINT, text, end) > end) end = wordEnd(text, end + 1);
-  return /\d[%‰]/.test(text.slice(end - 1, end + 1)) ? end + 1 : end;
+  if (/\d[%‰]/.test(text.slice(end - 1, end + 1))) end++;
+  return Math.max(end, endOf(ADDRESS, text, start));
 }
 
 function punctuationId(character: string): number {

@@ -6,9 +6,13 @@ import { keysAt, NO_NODE, type PackedTrie, ROOT, step } from '../../src/trie/pac
 import { describe } from '../../src/validate.js';
 import { narrow } from './normalize.js';
 import { commonForm } from './scripts.js';
+import { latinEnd } from './units.js';
 
 /** Matching costs a text's length times the longest word's. */
 const MAX_WORD_LENGTH = 100;
+
+const FREQUENCY = /^\d+(?:\.\d+)?$/;
+const TAG = /^(?:[a-z]{1,4}|[A-Z]g|PER|LOC|ORG|TIME)$/;
 
 const keyOf = (character: string): string => commonForm(lowerCase(character));
 
@@ -16,11 +20,13 @@ const keyOf = (character: string): string => commonForm(lowerCase(character));
 export function parseDictionary(dictionary: string): string[] {
   return dictionary.split(/\r\n?|\n/).flatMap((line) => {
     const fields = line.trim().split(/\s+/);
-    // Both are optional, and the word may have spaces.
-    if (fields.length > 1 && /^[a-z]+$/.test(fields.at(-1) as string)) fields.pop();
-    const frequency = fields.length > 1 && /^\d+$/.test(fields.at(-1) as string) && fields.pop();
+    const isNumber = (at: number): boolean =>
+      fields.length > -at && FREQUENCY.test(fields.at(at) as string);
+    // Both are optional, and the word may have spaces. Any last field is a tag after a frequency.
+    if (fields.length > 1 && !isNumber(-1) && (isNumber(-2) || TAG.test(fields.at(-1) as string)))
+      fields.pop();
     // To jieba, a frequency of 0 says that it is no word.
-    return frequency && Number(frequency) === 0 ? [] : fields.join(' ');
+    return isNumber(-1) && Number(fields.pop()) === 0 ? [] : fields.join(' ');
   });
 }
 
@@ -44,15 +50,16 @@ export class UserWords {
   endOfLongest(text: string, start: number): number {
     const trie = this.#trie;
     let found = start;
+    /** No word may end before this, inside a Latin word, a number or an address. */
+    let earliest = start;
     for (let end = start, node = ROOT, depth = 0; end < text.length; ) {
       const character = String.fromCodePoint(text.codePointAt(end) as number);
       node = step(trie, node, depth++, keyOf(character).codePointAt(0) as number);
       if (node === NO_NODE) break;
-      const wasLatin = classAt(text, end) <= DIGIT;
+      if (end >= earliest && classAt(text, end) <= DIGIT) earliest = latinEnd(text, end);
       end += character.length;
-      const next = classAt(text, end);
       const { from, equalEnd } = keysAt(trie, node, depth);
-      if (from < equalEnd && next !== MARK && !(wasLatin && next <= DIGIT)) found = end;
+      if (from < equalEnd && end >= earliest && classAt(text, end) !== MARK) found = end;
     }
     return found;
   }

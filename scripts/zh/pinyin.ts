@@ -1,65 +1,57 @@
 // Rebuilds data/zh-pinyin.ts.
 import { pinyin } from 'pinyin-pro';
 import { normalize } from '../../locales/zh/normalize.js';
-import { END_OF_HAN, type PackedPinyin } from '../../locales/zh/pinyin.js';
-import { commonForm } from '../../locales/zh/scripts.js';
+import { END_OF_HAN, MAX_PHRASE_LENGTH, type PackedPinyin } from '../../locales/zh/pinyin.js';
 import { appendTo } from '../../src/arrays.js';
 import { writeData } from '../write-data.js';
 import { readJieba } from './jieba.js';
+import { MORE_PHRASES } from './more-phrases.js';
 
-/** A further reading must be heard in this many words. Nearly every character has an archaic one. */
-const MIN_WORDS = 2;
+/** A character in more words than this keeps no reading that none of them has. Those are archaic. */
+const MAX_WORDS_OF_RARE = 150;
 
-const read = (text: string, mode: 'normal' | 'surname' = 'normal'): string[] =>
-  pinyin(text, { type: 'array', toneType: 'none', v: true, mode });
+const PLAIN = { type: 'array', toneType: 'none', v: true } as const;
 const isSyllable = (reading: string): boolean => /^[a-z]+$/.test(reading);
 
+const jieba = readJieba().map(({ word }) => word);
+const uses = new Map<string, number>();
+for (const character of jieba.join('')) uses.set(character, (uses.get(character) ?? 0) + 1);
+
 /** By character: its readings, the usual one first. */
-const readings = new Map<string, string[]>();
+const readings = new Map<string, Set<string>>();
 for (let code = 0x3007; code < END_OF_HAN; code++) {
   const character = String.fromCodePoint(code);
   if (!/\p{sc=Han}/u.test(character) || normalize(character) !== character) continue;
-  const known = [...read(character), ...read(character, 'surname')].filter(isSyllable);
-  if (known.length > 0) readings.set(character, known);
+  const isRare = (uses.get(character) ?? 0) <= MAX_WORDS_OF_RARE;
+  const known = [
+    ...pinyin(character, PLAIN),
+    ...pinyin(character, { ...PLAIN, mode: 'surname' }),
+    ...(isRare ? pinyin(character, { ...PLAIN, multiple: true }) : []),
+  ].filter(isSyllable);
+  if (known.length > 0) readings.set(character, new Set(known));
 }
 
-const heard = new Map<string, number>();
+// Only the words that pinyin-pro lists are settled. It reads any other by the usual readings.
 const phrases = new Map<string, string[]>();
-
-/** How a word is read with the phrases so far, as locales/zh/pinyin.ts does it. */
-function readByPhrases(word: string): string[] {
-  if (word === '') return [];
-  for (let length = word.length; length > 1; length--) {
-    const phrase = phrases.get(word.slice(0, length));
-    if (phrase) return [...phrase, ...readByPhrases(word.slice(length))];
-  }
-  return [readings.get(word[0])?.[0] ?? '', ...readByPhrases(word.slice(1))];
+for (let length = 2; length <= MAX_PHRASE_LENGTH; length++) {
+  const listed = await import(`pinyin-pro/dist/esm/data/dict${length}.mjs`);
+  for (const word of Object.keys(listed.default)) phrases.set(word, pinyin(word, PLAIN));
 }
-
-const words = readJieba()
-  .map(({ word }) => word)
-  .filter((word) => word.length > 1 && word.length <= 4)
-  .filter((word) => [...word].every((character) => readings.has(character)))
-  .sort((a, b) => a.length - b.length);
-for (const word of words) {
-  const syllables = read(word);
-  if (!syllables.every(isSyllable)) continue;
-  if (readByPhrases(word).join() !== syllables.join()) phrases.set(word, syllables);
-  syllables.forEach((syllable, at) => {
-    const key = word[at] + syllable;
-    heard.set(key, (heard.get(key) ?? 0) + 1);
-    if (heard.get(key) === MIN_WORDS) readings.get(word[at])?.push(syllable);
-  });
+for (const [word, ...syllables] of MORE_PHRASES) phrases.set(word, syllables);
+for (const [word, syllables] of phrases) {
+  const own = [...word].map((character) => readings.get(character));
+  if (own.includes(undefined) || !syllables.every(isSyllable)) phrases.delete(word);
+  else for (const [at, syllable] of syllables.entries()) own[at]?.add(syllable);
 }
-// 乾 may be 干, and 著 may be 着.
-for (const [character, own] of readings) own.push(...(readings.get(commonForm(character)) ?? []));
 
 const characters = new Map<string, string[]>();
-for (const [character, own] of readings)
-  appendTo(characters, [...new Set(own)].join(' '), character);
+for (const [character, own] of readings) appendTo(characters, [...own].join(' '), character);
 const packed: PackedPinyin = {
   characters: Object.fromEntries([...characters].map(([key, list]) => [key, list.join('')])),
-  phrases: [...phrases].map(([word, syllables]) => [word, ...syllables].join(' ')).join('|'),
+  phrases: [...phrases]
+    .filter(([word]) => [...word].some((character) => readings.get(character)?.size !== 1))
+    .map(([word, syllables]) => [word, ...syllables].join(' '))
+    .join('|'),
 };
 writeData(
   {

@@ -6,8 +6,6 @@ import { readJieba } from './jieba.js';
 
 /** OpenCC converts these, and Simplified text has them too. */
 const IN_BOTH = '么著乾徵於夥昇吒拚捱摺醣薹袷榘';
-/** The forms that those have in common with their variants. */
-const COMMON: Record<string, string> = { 迳: '径', 幺: '么' };
 const MIN_WORD_FREQUENCY = 30;
 
 const fromTaiwan = Converter({ from: 'tw', to: 'cn' });
@@ -29,7 +27,7 @@ for (let code = 0x3400; code < 0x32400; code++) {
   const character = String.fromCodePoint(code);
   if (!/\p{sc=Han}/u.test(character) || IN_BOTH.includes(character)) continue;
   const form = [fromTaiwan(character), fromHongKong(character)].find((one) => one !== character);
-  if (form) pairs.set(character, COMMON[form] ?? form);
+  if (form) pairs.set(character, form);
 }
 // A form is final, even where OpenCC would convert it again.
 for (const [character, form] of pairs) pairs.set(character, pairs.get(form) ?? form);

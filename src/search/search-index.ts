@@ -12,10 +12,11 @@ import {
   OBJECT,
   type Rule,
 } from '../validate.js';
+import type { Finds } from './cut-query.js';
 import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
-import { type Finds, parseQuery } from './query.js';
+import { parseQuery } from './query.js';
 import { rank } from './rank/rank.js';
 import type { Ranked } from './rank/ranking.js';
 import { FIELDS, type FieldSchema, INDEX_RULES, Schema } from './schema.js';

@@ -1,10 +1,10 @@
-import { numberOf, readWord } from './numerals.js';
+import { numberOf, simplify } from './numerals.js';
 
 const NUMBER = '[\\d〇○零一二两三四五六七八九十百千廿卅壹贰叁肆伍陆柒捌玖拾]{1,8}';
 
 /** The parts of a date and a time, in the order that they are written. Each may be left out. */
 const PARTS = [
-  '(?<era>公元前?|西元前?|民国|前(?=.+(?:世纪|年)))',
+  '(?<era>公元前?|西元前?|民国|前(?=.+世纪|\\d{3,4}年))',
   `(?:(?<century>${NUMBER})世纪|[本上下]个?世纪)`,
   `(?:(?<decade>${NUMBER})年代|(?<year>${NUMBER}|元)年|[今去明前后]年)`,
   '[春夏秋冬][天季]',
@@ -29,18 +29,21 @@ const RANGES: Readonly<Record<string, readonly [least: number, most: number]>> =
   second: [0, 59],
 };
 
+const YEAR = /^(?:\d{3,4}|0\d|[7-9][1-9]|[^\d两十百千廿卅拾]{2,4}|元)$/;
+const GUESS = /^(?:三[四五]|四五|五六|六七|七八)$/;
+
 /** "For a while", "a little", and an era alone. 三点五 is a number. */
-const NO_DATE = /^(?:|一时|一点|公元前?|西元前?|民国|[^午晨上晚夜日天号]+点[一二三四五六七八九]+)$/;
+const NO_DATE =
+  /^(?:|一时|一点|两日|公元前?|西元前?|民国|[^午晨上晚夜日天号]+点[一二三四五六七八九]+)$/;
 
 /** Whether a word is a date or a time of day: 2024年, 三月五日, 星期一, 明天, 下午三点半, 12:30. */
 export function isDate(word: string): boolean {
-  const text = readWord(word);
+  const text = simplify(word);
   const parts = (IN_DIGITS.exec(text) ?? WRITTEN_OUT.exec(text))?.groups;
   if (!parts || NO_DATE.test(text)) return false;
   // 三年 and 十五年 are lengths of time. A year is read digit by digit, or has an era or a month.
   const { year, era, month } = parts;
-  const isYear = /^(?:\d{3,4}|[^\d十百千廿卅拾]{2,4}|元)$/;
-  if (year && !era && !month && !isYear.test(year)) return false;
+  if (year && !era && !month && (!YEAR.test(year) || GUESS.test(year))) return false;
   return Object.entries(RANGES).every(
     ([name, [least, most]]) =>
       parts[name] === undefined ||

@@ -25,7 +25,7 @@ const ARABIC = /^(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?$/;
 const MAX_LENGTH = 64;
 
 /** A caller's word, Simplified and trimmed; empty if it is too long for a number or a date. */
-export function readWord(word: string): string {
+export function simplify(word: string): string {
   check('The word', word, STRING);
   // Taiwan writes the financial three as 參.
   return word.length > MAX_LENGTH ? '' : normalize(word.trim().replace(/參(?=.)|(?<=.)參/g, '叁'));
@@ -35,22 +35,25 @@ export function readWord(word: string): string {
 export function numberOf(word: string): number {
   // 两 only leads: after a number it is the tael.
   if (/.两$/.test(word) && word !== '一两') return NaN;
-  return readUnits(
-    word.replace(/./g, (character) => SPELLINGS[character] ?? character),
+  return readAroundUnit(
+    word
+      .replace(/./g, (character) => SPELLINGS[character] ?? character)
+      .replace(/(?<=[^千])万万/, '亿'),
     0,
   );
 }
 
 /** Reads around the largest unit, which may be any from `UNITS[largest]` down. */
-function readUnits(text: string, largest: number): number {
+function readAroundUnit(text: string, largest: number): number {
   const index = UNITS.findIndex(([character], at) => at >= largest && text.includes(character));
   if (index < 0) return readDigits(text);
   const [character, unit] = UNITS[index];
   const at = text.lastIndexOf(character);
   const before = text.slice(0, at).replace(/(?<=.)[多余]$/, '');
   const after = text.slice(at + 1).replace(/^零(?=.)/, '');
-  const times = unit >= 1e4 && before !== '' ? readUnits(before, index + 1) : readFactor(before);
-  const rest = after === '' ? 0 : readUnits(after, index + 1);
+  const times =
+    unit >= 1e4 && before !== '' ? readAroundUnit(before, index + 1) : readFactor(before);
+  const rest = after === '' ? 0 : readAroundUnit(after, index + 1);
   return rest < unit ? times * unit + rest : NaN;
 }
 
@@ -59,8 +62,9 @@ function readFactor(text: string): number {
   if (text === '') return 1;
   const [first, second] = [...text].map((digit) => DIGITS.indexOf(digit));
   if (text.length === 2 && first > 0 && (second === first + 1 || text === '三五')) return first;
+  // Reports count in thousands and in millions: 300百万.
   const value = readDigits(text);
-  return value > 0 && value < 10 ? value : NaN;
+  return value > 0 && (value < 10 || ARABIC.test(text)) ? value : NaN;
 }
 
 function readDigits(text: string): number {
@@ -73,7 +77,7 @@ function readDigits(text: string): number {
 }
 
 function isAmount(word: string): boolean {
-  const text = word.replace(/(?<=[十百千万亿\d])[多余]$/, '');
+  const text = word.replace(/(?<=[十百千万亿\d])[多余来]$/, '');
   if (text === '几' || text === '数') return false;
   // In 十二点五 and 十二点五万 the point follows the units of the whole part.
   const [, whole = text] =
@@ -83,7 +87,7 @@ function isAmount(word: string): boolean {
 
 /** Whether a word is a number: 三百二十, 壹万, 3.5亿, 三点一四, 百分之五, 50%, 十几. */
 export function isCardinal(word: string): boolean {
-  const text = readWord(word);
+  const text = simplify(word);
   if (NO_NUMBERS.has(text)) return false;
   const parts = text
     .replace(/^[-+负]/, '')
@@ -94,8 +98,10 @@ export function isCardinal(word: string): boolean {
 
 /** Whether a word is 第 and a whole number. */
 export function isOrdinal(word: string): boolean {
-  const text = readWord(word);
-  return text.startsWith('第') && !/[点.数两]/.test(text) && numberOf(text.slice(1)) >= 0;
+  const text = simplify(word);
+  const number = text.slice(1);
+  const isWhole = !/[点.数]|两$/.test(number) && !NO_NUMBERS.has(number);
+  return text.startsWith('第') && isWhole && numberOf(number) >= 0;
 }
 
 /** Whether a word has punctuation marks and nothing else. */

@@ -15,10 +15,10 @@ export function findCover(postings: Postings, length: number, pieces: Pieces): n
   const cover = (offset: number): number[] => {
     let ranges: number[] = [];
     pieces(offset, (end, terms) => {
-      const rest = end === length ? terms : (known[end] ?? cover(end));
       const own = postings.count(terms);
-      const later = rest === terms ? own : postings.count(rest);
-      ranges = ranges.concat(later < own ? rest : terms);
+      const rest = end < length ? (known[end] ?? cover(end)) : undefined;
+      const later = rest ? postings.count(rest) : Infinity;
+      ranges = ranges.concat(rest && later < own ? rest : terms);
       return own > 0 && later > 0;
     });
     known[offset] = ranges;

@@ -78,7 +78,7 @@ export class Pattern {
     this.prefixes = tolerant || (word.last && !word.literal && length > 0);
     this.joins = word.kind === 'unspaced' ? length <= MAX_LOOSE_LENGTH : loose;
     this.splits = word.kind === 'spaced' && !word.literal;
-    this.infixes = spelt && length >= gramLength(codes[0]);
+    this.infixes = spelt && (word.leadsRun || length >= gramLength(codes[0]));
     this.initials = shortens && length >= MIN_INITIALS && length <= MAX_INITIALS;
     this.abbreviations = shortens && mayAbbreviate(codes);
     this.maxTypos = mistyped ? typosFor(length) : 0;

@@ -1,4 +1,5 @@
 // A word in Latin letters against characters that are read that way: `maotai` or `mt` for 茅台.
+import type { Range } from '../../text/scan.js';
 import { keysAt, NO_NODE, type PackedTrie, ROOT, step } from '../../trie/packed-trie.js';
 import { termsOfAliases } from '../store/aliases.js';
 import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../store/entries.js';
@@ -97,33 +98,52 @@ export function mayStartReading(
 
 /** What every item has that gives `word` this grade. */
 export function findRead(tree: FieldTree, word: string, grade: Grade): Candidates {
-  const { trie, sounds, postings } = tree;
+  const usable: Range[] = [];
+  const terms = findCover(tree.postings, word.length, (offset, onPiece) => {
+    forEachPiece(tree, word, offset, grade, (end, own) => {
+      if (onPiece(end, own)) usable.push([offset, end]);
+    });
+  });
+  return { terms, pairs: pairsOf(word, usable) };
+}
+
+/** Reports each stretch of the word from `offset` on that an atom can take, with those atoms' terms. */
+function forEachPiece(
+  { trie, sounds }: FieldTree,
+  word: string,
+  offset: number,
+  grade: Grade,
+  onPiece: (end: number, terms: number[]) => void,
+): void {
   const takesWhole = grade !== READING_INITIALS;
   const takesInitials = grade === READING_INITIALS || grade === MIXED_READING;
   const takesStart = grade === STARTED_READING || grade === MIXED_READING;
-  // By letter: the pairs that a piece with that letter may make with the next piece.
-  const pairs = new Array<number>(word.length).fill(0);
-  let lastStart = word.length;
-  const terms = findCover(postings, word.length, (offset, report) => {
-    const onPiece = (end: number, terms: number[]): void => {
-      if (!report(end, terms)) return;
-      if (end === word.length) lastStart = Math.min(lastStart, offset);
-      const bits = pairBits([word.charCodeAt(offset)], [word.charCodeAt(end)]);
-      for (let letter = offset; letter < end; letter++) pairs[letter] |= bits;
-    };
-    walk(sounds.trie, word, offset, (end, from, equalEnd, keysEnd) => {
-      const isAny =
-        (takesStart && end === word.length) ||
-        (takesInitials && isInitial(word, offset, end - offset));
-      if (isAny || takesWhole)
-        onPiece(end, termsOfAliases(sounds, from, isAny ? keysEnd : equalEnd));
-    });
-    walk(trie, word, offset, (end, from, equalEnd, keysEnd) => {
-      if (end < word.length) onPiece(end, [from, equalEnd]);
-      else if (offset > 0) onPiece(end, [from, takesStart ? keysEnd : equalEnd]);
-    });
+  walk(sounds.trie, word, offset, (end, from, equalEnd, keysEnd) => {
+    const mayGoOn =
+      (takesStart && end === word.length) ||
+      (takesInitials && isInitial(word, offset, end - offset));
+    if (mayGoOn || takesWhole)
+      onPiece(end, termsOfAliases(sounds, from, mayGoOn ? keysEnd : equalEnd));
   });
-  return { terms, pairs: [...new Set(pairs.slice(0, lastStart))] };
+  walk(trie, word, offset, (end, from, equalEnd, keysEnd) => {
+    if (end < word.length) onPiece(end, [from, equalEnd]);
+    else if (offset > 0) onPiece(end, [from, takesStart ? keysEnd : equalEnd]);
+  });
+}
+
+/** Some piece takes each letter. Unless that can be the last piece, it makes a pair with the next. */
+function pairsOf(word: string, pieces: readonly Range[]): number[] {
+  const byLetter = new Array<number>(word.length).fill(0);
+  let lastStart = word.length;
+  for (const [start, end] of pieces) {
+    if (end === word.length) {
+      lastStart = Math.min(lastStart, start);
+      continue;
+    }
+    const bits = pairBits([word.charCodeAt(start)], [word.charCodeAt(end)]);
+    for (let letter = start; letter < end; letter++) byLetter[letter] |= bits;
+  }
+  return [...new Set(byLetter.slice(0, lastStart))];
 }
 
 /** Reports the keys that start with each stretch of the word from `offset` on. */

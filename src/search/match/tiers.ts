@@ -1,4 +1,4 @@
-import { indexInKey } from '../../trie/infix.js';
+import { gramLength, indexInKey } from '../../trie/infix.js';
 import { type KeyRange, keyCount } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { findAbbreviated } from './abbreviations.js';
@@ -135,12 +135,17 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
   }
 }
 
-function findInfixes({ tree: { trie, infixes }, pattern: { codes, letters } }: Probe): number[] {
+function findInfixes({
+  tree: { trie, infixes, firstWord },
+  pattern: { codes, letters },
+}: Probe): number[] {
   const terms: number[] = [];
-  infixes.visit(codes, (term) => {
+  const consider = (term: number): void => {
     if ((letters & ~trie.letters[term]) !== 0) return;
     if (indexInKey(trie, term, codes) > 0) terms.push(term, term + 1);
-  });
+  };
+  if (codes.length >= gramLength(codes[0])) infixes.visit(codes, consider);
+  else for (let term = firstWord; term < keyCount(trie); term++) consider(term);
   return terms;
 }
 

@@ -1,3 +1,4 @@
+import { classAt, UNSPACED } from '../../text/characters.js';
 import { cutClusters } from '../../text/cut.js';
 import { lowerCase } from '../../text/fold.js';
 import { type Range, scanRuns } from '../../text/scan.js';
@@ -75,10 +76,10 @@ function complete(value: string, end: number, goesOn: boolean): number {
 const covers = (outer: Part, inner: Part): boolean =>
   inOneValue(outer.match, inner.match) && outer.start <= inner.start && inner.end <= outer.end;
 
-/** Neighbours keep the one character between them, as in `john@example`. */
+/** Neighbours keep the one character between them, as in `john@example`, or none, as in `华为mate`. */
 function separator(first: Part, second: Part): string {
-  const between = inOneValue(first.match, second.match)
-    ? second.value.slice(first.end, second.start)
-    : '';
-  return /^[-@/_:]$/.test(between) ? between : ' ';
+  if (!inOneValue(first.match, second.match) || second.start < first.end) return ' ';
+  const between = second.value.slice(first.end, second.start);
+  const touchesRun = [first, second].some(({ value, start }) => classAt(value, start) === UNSPACED);
+  return /^[-@/_:]$/.test(between) || (between === '' && touchesRun) ? between : ' ';
 }
