@@ -4,7 +4,7 @@ import { Vocabulary } from '../store/vocabulary.js';
 import { crc32 } from './crc32.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '0';
+export const CODE_DIGEST = '7ac33f1daa0e';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;
