@@ -14,6 +14,7 @@ export default defineConfig([
     entry: {
       index: 'src/index.ts',
       detect: 'src/detect/index.ts',
+      node: 'src/node/index.ts',
       zh: 'src/zh/index.ts',
       'lexicons/en': 'lexicons/en.ts',
       'lexicons/nl': 'lexicons/nl.ts',

@@ -1,37 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { detect } from '../src/detect/index.js';
 import { tokenize } from '../src/index.js';
+import { useCommand } from './support/command.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'polytrie-'));
-// Inside the project, where it finds its dependencies.
-const command = join(process.cwd(), 'node_modules/.cache/polytrie/cli.mjs');
-
-beforeAll(() => {
-  mkdirSync(join(command, '..'), { recursive: true });
-  buildSync({
-    entryPoints: ['src/cli/main.ts'],
-    outfile: command,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-  });
-});
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function run(args, input = '') {
-  return spawnSync(process.execPath, [command, ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-    input,
-    maxBuffer: 2 ** 28,
-  });
-}
+const { command, folder, run } = useCommand('cli');
 
 function search(name, content, args, env = {}) {
   if (content !== undefined) writeFileSync(join(folder, name), content);
@@ -115,9 +90,12 @@ test.each([
   ['f.csv', CSV, ['--limit', 'ten'], 'whole number'],
   ['f.csv', 'a,b\n1,2\n1,2,3\n', [], 'Line 3 has 3 cells'],
   ['f.csv', 'a,b\n1,"2\n', [], 'line 2'],
-  ['f.csv', Buffer.from(CSV, 'latin1'), [], 'Line 3 is not UTF-8'],
+  ['f.csv', Buffer.from(CSV, 'latin1'), ['--encoding', 'utf-8'], 'Line 3 is not utf-8'],
   ['f.jsonl', `${LINES}\n{`, [], 'Line 3 is not valid JSON'],
-  ['f.json', '{"a": 1}', [], 'array'],
+  ['f.json', '{"a": [1], "b": [2]}', [], 'array'],
+  ['f.csv', '000858,Wuliangye\n600519,Moutai', [], '--no-header'],
+  ['f.csv', CSV, ['--encoding', 'klingon'], 'no encoding "klingon"'],
+  ['f.ptx', CSV, [], 'no snapshot'],
 ])('a mistake is status 2 and one clear message: %s %#', (name, content, args, words) => {
   const { status, stdout, stderr } = search(name, content, ['x', ...args]);
   expect([status, stdout]).toEqual([2, '']);
@@ -167,7 +145,10 @@ test('detect prints a code and a confidence, and fails without a language', () =
 
 test.each([
   [['tokenize', 'x', '--locale', 'xx'], '', 'af, ar, bg'],
-  [['detect'], Buffer.from('café noir', 'latin1'), 'not UTF-8'],
+  [['detect'], Buffer.from('a\0b\x01\x02'), '--encoding'],
+  [['search', '-'], CSV, 'needs a terminal'],
+  [['index', '-'], CSV, '--output'],
+  [['index', '-', '-o', 'no/such/folder.ptx'], CSV, 'no such file or folder'],
 ])('%j is refused', (args, input, words) => {
   expect(run(args, input)).toMatchObject({
     status: 2,

@@ -248,3 +248,21 @@ describe('bad input', () => {
     expect(index.count(value.slice(0, 24))).toBe(1);
   });
 });
+
+test.each([
+  ['words', 'red fox', ['red fox', 'red'], { match: 'any' }],
+  ['match', 'fox', ['a fox', 'foxes']],
+  ['field', 'fox', ['fox', { b: 'fox' }]],
+  ['adjacency', 'red fox', ['a red fox', 'red big fox']],
+  ['position', 'fox', ['fox den', 'a fox']],
+  ['boost', 'fox', [{ a: 'fox', boost: 1 }, 'fox']],
+  ['length', 'fox', ['fox den', 'fox hole']],
+  ['insertion', 'fox', ['fox', 'fox']],
+])('explain names the rule that decides: %s', (rule, query, values, options = {}) => {
+  const items = values.map((value) => (typeof value === 'string' ? { a: value } : value));
+  const index = new SearchIndex(items, { fields: ['a', 'b'], boost: 'boost' });
+  const hits = index.explain(query, options);
+  expect(hits).toMatchObject(index.search(query, options));
+  expect(hits.map(({ lostOn }) => lostOn)).toEqual([null, rule]);
+  expect(index.explain(query, { ...options, offset: 1 })).toEqual([hits[1]]);
+});

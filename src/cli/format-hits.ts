@@ -1,56 +1,90 @@
 import { highlightParts } from '../search/present/highlight.js';
 import { snippet } from '../search/present/snippet.js';
 import type { Hit } from '../search/types.js';
-import type { Line } from './columns.js';
+import type { Range } from '../text/scan.js';
+import { cellsOf, columnsOf } from './columns.js';
 import { emphasise, printable } from './terminal.js';
+import { widthOf } from './width.js';
 
 export interface Style {
-  /** Short cells in straight columns for a person; otherwise whole cells between tabs. */
-  readonly aligned: boolean;
+  /** A terminal's width, for short cells in straight columns; without it, whole cells between tabs. */
+  readonly width?: number | undefined;
   readonly colour: boolean;
 }
 
 interface Cell {
   readonly text: string;
-  readonly width: number;
+  readonly ranges: Range[];
 }
 
-const MAX_CELL_LENGTH = 60;
+const MAX_CELL_WIDTH = 60;
+const MIN_CELL_WIDTH = 8;
+const GAP = '  ';
 const SEPARATOR = ', ';
 
 /** One line per hit, with every column. */
 export function formatHits(
-  hits: readonly Hit<Line>[],
-  columns: readonly string[],
-  style: Style,
-): string {
-  const rows = hits.map((hit) => columns.map((column) => formatCell(hit, column, style)));
-  const widths = columns.map((_, at) =>
-    rows.reduce((most, row) => Math.max(most, row[at].width), 0),
+  hits: readonly Hit<unknown>[],
+  columns: readonly string[] = columnsOf(hits.map(({ item }) => item)),
+  { width, colour }: Style,
+): string[] {
+  const rows = hits.map((hit) => {
+    const cells = cellsOf(hit.item);
+    return columns.map((column) => toCell(hit, column, cells.get(column) ?? []));
+  });
+  if (width === undefined)
+    return rows.map((row) => row.map((cell) => paint(cell, colour)).join('\t'));
+
+  const widths = fitWidths(
+    columns.map((_, at) =>
+      rows.reduce(
+        (most, row) => Math.max(most, widthOf(row[at].text.slice(0, 4 * MAX_CELL_WIDTH))),
+        0,
+      ),
+    ),
+    width,
   );
-  const pad = ({ text, width }: Cell, at: number): string => text + ' '.repeat(widths[at] - width);
-  const lines = rows.map((row) =>
-    style.aligned ? row.map(pad).join('  ').trimEnd() : row.map(({ text }) => text).join('\t'),
-  );
-  return lines.map((line) => `${line}\n`).join('');
+  const pad = (whole: Cell, at: number): string => {
+    const cell = shorten(whole, widths[at]);
+    return paint(cell, colour) + ' '.repeat(Math.max(0, widths[at] - widthOf(cell.text)));
+  };
+  return rows.map((row) => row.map(pad).join(GAP).trimEnd());
 }
 
-function formatCell({ item, matches }: Hit<Line>, column: string, style: Style): Cell {
-  const values = item.cells.get(column) ?? [];
-  const marks: [number, number][] = [];
+function toCell({ matches }: Hit<unknown>, column: string, values: readonly string[]): Cell {
+  const ranges: Range[] = [];
   let offset = 0;
   for (const text of values) {
     const match = matches.find(({ field, value }) => field === column && value === text);
-    for (const [start, end] of match?.ranges ?? []) marks.push([offset + start, offset + end]);
+    for (const [start, end] of match?.ranges ?? []) ranges.push([offset + start, offset + end]);
     offset += text.length + SEPARATOR.length;
   }
-  const whole = printable(values.join(SEPARATOR));
-  const { text, ranges } = snippet(whole, marks, {
-    length: style.aligned ? MAX_CELL_LENGTH : whole.length,
-  });
-  const parts = highlightParts(text, style.colour ? ranges : []);
-  return {
-    text: parts.map((part) => (part.match ? emphasise(part.text) : part.text)).join(''),
-    width: [...text.normalize()].length,
-  };
+  return { text: printable(values.join(SEPARATOR)), ranges };
 }
+
+/** Narrows the widest columns until a line fits, as far as they stay readable. */
+function fitWidths(wanted: readonly number[], room: number): number[] {
+  const totalAt = (most: number): number =>
+    wanted.reduce((total, width) => total + Math.min(width, most) + GAP.length, -GAP.length);
+  let most = MAX_CELL_WIDTH;
+  while (most > MIN_CELL_WIDTH && totalAt(most) > room) most--;
+  return wanted.map((width) => Math.min(width, most));
+}
+
+/** The stretch with the most matches that fits. Wide characters and the ellipses take room too. */
+function shorten(cell: Cell, width: number): Cell {
+  let short = cell;
+  for (
+    let length = width;
+    length > 0 && (short.text.length > 4 * width || widthOf(short.text) > width);
+    length--
+  ) {
+    short = snippet(cell.text, cell.ranges, { length });
+  }
+  return short;
+}
+
+const paint = ({ text, ranges }: Cell, colour: boolean): string =>
+  highlightParts(text, colour ? ranges : [])
+    .map((part) => (part.match ? emphasise(part.text) : part.text))
+    .join('');

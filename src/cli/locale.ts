@@ -1,8 +1,6 @@
 import { loadLocale } from '../../locales/index.js';
 import type { Locale } from '../text/locale.js';
 
-export const LOCALE_HELP = 'a language code such as nl, or auto';
-
 /** The locale that `--locale` asks for. `auto` gives none for a text that has no language. */
 export async function chooseLocale(
   code: string | undefined,

@@ -1,74 +1,90 @@
-import { Command, InvalidArgumentError } from 'commander';
-import { readList } from '../node/read-list.js';
-import { SearchIndex } from '../search/search-index.js';
+import { Command } from 'commander';
+import { PolytrieError } from '../errors.js';
+import { readSource } from '../node/source.js';
 import type { Hit } from '../search/types.js';
-import { chooseColumns, type Line, tabulate } from './columns.js';
+import { type Catalogue, openCatalogue } from './catalogue.js';
+import { formatExplanation } from './format-explanation.js';
 import { formatHits } from './format-hits.js';
-import { chooseLocale, LOCALE_HELP } from './locale.js';
+import {
+  type IndexFlags,
+  LIST_HELP,
+  parseCount,
+  withIndexFlags,
+  withReadFlags,
+} from './options.js';
+import { pick } from './picker.js';
 import { printableJson, usesColour, write } from './terminal.js';
 
-interface Flags {
-  fields?: string[];
+interface Flags extends IndexFlags {
   limit: number;
-  locale?: string;
   json?: boolean;
+  explain?: boolean;
 }
 
-const LINES_FOR_DETECTION = 1000;
-
 const EXAMPLES = `
-Examples:
   polytrie search stocks.csv mcrsft --fields symbol,name
-  polytrie search books.jsonl "hary poter" --limit 3 --json
+  polytrie search books.xlsx "hary poter" --limit 3 --explain
+  polytrie search list.ptx                 (search as you type)
+  ls | polytrie search - readme --json
 
 Exit status: 0 with hits, 1 without, 2 after an error.`;
 
 export function searchCommand(): Command {
-  return new Command('search')
-    .description('search a list, forgiving typos and abbreviations')
-    .argument('<file>', 'a CSV, JSON or JSON Lines file')
-    .argument('<query>', 'what to look for')
-    .option('--fields <a,b>', 'the columns to search, by priority (default: all)', parseFields)
-    .option('--limit <n>', 'the most hits to print', parseLimit, 10)
-    .option('--locale <code>', LOCALE_HELP)
-    .option('--json', 'print the hits as JSON, with their whole items')
-    .addHelpText('after', EXAMPLES)
-    .action(search);
+  const command = new Command('search')
+    .description('search a list or a snapshot, forgiving typos and abbreviations')
+    .argument('<file>', `a snapshot, ${LIST_HELP}`)
+    .argument('[query]', 'what to look for; without it, search as you type');
+  withIndexFlags(command)
+    .option('--limit <n>', 'the most hits to print', parseCount, 10)
+    .option('--explain', 'say why each hit ranks where it does')
+    .option('--json', 'print the hits as JSON, with their whole items');
+  return withReadFlags(command, EXAMPLES).action(search);
 }
 
-async function search(file: string, query: string, flags: Flags): Promise<void> {
-  const { lines, columns } = tabulate(await readList(file));
-  let hits: Hit<Line>[] = [];
-  if (columns.length > 0) {
-    const names = flags.fields ? chooseColumns(flags.fields, columns) : columns;
-    const fields = names.map((name) => ({ name, get: (line: Line) => line.cells.get(name) }));
-    const locale = await chooseLocale(flags.locale, () =>
-      lines
-        .slice(0, LINES_FOR_DETECTION)
-        .flatMap(({ cells }) => names.flatMap((name) => cells.get(name) ?? []))
-        .join(' '),
+async function search(file: string, query: string | undefined, flags: Flags): Promise<void> {
+  if (query === undefined && (!process.stderr.isTTY || process.env.TERM === 'dumb')) {
+    throw new PolytrieError(
+      'INVALID_ARGUMENT',
+      'Give a query. Searching as you type needs a terminal.',
     );
-    hits = new SearchIndex(lines, { fields, locale }).search(query, { limit: flags.limit });
   }
+  const catalogue = await openCatalogue(await readSource(file), flags);
+  const found = await (query === undefined
+    ? printChoice(catalogue, flags)
+    : printHits(catalogue, query, flags));
+  process.exitCode = found ? 0 : 1;
+}
 
+async function printHits(
+  { index, fields, columns }: Catalogue,
+  query: string,
+  flags: Flags,
+): Promise<boolean> {
   const { stdout } = process;
-  process.exitCode = hits.length > 0 ? 0 : 1;
+  const options = { fields, limit: flags.limit };
+  const explained = flags.explain ? index.explain(query, options) : undefined;
+  const hits: Hit<unknown>[] = explained ?? index.search(query, options);
   if (flags.json) {
-    await write(`${printableJson(hits.map((hit) => ({ ...hit, item: hit.item.item })))}\n`);
+    await write(`${printableJson(hits)}\n`);
   } else {
-    const aligned = stdout.isTTY === true;
-    await write(formatHits(hits, columns, { aligned, colour: usesColour(stdout) }));
-    if (aligned && hits.length === 0) process.stderr.write('No matches.\n');
+    const width = stdout.isTTY ? stdout.columns || Infinity : undefined;
+    const lines = formatHits(hits, columns, { width, colour: usesColour(stdout) }).flatMap(
+      (line, at) => [line, ...(explained ? formatExplanation(explained[at]) : [])],
+    );
+    await write(lines.map((line) => `${line}\n`).join(''));
+    if (stdout.isTTY && hits.length === 0) process.stderr.write('No matches.\n');
   }
+  return hits.length > 0;
 }
 
-function parseFields(text: string): string[] {
-  const names = text.split(',').map((name) => name.trim());
-  if (names.includes('')) throw new InvalidArgumentError('Give names with commas between them.');
-  return names;
-}
-
-function parseLimit(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number, 0 or more.');
-  return Number(text);
+async function printChoice(
+  catalogue: Catalogue,
+  { json, explain = false }: Flags,
+): Promise<boolean> {
+  const hit = await pick(catalogue, explain);
+  if (!hit) return false;
+  await write(
+    `${json ? printableJson(hit.item) : formatHits([hit], catalogue.columns, { colour: false })[0]}\n`,
+  );
+  return true;
 }

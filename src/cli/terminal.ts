@@ -1,3 +1,5 @@
+import { clearProgress } from './progress.js';
+
 // Control characters, and those that reorder a line, would let a file's text steer the terminal.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -16,6 +18,12 @@ export function write(text: string): Promise<boolean> {
   return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
 }
 
+/** A message for the user, on a line of its own on standard error. */
+export function notify(message: string): void {
+  clearProgress();
+  process.stderr.write(`polytrie: ${printable(message)}\n`);
+}
+
 export function usesColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
@@ -25,3 +33,5 @@ export function usesColour(stream: NodeJS.WriteStream): boolean {
 
 /** Bold red, as grep marks a match. */
 export const emphasise = (text: string): string => `\u001b[1;31m${text}\u001b[0m`;
+
+export const dim = (text: string): string => `\u001b[2m${text}\u001b[0m`;

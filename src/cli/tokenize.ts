@@ -3,10 +3,11 @@ import { spell } from '../text/fold.js';
 import { DEFAULT_LOCALE, type Locale } from '../text/locale.js';
 import { type Token, tokenize } from '../text/tokenize.js';
 import { INPUT_HELP, readText } from './input.js';
-import { chooseLocale, LOCALE_HELP } from './locale.js';
+import { chooseLocale } from './locale.js';
+import { LOCALE_HELP, type ReadFlags, withReadFlags } from './options.js';
 import { printable, printableJson, write } from './terminal.js';
 
-interface Flags {
+interface Flags extends ReadFlags {
   locale?: string;
   count?: boolean;
   json?: boolean;
@@ -14,20 +15,26 @@ interface Flags {
 
 const DETECTED_LENGTH = 1 << 16;
 
+const EXAMPLES = `
+  polytrie tokenize "De auto's" --locale nl
+  polytrie tokenize book.txt --locale auto --count`;
+
 export function tokenizeCommand(): Command {
-  return new Command('tokenize')
+  const command = new Command('tokenize')
     .description('cut text into tokens: a line each, with its term, its stem and "stop"')
     .argument('[input]', INPUT_HELP)
     .option('--locale <code>', LOCALE_HELP)
     .option('--count', 'print word frequencies without stopwords')
     .option('--json', 'print a JSON array')
-    .action(async (input: string | undefined, { locale, count, json = false }: Flags) => {
-      const chunks = readText(input, locale === 'auto' ? DETECTED_LENGTH : 0);
+    .action(async (input: string | undefined, flags: Flags) => {
+      const { locale, count, json = false } = flags;
+      const chunks = readText(input, flags, locale === 'auto' ? DETECTED_LENGTH : 0);
       const first = (await chunks.next()).value ?? '';
       const chosen = (await chooseLocale(locale, () => first)) ?? DEFAULT_LOCALE;
       const tokens = readTokens(first, chunks, chosen);
       await (count ? printCounts(tokens, chosen, json) : printTokens(tokens, json));
     });
+  return withReadFlags(command, EXAMPLES);
 }
 
 /** The tokens of each chunk, with offsets and positions in the whole text. */

@@ -1,67 +1,109 @@
-import { type Info, parse } from 'csv-parse/sync';
-import { invalidFile, messageOf } from './decode.js';
+import { parse } from 'csv-parse/sync';
+import { splitLines } from './decode.js';
+import { invalidFile, messageOf } from './errors.js';
+import type { List, ReadOptions } from './list.js';
+import { commonest, type Row, readTable } from './table.js';
 
-const DELIMITERS = [',', ';', '\t'];
+const DELIMITERS = ['\t', ',', ';', '|'];
 /** The line by which Excel names a file's delimiter. */
-const DELIMITER_HINT = /^sep=(.)(?=[\r\n])/i;
+const DELIMITER_HINT = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
+const SAMPLE_LENGTH = 1 << 16;
 
-/** Rows under a header. Cells stay text, so `000858` keeps its zeros. */
-export function parseCsv(text: string): { items: Record<string, string>[]; columns: string[] } {
+/** How well a delimiter fits: the usual number of cells in a line, and the share of lines with it. */
+interface Fit {
+  readonly delimiter: string;
+  readonly width: number;
+  readonly share: number;
+}
+
+export function parseCsv(text: string, options: ReadOptions): List {
   const hint = DELIMITER_HINT.exec(text);
   // The hint's line stays behind, empty, so that line numbers are the file's.
   const body = text.slice(hint?.[0].length ?? 0);
-  const [header, ...rows] = readRows(body, hint?.[1] ?? guessDelimiter(body));
-  if (!header) return { items: [], columns: [] };
-  const columns = nameColumns(header.record);
-  const items = rows.map(({ record, info }) => {
-    if (record.slice(columns.length).some((cell) => cell.trim() !== '')) {
-      throw invalidFile(
-        `Line ${info.lines} has ${record.length} cells, but the header on line ` +
-          `${header.info.lines} has ${columns.length}. Start the file with its header, and put ` +
-          'quotes around cells that hold the delimiter.',
-      );
-    }
-    return Object.fromEntries(columns.map((column, at) => [column, record[at]?.trim() ?? '']));
-  });
-  return { items, columns };
+  return readTable(readRows(body, options.delimiter ?? hint?.[1] ?? guessDelimiter(body)), options);
 }
 
-function readRows(text: string, delimiter: string): { record: string[]; info: Info }[] {
-  try {
-    const rows: unknown = parse(text, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      info: true,
-      // Trimming on the right would refuse a cell such as `"Weird Al" Yankovic`.
-      ltrim: delimiter !== '\t',
-      relax_column_count: true,
-      relax_quotes: true,
-      skip_empty_lines: true,
-      skip_records_with_empty_values: true,
-    });
-    return rows as { record: string[]; info: Info }[];
-  } catch (cause) {
-    throw invalidFile(`The CSV is not valid. ${messageOf(cause)}.`, cause);
-  }
-}
-
-/** The delimiter that the header has most of, outside quotes. */
-function guessDelimiter(text: string): string {
-  const header = /[^\r\n]+/.exec(text.trimStart())?.[0].replace(/"[^"]*"/g, '') ?? '';
-  const count = (delimiter: string): number => header.split(delimiter).length;
-  return DELIMITERS.reduce((best, delimiter) =>
-    count(delimiter) > count(best) ? delimiter : best,
+/** Whether a text of no stated format is a table, and not a list of lines such as `Smith, John`. */
+export function looksLikeTable(text: string): boolean {
+  if (DELIMITER_HINT.test(text)) return true;
+  const lines = sampleLines(text);
+  const [best] = fitsOf(lines);
+  if (!best || best.share <= 0.5 || lines.length < 2) return false;
+  // In prose a space follows every comma.
+  return (
+    best.delimiter === '\t' ||
+    lines.some((line) => line.replaceAll(`${best.delimiter} `, '').includes(best.delimiter))
   );
 }
 
-/** Gives a column without a name, or with another's, a name of its own, so that no cell is lost. */
-function nameColumns(header: readonly string[]): string[] {
-  const names = new Set<string>();
-  header.forEach((cell, at) => {
-    const base = cell.trim() || `column ${at + 1}`;
-    let name = base;
-    for (let copy = 2; names.has(name); copy++) name = `${base} ${copy}`;
-    names.add(name);
-  });
-  return [...names];
+function readRows(text: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      // Only before a quote: other spaces tell a title from a row, and go later.
+      ltrim: delimiter !== '\t' && text.includes(`${delimiter} "`),
+      on_record(cells: string[], { lines }) {
+        if (cells.some((cell) => cell.trim() !== '')) rows.push({ cells, line: lines });
+        return null;
+      },
+    });
+  } catch (cause) {
+    const line = (rows.at(-1)?.line ?? 0) + 1;
+    const isOpenQuote = (cause as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
+    throw invalidFile(
+      isOpenQuote
+        ? `A quote from line ${line} on is never closed. Close it, or use --format lines.`
+        : `The CSV is not valid. ${messageOf(cause)}.`,
+      cause,
+    );
+  }
+  return rows;
+}
+
+/** The first lines that are not blank, without what stands in quotes. */
+function sampleLines(text: string): string[] {
+  const start = text.slice(0, SAMPLE_LENGTH).replace(/(?<=^|[\t,;|] ?)"(?:[^"]|"")*"/gm, 'x');
+  return splitLines(start).filter((line) => line.trim() !== '');
+}
+
+/** The delimiters that most lines have, the best first. */
+function fitsOf(lines: readonly string[]): Fit[] {
+  return DELIMITERS.map((delimiter) => {
+    const widths = lines.map((line) => line.split(delimiter).length);
+    const width = commonest(widths.filter((count) => count > 1));
+    return {
+      delimiter,
+      width,
+      share: widths.filter((count) => count === width).length / lines.length,
+    };
+  })
+    .filter(({ width }) => width > 1)
+    .sort(
+      (a, b) =>
+        b.share - a.share ||
+        Number(b.delimiter === '\t') - Number(a.delimiter === '\t') ||
+        b.width - a.width,
+    );
+}
+
+function guessDelimiter(text: string): string {
+  const lines = sampleLines(text);
+  // A header has the delimiter too, which a decimal comma or a list inside the cells does not.
+  const start = lines.findIndex((line) => DELIMITERS.some((delimiter) => line.includes(delimiter)));
+  const fits = fitsOf(lines.slice(Math.max(0, start)));
+  const [best, next] = fits;
+  if (!best || (start > 0 && best.share * (lines.length - start) < 2)) return ',';
+  if (best.delimiter !== '\t' && next?.share === best.share && next.width === best.width) {
+    const line =
+      splitLines(text.slice(0, SAMPLE_LENGTH)).findIndex((one) => one.includes(best.delimiter)) + 1;
+    throw invalidFile(
+      `From line ${line} on, "${best.delimiter}" and "${next.delimiter}" fit equally well between the cells. ` +
+        'Name the right one with --delimiter.',
+    );
+  }
+  return best.delimiter;
 }

@@ -1,40 +1,81 @@
-import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import type { PolytrieError } from '../errors.js';
-import { parseCsv } from './csv.js';
-import { decode, invalidFile, messageOf } from './decode.js';
-import { looksLikeJsonLines, parseJson, parseJsonLines } from './json.js';
+import { isSnapshot } from '../search/snapshot/container.js';
+import { BOOLEAN, checkOptions, FUNCTION, isString, NAME, type Rule } from '../validate.js';
+import { looksLikeTable, parseCsv } from './csv.js';
+import { decode, splitLines } from './decode.js';
+import { fileFailure, invalidFile } from './errors.js';
+import { looksLikeJson, looksLikeJsonLines, parseJson, parseJsonLines } from './json.js';
+import { FORMATS, type List, type ReadOptions } from './list.js';
+import { type Input, readSource, type Source } from './source.js';
 
-export interface List {
-  readonly items: readonly unknown[];
-  /** The columns that the file names in a header, in order. */
-  readonly columns?: readonly string[];
-}
+type Format = ReadOptions['format'];
 
-const READ_FAILURES: Readonly<Record<string, string>> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'It is a folder, not a file.',
-  EACCES: 'You have no permission to read it.',
+const EXTENSIONS = new Map<string, Format>([
+  ['.csv', 'csv'],
+  ['.tsv', 'csv'],
+  ['.json', 'json'],
+  ['.jsonl', 'jsonl'],
+  ['.ndjson', 'jsonl'],
+  ['.xlsx', 'xlsx'],
+]);
+const ZIP_START = '504b0304';
+const OLD_EXCEL_START = 'd0cf11e0';
+
+const RULES: Record<string, Rule> = {
+  format: [(value) => FORMATS.includes(value as never), `one of ${FORMATS.join(', ')}`],
+  encoding: NAME,
+  delimiter: [(value) => isString(value) && /^[^"\r\n]+$/.test(value), 'a character such as ";"'],
+  header: BOOLEAN,
+  sheet: NAME,
+  onNotice: FUNCTION,
 };
 
-/** Reads CSV, JSON or JSON Lines, by the file's extension or else by its first character. */
-export async function readList(path: string): Promise<List> {
+/** Reads the items of a CSV, TSV, JSON, JSON Lines, plain text or .xlsx file. */
+export async function readItems<T = Record<string, string>>(
+  source: Source,
+  options: ReadOptions = {},
+): Promise<T[]> {
+  checkOptions('readItems', options, RULES);
+  return (await parseList(await readSource(source), options)).items as T[];
+}
+
+export const formatOfName = (name: string): Format => EXTENSIONS.get(extname(name).toLowerCase());
+
+const startOf = (bytes: Uint8Array): string => Buffer.from(bytes.subarray(0, 4)).toString('hex');
+const isWorkbook = (bytes: Uint8Array): boolean => startOf(bytes) === ZIP_START;
+
+export async function parseList({ name, bytes }: Input, options: ReadOptions): Promise<List> {
   try {
-    return parseList(decode(await readFile(path)), extname(path).toLowerCase());
+    if (isSnapshot(bytes)) throw invalidFile('It is a snapshot, and not a list.');
+    if (startOf(bytes) === OLD_EXCEL_START) {
+      throw invalidFile(
+        'It is an old or a locked Excel file. Save it as .xlsx or CSV, without a password.',
+      );
+    }
+    const format = options.format ?? (isWorkbook(bytes) ? 'xlsx' : formatOfName(name));
+    if (format === 'xlsx') return await (await import('./xlsx.js')).parseXlsx(bytes, options);
+    // Old DOS programs end a file with this character.
+    const text = decode(bytes, options).replace(/\cZ$/, '');
+    return parseText(text, format ?? guessFormat(text, options), options);
   } catch (cause) {
-    throw readFailure(path, cause);
+    throw fileFailure(name, cause);
   }
 }
 
-/** Names the file, and puts the system's commonest errors in plain words. */
-export function readFailure(name: string, cause: unknown): PolytrieError {
-  const { code = '' } = cause as NodeJS.ErrnoException;
-  return invalidFile(`${name}: ${READ_FAILURES[code] ?? messageOf(cause)}`, cause);
+function guessFormat(text: string, { delimiter }: ReadOptions): Format {
+  if (delimiter !== undefined) return 'csv';
+  if (looksLikeJson(text)) return 'json';
+  return looksLikeTable(text) ? 'csv' : 'lines';
 }
 
-function parseList(text: string, extension: string): List {
-  if (extension === '.jsonl' || extension === '.ndjson') return { items: parseJsonLines(text) };
-  const isTable = extension === '.csv' || extension === '.tsv';
-  if (isTable || (extension !== '.json' && !/^\s*[[{]/.test(text))) return parseCsv(text);
-  return { items: looksLikeJsonLines(text) ? parseJsonLines(text) : parseJson(text) };
+function parseText(text: string, format: Format, options: ReadOptions): List {
+  if (format === 'csv') return parseCsv(text, options);
+  if (format === 'lines')
+    return {
+      items: splitLines(text)
+        .map((line) => line.trim())
+        .filter(Boolean),
+    };
+  const hasLines = format === 'jsonl' || text.trim() === '' || looksLikeJsonLines(text);
+  return { items: hasLines ? parseJsonLines(text) : parseJson(text, options) };
 }

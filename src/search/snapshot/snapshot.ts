@@ -48,8 +48,7 @@ export class Snapshot<T> {
   constructor(bytes: Uint8Array | ArrayBuffer) {
     check('The snapshot', bytes, BYTES);
     const blocks = new BlockReader(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
-    const manifest = new JsonColumn(blocks).at(0);
-    if (!isManifest(manifest)) throw corrupt('its options are missing');
+    const manifest = readManifest(blocks);
     const items = new JsonColumn<T>(blocks);
     const ids = new JsonColumn<Id>(blocks);
     const boosts = blocks.read(Float64Array);
@@ -74,6 +73,12 @@ export class Snapshot<T> {
     const trees = fields.map((field) => readTree(this.#blocks, field, table.texts[field.index]));
     return new Segment(table, trees);
   }
+}
+
+export function readManifest(blocks: BlockReader): Manifest {
+  const manifest = new JsonColumn(blocks).at(0);
+  if (!isManifest(manifest)) throw corrupt('its options are missing');
+  return manifest;
 }
 
 function isManifest(value: unknown): value is Manifest {

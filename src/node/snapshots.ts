@@ -1,0 +1,71 @@
+import { randomBytes } from 'node:crypto';
+import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { SearchIndex } from '../search/search-index.js';
+import type { SearchIndexOptions } from '../search/types.js';
+import { check, isFunction, type Rule } from '../validate.js';
+import { fileFailure, invalidFile } from './errors.js';
+import { toPath } from './source.js';
+
+const INDEX: Rule = [(value) => isFunction((value as SearchIndex<unknown>)?.save), 'a SearchIndex'];
+
+/** Writes a snapshot. Whatever happens meanwhile, the file is either the old one or the new one. */
+export async function saveIndex<T, Name extends string>(
+  index: SearchIndex<T, Name>,
+  file: string | URL,
+): Promise<void> {
+  check('The index', index, INDEX);
+  const path = toPath(file);
+  const bytes = index.save();
+  try {
+    await replaceFile(path, bytes);
+  } catch (cause) {
+    throw fileFailure(path, cause);
+  }
+}
+
+/** `SearchIndex.load`, from a file. */
+export async function openIndex<T = unknown, Name extends string = string>(
+  file: string | URL,
+  options: SearchIndexOptions<T, Name> = {},
+): Promise<SearchIndex<T, Name>> {
+  const path = toPath(file);
+  try {
+    return SearchIndex.load(await readFile(path), options);
+  } catch (cause) {
+    throw fileFailure(path, cause);
+  }
+}
+
+async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
+  // A link stays a link, and the file that it leads to is replaced.
+  const target = await realpath(path).catch(() => path);
+  const old = await stat(target).catch(() => undefined);
+  if (old && !old.isFile())
+    throw invalidFile('It is not a regular file, so it cannot be replaced.');
+
+  // A rename is atomic only within one file system, hence the same folder.
+  const draft = join(dirname(target), `.polytrie-${randomBytes(6).toString('hex')}.tmp`);
+  const file = await open(draft, 'wx');
+  try {
+    try {
+      if (old) await file.chmod(old.mode);
+      await file.writeFile(bytes);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+  await syncFolder(dirname(target));
+}
+
+/** Makes the rename outlast a power cut, on the systems that let a folder be synced. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r').catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
+}

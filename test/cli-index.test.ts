@@ -1,0 +1,100 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { openIndex } from '../src/node/index.js';
+import { useCommand } from './support/command.js';
+import { workbook } from './support/workbook.js';
+
+const { command, folder, run } = useCommand('cli-index');
+const CSV = 'symbol,name\n600519,贵州茅台\n000858,五粮液\nMSFT,Microsoft\nMU,Micron\n';
+writeFileSync(join(folder, 'list.csv'), CSV);
+
+test('a snapshot is searched as its list is, and brings its locale', () => {
+  expect(run(['index', 'list.csv', '-o', 'list.ptx', '--locale', 'zh'])).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: 'polytrie: Saved 4 items to list.ptx.\n',
+  });
+  for (const args of [['gzmt'], ['m', '--json'], ['m', '--fields', 'SYMBOL']]) {
+    const expected = run(['search', 'list.csv', ...args, '--locale', 'zh']).stdout;
+    expect(expected).toMatch(/600519|MSFT/);
+    expect(run(['search', 'list.ptx', ...args]).stdout).toBe(expected);
+  }
+  expect(run(['search', '-', 'wly'], readFileSync(join(folder, 'list.ptx'))).stdout).toBe(
+    '000858\t五粮液\n',
+  );
+  expect(run(['search', 'list.ptx', 'x', '--locale', 'nl']).stderr).toContain(
+    'saved with the locale zh',
+  );
+});
+
+test("a program can open the command's snapshot and write to it", async () => {
+  run(['index', '-', '-o', 'plain.ptx'], CSV);
+  const index = await openIndex(join(folder, 'plain.ptx'));
+  index.add({ symbol: 'AAPL', name: 'Apple' });
+  expect([index.size, index.count('aple')]).toEqual([5, 1]);
+});
+
+test('nested JSON makes a snapshot too', () => {
+  run(['index', '-', '-o', 'nested.ptx'], '[{"by":[{"name":"Ann"}]},{"by":"Bo"},null]');
+  expect(run(['search', 'nested.ptx', 'ann']).stdout).toBe('Ann\n');
+});
+
+test('a snapshot never replaces its own list', () => {
+  expect(run(['index', 'list.csv', '-o', './list.csv']).status).toBe(2);
+  expect(readFileSync(join(folder, 'list.csv'), 'utf8')).toBe(CSV);
+});
+
+test('every command reads other encodings and workbooks', () => {
+  const gbk = iconv.encode(CSV, 'gbk');
+  expect(run(['search', '-', '茅台'], gbk).stdout).toBe('600519\t贵州茅台\n');
+  expect(run(['detect'], iconv.encode('我們今天去郊遊', 'big5')).stdout).toMatch(/^zh/);
+  writeFileSync(join(folder, 'f.xlsx'), workbook({ A: [['name'], ['red fox'], ['red hen']] }));
+  expect(run(['tokenize', 'f.xlsx', '--count']).stdout).toBe('2\tred\n1\tfox\n1\then\n');
+});
+
+test('--explain gives each word and the deciding rule', () => {
+  expect(run(['search', 'list.csv', 'micr zzz', '--explain']).stdout.split('\n')).toEqual([
+    'MU\tMicron',
+    '    "micr" starts a word in name (prefix, 72)',
+    '    "zzz" is missing',
+    expect.stringMatching(/^ {4}score 0\.\d+: the best hit$/),
+    'MSFT\tMicrosoft',
+    '    "micr" starts a word in name (prefix, 72)',
+    '    "zzz" is missing',
+    expect.stringMatching(/below the hit before, since its value is longer$/),
+    '',
+  ]);
+});
+
+test.each([[], ['search'], ['index'], ['tokenize'], ['detect']].map((args) => [args]))(
+  '%j --help has examples',
+  (args) => {
+    expect(run([...args, '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Examples:'),
+    });
+  },
+);
+
+test('--version loads no language data', () => {
+  const hook = `export function load(url, context, next) { console.error(url); return next(url, context); }`;
+  const args = ['--no-warnings', '--loader', `data:text/javascript,${hook}`, command, '--version'];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  const ours = stderr.split('\n').filter((url) => url.includes('.cache/polytrie'));
+  const code = ours.map((url) => readFileSync(new URL(url), 'utf8')).join('');
+  expect(stdout).toMatch(/^\d+\.\d+/);
+  expect(code).toContain('// src/cli/main.ts');
+  expect(code).not.toMatch(/^\/\/ (data\/|locales\/(?!index))/m);
+});
+
+test('a reader that leaves early is no error', async () => {
+  const child = spawn(process.execPath, [command, 'search', '-', 'item', '--limit', '99999']);
+  child.stdin.end('item of a long list\n'.repeat(20_000));
+  child.stdout.once('data', () => child.stdout.destroy());
+  const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+  expect([errors, status]).toEqual([[], 0]);
+});

@@ -1,0 +1,79 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { useCommand } from './support/command.js';
+
+const { command, folder } = useCommand('cli-terminal');
+const hasTmux = spawnSync('tmux', ['-V']).status === 0;
+const tmux = (...args) =>
+  execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...args], {
+    encoding: 'utf8',
+  });
+
+writeFileSync(
+  join(folder, 'list.csv'),
+  'name,symbol\nMicrosoft,MSFT\nMicron,MU\n微软 Micro,WR\n"Micro\u001b[2J evil",X\n',
+);
+
+let sessions = 0;
+/** Runs a shell line in a real terminal, 50 columns wide. */
+function start(line) {
+  const name = `s${sessions++}`;
+  const script = `polytrie() { "${process.execPath}" "${command}" "$@"; }; ${line}; echo "status $?"; sleep 60`;
+  tmux('new-session', '-d', '-s', name, '-x', '50', '-y', '12', '-c', folder, 'sh', '-c', script);
+  const screen = () => tmux('capture-pane', '-p', '-t', name).trimEnd();
+  return {
+    screen,
+    press: (...keys) => tmux('send-keys', '-t', name, ...keys),
+    shows: (text) => expect.poll(screen, { timeout: 15_000 }).toContain(text),
+  };
+}
+
+// CI installs tmux, and must not pass by skipping.
+describe.runIf(hasTmux || process.env.CI)('on a terminal', () => {
+  afterAll(() => tmux('kill-server'));
+
+  test('columns line up with Chinese, and the data steers nothing', async () => {
+    const { shows, screen } = start('polytrie search list.csv micro');
+    await shows('status 0');
+    expect(screen().split('\n')).toEqual([
+      'Micro [2J evil  X',
+      '微软 Micro      WR',
+      'Micron          MU',
+      'Microsoft       MSFT',
+      'status 0',
+    ]);
+  });
+
+  test.each([
+    ['a file', 'polytrie search list.csv'],
+    ['a pipe', 'cat list.csv | polytrie search - | cat'],
+  ])('arrows move and Enter prints the item, from %s', async (_, line) => {
+    const { shows, press, screen } = start(line);
+    await shows('type to search');
+    press('microx', 'BSpace');
+    await shows('▸ Micro [2J');
+    press('Down', 'Down', 'Down', 'Down', 'Up');
+    await shows('▸ Micron');
+    press('Enter');
+    await shows('status 0');
+    expect(screen()).toMatch(/^Micron\s+MU\nstatus 0$/);
+  });
+
+  test.each(['Escape', 'C-c'])('%s leaves with nothing', async (key) => {
+    const { shows, press, screen } = start('polytrie search list.csv');
+    await shows('type to search');
+    press('micro', key);
+    await shows('status 1');
+    expect(screen()).toBe('status 1');
+  });
+
+  test('index shows its progress, and takes it away', async () => {
+    const record = 'tmux pipe-pane "cat > $PWD/raw"; seq 50000 > many.txt';
+    const { shows, screen } = start(`${record}; polytrie index many.txt -o many.ptx`);
+    await shows('status 0');
+    expect(readFileSync(join(folder, 'raw'), 'utf8')).toMatch(/█░+ +5\d% indexing/);
+    expect(screen()).toBe('polytrie: Saved 50,000 items to many.ptx.\nstatus 0');
+  });
+});
