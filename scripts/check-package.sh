@@ -20,6 +20,8 @@ use_package() {
     assert.deepEqual(splitWords("twowords", lexicon), ["two", "words"]);
     assert.deepEqual(zh.segment("第三個").map(isOrdinal), [true, false]);
     assert.equal(zh.normalize("國際"), "国际");
+    readItems(Buffer.from("a,b\nx,y")).then(([item]) => assert.equal(item.b, "y"));
+    assert.equal(SearchIndex.load(index.save(), { locale: en }).count("runs"), 1);
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
@@ -28,6 +30,7 @@ use_package() {
     import { lexicon } from 'polytrie/lexicons/en';
     import { zh } from 'polytrie/locales/zh';
     import { isOrdinal } from 'polytrie/zh';
+    import { readItems } from 'polytrie/node';
     import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
     $search"
@@ -38,11 +41,13 @@ use_package() {
     const { lexicon } = require('polytrie/lexicons/en');
     const { zh } = require('polytrie/locales/zh');
     const { isOrdinal } = require('polytrie/zh');
+    const { readItems } = require('polytrie/node');
     const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');
     $search"
   printf 'symbol,name\nAAPL,Apple\nMSFT,Microsoft\n' >stocks.csv
-  test "$(npx --no-install polytrie search stocks.csv micorsoft)" = $'MSFT\tMicrosoft'
+  npx --no-install polytrie index stocks.csv -o stocks.ptx
+  test "$(npx --no-install polytrie search stocks.ptx micorsoft)" = $'MSFT\tMicrosoft'
   test "$(npx --no-install polytrie tokenize 'Dit zijn de huizen' --locale auto --count)" = $'1\thuizen'
   echo "From the $1: import, require and the command work."
 }

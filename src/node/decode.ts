@@ -75,9 +75,9 @@ class Decoder {
     const at = faultAt >= 0 ? faultAt : text.indexOf('\0');
     if (at >= 0) {
       const line = this.#line + countLineEnds(text.slice(0, at));
-      throw invalidFile(
-        `Line ${line} is not ${this.#encoding} text. Name the encoding with --encoding.`,
-      );
+      const fault =
+        faultAt >= 0 ? `is not ${this.#encoding} text` : 'has a NUL byte, which no text has';
+      throw invalidFile(`Line ${line} ${fault}. Mend it, or name the encoding with --encoding.`);
     }
     this.#line += countLineEnds(text);
     this.#isAtStart &&= text === '';

@@ -47,7 +47,9 @@ function westernCost(bytes: Uint8Array): number {
 }
 
 /** Both standards keep their punctuation and their common characters in ranges of their own. */
-function gbkCost(lead: number, trail: number): number {
+function gbkCost(lead: number, trail: number, isBesideLatin: boolean): number {
+  // The accented vowels of pinyin.
+  if (isBesideLatin && lead === 0xa8 && within(trail, 0xa1, 0xba)) return LATIN_LETTER;
   if (!within(trail, 0x40, 0x7e) && !isHigh(trail)) return Infinity;
   if (trail < 0xa1 || lead < 0xa1) {
     // Here GBK has the Traditional characters, among many that no one uses.
@@ -67,11 +69,13 @@ function big5Cost(lead: number, trail: number): number {
   return within(lead, 0xc9, 0xf9) ? RARE_CHARACTER + 2 : ODD_CHARACTER;
 }
 
-function chineseCost(bytes: Uint8Array, costOf: (lead: number, trail: number) => number): number {
+function chineseCost(bytes: Uint8Array, costOf: typeof gbkCost): number {
   let cost = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (!isHigh(bytes[at])) continue;
-    cost += at + 1 < bytes.length ? costOf(bytes[at], bytes[at + 1]) : Infinity;
+    const isBesideLatin =
+      isLetter(bytes[at + 2]) || (isLetter(bytes[at - 1]) && !isHigh(bytes[at - 2]));
+    cost += at + 1 < bytes.length ? costOf(bytes[at], bytes[at + 1], isBesideLatin) : Infinity;
     // An accented letter and the plain one after it pass for a character, in the middle of a word.
     if (isLetter(bytes[at + 1]) && isLetter(bytes[at + 2])) cost += INSIDE_LATIN_WORD;
     at++;

@@ -76,6 +76,7 @@ function parseText(text: string, format: Format, options: ReadOptions): List {
         .map((line) => line.trim())
         .filter(Boolean),
     };
-  const hasLines = format === 'jsonl' || text.trim() === '' || looksLikeJsonLines(text);
+  // Either is often saved under the other's name.
+  const hasLines = looksLikeJsonLines(text) || !(format === 'jsonl' ? /^\s*\[/ : /\S/).test(text);
   return { items: hasLines ? parseJsonLines(text) : parseJson(text, options) };
 }
