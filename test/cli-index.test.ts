@@ -65,7 +65,7 @@ test('--explain gives each word and the deciding rule', () => {
     'MSFT\tMicrosoft',
     '    "micr" starts a word in name (prefix, 72)',
     '    "zzz" is missing',
-    expect.stringMatching(/below the hit before, since its value is longer$/),
+    expect.stringMatching(/lower, since its value is longer$/),
     '',
   ]);
 });

@@ -20,7 +20,7 @@ const RULES: Readonly<Record<RankingRule, string>> = {
   words: "it has fewer of the query's words",
   match: 'its match is weaker',
   field: 'it matches in a later field',
-  adjacency: 'its words are further apart or out of order',
+  adjacency: 'its words are less close',
   position: 'its match is further from the start',
   boost: 'its boost is lower',
   length: 'its value is longer',
@@ -32,7 +32,7 @@ const describeWord = ({ word, field, kind, quality }: WordMatch): string =>
 
 /** The lines that go under a hit. */
 export function formatExplanation({ score, words, lostOn }: ExplainedHit<unknown>): string[] {
-  const rank = lostOn ? `below the hit before, since ${RULES[lostOn]}` : 'the best hit';
+  const rank = lostOn ? `lower, since ${RULES[lostOn]}` : 'the best hit';
   return [...words.map(describeWord), `score ${score.toFixed(3)}: ${rank}`].map(
     (line) => `    ${printable(line)}`,
   );
