@@ -43,7 +43,20 @@ test('nested JSON makes a snapshot too', () => {
   expect(run(['search', 'nested.ptx', 'ann']).stdout).toBe('Ann\n');
 });
 
-test('a snapshot never replaces its own list', () => {
+test('a snapshot keeps the place of columns that are named by numbers', () => {
+  run(['index', '-', '-o', 'years.ptx'], 'name,2023\nApple,1');
+  expect(run(['search', 'years.ptx', 'apple']).stdout).toBe('Apple\t1\n');
+});
+
+test('--locale auto takes a list of Chinese names for Chinese, and says so', () => {
+  const names = '五粮液\n贵州茅台\n中国平安\n万科A\n平安银行';
+  expect(run(['search', '-', 'maotai', '--locale', 'auto'], names)).toMatchObject({
+    stdout: '贵州茅台\n',
+    stderr: 'polytrie: Using the locale zh.\n',
+  });
+});
+
+test('a snapshot never replaces a list', () => {
   expect(run(['index', 'list.csv', '-o', './list.csv']).status).toBe(2);
   expect(readFileSync(join(folder, 'list.csv'), 'utf8')).toBe(CSV);
 });

@@ -46,6 +46,18 @@ describe.runIf(hasTmux || process.env.CI)('on a terminal', () => {
     ]);
   });
 
+  test('a wide table shows the column that matched', async () => {
+    const row = (last) =>
+      [...'abcdefghijk']
+        .map((letter) => letter.repeat(12))
+        .concat(last)
+        .join();
+    writeFileSync(join(folder, 'wide.csv'), `${row('name')}\n${row('Microsoft')}`);
+    const { shows, screen } = start('polytrie search wide.csv micro');
+    await shows('status 0');
+    expect(screen()).toMatch(/^a{12} .* Microsoft\nstatus 0$/);
+  });
+
   test.each([
     ['a file', 'polytrie search list.csv'],
     ['a pipe', 'cat list.csv | polytrie search - | cat'],

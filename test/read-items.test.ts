@@ -43,6 +43,17 @@ test.each([
   ['padded-title.csv', `Listings;\nMarch;\n;\n${withDelimiter(';')}`],
   ['prose-title.csv', `Listings, March 2024\n\n${CSV}`],
   ['other-title.csv', `Listings, March 2024\n${withDelimiter(';')}`],
+  ['close-title.csv', `Listings as of Jan 2, 2024\n${CSV}`],
+  ['comments.csv', `${'# note\n'.repeat(14)}${CSV}`],
+  ['formula.csv', CSV.replace('000858', '="000858"')],
+  [
+    'response.json',
+    '{"status":"ok","errors":[],"data":{"600519":"Nestlé, S.A.","000858":"L’Oréal €"}}',
+  ],
+  [
+    'pandas.json',
+    '{"symbol":{"0":"600519","1":"000858"},"name":{"0":"Nestlé, S.A.","1":"L’Oréal €"}}',
+  ],
   ['blank.csv', `\n\n${CSV.replaceAll('\n', '\n,\n \n')}`],
   ['spaces.csv', ' symbol , name \n600519, "Nestlé, S.A."\n000858 , L’Oréal € '],
   ['trailing.csv', CSV.replaceAll('\n', ',\n')],
@@ -82,6 +93,7 @@ describe('encodings without a mark', () => {
     ['big5', '陳大文 林志明 王小美'],
     ['windows-1252', 'Müller Größe Société São_João Açúcar'],
     ['windows-1252', 'Müller'],
+    ['windows-1252', '12\u00a0€ 15\u00a0€ m³ Nestlé®'],
     ['windows-1252', 'Ångström £5'],
   ])('%s: %s', async (encoding, text) => {
     const names = text.split(' ');
@@ -128,6 +140,27 @@ test.each([
   expect(await read('list.txt', text)).toEqual(items);
 });
 
+test.each(['', ',,'])('a preamble is left out, also with %j after each line', async (padding) => {
+  const preamble = ['Account Name:,Everyday', 'Number:,12345678', 'Balance:,100.00', ''];
+  const text = `${preamble.map((line) => line + padding).join('\n')}\nDate,Text,Amount,Left\nMay,Tea,2,98`;
+  expect(await read('f.csv', text)).toEqual([
+    { Date: 'May', Text: 'Tea', Amount: '2', Left: '98' },
+  ]);
+});
+
+test.each([
+  ['{"AAPL":{"name":"Apple","tags":["tech"]},"MSFT":{"name":"Microsoft"}}'],
+  ['{"AAPL":["Apple","Mac"],"MSFT":"Microsoft"}'],
+  ['{"success":true,"symbols":{"AAPL":"Apple","MSFT":"Microsoft"}}'],
+  ['{"AAPL":{"name":"Apple"},"MSFT":null}'],
+])('%s has an item for each symbol', async (text) => {
+  expect((await read('f.json', text)).map(({ symbol }) => symbol)).toEqual(['AAPL', 'MSFT']);
+});
+
+test('a cell may have several lines, and start with a quote', async () => {
+  expect(await read('f.csv', 'name,b\n"""A""\nB",c')).toEqual([{ name: '"A"\nB', b: 'c' }]);
+});
+
 test('a decimal comma is no delimiter', async () => {
   expect(await read('f.csv', 'name;price\nA;1,50\nB;2,25')).toEqual([
     { name: 'A', price: '1,50' },
@@ -144,15 +177,20 @@ test('a workbook has numbers and dates as they are shown, and a sheet can be cho
     One: [['name'], ['x']],
     Two: [
       ['price', 'day'],
-      [0.1 + 0.2, { date: 45292 }],
+      [0.1 + 0.2, { date: 45292.347222222 }],
     ],
   });
-  expect(await readItems(bytes, { sheet: 'two' })).toEqual([{ price: '0.3', day: '2024-01-01' }]);
+  expect(await readItems(bytes, { sheet: 'two' })).toEqual([
+    { price: '0.3', day: '2024-01-01T08:20:00' },
+  ]);
 });
 
 test.each([
   ['f.csv', `Listings\n${CSV}`, 'Line 1, "Listings", is taken for a title'],
   ['f.csv', 'AAPL,Apple\nMSFT,Microsoft', 'Line 1 is taken for the header'],
+  ['f.csv', 'Alice Smith,Amsterdam\nBob Jones,Berlin', 'Line 1 is taken for the header'],
+  ['f.csv', 'ID,Indonesia\nNL,Netherlands', 'Line 1 is taken for the header'],
+  ['f.csv', '600519.SH,贵州茅台\n000858.SZ,五粮液', 'Line 1 is taken for the header'],
   ['f.json', '{"columns":["a"],"rows":[{"a":1}]}', 'Only the list under "rows"'],
   ['f.xlsx', workbook({ One: [['name']], Two: [['name']] }), 'only "One" is read'],
 ])('what is left out is reported: %#', async (name, content, words) => {
@@ -168,6 +206,9 @@ test.each([
     { header: false },
     { 1: '000858', 2: 'Wuliangye' },
   ],
+  ['name\nApple, Inc.\nDell\nTesla, Inc.\nIBM', 'Line 2 has 2 cells', { format: 'lines' }, 'name'],
+  ['id,name\n1,"Apple\n2,Pear\n3,"Plum"', 'from line 2 on', { format: 'lines' }, 'id,name'],
+  ['a,b\nc,d,e\nf,g,h', '--header-line', { headerLine: 2 }, { c: 'f', d: 'g', e: 'h' }],
   ['1,x\n2,y', '--header', { header: true }, { 1: '2', x: 'y' }],
   ['a,b;c\nd,e;f', 'From line 1 on', { delimiter: ';' }, { 'a,b': 'd,e', c: 'f' }],
   ['a,b\nc,d\ne,f,g', 'Line 3 has 3 cells', { header: false }, { 1: 'a', 2: 'b', 3: '' }],
@@ -185,6 +226,7 @@ test.each([
     Buffer.concat([Buffer.from('name\né é é é\n'), Buffer.of(0xe9)]),
     'Line 3 is not utf-8',
   ],
+  ['f.xls', '<html><table>', 'HTML or XML'],
   ['f.xlsx', CSV, 'not a readable .xlsx'],
   ['f.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old or a locked Excel'],
 ])('%s %# is refused', async (name, content, words) => {

@@ -1,9 +1,12 @@
+import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import { Command } from 'commander';
 import { PolytrieError } from '../errors.js';
 import { parseList } from '../node/read-list.js';
 import { saveIndex } from '../node/snapshots.js';
 import { readSource } from '../node/source.js';
+import { isSnapshot } from '../search/snapshot/container.js';
 import { indexList } from './catalogue.js';
 import {
   type IndexFlags,
@@ -36,10 +39,10 @@ export function indexCommand(): Command {
 }
 
 async function buildIndex(file: string, flags: Flags): Promise<void> {
-  if (await isSameFile(file, flags.output)) {
+  if (flags.output === '-' || (await holdsOtherData(flags.output))) {
     throw new PolytrieError(
       'INVALID_OPTION',
-      'The snapshot would replace its own list. Give -o another name.',
+      `${flags.output} is no snapshot, so it is not replaced. Give -o another name.`,
     );
   }
   const input = await readSource(file);
@@ -57,9 +60,10 @@ async function buildIndex(file: string, flags: Flags): Promise<void> {
   );
 }
 
-async function isSameFile(...paths: [string, string]): Promise<boolean> {
-  const [a, b] = await Promise.all(
-    paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+async function holdsOtherData(path: string): Promise<boolean> {
+  const found = await stat(path).catch(() => undefined);
+  if (!found?.isFile() || found.size === 0) return false;
+  return !isSnapshot(
+    await buffer(createReadStream(path, { end: 7 })).catch(() => new Uint8Array()),
   );
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }

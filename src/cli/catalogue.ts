@@ -20,6 +20,8 @@ export interface Catalogue {
   readonly fields?: string[] | undefined;
   /** The columns to show, if they are known before the hits are. */
   readonly columns?: readonly string[];
+  /** Otherwise: those to show before the rest. */
+  readonly firstColumns?: readonly string[];
 }
 
 const ITEMS_FOR_DETECTION = 1000;
@@ -88,6 +90,8 @@ async function loadSnapshot({ name, bytes }: Input, flags: IndexFlags): Promise<
     return {
       index: SearchIndex.load(bytes, { locale }),
       fields: flags.fields && chooseColumns(flags.fields, names),
+      // An object moves keys such as 2024 to the front, so only the fields know their place.
+      ...(names.some((field) => /^\d+$/.test(field)) && { firstColumns: names }),
     };
   } catch (cause) {
     throw fileFailure(name, cause);

@@ -2,6 +2,7 @@ import { highlightParts } from '../search/present/highlight.js';
 import { snippet } from '../search/present/snippet.js';
 import type { Hit } from '../search/types.js';
 import type { Range } from '../text/scan.js';
+import type { Catalogue } from './catalogue.js';
 import { cellsOf, columnsOf } from './columns.js';
 import { emphasise, printable } from './terminal.js';
 import { widthOf } from './width.js';
@@ -19,15 +20,18 @@ interface Cell {
 
 const MAX_CELL_WIDTH = 60;
 const MIN_CELL_WIDTH = 8;
+const READABLE_WIDTH = 16;
 const GAP = '  ';
 const SEPARATOR = ', ';
 
 /** One line per hit, with every column. */
 export function formatHits(
   hits: readonly Hit<unknown>[],
-  columns: readonly string[] = columnsOf(hits.map(({ item }) => item)),
+  { columns: known, firstColumns = [] }: Catalogue,
   { width, colour }: Style,
 ): string[] {
+  const all = known ?? [...new Set([...firstColumns, ...columnsOf(hits.map(({ item }) => item))])];
+  const columns = width === undefined ? all : columnsWithRoom(all, hits, width);
   const rows = hits.map((hit) => {
     const cells = cellsOf(hit.item);
     return columns.map((column) => toCell(hit, column, cells.get(column) ?? []));
@@ -60,6 +64,27 @@ function toCell({ matches }: Hit<unknown>, column: string, values: readonly stri
     offset += text.length + SEPARATOR.length;
   }
   return { text: printable(values.join(SEPARATOR)), ranges };
+}
+
+/** The columns that matched, and then as many of the first others as can still be read. */
+function columnsWithRoom(
+  columns: readonly string[],
+  hits: readonly Hit<unknown>[],
+  width: number,
+): string[] {
+  const matched = new Set(hits.flatMap(({ matches }) => matches.map(({ field }) => field)));
+  const cells = hits.map(({ item }) => cellsOf(item));
+  const needs = (column: string): number =>
+    GAP.length +
+    Math.min(
+      READABLE_WIDTH,
+      cells.reduce((most, one) => Math.max(most, `${one.get(column) ?? ''}`.length), 0),
+    );
+  let room = [...matched].reduce((left, column) => left - needs(column), width + GAP.length);
+  return columns.filter((column) => {
+    if (!matched.has(column)) room -= needs(column);
+    return matched.has(column) || room >= 0;
+  });
 }
 
 /** Narrows the widest columns until a line fits, as far as they stay readable. */

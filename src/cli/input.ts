@@ -32,7 +32,10 @@ export async function* readText(
   if (input === undefined && process.stdin.isTTY) {
     throw new PolytrieError('INVALID_ARGUMENT', 'Give a text or a file, or pipe the text in.');
   }
-  const format = flags.format ?? formatOfName(path) ?? (flags.delimiter ? 'csv' : 'lines');
+  const format =
+    flags.format ??
+    formatOfName(path) ??
+    (flags.delimiter || path.endsWith('.ptx') ? 'csv' : 'lines');
   let rest = '';
   let wanted = firstLength;
   for await (const text of format === 'lines' ? streamText(path, flags) : listText(path, flags)) {

@@ -32,17 +32,13 @@ export const withReadFlags = (command: Command, examples: string): Command =>
     .option('--delimiter <character>', 'what parts the cells, such as ";" or tab', parseDelimiter)
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is an item; the columns are 1, 2, ...')
+    .option('--header-line <n>', 'the line that names the columns', parseCount)
     .option('--sheet <name>', 'the sheet of a workbook')
     .addHelpText('after', `\nExamples:${examples}`);
 
-export function toReadOptions({
-  format,
-  encoding,
-  delimiter,
-  header,
-  sheet,
-}: ReadFlags): ReadOptions {
-  return { format, encoding, delimiter, header, sheet, onNotice: notify };
+export function toReadOptions(flags: ReadFlags): ReadOptions {
+  const { format, encoding, delimiter, header, headerLine, sheet } = flags;
+  return { format, encoding, delimiter, header, headerLine, sheet, onNotice: notify };
 }
 
 function parseFields(text: string): string[] {

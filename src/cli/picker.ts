@@ -41,7 +41,7 @@ class Results {
   /** Keeps a page more than is pointed at, so that moving down never waits at the end. */
   update(query: string, move: number, pageSize: number): void {
     const { index, fields } = this.#catalogue;
-    const wanted = query === this.#query ? Math.max(0, this.selected + move) : 0;
+    const wanted = Math.max(0, (query === this.#query ? this.selected : 0) + move);
     const start = performance.now();
     this.hits = index.explain(query.slice(0, MAX_QUERY_LENGTH), {
       fields,
@@ -86,17 +86,26 @@ export function pick(catalogue: Catalogue, explains: boolean): Promise<Hit | und
 
   return new Promise((resolve) => {
     let chosen: Hit | undefined;
-    const redraw = (): void => draw();
+    let waiting: NodeJS.Immediate | undefined;
+    const drawNow = (move: number): void => {
+      clearImmediate(waiting);
+      waiting = undefined;
+      if (isOpen) draw(move);
+    };
+    const redraw = (): void => drawNow(0);
     const onKey = (_text: string, { name = '', ctrl }: Key): void => {
       const moves: Record<string, number> = ctrl
         ? { p: -1, n: 1 }
         : { up: -1, down: 1, pageup: -pageSize(), pagedown: pageSize() };
       if (name === 'escape') editor.close();
-      else if (isOpen) draw(moves[name] ?? 0);
+      else if (Object.hasOwn(moves, name)) drawNow(moves[name]);
+      // Keys that come together, as pasted ones do, make one search.
+      else waiting ??= setImmediate(drawNow, 0);
     };
     const quit = (): void => editor.close();
     let isOpen = true;
-    editor.on('line', () => {
+    editor.on('line', (line) => {
+      results.update(line, 0, 1);
       chosen = results.hits[results.selected];
       quit();
     });
@@ -118,7 +127,7 @@ export function pick(catalogue: Catalogue, explains: boolean): Promise<Hit | und
 }
 
 function render(
-  { index, columns }: Catalogue,
+  catalogue: Catalogue,
   results: Results,
   query: string,
   pageSize: number,
@@ -129,18 +138,19 @@ function render(
   const quiet = (text: string): string => (colour ? dim(text) : text);
   const outcome = hits.length > 0 ? `${milliseconds.toFixed(1)} ms` : 'no matches';
   const status = [
-    `${index.size.toLocaleString('en')} items`,
+    `${catalogue.index.size.toLocaleString('en')} items`,
     query.trim() ? outcome : 'type to search',
     KEYS_HELP,
   ];
   const first = selected - (selected % pageSize);
   const width = (process.stderr.columns || 80) - POINTER.length;
-  const rows = formatHits(hits.slice(first, first + pageSize), columns, { width, colour }).flatMap(
-    (line, at) => {
-      if (first + at !== selected) return ' '.repeat(POINTER.length) + line;
-      return [POINTER + line, ...(explains ? formatExplanation(hits[selected]).map(quiet) : [])];
-    },
-  );
+  const rows = formatHits(hits.slice(first, first + pageSize), catalogue, {
+    width,
+    colour,
+  }).flatMap((line, at) => {
+    if (first + at !== selected) return ' '.repeat(POINTER.length) + line;
+    return [POINTER + line, ...(explains ? formatExplanation(hits[selected]).map(quiet) : [])];
+  });
   return [quiet(`  ${status.join(' · ')}`), ...rows];
 }
 

@@ -55,12 +55,9 @@ async function search(file: string, query: string | undefined, flags: Flags): Pr
   process.exitCode = found ? 0 : 1;
 }
 
-async function printHits(
-  { index, fields, columns }: Catalogue,
-  query: string,
-  flags: Flags,
-): Promise<boolean> {
+async function printHits(catalogue: Catalogue, query: string, flags: Flags): Promise<boolean> {
   const { stdout } = process;
+  const { index, fields } = catalogue;
   const options = { fields, limit: flags.limit };
   const explained = flags.explain ? index.explain(query, options) : undefined;
   const hits: Hit<unknown>[] = explained ?? index.search(query, options);
@@ -68,7 +65,7 @@ async function printHits(
     await write(`${printableJson(hits)}\n`);
   } else {
     const width = stdout.isTTY ? stdout.columns || Infinity : undefined;
-    const lines = formatHits(hits, columns, { width, colour: usesColour(stdout) }).flatMap(
+    const lines = formatHits(hits, catalogue, { width, colour: usesColour(stdout) }).flatMap(
       (line, at) => [line, ...(explained ? formatExplanation(explained[at]) : [])],
     );
     await write(lines.map((line) => `${line}\n`).join(''));
@@ -84,7 +81,7 @@ async function printChoice(
   const hit = await pick(catalogue, explain);
   if (!hit) return false;
   await write(
-    `${json ? printableJson(hit.item) : formatHits([hit], catalogue.columns, { colour: false })[0]}\n`,
+    `${json ? printableJson(hit.item) : formatHits([hit], catalogue, { colour: false })[0]}\n`,
   );
   return true;
 }

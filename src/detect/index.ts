@@ -159,7 +159,8 @@ function chooseScript(
 function toGuesses(candidates: readonly number[], wordCount: number, certainty: number): Guess[] {
   let highest = 0;
   for (const language of candidates) {
-    scores[language] += HEAD_STARTS[language];
+    // Each further word without any kana makes Japanese less likely.
+    scores[language] += HEAD_STARTS[language] * (LANGUAGES[language] === 'zh' ? wordCount : 1);
     highest = Math.max(highest, scores[language]);
   }
   const temperature = TEMPERATURE * wordCount ** TEMPERATURE_GROWTH;

@@ -1,8 +1,10 @@
 import { parse } from 'csv-parse/sync';
+import { PolytrieError } from '../errors.js';
 import { splitLines } from './decode.js';
 import { invalidFile, messageOf } from './errors.js';
+import { commonest, type Row } from './header.js';
 import type { List, ReadOptions } from './list.js';
-import { commonest, type Row, readTable } from './table.js';
+import { readTable } from './table.js';
 
 const DELIMITERS = ['\t', ',', ';', '|'];
 /** The line by which Excel names a file's delimiter. */
@@ -38,6 +40,13 @@ export function looksLikeTable(text: string): boolean {
 
 function readRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
+  /** Where the row that is being read starts. */
+  let line = 1;
+  const openQuote = (cause?: unknown): Error =>
+    invalidFile(
+      `A quote from line ${line} on is never closed. Close it, or use --format lines.`,
+      cause,
+    );
   try {
     parse(text, {
       delimiter,
@@ -46,20 +55,24 @@ function readRows(text: string, delimiter: string): Row[] {
       relax_quotes: true,
       // Only before a quote: other spaces tell a title from a row, and go later.
       ltrim: delimiter !== '\t' && text.includes(`${delimiter} "`),
-      on_record(cells: string[], { lines }) {
-        if (cells.some((cell) => cell.trim() !== '')) rows.push({ cells, line: lines });
+      on_record(cells: string[]) {
+        if (cells.some((cell) => cell.trim() !== '')) rows.push({ cells, line });
+        const broken = cells.filter((cell) => /[\r\n]/.test(cell));
+        // A cell keeps its first quote if it ended at a stray one, and it has then swallowed rows.
+        if (
+          broken.some(
+            (cell) => cell[0] === '"' && !text.includes(`"${cell.replaceAll('"', '""')}"`),
+          )
+        )
+          throw openQuote();
+        line += splitLines(broken.join(' ')).length;
         return null;
       },
     });
   } catch (cause) {
-    const line = (rows.at(-1)?.line ?? 0) + 1;
-    const isOpenQuote = (cause as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
-    throw invalidFile(
-      isOpenQuote
-        ? `A quote from line ${line} on is never closed. Close it, or use --format lines.`
-        : `The CSV is not valid. ${messageOf(cause)}.`,
-      cause,
-    );
+    if (cause instanceof PolytrieError) throw cause;
+    if ((cause as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED') throw openQuote(cause);
+    throw invalidFile(`The CSV is not valid. ${messageOf(cause)}.`, cause);
   }
   return rows;
 }
@@ -92,7 +105,7 @@ function fitsOf(lines: readonly string[]): Fit[] {
 
 function guessDelimiter(text: string): string {
   const lines = sampleLines(text);
-  // A header has the delimiter too, which a decimal comma or a list inside the cells does not.
+  // A title without any delimiter says nothing about them.
   const start = lines.findIndex((line) => DELIMITERS.some((delimiter) => line.includes(delimiter)));
   const fits = fitsOf(lines.slice(Math.max(0, start)));
   const [best, next] = fits;

@@ -9,42 +9,68 @@ const PAIR = new RegExp(String.raw`(${STRING})\s*:\s*(${STRING}|[^,}]+)`, 'g');
 
 const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
 
+/** Under these names a response keeps what it is about. */
+const WRAPPER = /^(?:data|items|results?|rows|records|list|values|entries|payload)$/i;
+
+type Entry = readonly [key: string, value: unknown];
+
+const isFilled = ([, value]: Entry): boolean =>
+  !isScalar(value) && Object.keys(value as object).length > 0;
+const holdsItems = ([, value]: Entry): boolean => Array.isArray(value) && value.some(isRecord);
+
 /** An array of items, alone or under one key; or an object from each symbol to a name or an item. */
 export function parseJson(text: string, { onNotice }: ReadOptions): unknown[] {
-  const value = parseValue(text, 1);
-  if (Array.isArray(value)) return value;
-  if (!isRecord(value)) throw invalidFile('The JSON is one value, and not a list of items.');
-  const values = Object.values(value);
-  if (values.every(isScalar)) return readPairs(text);
+  let value = parseValue(text, 1);
+  if (isScalar(value)) throw invalidFile('The JSON is one value, and not a list of items.');
+  if (isRecord(value) && Object.values(value).every(isScalar)) return readPairs(text);
 
-  const lists = findLists(value, '', 0);
-  const isByKey = values.every(isRecord) && lists.length !== 1;
-  if (isByKey) return Object.entries(value).map(([key, item]) => withKey(key, item as object));
-  // Beside a list of items there may be an empty one, or one of their columns' names.
-  const filled = lists.filter(([, list]) => list.length > 0);
-  const choices = [filled.filter(([, list]) => list.some(isRecord)), filled, lists];
-  const [[path, list] = [], other] = choices.find(({ length }) => length > 0) ?? [];
-  if (!list || other) {
-    const found = list ? `lists under ${describe(path)} and ${describe(other[0])}` : 'no list';
-    throw invalidFile(
-      `The JSON has ${found}. Give one array of items, or an object from symbol to name.`,
-    );
+  for (let depth = 0; isRecord(value); depth++) {
+    const entries = Object.entries(value);
+    const inner = depth < MAX_NESTING ? findWrapped(entries) : undefined;
+    if (!inner) return readColumns(entries) ?? entries.map(toItem);
+    if (entries.length > 1) onNotice?.(`Only the list under ${describe(inner[0])} is read.`);
+    value = inner[1];
   }
-  if (filled.length > 1) onNotice?.(`Only the list under ${describe(path)} is read.`);
-  return list;
+  return value as unknown[];
 }
 
-function findLists(
-  object: object,
-  prefix: string,
-  depth: number,
-): [path: string, list: unknown[]][] {
-  return Object.entries(object).flatMap(([key, value]): [string, unknown[]][] => {
-    if (Array.isArray(value)) return [[prefix + key, value]];
-    return isRecord(value) && depth < MAX_NESTING
-      ? findLists(value, `${prefix}${key}.`, depth + 1)
-      : [];
-  });
+/** The entry that holds the list, unless the entries are the list. */
+function findWrapped(entries: readonly Entry[]): Entry | undefined {
+  const filled = entries.filter(isFilled);
+  const named = entries.filter(([key, value]) => WRAPPER.test(key) && !isScalar(value));
+  const lists = filled.filter(holdsItems);
+  if (named.length === 1) return named[0];
+  if (lists.length === 1) return lists[0];
+  // A symbol is in capitals or digits, and a wrapper's name is not.
+  if (
+    filled.length === 1 &&
+    (!/^[A-Z\d.-]+$/.test(filled[0][0]) || (entries.length === 1 && Array.isArray(filled[0][1])))
+  ) {
+    return filled[0];
+  }
+  const arrays = filled.filter(([key, value]) => Array.isArray(value) && /^[a-z]/.test(key));
+  const [one, other] = lists.length > 1 ? lists : arrays;
+  if (!other) return undefined;
+  throw invalidFile(
+    `The JSON has lists under ${describe(one[0])} and ${describe(other[0])}. Give one array of items, or an object from symbol to name.`,
+  );
+}
+
+/** A table as pandas writes it: each column an object from the row's number to its cell. */
+function readColumns(columns: readonly Entry[]): unknown[] | undefined {
+  const isColumn = ([, cells]: Entry): boolean =>
+    isRecord(cells) && '0' in cells && Object.keys(cells).every((row) => /^\d+$/.test(row));
+  if (columns.length === 0 || !columns.every(isColumn)) return undefined;
+  const byName = columns as readonly (readonly [string, Record<string, unknown>])[];
+  const rows = new Set(byName.flatMap(([, cells]) => Object.keys(cells)));
+  return [...rows].map((row) =>
+    Object.fromEntries(byName.map(([name, cells]) => [name, cells[row] ?? null])),
+  );
+}
+
+function toItem([key, value]: Entry): object {
+  if (!isRecord(value)) return { symbol: key, name: value };
+  return 'symbol' in value && value.symbol !== key ? { key, ...value } : { symbol: key, ...value };
 }
 
 /** From the text, since an object would sort keys that are numbers and lose those that repeat. */
@@ -53,11 +79,6 @@ const readPairs = (text: string): unknown[] =>
     symbol: JSON.parse(key),
     name: JSON.parse(value),
   }));
-
-const withKey = (key: string, item: object): object =>
-  'symbol' in item
-    ? { ...(item.symbol === key ? {} : { key }), ...item }
-    : { symbol: key, ...item };
 
 export function parseJsonLines(text: string): unknown[] {
   return splitLines(text).flatMap((line, at) =>
@@ -88,7 +109,7 @@ function parseValue(text: string, firstLine: number): unknown {
     const isPlaced = position !== undefined || !/[\r\n]/.test(text.trim());
     const line = firstLine + splitLines(text.slice(0, Number(position ?? 0))).length - 1;
     throw invalidFile(
-      `${isPlaced ? `Line ${line}` : 'It'} is not valid JSON. ${messageOf(cause)}.`,
+      `${isPlaced ? `Line ${line}` : 'It'} is not valid JSON. ${messageOf(cause).replace(' is not valid JSON', '')}.`,
       cause,
     );
   }

@@ -20,14 +20,27 @@ const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x2
 const within = (value: number, least: number, most: number): boolean =>
   value >= least && value <= most;
 
-/** € … ‘ ’ “ ” • – — ™, the no-break space, and ¡ £ ¥ § © ª « ® ° ± ² ´ µ · º » ½ ¿. */
+/** € … ‘ ’ “ ” • – — ™, the no-break space, and ¡ £ ¥ § © ª « ® ° ± ² ³ ´ µ · º » ¼ ½ ¾ ¿. */
 const LATIN_SYMBOLS = [
   0x80, 0x85, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x99, 0xa0, 0xa1, 0xa3, 0xa5, 0xa7, 0xa9,
-  0xaa, 0xab, 0xae, 0xb0, 0xb1, 0xb2, 0xb4, 0xb5, 0xb7, 0xba, 0xbb, 0xbd, 0xbf,
+  0xaa, 0xab, 0xae, 0xb0, 0xb1, 0xb2, 0xb3, 0xb4, 0xb5, 0xb7, 0xba, 0xbb, 0xbc, 0xbd, 0xbe, 0xbf,
 ];
 /** Š Œ Ž š œ ž. The other letters start at À. */
 const LATIN_LETTERS = [0x8a, 0x8c, 0x8e, 0x9a, 0x9c, 0x9e];
+const NO_BREAK_SPACE = 0xa0;
 const UNASSIGNED = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
+
+/** Western text has an accented letter inside a word, and a symbol on its own or after such a letter. */
+function isAmongLatin(bytes: Uint8Array, at: number, isLatinLetter: boolean): boolean {
+  const isOdd = (byte: number): boolean => isHigh(byte) && byte !== NO_BREAK_SPACE;
+  const [before, after] = [bytes[at - 1], bytes[at + 1]];
+  if (!isOdd(before) && !isOdd(after)) return true;
+  if (isLatinLetter) return isLetter(before) || isLetter(after);
+  return (
+    bytes[at] === NO_BREAK_SPACE ||
+    (before >= 0xe0 && isLetter(bytes[at - 2]) && !isHigh(bytes[at - 3]))
+  );
+}
 
 function westernCost(bytes: Uint8Array): number {
   let cost = 0;
@@ -35,13 +48,13 @@ function westernCost(bytes: Uint8Array): number {
     const byte = bytes[at];
     if (!isHigh(byte)) continue;
     if (UNASSIGNED.includes(byte)) return Infinity;
-    const highNeighbours = Number(isHigh(bytes[at - 1])) + Number(isHigh(bytes[at + 1]));
-    if (byte >= 0xc0 || LATIN_LETTERS.includes(byte)) {
-      const isInWord = isLetter(bytes[at - 1]) || isLetter(bytes[at + 1]) || highNeighbours === 0;
-      cost += isInWord && highNeighbours < 2 ? LATIN_LETTER : ODD_BYTE;
-    } else {
-      cost += LATIN_SYMBOLS.includes(byte) && highNeighbours === 0 ? LATIN_SYMBOL : ODD_BYTE;
-    }
+    const isLatinLetter = byte >= 0xc0 || LATIN_LETTERS.includes(byte);
+    const own = isLatinLetter
+      ? LATIN_LETTER
+      : LATIN_SYMBOLS.includes(byte)
+        ? LATIN_SYMBOL
+        : ODD_BYTE;
+    cost += isAmongLatin(bytes, at, isLatinLetter) ? own : ODD_BYTE;
   }
   return cost;
 }

@@ -10,6 +10,8 @@ export interface ReadOptions extends DecodeOptions {
   delimiter?: string | undefined;
   /** Whether a table starts with the names of its columns. Without, they are `1`, `2` and so on. */
   header?: boolean | undefined;
+  /** The line that the header is on, from 1. What stands above it is left out. */
+  headerLine?: number | undefined;
   /** The name of a workbook's sheet. By default the first that is not empty. */
   sheet?: string | undefined;
 }

@@ -21,11 +21,15 @@ const EXTENSIONS = new Map<string, Format>([
 const ZIP_START = '504b0304';
 const OLD_EXCEL_START = 'd0cf11e0';
 
+/** What some exports put in a file named .xls. */
+const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|meta)\b/i;
+
 const RULES: Record<string, Rule> = {
   format: [(value) => FORMATS.includes(value as never), `one of ${FORMATS.join(', ')}`],
   encoding: NAME,
   delimiter: [(value) => isString(value) && /^[^"\r\n]+$/.test(value), 'a character such as ";"'],
   header: BOOLEAN,
+  headerLine: [(value) => Number.isInteger(value) && (value as number) > 0, 'a line number from 1'],
   sheet: NAME,
   onNotice: FUNCTION,
 };
@@ -56,6 +60,8 @@ export async function parseList({ name, bytes }: Input, options: ReadOptions): P
     if (format === 'xlsx') return await (await import('./xlsx.js')).parseXlsx(bytes, options);
     // Old DOS programs end a file with this character.
     const text = decode(bytes, options).replace(/\cZ$/, '');
+    if (!format && MARKUP.test(text))
+      throw invalidFile('It is HTML or XML. Save it as .xlsx or CSV.');
     return parseText(text, format ?? guessFormat(text, options), options);
   } catch (cause) {
     throw fileFailure(name, cause);
@@ -77,6 +83,8 @@ function parseText(text: string, format: Format, options: ReadOptions): List {
         .filter(Boolean),
     };
   // Either is often saved under the other's name.
-  const hasLines = looksLikeJsonLines(text) || !(format === 'jsonl' ? /^\s*\[/ : /\S/).test(text);
+  const isOneArray = /^\s*\[\s*[{\r\n]/.test(text);
+  const hasLines =
+    looksLikeJsonLines(text) || text.trim() === '' || (format === 'jsonl' && !isOneArray);
   return { items: hasLines ? parseJsonLines(text) : parseJson(text, options) };
 }

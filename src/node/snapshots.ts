@@ -38,7 +38,7 @@ export async function openIndex<T = unknown, Name extends string = string>(
 }
 
 async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
-  // A link stays a link, and the file that it leads to is replaced.
+  // A link to a file stays a link, and that file is replaced.
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
   if (old && !old.isFile())

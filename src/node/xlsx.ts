@@ -2,8 +2,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { describe } from '../validate.js';
 import { invalidFile, messageOf } from './errors.js';
+import type { Row } from './header.js';
 import type { List, ReadOptions } from './list.js';
-import { type Row, readTable } from './table.js';
+import { readTable } from './table.js';
 
 const STYLES = 'xl/styles.xml';
 /** What a spreadsheet shows of a number. The digits after them are an artefact of binary. */
@@ -43,11 +44,15 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unk
   }
 }
 
+/** To the second, which a sheet stores as an inexact share of a day. A time alone is on its day zero. */
+const dateText = (date: Date): string =>
+  new Date(Math.round(+date / 1000) * 1000)
+    .toISOString()
+    .replace(/^1899-12-3\dT|(?:T00:00:00)?\.000Z$/g, '');
+
 function toRows(data: readonly unknown[][]): Row[] {
   const toText = (cell: unknown): string =>
-    cell instanceof Date
-      ? cell.toISOString().replace(/(?:T00:00:00)?\.\d+Z$/, '')
-      : `${cell ?? ''}`;
+    cell instanceof Date ? dateText(cell) : `${cell ?? ''}`;
   const rows = data
     .map((cells, at) => ({ cells: cells.map(toText), line: at + 1 }))
     .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
@@ -72,7 +77,7 @@ function withLeadingZeros(bytes: Uint8Array): Uint8Array {
     /^xl\/worksheets\/[^/]+\.xml$/.test(path),
   )) {
     const padded = strFromU8(files[name]).replace(
-      /(<c [^<>]*>)<v>(\d+)<\/v>/g,
+      /(<c [^<>]*>(?:<f[^<>]*>(?:[^<]*<\/f>)?)?)<v>(\d+)<\/v>/g,
       (cell, tag, digits) => {
         const isNumber = (attribute(tag, 't') ?? 'n') === 'n';
         return isNumber
@@ -94,7 +99,7 @@ function zeroWidthsByStyle(styles: string): number[] {
   );
   const cellStyles = styles.slice(styles.indexOf('<cellXfs')).match(/<xf\b[^<>]*>/g) ?? [];
   return cellStyles.map(
-    (tag) => /^0+$/.exec(formats.get(attribute(tag, 'numFmtId')) ?? '')?.[0].length ?? 0,
+    (tag) => /^0+(?=$|;)/.exec(formats.get(attribute(tag, 'numFmtId')) ?? '')?.[0].length ?? 0,
   );
 }
 
