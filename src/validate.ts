@@ -79,3 +79,17 @@ export function checkQuery(query: string): void {
     );
   }
 }
+
+/** Passes on pairs of a key and a value, and refuses anything else. */
+export function* checkedEntries<Entry>(
+  entries: Iterable<Entry>,
+  name: string,
+  rule: Rule,
+): Iterable<Entry> {
+  check('The entries', entries, ITERABLE);
+  for (const entry of entries) {
+    check('Each entry', entry, [Array.isArray, 'an array of a key and a value']);
+    check(name, (entry as unknown[])[0], rule);
+    yield entry;
+  }
+}

@@ -1,10 +1,10 @@
+import { crc32 } from '../../crc32.js';
 import type { FieldSchema } from '../schema.js';
 import type { Table } from '../store/table.js';
 import { Vocabulary } from '../store/vocabulary.js';
-import { crc32 } from './crc32.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '7ac33f1daa0e';
+export const CODE_DIGEST = '224fd5f7122a';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;

@@ -1,6 +1,7 @@
 // A header, and a row of blocks that each hold one typed array. docs/snapshots.md has the layout.
+
+import { crc32 } from '../../crc32.js';
 import { PolytrieError } from '../../errors.js';
-import { crc32 } from './crc32.js';
 
 export type Block = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float64Array;
 

@@ -1,0 +1,51 @@
+/** What each kind of edit costs. The indexes are into the typed word and into the meant one. */
+export interface EditCosts {
+  /** The typed word has a character too many. */
+  extra(typed: readonly number[], at: number): number;
+  /** It lacks one of the meant word's. */
+  missing(meant: readonly number[], at: number): number;
+  wrong(typed: number, meant: number): number;
+  readonly swap: number;
+}
+
+const one = (): number => 1;
+const UNIT_COSTS: EditCosts = { extra: one, missing: one, wrong: one, swap: 1 };
+
+/** The cheapest way from one word to another, in which no character is edited twice. */
+export function editDistance(
+  typed: readonly number[],
+  meant: readonly number[],
+  costs: EditCosts = UNIT_COSTS,
+): number {
+  // What both start and end with takes no edit, and is most of a misspelt word.
+  let start = 0;
+  let typedEnd = typed.length;
+  let meantEnd = meant.length;
+  while (start < typedEnd && start < meantEnd && typed[start] === meant[start]) start++;
+  for (
+    ;
+    start < typedEnd && start < meantEnd && typed[typedEnd - 1] === meant[meantEnd - 1];
+    meantEnd--
+  )
+    typedEnd--;
+
+  let row = [0];
+  for (let j = start; j < meantEnd; j++) row.push(row[j - start] + costs.missing(meant, j));
+  let older = row;
+  for (let i = start; i < typedEnd; i++) {
+    const extra = costs.extra(typed, i);
+    const next = [row[0] + extra];
+    for (let j = start, column = 0; j < meantEnd; j++, column++) {
+      const kept = row[column] + (typed[i] === meant[j] ? 0 : costs.wrong(typed[i], meant[j]));
+      const isSwap =
+        i > start && j > start && typed[i] === meant[j - 1] && typed[i - 1] === meant[j];
+      const swapped = isSwap ? older[column - 1] + costs.swap : kept;
+      next.push(
+        Math.min(kept, swapped, row[column + 1] + extra, next[column] + costs.missing(meant, j)),
+      );
+    }
+    older = row;
+    row = next;
+  }
+  return row[meantEnd - start];
+}

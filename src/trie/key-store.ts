@@ -1,0 +1,128 @@
+import { gather } from '../arrays.js';
+import { codePoints } from '../text/characters.js';
+import { packTrie } from './pack.js';
+import { findKeys, type PackedTrie } from './packed-trie.js';
+
+/** Entries that were packed at one time, by the id of their key. Only values change, and names go. */
+export interface Batch<V> {
+  readonly trie: PackedTrie;
+  /** A removed entry leaves `undefined`. */
+  readonly names: (string | undefined)[];
+  readonly values: V[];
+  /** How many entries are not removed. */
+  size: number;
+}
+
+export type Place<V> = readonly [batch: Batch<V>, id: number];
+
+// Enough entries to make a batch worth its fixed cost, and few enough to pack within a keystroke.
+const MAX_PENDING = 1024;
+// Each batch is more than this many times the next, so there are logarithmically many.
+const SIZE_RATIO = 2;
+
+/**
+ * A map from names to values that can change, on packed tries, which cannot. New entries wait in a
+ * `Map` and are then packed; batches of like size merge, and one that is half removed is packed again.
+ */
+export class KeyStore<V> {
+  /** Changes whenever an entry comes, goes or moves. */
+  revision = 0;
+  readonly #keyOf: (name: string) => string;
+  readonly #pending = new Map<string, V>();
+  /** The largest first. */
+  #batches: Batch<V>[] = [];
+
+  /** `keyOf` gives what a name is found under. Different names may have one key. */
+  constructor(keyOf: (name: string) => string, entries: Iterable<readonly [string, V]> = []) {
+    this.#keyOf = keyOf;
+    for (const [name, value] of entries) this.#pending.set(name, value);
+    this.batches();
+  }
+
+  get size(): number {
+    return this.#batches.reduce((total, { size }) => total + size, this.#pending.size);
+  }
+
+  /** Every entry, ready to walk. */
+  batches(): readonly Batch<V>[] {
+    if (this.#pending.size > 0) this.#mergeFrom(this.#batches.length);
+    return this.#batches;
+  }
+
+  has(name: string): boolean {
+    return this.#pending.has(name) || this.#find(name) !== undefined;
+  }
+
+  get(name: string): V | undefined {
+    const place = this.#find(name);
+    return place ? place[0].values[place[1]] : this.#pending.get(name);
+  }
+
+  /** Gives the entry's place, if it is one that was packed already. */
+  set(name: string, value: V): Place<V> | undefined {
+    const place = this.#find(name);
+    if (place) {
+      place[0].values[place[1]] = value;
+      return place;
+    }
+    this.#pending.set(name, value);
+    this.revision++;
+    if (this.#pending.size > MAX_PENDING) this.batches();
+    return undefined;
+  }
+
+  /** `onRemoved` hears of a packed entry's place before its batch can go. */
+  delete(name: string, onRemoved?: (place: Place<V>) => void): boolean {
+    const place = this.#find(name);
+    this.revision++;
+    if (!place) return this.#pending.delete(name);
+    const [batch, id] = place;
+    batch.names[id] = undefined;
+    batch.values[id] = undefined as V;
+    onRemoved?.(place);
+    if (--batch.size * 2 <= batch.names.length) this.#mergeFrom(this.#batches.indexOf(batch));
+    return true;
+  }
+
+  clear(): void {
+    this.#pending.clear();
+    this.#batches = [];
+    this.revision++;
+  }
+
+  #find(name: string): Place<V> | undefined {
+    const key = codePoints(this.#keyOf(name));
+    for (const batch of this.#batches) {
+      const { from, equalEnd } = findKeys(batch.trie, key);
+      for (let id = from; id < equalEnd; id++) if (batch.names[id] === name) return [batch, id];
+    }
+    return undefined;
+  }
+
+  /** Makes one batch of the pending entries, the batches from `place` on, and earlier ones of like size. */
+  #mergeFrom(place: number): void {
+    const batches = this.#batches;
+    const names = [...this.#pending.keys()];
+    const values = [...this.#pending.values()];
+    let first = batches.length;
+    while (first > place || (first > 0 && batches[first - 1].size <= names.length * SIZE_RATIO)) {
+      const batch = batches[--first];
+      batch.names.forEach((name, id) => {
+        if (name === undefined) return;
+        names.push(name);
+        values.push(batch.values[id]);
+      });
+    }
+    const { trie, order } = packTrie(names.map((name) => this.#keyOf(name)));
+    const size = names.length;
+    const merged = {
+      trie,
+      names: gather(names, order, new Array<string>(size)),
+      values: gather(values, order, new Array<V>(size)),
+      size,
+    };
+    this.#batches = [...batches.slice(0, first), ...(size > 0 ? [merged] : [])];
+    this.#pending.clear();
+    this.revision++;
+  }
+}

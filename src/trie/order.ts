@@ -1,0 +1,38 @@
+import type { PackedTrie } from './packed-trie.js';
+
+/** The number of UTF-16 units that two strings start with alike. */
+function sharedUnits(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return length;
+}
+
+/** The same, short of a character of which only the first half is alike. */
+export function sharedLength(a: string, b: string): number {
+  const length = sharedUnits(a, b);
+  const isPair = (text: string): boolean => (text.codePointAt(length - 1) ?? 0) > 0xffff;
+  return isPair(a) || isPair(b) ? length - 1 : length;
+}
+
+/** By code point. `<` compares UTF-16 units, which puts emoji before some other characters. */
+export function compareCodePoints(a: string, b: string): number {
+  const at = sharedLength(a, b);
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+/** The order of two keys, each by its id in a trie of its own. */
+export function compareKeys(
+  one: PackedTrie,
+  id: number,
+  other: PackedTrie,
+  otherId: number,
+): number {
+  const [start, otherStart] = [one.keyStarts[id], other.keyStarts[otherId]];
+  const length = one.keyStarts[id + 1] - start;
+  const otherLength = other.keyStarts[otherId + 1] - otherStart;
+  for (let at = 0; at < Math.min(length, otherLength); at++) {
+    const difference = one.codes[start + at] - other.codes[otherStart + at];
+    if (difference !== 0) return difference;
+  }
+  return length - otherLength;
+}

@@ -1,0 +1,233 @@
+import { countWhile } from '../arrays.js';
+import { codePoints } from '../text/characters.js';
+import { COUNT, check, checkedEntries, FUNCTION, STRING } from '../validate.js';
+import { type Batch, KeyStore } from './key-store.js';
+import { compareCodePoints, sharedLength } from './order.js';
+import { findKeys, keyOfNode, keysAt, NO_NODE, ROOT, step } from './packed-trie.js';
+import { forEachWithin } from './within.js';
+
+export interface NearKey<V> {
+  key: string;
+  value: V;
+  distance: number;
+}
+
+export interface KeyMatch<V> {
+  key: string;
+  value: V;
+  start: number;
+  end: number;
+}
+
+/** A place in a trie. It stays valid through writes, and tells the trie as it is now. */
+export interface TrieCursor<V> {
+  readonly prefix: string;
+  /** Whether the prefix is a key. */
+  readonly isWord: boolean;
+  /** Whether no key goes on from it. */
+  readonly isLeaf: boolean;
+  readonly value: V | undefined;
+  /** The place that one or more further characters lead to, if any key starts that way. */
+  step(characters: string): TrieCursor<V> | undefined;
+}
+
+/** The ids that are left of a prefix in one batch. */
+interface Stretch<V> {
+  readonly batch: Batch<V>;
+  id: number;
+  readonly end: number;
+}
+
+/** A `Map` from strings that also answers by prefix, and iterates in code point order. */
+export class Trie<V> implements Map<string, V> {
+  readonly #store: KeyStore<V>;
+
+  constructor(entries?: Iterable<readonly [string, V]> | null) {
+    this.#store = new KeyStore((key) => key, checkedEntries(entries ?? [], 'A key', STRING));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Trie';
+  }
+
+  get size(): number {
+    return this.#store.size;
+  }
+
+  get(key: string): V | undefined {
+    check('The key', key, STRING);
+    return this.#store.get(key);
+  }
+
+  has(key: string): boolean {
+    check('The key', key, STRING);
+    return this.#store.has(key);
+  }
+
+  set(key: string, value: V): this {
+    check('The key', key, STRING);
+    this.#store.set(key, value);
+    return this;
+  }
+
+  delete(key: string): boolean {
+    check('The key', key, STRING);
+    return this.#store.delete(key);
+  }
+
+  clear(): void {
+    this.#store.clear();
+  }
+
+  /** Lazy. After a write it goes on from the last key that it gave. */
+  entries(prefix = ''): MapIterator<[string, V]> {
+    return this.#iterate(prefix, (key, value) => [key, value]);
+  }
+
+  keys(prefix = ''): MapIterator<string> {
+    return this.#iterate(prefix, (key) => key);
+  }
+
+  values(prefix = ''): MapIterator<V> {
+    return this.#iterate(prefix, (_, value) => value);
+  }
+
+  [Symbol.iterator](): MapIterator<[string, V]> {
+    return this.entries();
+  }
+
+  forEach(callback: (value: V, key: string, trie: Trie<V>) => void, thisArg?: unknown): void {
+    check('The callback', callback, FUNCTION);
+    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+  }
+
+  /** The longest key that the text starts with. */
+  longestPrefix(text: string): [key: string, value: V] | undefined {
+    check('The text', text, STRING);
+    const longest = this.#keysAt(text, 0).at(-1);
+    return longest && [longest.key, longest.value];
+  }
+
+  /** What Tab would complete to: all that the keys with this prefix start with alike. */
+  commonPrefix(prefix = ''): string | undefined {
+    const ends = this.#stretches(prefix).flatMap(({ batch: { names }, id, end }) => {
+      let [first, last] = [id, end - 1];
+      while (first < end && names[first] === undefined) first++;
+      while (last > first && names[last] === undefined) last--;
+      return first < end ? ([names[first], names[last]] as string[]) : [];
+    });
+    return ends.length > 0 ? ends.reduce((a, b) => a.slice(0, sharedLength(a, b))) : undefined;
+  }
+
+  /** A cursor, if any key starts with the prefix. The root always has one. */
+  at(prefix = ''): TrieCursor<V> | undefined {
+    if (prefix !== '' && this.keys(prefix).next().done) return undefined;
+    const trie = this;
+    return {
+      prefix,
+      get isWord() {
+        return trie.has(prefix);
+      },
+      get isLeaf() {
+        const [first = prefix, second] = trie.keys(prefix);
+        return first === prefix && second === undefined;
+      },
+      get value() {
+        return trie.get(prefix);
+      },
+      step(characters) {
+        check('The characters', characters, STRING);
+        return trie.at(prefix + characters);
+      },
+    };
+  }
+
+  /** The keys at most `distance` edits from the word, the nearest first. A swap is one edit. */
+  within(word: string, distance: number): NearKey<V>[] {
+    check('The word', word, STRING);
+    check('The distance', distance, COUNT);
+    const near: NearKey<V>[] = [];
+    for (const { trie, names, values } of this.#store.batches()) {
+      forEachWithin(trie, codePoints(word), distance, (id, edits) => {
+        const key = names[id];
+        if (key !== undefined) near.push({ key, value: values[id], distance: edits });
+      });
+    }
+    return near.sort((a, b) => a.distance - b.distance || compareCodePoints(a.key, b.key));
+  }
+
+  /** Every key in the text but the empty one, overlaps included, by start and then by end. Lazy. */
+  matchesIn(text: string): IterableIterator<KeyMatch<V>> {
+    check('The text', text, STRING);
+    return this.#matchesIn(text);
+  }
+
+  *#matchesIn(text: string): Generator<KeyMatch<V>, undefined> {
+    for (let start = 0; start < text.length; start += widthAt(text, start)) {
+      for (const match of this.#keysAt(text, start)) if (match.end > start) yield match;
+    }
+  }
+
+  /** The keys that stand in the text from `start` on, the shortest first. */
+  #keysAt(text: string, start: number): KeyMatch<V>[] {
+    const found: KeyMatch<V>[] = [];
+    for (const { trie, names, values } of this.#store.batches()) {
+      for (let node = ROOT, depth = 0, end = start; node !== NO_NODE; ) {
+        const { from, equalEnd } = keysAt(trie, node, depth);
+        const key = from < equalEnd ? names[from] : undefined;
+        if (key !== undefined) found.push({ key, value: values[from], start, end });
+        if (end === text.length) break;
+        node = step(trie, node, depth++, text.codePointAt(end) as number);
+        end += widthAt(text, end);
+      }
+    }
+    return found.sort((a, b) => a.end - b.end);
+  }
+
+  #iterate<R>(prefix: string, result: (key: string, value: V) => R): MapIterator<R> {
+    check('The prefix', prefix, STRING);
+    return this.#merge(prefix, result);
+  }
+
+  *#merge<R>(prefix: string, result: (key: string, value: V) => R): Generator<R, undefined> {
+    let stretches: Stretch<V>[] = [];
+    for (let last: string | undefined, revision = -1; ; ) {
+      if (revision !== this.#store.revision) {
+        stretches = this.#stretches(prefix, last);
+        revision = this.#store.revision;
+      }
+      let least: Stretch<V> | undefined;
+      for (const stretch of stretches) {
+        const { names } = stretch.batch;
+        while (stretch.id < stretch.end && names[stretch.id] === undefined) stretch.id++;
+        if (stretch.id === stretch.end) continue;
+        const key = names[stretch.id] as string;
+        if (least && compareCodePoints(key, last as string) > 0) continue;
+        least = stretch;
+        last = key;
+      }
+      if (!least) return;
+      yield result(last as string, least.batch.values[least.id++]);
+    }
+  }
+
+  /** The keys with a prefix in each batch; with `after`, only those that follow it. */
+  #stretches(prefix: string, after?: string): Stretch<V>[] {
+    check('The prefix', prefix, STRING);
+    const codes = codePoints(prefix);
+    return this.#store.batches().map((batch) => {
+      const { trie } = batch;
+      const { from, end } = findKeys(trie, codes);
+      const isPassed = (at: number): boolean =>
+        compareCodePoints(keyOfNode(trie, trie.nodeOfKey[from + at]), after as string) <= 0;
+      return {
+        batch,
+        id: from + (after === undefined ? 0 : countWhile(end - from, isPassed)),
+        end,
+      };
+    });
+  }
+}
+
+const widthAt = (text: string, at: number): number =>
+  (text.codePointAt(at) as number) > 0xffff ? 2 : 1;

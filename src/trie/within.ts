@@ -1,0 +1,39 @@
+import { EditAutomaton, MAX_EDIT_WORD_LENGTH, TOO_MANY_EDITS } from './edit-automaton.js';
+import { editDistance } from './edit-distance.js';
+import { findNearKeys } from './near.js';
+import { keyCount, ownKeysEnd, type PackedTrie, ROOT } from './packed-trie.js';
+
+export const codesOfKey = ({ codes, keyStarts }: PackedTrie, id: number): number[] => {
+  const key: number[] = [];
+  for (let at = keyStarts[id]; at < keyStarts[id + 1]; at++) key.push(codes[at]);
+  return key;
+};
+
+/**
+ * Reports each key that is at most `distance` edits from the word. A second edit must end at least
+ * `secondEditFrom` characters into it, unless the automaton cannot take the word.
+ */
+export function forEachWithin(
+  trie: PackedTrie,
+  word: readonly number[],
+  distance: number,
+  onKey: (id: number, edits: number) => void,
+  secondEditFrom = 0,
+): void {
+  const canWalk = distance < TOO_MANY_EDITS && word.length <= MAX_EDIT_WORD_LENGTH;
+  // The walk starts below the root, so it leaves out the empty key.
+  const compared = canWalk ? ownKeysEnd(trie, ROOT) : keyCount(trie);
+  for (let id = 0; id < compared; id++) {
+    if (Math.abs(trie.keyStarts[id + 1] - trie.keyStarts[id] - word.length) > distance) continue;
+    const edits = editDistance(word, codesOfKey(trie, id));
+    if (edits <= distance) onKey(id, edits);
+  }
+  if (!canWalk) return;
+  const automaton = new EditAutomaton(word, distance === 2 ? secondEditFrom : word.length + 1);
+  const { whole } = findNearKeys(trie, automaton, 0);
+  for (let edits = 0; edits <= distance; edits++) {
+    for (let range = 0; range < whole[edits].length; range += 2) {
+      for (let id = whole[edits][range]; id < whole[edits][range + 1]; id++) onKey(id, edits);
+    }
+  }
+}
