@@ -15,6 +15,7 @@ export default defineConfig([
       index: 'src/index.ts',
       detect: 'src/detect/index.ts',
       node: 'src/node/index.ts',
+      routing: 'src/routing/index.ts',
       zh: 'src/zh/index.ts',
       'lexicons/en': 'lexicons/en.ts',
       'lexicons/nl': 'lexicons/nl.ts',

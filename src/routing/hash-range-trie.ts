@@ -1,0 +1,174 @@
+import { PolytrieError } from '../errors.js';
+import { Trie } from '../trie/trie.js';
+import {
+  check,
+  checkedEntries,
+  describe,
+  ITERABLE,
+  isString,
+  OBJECT,
+  type Rule,
+} from '../validate.js';
+
+export type HashRanges<Server> =
+  Iterable<readonly [range: string, server: Server]> | Readonly<Record<string, Server>>;
+
+/** From one hash to another, both included. A short bound stands for every hash that starts with it. */
+interface HashRange<Server> {
+  readonly from: string;
+  readonly to: string;
+  readonly server: Server;
+}
+
+/** Enough for SHA-512. */
+const MAX_DIGITS = 128;
+/** A double has 13 hex digits after its point. */
+const FRACTION_DIGITS = 13;
+
+const HEX: Rule = [
+  (value) => isString(value) && value.length <= MAX_DIGITS && /^[\da-f]+$/i.test(value),
+  `1 to ${MAX_DIGITS} hex digits`,
+];
+const RANGE: Rule = [
+  (value) => isString(value) && value.split('-').length <= 2 && value.split('-').every(HEX[0]),
+  'a range of hex digits, such as "00-7f"',
+];
+const OFFSET: Rule = [
+  (value) => HEX[0](value) || (typeof value === 'number' && value >= 0 && value < 1),
+  'a share of the hash space from 0 to below 1, such as 0.5, or hex digits, such as "80"',
+];
+
+const toNumber = (hex: string, digits: number, filler: string): bigint =>
+  BigInt(`0x${hex.padEnd(digits, filler)}`);
+const toHex = (number: bigint, digits: number): string => number.toString(16).padStart(digits, '0');
+const sizeOf = (digits: number): bigint => 1n << BigInt(4 * digits);
+
+/** Maps ranges of hex hashes to servers. Each range is stored as the fewest prefixes that make it up. */
+export class HashRangeTrie<Server = string> {
+  readonly #prefixes = new Trie<HashRange<Server>>();
+  /** The length of the longest bound. */
+  #digits = 1;
+
+  constructor(ranges: HashRanges<Server> = []) {
+    this.addAll(ranges);
+  }
+
+  /** `range` is two bounds, as in `00-7f`, or one prefix. */
+  add(range: string, server: Server): this {
+    return this.addAll([[range, server]]);
+  }
+
+  addRange(from: string, to: string, server: Server): this {
+    for (const bound of [from, to]) check('A bound', bound, HEX);
+    return this.add(`${from}-${to}`, server);
+  }
+
+  /** Adds every range, or throws and adds none. */
+  addAll(ranges: HashRanges<Server>): this {
+    const entries = OBJECT[0](ranges) && !ITERABLE[0](ranges) ? Object.entries(ranges) : ranges;
+    const added = new Trie<HashRange<Server>>();
+    let digits = this.#digits;
+    for (const [text, server] of checkedEntries(
+      entries as Iterable<[string, Server]>,
+      'A range',
+      RANGE,
+    )) {
+      check('A server', server, [(value) => value !== undefined, 'given']);
+      const [from, to = from] = text.toLowerCase().split('-');
+      const range = { from, to, server };
+      for (const prefix of prefixesOf(from, to)) {
+        const rival = overlapIn(this.#prefixes, prefix) ?? overlapIn(added, prefix);
+        if (rival) {
+          throw new PolytrieError(
+            'CONFLICT',
+            `The range ${from}-${to} overlaps ${rival.from}-${rival.to}. Give each hash one server.`,
+          );
+        }
+        added.set(prefix, range);
+      }
+      digits = Math.max(digits, from.length, to.length);
+    }
+    for (const [prefix, range] of added) this.#prefixes.set(prefix, range);
+    this.#digits = digits;
+    return this;
+  }
+
+  /** The server for a hash, or for the hash that lies `offset` further round. None in a gap. */
+  get(hash: string, offset: number | string = 0): Server | undefined {
+    return this.#prefixes.longestPrefix(this.#shift(hash, offset))?.[1].server;
+  }
+
+  /** The same server, and then each of the others once, in the order of their next range. */
+  serversFrom(hash: string, offset: number | string = 0): Server[] {
+    const start = this.#shift(hash, offset);
+    const all = [...this.#prefixes];
+    const first = Math.max(
+      0,
+      all.findIndex(([prefix]) => prefix >= start.slice(0, prefix.length)),
+    );
+    return [
+      ...new Set([...all.slice(first), ...all.slice(0, first)].map(([, { server }]) => server)),
+    ];
+  }
+
+  /** The ranges that have no server. */
+  gaps(): string[] {
+    const digits = this.#digits;
+    const gaps: string[] = [];
+    let next = 0n;
+    const reach = (start: bigint): void => {
+      if (start > next) gaps.push(`${toHex(next, digits)}-${toHex(start - 1n, digits)}`);
+    };
+    for (const prefix of this.#prefixes.keys()) {
+      reach(toNumber(prefix, digits, '0'));
+      next = toNumber(prefix, digits, 'f') + 1n;
+    }
+    reach(sizeOf(digits));
+    return gaps;
+  }
+
+  /** Throws unless every hash has a server. */
+  check(): void {
+    const gaps = this.gaps();
+    if (gaps.length > 0)
+      throw new PolytrieError('GAP', `No server has ${gaps.join(', ')}. Add a range for each gap.`);
+  }
+
+  #shift(hash: string, offset: number | string): string {
+    check('The hash', hash, HEX);
+    check('The offset', offset, OFFSET);
+    const distance = isString(offset)
+      ? offset
+      : toHex(BigInt(Math.floor(offset * 16 ** FRACTION_DIGITS)), FRACTION_DIGITS);
+    const digits = Math.max(this.#digits, hash.length, distance.length);
+    return toHex(
+      (toNumber(hash, digits, '0') + toNumber(distance, digits, '0')) % sizeOf(digits),
+      digits,
+    );
+  }
+}
+
+/** Two prefixes share a hash only if one starts with the other. */
+const overlapIn = <V>(prefixes: Trie<V>, prefix: string): V | undefined =>
+  prefixes.longestPrefix(prefix)?.[1] ?? prefixes.values(prefix).next().value;
+
+function prefixesOf(from: string, to: string): string[] {
+  const digits = Math.max(from.length, to.length);
+  const end = toNumber(to, digits, 'f') + 1n;
+  let start = toNumber(from, digits, '0');
+  if (start >= end) {
+    throw new PolytrieError(
+      'INVALID_ARGUMENT',
+      `The range ${describe(`${from}-${to}`)} ends before it starts. Give one that wraps round as two.`,
+    );
+  }
+  const prefixes: string[] = [];
+  while (start < end) {
+    let free = 0;
+    while (free < digits && start % sizeOf(free + 1) === 0n && start + sizeOf(free + 1) <= end)
+      free++;
+    prefixes.push(toHex(start, digits).slice(0, digits - free));
+    start += sizeOf(free);
+  }
+  return prefixes;
+}
