@@ -1,3 +1,4 @@
+import DoubleMetaphone from 'natural/lib/natural/phonetics/double_metaphone.js';
 import { packedWords } from '../data/lexicon-en.js';
 import { words } from '../locales/shared/words.js';
 import type { Lexicon } from '../src/lexicon/lexicon.js';
@@ -10,8 +11,11 @@ const AFFIXES = `
   -able -age -ages -ally -ant -ants -ate -ated -ates -ent -ers -est -hood -ing -ings -ion -ions -ish
   -ism -ist -less -let -ling -ness -ship -some -ted -red -led -wise`;
 
+const metaphone = new DoubleMetaphone();
+
 /** American and British English, with frequencies. */
 export const lexicon: Lexicon = {
   words: unpackWords(packedWords),
   affixes: words(AFFIXES),
+  sounds: (word) => metaphone.process(word),
 };

@@ -22,26 +22,30 @@ use_package() {
     assert.equal(zh.normalize("國際"), "国际");
     readItems(Buffer.from("a,b\nx,y")).then(([item]) => assert.equal(item.b, "y"));
     assert.equal(SearchIndex.load(index.save(), { locale: en }).count("runs"), 1);
+    assert.equal(new SpellChecker(lexicon).suggest("progam")[0], "program");
+    assert.equal(new Router().add("GET", "/:id", 1).match("GET", "/7").params.id, "7");
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
-    import { PolytrieError, SearchIndex, splitWords } from 'polytrie';
+    import { PolytrieError, SearchIndex, SpellChecker, splitWords } from 'polytrie';
     import { loadLocale } from 'polytrie/locales';
     import { lexicon } from 'polytrie/lexicons/en';
     import { zh } from 'polytrie/locales/zh';
     import { isOrdinal } from 'polytrie/zh';
     import { readItems } from 'polytrie/node';
+    import { Router } from 'polytrie/routing';
     import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
     $search"
   node --input-type=commonjs --eval "
     const assert = require('node:assert/strict');
-    const { PolytrieError, SearchIndex, splitWords } = require('polytrie');
+    const { PolytrieError, SearchIndex, SpellChecker, splitWords } = require('polytrie');
     const { loadLocale } = require('polytrie/locales');
     const { lexicon } = require('polytrie/lexicons/en');
     const { zh } = require('polytrie/locales/zh');
     const { isOrdinal } = require('polytrie/zh');
     const { readItems } = require('polytrie/node');
+    const { Router } = require('polytrie/routing');
     const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');
     $search"

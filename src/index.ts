@@ -29,7 +29,18 @@ export type {
   Where,
   WordMatch,
 } from './search/types.js';
+export {
+  Autocomplete,
+  type AutocompleteOptions,
+  type CompleteOptions,
+  type Completion,
+  type Phrase,
+} from './suggest/autocomplete.js';
+export { type Command, CommandCompleter } from './suggest/command-completer.js';
+export { SpellChecker, type SpellOptions } from './suggest/spell-checker.js';
 export { defineLocale, type Locale, type LocaleDefinition } from './text/locale.js';
 export type { Range } from './text/scan.js';
 export { removeStopwords } from './text/stopwords.js';
 export { type Token, type TokenKind, tokenize } from './text/tokenize.js';
+export { type Path, type PathCursor, PathTrie } from './trie/path-trie.js';
+export { type KeyMatch, type NearKey, Trie, type TrieCursor } from './trie/trie.js';

@@ -8,6 +8,8 @@ const SPOKEN_SCALE = 2000;
 const CLITIC = /^(.|ll|ve|re|em)$/i;
 /** A little below the lowest book count. */
 const UNCOUNTED = 8000;
+/** The rarer ones would be a fifth of the list, and the spell checker makes them by rule. */
+const MIN_POSSESSIVE_COUNT = 100_000;
 /** How much rarer `don't` is than `don`, and `dog's` than `dog`. The counts have neither. */
 const CLITIC_RARITY = { contraction: 10, possessive: 200 };
 
@@ -50,6 +52,7 @@ export async function englishWords(): Promise<Map<string, number>> {
 
   const words = new Map<string, number>();
   for (const { word, isTaboo } of listed) {
+    if (word.endsWith("'s") && countOf(word) < MIN_POSSESSIVE_COUNT) continue;
     words.set(word, isTaboo ? UNCOUNTED : Math.max(countOf(word), UNCOUNTED));
   }
   const known = new Set([...spellings].map((word) => word.toLowerCase()));

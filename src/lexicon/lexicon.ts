@@ -1,8 +1,16 @@
 import { gather } from '../arrays.js';
 import { foldAccents, spell } from '../text/fold.js';
 import { packTrie } from '../trie/pack.js';
-import type { PackedTrie } from '../trie/packed-trie.js';
-import { check, checkOptions, ITERABLE, isString, type Rule, STRINGS } from '../validate.js';
+import { keyOfNode, type PackedTrie } from '../trie/packed-trie.js';
+import {
+  check,
+  checkOptions,
+  FUNCTION,
+  ITERABLE,
+  isString,
+  type Rule,
+  STRINGS,
+} from '../validate.js';
 
 /** A word, alone or with how often it occurs. Frequencies may be on any scale. */
 export type LexiconEntry = string | readonly [word: string, frequency: number];
@@ -15,18 +23,23 @@ export interface Lexicon {
   readonly links?: readonly string[] | undefined;
   /** What looks like a word and is no part of a compound: `ver-` at a start, `-heid` after one. */
   readonly affixes?: readonly string[] | undefined;
+  /** Codes for how a word may sound, the likeliest first. Words that share one sound alike. */
+  readonly sounds?: ((word: string) => readonly string[]) | undefined;
 }
 
 /** A lexicon, ready for lookups. */
 export interface WordTable {
   /** Of the `lexiconKey` of each word. */
   readonly trie: PackedTrie;
+  /** By key id: the word as it is listed, where that is not its key. */
+  readonly spellings: readonly (string | undefined)[];
   /** By key id: minus the logarithm of the word's share of all frequencies. */
   readonly costs: Float32Array;
   /** The cost of the rarest word. */
   readonly maxCost: number;
   readonly links: readonly string[];
   readonly affixes: ReadonlySet<string>;
+  readonly sounds: Lexicon['sounds'];
 }
 
 const ENTRY: Rule = [
@@ -43,13 +56,18 @@ const LEXICON: Rule = [
 const tables = /* @__PURE__ */ new WeakMap<Lexicon, WordTable>();
 
 /** Nearly every word of a large lexicon is its own key, or is so in lower case. */
-const PLAIN_WORD = /^[A-Za-z]*$/;
+const PLAIN_WORD = /^[A-Za-z']*$/;
 
 /** In lower case, and without the accents and apostrophes that people leave out. */
-export const lexiconKey = (word: string): string =>
-  PLAIN_WORD.test(word)
+export function lexiconKey(word: string): string {
+  const folded = PLAIN_WORD.test(word)
     ? word.toLowerCase()
-    : foldAccents(spell(word, (text) => text)).replaceAll("'", '');
+    : foldAccents(spell(word, (text) => text));
+  return folded.includes("'") ? folded.replaceAll("'", '') : folded;
+}
+
+export const spellingOf = ({ trie, spellings }: WordTable, id: number): string =>
+  spellings[id] ?? keyOfNode(trie, trie.nodeOfKey[id]);
 
 /** A bare list may change between calls, so only a lexicon's table is kept. */
 export function tableOf(source: Lexicon | Iterable<LexiconEntry>): WordTable {
@@ -58,22 +76,31 @@ export function tableOf(source: Lexicon | Iterable<LexiconEntry>): WordTable {
   let table = tables.get(lexicon);
   if (!table) {
     check('The lexicon', lexicon, LEXICON);
-    checkOptions('a lexicon', lexicon, { words: ITERABLE, links: STRINGS, affixes: STRINGS });
+    checkOptions('a lexicon', lexicon, {
+      words: ITERABLE,
+      links: STRINGS,
+      affixes: STRINGS,
+      sounds: FUNCTION,
+    });
     table = buildTable(lexicon);
     tables.set(lexicon, table);
   }
   return table;
 }
 
-function buildTable({ words, links = [], affixes = [] }: Lexicon): WordTable {
+function buildTable({ words, links = [], affixes = [], sounds }: Lexicon): WordTable {
   const keys: string[] = [];
+  const spellings: (string | undefined)[] = [];
   const frequencies: number[] = [];
   let total = 0;
   let counted = 0;
   for (const entry of words) {
     check('Each word of a lexicon', entry, ENTRY);
-    const [word, frequency] = isString(entry) ? [entry, 0] : entry;
-    keys.push(lexiconKey(word));
+    const word = isString(entry) ? entry : entry[0];
+    const frequency = isString(entry) ? 0 : entry[1];
+    const key = lexiconKey(word);
+    keys.push(key);
+    spellings.push(key === word ? undefined : word);
     frequencies.push(frequency);
     total += frequency;
     if (frequency > 0) counted++;
@@ -87,6 +114,8 @@ function buildTable({ words, links = [], affixes = [] }: Lexicon): WordTable {
   );
   return {
     trie,
+    spellings: gather(spellings, order, new Array<string | undefined>(keys.length)),
+    sounds,
     costs,
     maxCost: costs.reduce((most, cost) => Math.max(most, cost), 0),
     links: links.map(lexiconKey),

@@ -11,6 +11,7 @@ export interface PackedWords {
 }
 
 export const LEVEL_RATIO = 1.5;
+const MAX_LEVEL = 64;
 
 /** Decodes anew on every pass, so the words take no memory between passes. */
 export function unpackWords(packed: PackedWords): Iterable<[string, number]> {
@@ -18,11 +19,12 @@ export function unpackWords(packed: PackedWords): Iterable<[string, number]> {
     *[Symbol.iterator]() {
       const shared = new NumberReader(packed.shared);
       const levels = new NumberReader(packed.levels);
+      const frequencies = Array.from({ length: MAX_LEVEL }, (_, level) => LEVEL_RATIO ** level);
       for (let word = '', start = 0; !shared.isDone; ) {
         const end = packed.rests.indexOf(' ', start);
         word = word.slice(0, shared.next()) + packed.rests.slice(start, end);
         start = end + 1;
-        yield [word, LEVEL_RATIO ** levels.next()];
+        yield [word, frequencies[levels.next()]];
       }
     },
   };

@@ -1,0 +1,155 @@
+import { PolytrieError } from '../errors.js';
+import { lowerCase } from '../text/fold.js';
+import { Trie } from '../trie/trie.js';
+import {
+  check,
+  checkOptions,
+  describe,
+  ITERABLE,
+  isString,
+  type Rule,
+  STRING,
+} from '../validate.js';
+
+export interface Command {
+  /** It may have several words, as `remote add` has. */
+  readonly name: string;
+  readonly aliases?: readonly string[] | undefined;
+  readonly description?: string | undefined;
+  readonly usage?: string | undefined;
+}
+
+/** A name or an alias as it was given, and its command. */
+interface Entry {
+  readonly name: string;
+  readonly command: Command;
+}
+
+const COMMAND_NAME: Rule = [
+  (value) => isString(value) && value.trim() !== '',
+  'a string that is not blank',
+];
+const ALIASES: Rule = [
+  (value) => Array.isArray(value) && value.every(COMMAND_NAME[0]),
+  'an array of strings that are not blank',
+];
+/** A shorter name is two edits from too many others. */
+const MIN_TWO_EDITS_LENGTH = 6;
+
+const keyOf = (text: string): string => lowerCase(text.trimStart().replace(/\s+/g, ' '));
+const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
+
+/** Completes, explains and corrects the commands of a prompt, in any letter case. */
+export class CommandCompleter {
+  readonly #entries = new Trie<Entry>();
+
+  constructor(commands: Iterable<Command | string> = []) {
+    check('The commands', commands, ITERABLE);
+    for (const command of commands) this.add(command);
+  }
+
+  /** For `readline.createInterface({ completer })`. */
+  readonly completer = (line: string): [completions: string[], typed: string] => {
+    const typed = line.trimStart();
+    const { length } = keyOf(typed);
+    // readline appends to what was typed, so that part must be kept as it is.
+    return [this.complete(typed).map((name) => typed + name.slice(length)), typed];
+  };
+
+  /** Refuses a command whose name or alias is taken, and then adds nothing. */
+  add(given: Command | string): void {
+    const command = isString(given) ? { name: given } : given;
+    checkOptions('a command', command, {
+      name: COMMAND_NAME,
+      aliases: ALIASES,
+      description: STRING,
+      usage: STRING,
+    });
+    check('The name of a command', command.name, COMMAND_NAME, 'INVALID_OPTION');
+    const names = namesOf(command).map((name) => name.trim().replace(/\s+/g, ' '));
+    for (const name of names) {
+      const owner = this.get(name);
+      if (!owner) continue;
+      throw new PolytrieError(
+        'CONFLICT',
+        `${describe(name)} already stands for the command ${describe(owner.name)}. Choose another name.`,
+      );
+    }
+    for (const name of names) this.#entries.set(keyOf(name), { name, command });
+  }
+
+  /** Removes a command by its name or an alias. False if there is none. */
+  remove(name: string): boolean {
+    const command = this.get(name);
+    for (const [key, entry] of this.#entries)
+      if (entry.command === command) this.#entries.delete(key);
+    return command !== undefined;
+  }
+
+  /** The command with this name or alias. */
+  get(name: string): Command | undefined {
+    check('The name', name, STRING);
+    return this.#entries.get(keyOf(name.trim()))?.command;
+  }
+
+  /** The command with the most words that a line starts with, and the rest of the line. */
+  parse(line: string): { command: Command; rest: string } | undefined {
+    check('The line', line, STRING);
+    let found: { command: Command; rest: string } | undefined;
+    let cursor = this.#entries.at();
+    for (const word of line.matchAll(/\S+/g)) {
+      cursor = cursor?.step(keyOf(word[0]));
+      if (cursor?.value)
+        found = { command: cursor.value.command, rest: line.slice(word.index + word[0].length) };
+      cursor = cursor?.step(' ');
+    }
+    return found && { command: found.command, rest: found.rest.trim() };
+  }
+
+  /** The names that start this way, in order. An alias is listed only if its command's name is not. */
+  complete(prefix: string): string[] {
+    check('The prefix', prefix, STRING);
+    const key = keyOf(prefix);
+    const isOffered = ({ name, command }: Entry): boolean =>
+      keyOf(name) === keyOf(command.name.trim()) || !keyOf(command.name).startsWith(key);
+    return [...this.#entries.values(key)].filter(isOffered).map(({ name }) => name);
+  }
+
+  /** The names of the commands that a wrong one may stand for, the nearest first. */
+  didYouMean(name: string): string[] {
+    check('The name', name, STRING);
+    const key = keyOf(name.trim());
+    if (key === '') return [];
+    const near = this.#entries.within(key, key.length >= MIN_TWO_EDITS_LENGTH ? 2 : 1);
+    // One letter is one edit from every other.
+    const alike = near.filter((one) => one.distance < Math.min(key.length, one.key.length));
+    const entries = [...alike.map(({ value }) => value), ...this.#entries.values(key)];
+    return [...new Set(entries.map(({ command }) => command.name))];
+  }
+
+  /** A line for each command; or all about one; or, for an unknown one, what it may stand for. */
+  help(name?: string): string {
+    if (name === undefined) return this.#list();
+    const command = this.get(name);
+    if (!command) {
+      const guesses = this.didYouMean(name).map(describe).join(' or ');
+      return `Unknown command ${describe(name)}.${guesses && ` Did you mean ${guesses}?`}`;
+    }
+    const { description, usage = command.name, aliases = [] } = command;
+    const lines = [
+      `Usage: ${usage}`,
+      description,
+      aliases.length > 0 && `Aliases: ${aliases.join(', ')}`,
+    ];
+    return lines.filter(Boolean).join('\n');
+  }
+
+  #list(): string {
+    const commands = this.complete('').map((name) => this.get(name) as Command);
+    const labels = commands.map((command) => namesOf(command).join(', '));
+    const width = labels.reduce((most, { length }) => Math.max(most, length), 0);
+    return commands
+      .map(({ description = '' }, at) => `${labels[at].padEnd(width)}  ${description}`.trimEnd())
+      .join('\n');
+  }
+}

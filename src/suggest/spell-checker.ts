@@ -1,0 +1,168 @@
+import { type Lexicon, type LexiconEntry, lexiconKey, tableOf } from '../lexicon/lexicon.js';
+import { APOSTROPHES, codePoints } from '../text/characters.js';
+import { editDistance } from '../trie/edit-distance.js';
+import { check, checkOptions, LIMIT, NAME, STRING } from '../validate.js';
+import { type Candidate, Candidates } from './candidates.js';
+import { SLIPS } from './slips.js';
+
+export interface SpellOptions {
+  /** 5 by default. */
+  limit?: number | undefined;
+}
+
+interface Suggestion {
+  readonly word: string;
+  readonly cost: number;
+}
+
+const DEFAULT_LIMIT = 5;
+/** A longer word gets no suggestions. */
+const MAX_LENGTH = 60;
+
+// What a suggestion costs beside its edits, in the units of those.
+const RARITY_WEIGHT = 0.5;
+const OTHER_FIRST_LETTER = 2;
+const UNTYPED_CAPITAL = 3;
+const UNTYPED_APOSTROPHE = 1.5;
+const OTHER_SOUND = 1.5;
+/** A word at one edit that costs no more than this is seldom beaten by one at two. */
+const LIKELY = 14;
+/** When all cost more than this, words of the same sound join in, for this share of their cost. */
+const UNLIKELY = 22;
+const SOUND_ALIKE_SHARE = 0.7;
+
+const MIN_TWO_EDITS_LENGTH = 3;
+/** The quick search for two edits takes the second of them only this far into the word. */
+const LATE_EDIT = 5;
+const EARLY_EDIT = 2;
+
+const POSSESSIVE = /^(.+)('s)$/i;
+
+/** First letters that a word of the same sound often has in their place. */
+const SAME_SOUND: Readonly<Record<string, string>> = {
+  c: 'ks',
+  f: 'p',
+  j: 'g',
+  k: 'cq',
+  n: 'k',
+  r: 'w',
+  s: 'cp',
+};
+
+/** Checks words against a lexicon, and offers the likeliest ones for a word that is not in it. */
+export class SpellChecker {
+  readonly #candidates: Candidates;
+  readonly #sounds: Lexicon['sounds'];
+
+  constructor(lexicon: Lexicon | Iterable<LexiconEntry> = []) {
+    const table = tableOf(lexicon);
+    this.#candidates = new Candidates(table);
+    this.#sounds = table.sounds;
+  }
+
+  add(word: string): void {
+    check('The word', word, NAME);
+    this.#candidates.add(tidy(word));
+  }
+
+  /** True for a listed word, also with capitals or `'s` added, and for a word without letters. */
+  check(word: string): boolean {
+    check('The word', word, STRING);
+    const typed = tidy(word);
+    const host = POSSESSIVE.exec(typed)?.[1];
+    return !/\p{L}/u.test(typed) || this.#has(typed) || (host !== undefined && this.#has(host));
+  }
+
+  /** The likeliest first, with the word's capitals. A word that is right comes first itself. */
+  suggest(word: string, options: SpellOptions = {}): string[] {
+    check('The word', word, STRING);
+    checkOptions('suggest', options, { limit: LIMIT });
+    const { limit = DEFAULT_LIMIT } = options;
+    const typed = tidy(word);
+    const [, host, ending] = POSSESSIVE.exec(typed) ?? [];
+    if (!host || this.#has(typed)) return this.#suggest(typed, limit);
+    return this.#suggest(host, limit).map((one) => (one.includes("'") ? one : one + ending));
+  }
+
+  #has(typed: string): boolean {
+    const listed = this.#candidates.equal(codePoints(lexiconKey(typed)));
+    return listed.some(({ spelling }) => isWritten(typed, spelling));
+  }
+
+  /** Each search costs several times the one before, and runs only if those leave a doubt. */
+  #suggest(typed: string, limit: number): string[] {
+    const key = codePoints(lexiconKey(typed));
+    if (key.length === 0 || key.length > MAX_LENGTH) return [];
+    const candidates = this.#candidates;
+    const price = (found: readonly Candidate[]): Suggestion[] =>
+      found.map((candidate) => toSuggestion(typed, key, candidate));
+
+    const close = price(candidates.within(key, 1));
+    const likely = this.#best(
+      typed,
+      close.filter(({ cost }) => cost <= LIKELY),
+      limit,
+    );
+    if (likely.length >= limit) return likely;
+
+    let further = close;
+    if (key.length >= MIN_TWO_EDITS_LENGTH) {
+      further = price(candidates.within(key, 2, Math.min(LATE_EDIT, key.length - 1)));
+      if (further.length === 0) further = price(candidates.within(key, 2, EARLY_EDIT));
+    }
+    if (further.every(({ cost }) => cost > UNLIKELY)) {
+      const firstLetters = [key[0], ...codePoints(SAME_SOUND[String.fromCodePoint(key[0])] ?? '')];
+      for (const { word, cost } of price(candidates.soundingLike(typed, firstLetters))) {
+        further.push({ word, cost: cost * SOUND_ALIKE_SHARE });
+      }
+    }
+    return [...new Set([...likely, ...this.#best(typed, further, limit + likely.length)])].slice(
+      0,
+      limit,
+    );
+  }
+
+  /** The cheapest words, once each. Sounds are slow, so they are compared only where they can matter. */
+  #best(typed: string, suggestions: Suggestion[], count: number): string[] {
+    const byCost = (a: Suggestion, b: Suggestion): number => a.cost - b.cost || 0;
+    const cheapest = suggestions.sort(byCost)[0]?.cost;
+    const contenders = suggestions.filter(({ cost }) => cost <= cheapest + OTHER_SOUND);
+    const sounds = this.#sounds;
+    if (sounds && contenders.length > 1) {
+      const own = sounds(typed);
+      const heard = contenders.map(({ word, cost }) => {
+        const isAlike = sounds(word).some((sound) => own.includes(sound));
+        return { word, cost: isAlike ? cost : cost + OTHER_SOUND };
+      });
+      suggestions.splice(0, heard.length, ...heard.sort(byCost));
+    }
+    return [...new Set(suggestions.map(({ word }) => word))].slice(0, count);
+  }
+}
+
+function toSuggestion(typed: string, key: readonly number[], candidate: Candidate): Suggestion {
+  const { spelling, rarity } = candidate;
+  if (isWritten(typed, spelling)) return { word: typed, cost: -Infinity };
+  let cost = editDistance(key, candidate.key, SLIPS) + RARITY_WEIGHT * rarity;
+  if (candidate.key[0] !== key[0]) cost += OTHER_FIRST_LETTER;
+  if (isLowerCase(typed) && !isLowerCase(spelling)) cost += UNTYPED_CAPITAL;
+  if (spelling.includes("'") !== typed.includes("'")) cost += UNTYPED_APOSTROPHE;
+  return { word: withCapitalsOf(typed, spelling), cost };
+}
+
+const tidy = (word: string): string =>
+  /^[a-z]*$/i.test(word) ? word : word.normalize().replace(APOSTROPHES, "'");
+const isLowerCase = (word: string): boolean => word === word.toLowerCase();
+const isWritten = (typed: string, spelling: string): boolean =>
+  typed === spelling || typed === withCapitalsOf(typed, spelling);
+
+function withCapitalsOf(typed: string, word: string): string {
+  if (isLowerCase(typed)) return word;
+  const [first, second] = typed;
+  if (second !== undefined && typed === typed.toUpperCase()) return word.toUpperCase();
+  if (isLowerCase(first)) return word;
+  // Dutch capitalizes both letters of its ij.
+  return word.replace(typed.startsWith('IJ') ? /^(?:ij|.)/u : /^./u, (start) =>
+    start.toUpperCase(),
+  );
+}
