@@ -118,3 +118,13 @@ test.each(['sequential', 'parallel', 'all'])(
     expect(asked).toEqual(['hanging']);
   },
 );
+
+test("the caller's abort still reaches a replica's signal after its answer", async () => {
+  const controller = new AbortController();
+  const { replicator } = over(['up']);
+  const signal = await replicator.sequential('key', (_, replica) => replica.signal, {
+    signal: controller.signal,
+  });
+  controller.abort();
+  expect(signal.aborted).toBe(true);
+});

@@ -94,6 +94,8 @@ describe('Router', () => {
     ['/*/a', 'INVALID_ARGUMENT', 'last'],
     ['/:a/:a', 'INVALID_ARGUMENT', 'one name'],
     ['/:a.json', 'INVALID_ARGUMENT', 'whole segment'],
+    ['/thumb-:id', 'INVALID_ARGUMENT', 'whole segment'],
+    ['/app*', 'INVALID_ARGUMENT', '%2A'],
     ['/100%', 'INVALID_ARGUMENT', '%25'],
   ])('%s is refused', (pattern, code, words) => {
     expect(() => router.add('GET', pattern, 1)).toThrow(failure(code, words));

@@ -45,6 +45,10 @@ describe('Autocomplete', () => {
   test.each([
     ['CREME  b', 'Crème brûlée', undefined],
     ["o'b", 'O’Brien', undefined],
+    ['mcdonalds', "McDonald's", undefined],
+    ['st l', 'St. Louis', undefined],
+    ['coca c', 'Coca-Cola', undefined],
+    ['한구', '한국어', undefined],
     ['ışı', 'IŞIK', tr],
     ['国际', '國際新聞', zh],
   ])('%s is folded to meet %s', (prefix, phrase, locale) => {
@@ -64,7 +68,7 @@ describe('Autocomplete', () => {
   });
 
   test('refuses a weight that is no number', () => {
-    expect(() => new Autocomplete().add('a', NaN)).toThrow(failure('INVALID_OPTION', 'finite'));
+    expect(() => new Autocomplete().add('a', NaN)).toThrow(failure('INVALID_ARGUMENT', 'finite'));
   });
 });
 
@@ -79,6 +83,7 @@ describe('SpellChecker', () => {
     ['recieve', 'receive'],
     ['tommorow', 'tomorrow'],
     ['nessasary', 'necessary'],
+    ['wensday', 'Wednesday'],
     ['dont', "don't"],
     ['paris', 'Paris'],
     ["aardvrak's", "aardvark's"],
@@ -86,12 +91,20 @@ describe('SpellChecker', () => {
     expect([checker.check(word), checker.suggest(word)[0]]).toEqual([false, expected]);
   });
 
-  test.each(['program', 'Program', 'PARIS', 'colour', 'don’t', "aardvark's", '2024'])(
-    '%s is right',
-    (word) => {
-      expect(checker.check(word)).toBe(true);
-    },
-  );
+  test.each([
+    'program',
+    'Program',
+    'PARIS',
+    'colour',
+    'don’t',
+    "aardvark's",
+    "dogs'",
+    'well-known',
+    'mp3',
+    '2024',
+  ])('%s is right', (word) => {
+    expect(checker.check(word)).toBe(true);
+  });
 
   test('finds a word by its sound, three edits away', () => {
     expect(checker.suggest('fonetik')).toContain('phonetic');
@@ -115,6 +128,9 @@ describe('SpellChecker', () => {
   test('works in Dutch, and over a list in any script', () => {
     expect(new SpellChecker(dutch).suggest('ideeen')[0]).toBe('ideeën');
     const own = new SpellChecker([['кошка', 100], ['мошка', 1], '北京大学', '__proto__']);
+    expect(
+      ['ΛΟΓΟΣ', 'λογος', 'İzin'].map((word) => new SpellChecker(['λόγος', 'izin']).check(word)),
+    ).toEqual([true, false, true]);
     expect(own.suggest('Лошка')).toEqual(['Кошка', 'Мошка']);
     expect([own.suggest('北京大字'), own.check('__proto__')]).toEqual([['北京大学'], true]);
   });
@@ -158,6 +174,14 @@ describe('CommandCompleter', () => {
     ]);
   });
 
+  test.each([
+    ['stauts -v', ['status']],
+    ['remtoe', ['remote', 'remote add']],
+    ['remote ad origin', ['remote add', 'remote']],
+    ['sta', ['status', 'stash']],
+    ['q', []],
+  ])('%s may stand for %j', (line, names) => expect(make().didYouMean(line)).toEqual(names));
+
   test('gives help', () => {
     expect(make().help()).toBe('remote\nremote add\nstash\nstatus, st, info  Show the state');
     expect(make().help('st')).toBe('Usage: status\nShow the state\nAliases: st, info');
@@ -167,7 +191,7 @@ describe('CommandCompleter', () => {
 
   test('a name that is taken adds nothing, until its command is removed', () => {
     const commands = make();
-    const stop = { name: 'stop', aliases: ['ST'] };
+    const stop = { name: 'stop', aliases: ['ST'], run() {} };
     expect(() => commands.add(stop)).toThrow(failure('CONFLICT', '"status"'));
     expect([commands.get('stop'), commands.remove('info')]).toEqual([undefined, true]);
     commands.add(stop);

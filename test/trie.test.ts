@@ -112,7 +112,8 @@ describe('Trie', () => {
     expect([trie.has('__proto__'), trie.has('constructor')]).toEqual([true, false]);
     expect(trie.commonPrefix('x')).toBe(long);
     expect(trie.within(`${long}z`, 1).map(({ value }) => value)).toEqual([1, 2]);
-    expect(new Map(trie).size).toBe(3);
+    expect([new Map(trie).size, trie.has(undefined)]).toEqual([3, false]);
+    expect([trie.getOrInsert(long, 5), trie.getOrInsert('new', 5), trie.size]).toEqual([1, 5, 4]);
   });
 
   test('keeps every key through many writes, and none after they are deleted', () => {

@@ -7,10 +7,10 @@ import { PolytrieError } from '../errors.js';
 export function attempt<R>(
   call: (signal: AbortSignal) => R | PromiseLike<R>,
   signal: AbortSignal | undefined,
-  timeoutMs: number | undefined,
+  timeoutMs: number,
 ): Promise<R> {
   const own = new AbortController();
-  const passOn = (): void => own.abort(signal?.reason);
+  const both = signal ? AbortSignal.any([signal, own.signal]) : own.signal;
   const giveUp = (): void =>
     own.abort(
       new PolytrieError(
@@ -18,14 +18,15 @@ export function attempt<R>(
         `A replica did not answer within ${timeoutMs} ms. Check it, or raise timeoutMs.`,
       ),
     );
-  const timer = timeoutMs === undefined ? undefined : setTimeout(giveUp, timeoutMs);
-  signal?.addEventListener('abort', passOn);
+  const timer = timeoutMs === Infinity ? undefined : setTimeout(giveUp, timeoutMs);
+  let stop = (): void => {};
   return new Promise<R>((resolve, reject) => {
-    signal?.throwIfAborted();
-    own.signal.addEventListener('abort', () => reject(own.signal.reason));
-    Promise.resolve(call(own.signal)).then(resolve, reject);
+    both.throwIfAborted();
+    stop = () => reject(both.reason);
+    both.addEventListener('abort', stop);
+    Promise.resolve(call(both)).then(resolve, reject);
   }).finally(() => {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', passOn);
+    both.removeEventListener('abort', stop);
   });
 }

@@ -1,3 +1,4 @@
+import { countWhile } from '../arrays.js';
 import { PolytrieError } from '../errors.js';
 import { Trie } from '../trie/trie.js';
 import {
@@ -46,6 +47,9 @@ const sizeOf = (digits: number): bigint => 1n << BigInt(4 * digits);
 /** Maps ranges of hex hashes to servers. Each range is stored as the fewest prefixes that make it up. */
 export class HashRangeTrie<Server = string> {
   readonly #prefixes = new Trie<HashRange<Server>>();
+  readonly #servers = new Set<Server>();
+  /** The prefixes in order, until a write. */
+  #sorted: [string, HashRange<Server>][] | undefined;
   /** The length of the longest bound. */
   #digits = 1;
 
@@ -88,7 +92,11 @@ export class HashRangeTrie<Server = string> {
       }
       digits = Math.max(digits, from.length, to.length);
     }
-    for (const [prefix, range] of added) this.#prefixes.set(prefix, range);
+    for (const [prefix, range] of added) {
+      this.#prefixes.set(prefix, range);
+      this.#servers.add(range.server);
+    }
+    this.#sorted = undefined;
     this.#digits = digits;
     return this;
   }
@@ -98,17 +106,18 @@ export class HashRangeTrie<Server = string> {
     return this.#prefixes.longestPrefix(this.#shift(hash, offset))?.[1].server;
   }
 
-  /** The same server, and then each of the others once, in the order of their next range. */
-  serversFrom(hash: string, offset: number | string = 0): Server[] {
+  /** The same server, and then each of the others once, in the order of their next range. Lazy. */
+  *serversFrom(hash: string, offset: number | string = 0): IterableIterator<Server> {
     const start = this.#shift(hash, offset);
-    const all = [...this.#prefixes];
-    const first = Math.max(
-      0,
-      all.findIndex(([prefix]) => prefix >= start.slice(0, prefix.length)),
-    );
-    return [
-      ...new Set([...all.slice(first), ...all.slice(0, first)].map(([, { server }]) => server)),
-    ];
+    this.#sorted ??= [...this.#prefixes];
+    const all = this.#sorted;
+    const first = countWhile(all.length, (at) => all[at][0] < start.slice(0, all[at][0].length));
+    const seen = new Set<Server>();
+    for (let at = 0; at < all.length && seen.size < this.#servers.size; at++) {
+      const [, { server }] = all[(first + at) % all.length];
+      if (!seen.has(server)) yield server;
+      seen.add(server);
+    }
   }
 
   /** The ranges that have no server. */

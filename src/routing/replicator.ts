@@ -9,7 +9,7 @@ export interface CallOptions {
   /** For each replica. Running out counts as a retryable error. */
   timeoutMs?: number | undefined;
   /** Whether the next replica is worth trying after this error. By default it always is. */
-  isRetryable?: ((error: unknown) => boolean) | undefined;
+  isRetryable?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 export interface ReplicatorOptions extends Omit<CallOptions, 'signal'> {
@@ -26,11 +26,14 @@ export interface Replica {
   readonly signal: AbortSignal;
 }
 
-const NEXT: unique symbol = Symbol('next');
+/** What `next()` gives. Its hidden member keeps any other value from passing for one. */
+class Next {
+  declare protected readonly isNext: true;
+}
 
 export interface AckReplica extends Replica {
   /** Return its result to pass this replica over. */
-  next(): typeof NEXT;
+  next(): Next;
 }
 
 type Call<Server, R, Context = Replica> = (server: Server, replica: Context) => R | PromiseLike<R>;
@@ -38,8 +41,8 @@ type Call<Server, R, Context = Replica> = (server: Server, replica: Context) => 
 const DEFAULT_REPLICAS = 3;
 const SHARED_RULES: Record<string, Rule> = {
   timeoutMs: [
-    (value) => typeof value === 'number' && value > 0 && value < 2 ** 31,
-    'a number of milliseconds above 0',
+    (value) => typeof value === 'number' && value > 0 && (value < 2 ** 31 || value === Infinity),
+    'a number of milliseconds above 0 and below 2 ** 31, or Infinity',
   ],
   isRetryable: FUNCTION,
 };
@@ -78,13 +81,13 @@ export class Replicator<Server = string> {
     const start = hash(key);
     const chosen: Server[] = [];
     while (chosen.length < replicas) {
-      const offset = chosen.length / replicas;
-      const own = this.#ranges.get(start, offset) as Server;
-      const free = chosen.includes(own)
-        ? this.#ranges.serversFrom(start, offset).find((one) => !chosen.includes(one))
-        : own;
-      if (free === undefined) break;
-      chosen.push(free);
+      const count = chosen.length;
+      for (const server of this.#ranges.serversFrom(start, count / replicas)) {
+        if (chosen.includes(server)) continue;
+        chosen.push(server);
+        break;
+      }
+      if (chosen.length === count) break;
     }
     return chosen;
   }
@@ -97,7 +100,7 @@ export class Replicator<Server = string> {
   /** As `sequential`, and the function may `return next()`. If no replica failed or answered, `NO_REPLICA`. */
   async sequentialAck<R>(
     key: string,
-    call: Call<Server, R | typeof NEXT, AckReplica>,
+    call: Call<Server, R | Next, AckReplica>,
     options: CallOptions = {},
   ): Promise<R> {
     const attempts = this.#attempts(key, call, options);
@@ -106,11 +109,11 @@ export class Replicator<Server = string> {
     for (const run of attempts) {
       try {
         const result = await run();
-        if (result !== NEXT) return result;
+        if (!(result instanceof Next)) return result;
       } catch (error) {
         options.signal?.throwIfAborted();
         const isLate = error instanceof PolytrieError && error.code === 'TIMEOUT';
-        if (!isLate && !isRetryable(error)) throw error;
+        if (!isLate && !(await isRetryable(error))) throw error;
         errors.push(error);
       }
     }
@@ -150,11 +153,11 @@ export class Replicator<Server = string> {
   ): (() => Promise<R>)[] {
     check('The function', call, FUNCTION);
     checkOptions('a call to replicas', options, CALL_RULES);
-    const { timeoutMs = this.#options.timeoutMs } = options;
+    const { timeoutMs = this.#options.timeoutMs ?? Infinity } = options;
     return this.replicasOf(key).map(
       (server, index) => () =>
         attempt(
-          (signal) => call(server, { index, signal, next: () => NEXT }),
+          (signal) => call(server, { index, signal, next: () => new Next() }),
           options.signal,
           timeoutMs,
         ),

@@ -132,6 +132,9 @@ function parsePattern(pattern: string): { segments: string[]; shape: string[] } 
   if (named.some((segment) => !/^(?:\*|[:*][\p{L}\p{N}_$-]+)$/u.test(segment))) {
     refuse('a parameter is a whole segment, with a name of letters and digits');
   }
+  // `/v1/job:cancel` is a literal that some APIs have.
+  if (segments.some((segment) => /.\*|[-._]:/.test(segment)))
+    refuse('a parameter is a whole segment; write a literal * as %2A');
   if (new Set(named.map(nameOf)).size < named.length) refuse('two parameters have one name');
   if (segments.slice(0, -1).some((segment) => segment[0] === WILDCARD)) refuse('* must come last');
   const decoded = decodeAll(segments) ?? refuse('a % must start an escape, such as %25');

@@ -12,6 +12,7 @@ import {
   check,
   checkOptions,
   ITERABLE,
+  isRecord,
   isString,
   LIMIT,
   type Rule,
@@ -59,7 +60,9 @@ const DEFAULT_LIMIT = 10;
 /** With a typo, anything shorter is the start of nearly everything. */
 const MIN_TYPO_LENGTH = 3;
 const WEIGHT: Rule = [Number.isFinite, 'a finite number'];
-const PLAIN_TEXT = /^[ -_a-~]*$/;
+const PLAIN_TEXT = /^[ -&(-_a-~]*$/;
+/** White space, and the punctuation after a word that people leave out: `St. Louis`, `Coca-Cola`. */
+const GAP = /(?<=\S)[-–.,:;!?\s]{2,}|(?<=\S)[-–.,:;!?]|[^\S ]/g;
 
 /** Completes the start of a phrase to the heaviest phrases, without visiting the others. */
 export class Autocomplete<Data = undefined> {
@@ -116,7 +119,7 @@ export class Autocomplete<Data = undefined> {
     const forgives = typos && key.length >= MIN_TYPO_LENGTH && key.length <= MAX_EDIT_WORD_LENGTH;
     if (!forgives || exact.length === limit) return exact;
 
-    const automaton = new EditAutomaton(key, key.length + 1);
+    const automaton = new EditAutomaton(key);
     // The near ranges take in the exact ones, all of whose phrases are listed by now.
     const listed = new Set(exact.map(({ phrase }) => phrase));
     const near = this.#heaviest(limit, true, (trie) => findNearKeys(trie, automaton, 0).started[1]);
@@ -174,21 +177,19 @@ export class Autocomplete<Data = undefined> {
 
   #keyOf(text: string): string {
     const locale = this.#locale;
-    const spaced = text.trimStart().replace(/\s\s+|[^\S ]/g, ' ');
+    const spaced = text.trimStart().replace(GAP, ' ');
     if (locale === DEFAULT_LOCALE && PLAIN_TEXT.test(spaced)) return spaced.toLowerCase();
-    return locale.fold(spell(spaced, locale.normalize));
+    // Decomposed, the Korean 하 is the start of 한, as it is while one types.
+    return locale.fold(spell(spaced, locale.normalize)).replaceAll("'", '').normalize('NFD');
   }
 }
 
 function toEntry<Data>(given: string | Phrase<Data>): [string, Entry<Data>] {
   if (isString(given)) return [given, { weight: 0, data: undefined }];
-  checkOptions('a phrase', given, {
-    phrase: STRING,
-    weight: WEIGHT,
-    data: [() => true, 'anything'],
-  });
+  check('A phrase', given, [isRecord, 'a string, or an object such as { phrase, weight }']);
   const { phrase, weight = 0, data } = given;
   check('The phrase', phrase, STRING);
+  check('The weight', weight, WEIGHT);
   return [phrase, { weight, data }];
 }
 

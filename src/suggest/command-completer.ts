@@ -1,11 +1,14 @@
 import { PolytrieError } from '../errors.js';
+import { codePoints } from '../text/characters.js';
 import { lowerCase } from '../text/fold.js';
+import { editDistance } from '../trie/edit-distance.js';
 import { Trie } from '../trie/trie.js';
 import {
   check,
   checkOptions,
   describe,
   ITERABLE,
+  isRecord,
   isString,
   type Rule,
   STRING,
@@ -20,9 +23,9 @@ export interface Command {
 }
 
 /** A name or an alias as it was given, and its command. */
-interface Entry {
+interface Entry<C> {
   readonly name: string;
-  readonly command: Command;
+  readonly command: C;
 }
 
 const COMMAND_NAME: Rule = [
@@ -40,10 +43,10 @@ const keyOf = (text: string): string => lowerCase(text.trimStart().replace(/\s+/
 const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
 
 /** Completes, explains and corrects the commands of a prompt, in any letter case. */
-export class CommandCompleter {
-  readonly #entries = new Trie<Entry>();
+export class CommandCompleter<C extends Command = Command> {
+  readonly #entries = new Trie<Entry<C>>();
 
-  constructor(commands: Iterable<Command | string> = []) {
+  constructor(commands: Iterable<C | string> = []) {
     check('The commands', commands, ITERABLE);
     for (const command of commands) this.add(command);
   }
@@ -57,14 +60,16 @@ export class CommandCompleter {
   };
 
   /** Refuses a command whose name or alias is taken, and then adds nothing. */
-  add(given: Command | string): void {
-    const command = isString(given) ? { name: given } : given;
-    checkOptions('a command', command, {
-      name: COMMAND_NAME,
-      aliases: ALIASES,
-      description: STRING,
-      usage: STRING,
-    });
+  add(given: C | string): void {
+    const command = isString(given) ? ({ name: given } as C) : given;
+    check('A command', command, [isRecord, 'a name, or an object such as { name, description }']);
+    // Other properties are the caller's own, such as what the command does.
+    const { aliases, description, usage } = command;
+    checkOptions(
+      'a command',
+      { aliases, description, usage },
+      { aliases: ALIASES, description: STRING, usage: STRING },
+    );
     check('The name of a command', command.name, COMMAND_NAME, 'INVALID_OPTION');
     const names = namesOf(command).map((name) => name.trim().replace(/\s+/g, ' '));
     for (const name of names) {
@@ -81,21 +86,20 @@ export class CommandCompleter {
   /** Removes a command by its name or an alias. False if there is none. */
   remove(name: string): boolean {
     const command = this.get(name);
-    for (const [key, entry] of this.#entries)
-      if (entry.command === command) this.#entries.delete(key);
+    for (const one of command ? namesOf(command) : []) this.#entries.delete(keyOf(one.trim()));
     return command !== undefined;
   }
 
   /** The command with this name or alias. */
-  get(name: string): Command | undefined {
+  get(name: string): C | undefined {
     check('The name', name, STRING);
     return this.#entries.get(keyOf(name.trim()))?.command;
   }
 
   /** The command with the most words that a line starts with, and the rest of the line. */
-  parse(line: string): { command: Command; rest: string } | undefined {
+  parse(line: string): { command: C; rest: string } | undefined {
     check('The line', line, STRING);
-    let found: { command: Command; rest: string } | undefined;
+    let found: { command: C; rest: string } | undefined;
     let cursor = this.#entries.at();
     for (const word of line.matchAll(/\S+/g)) {
       cursor = cursor?.step(keyOf(word[0]));
@@ -110,21 +114,32 @@ export class CommandCompleter {
   complete(prefix: string): string[] {
     check('The prefix', prefix, STRING);
     const key = keyOf(prefix);
-    const isOffered = ({ name, command }: Entry): boolean =>
+    const isOffered = ({ name, command }: Entry<C>): boolean =>
       keyOf(name) === keyOf(command.name.trim()) || !keyOf(command.name).startsWith(key);
     return [...this.#entries.values(key)].filter(isOffered).map(({ name }) => name);
   }
 
-  /** The names of the commands that a wrong one may stand for, the nearest first. */
-  didYouMean(name: string): string[] {
-    check('The name', name, STRING);
-    const key = keyOf(name.trim());
-    if (key === '') return [];
-    const near = this.#entries.within(key, key.length >= MIN_TWO_EDITS_LENGTH ? 2 : 1);
-    // One letter is one edit from every other.
-    const alike = near.filter((one) => one.distance < Math.min(key.length, one.key.length));
-    const entries = [...alike.map(({ value }) => value), ...this.#entries.values(key)];
-    return [...new Set(entries.map(({ command }) => command.name))];
+  /** The names of the commands that a wrong name or line may stand for, the nearest first. */
+  didYouMean(line: string): string[] {
+    check('The line', line, STRING);
+    const words = keyOf(line).match(/\S+/g) ?? [];
+    // A name is compared with as many words as both have: `remtoe` with the `remote` of `remote add`.
+    const near = [...this.#entries].flatMap(([key, { command }]) => {
+      const parts = key.split(' ');
+      const count = Math.min(words.length, parts.length);
+      const [typed, meant] = [words, parts].map((list) =>
+        codePoints(list.slice(0, count).join(' ')),
+      );
+      const most = typed.length >= MIN_TWO_EDITS_LENGTH ? 2 : 1;
+      const edits =
+        Math.abs(typed.length - meant.length) > most ? Infinity : editDistance(typed, meant);
+      // One letter is one edit from every other.
+      const isNear = edits <= most && edits < Math.min(typed.length, meant.length);
+      return isNear ? { command, edits, count } : [];
+    });
+    near.sort((a, b) => b.count - a.count || a.edits - b.edits);
+    const started = words.length > 0 ? [...this.#entries.values(words.join(' '))] : [];
+    return [...new Set([...near, ...started].map(({ command }) => command.name))];
   }
 
   /** A line for each command; or all about one; or, for an unknown one, what it may stand for. */

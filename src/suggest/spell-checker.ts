@@ -1,5 +1,6 @@
 import { type Lexicon, type LexiconEntry, lexiconKey, tableOf } from '../lexicon/lexicon.js';
 import { APOSTROPHES, codePoints } from '../text/characters.js';
+import { foldAccents } from '../text/fold.js';
 import { editDistance } from '../trie/edit-distance.js';
 import { check, checkOptions, LIMIT, NAME, STRING } from '../validate.js';
 import { type Candidate, Candidates } from './candidates.js';
@@ -27,6 +28,10 @@ const UNTYPED_APOSTROPHE = 1.5;
 const OTHER_SOUND = 1.5;
 /** A word at one edit that costs no more than this is seldom beaten by one at two. */
 const LIKELY = 14;
+/** When all cost more than this, the slow search for two edits runs. */
+const DOUBTFUL = 14;
+/** The cost of the typed word itself, if it is right. */
+const RIGHT = -100;
 /** When all cost more than this, words of the same sound join in, for this share of their cost. */
 const UNLIKELY = 22;
 const SOUND_ALIKE_SHARE = 0.7;
@@ -36,7 +41,8 @@ const MIN_TWO_EDITS_LENGTH = 3;
 const LATE_EDIT = 5;
 const EARLY_EDIT = 2;
 
-const POSSESSIVE = /^(.+)('s)$/i;
+const GREEK = /\p{sc=Greek}+/gu;
+const POSSESSIVE = /^(.+)('s|(?<=s)')$/i;
 
 /** First letters that a word of the same sound often has in their place. */
 const SAME_SOUND: Readonly<Record<string, string>> = {
@@ -65,12 +71,16 @@ export class SpellChecker {
     this.#candidates.add(tidy(word));
   }
 
-  /** True for a listed word, also with capitals or `'s` added, and for a word without letters. */
+  /** True for a listed word, also with capitals, `'s` or hyphens, and for one with digits or no letters. */
   check(word: string): boolean {
     check('The word', word, STRING);
     const typed = tidy(word);
-    const host = POSSESSIVE.exec(typed)?.[1];
-    return !/\p{L}/u.test(typed) || this.#has(typed) || (host !== undefined && this.#has(host));
+    const isRight = (part: string): boolean =>
+      !/\p{L}/u.test(part) ||
+      /\d/.test(part) ||
+      this.#has(part) ||
+      this.#has(POSSESSIVE.exec(part)?.[1] ?? '');
+    return isRight(typed) || typed.split('-').every(isRight);
   }
 
   /** The likeliest first, with the word's capitals. A word that is right comes first itself. */
@@ -81,7 +91,9 @@ export class SpellChecker {
     const typed = tidy(word);
     const [, host, ending] = POSSESSIVE.exec(typed) ?? [];
     if (!host || this.#has(typed)) return this.#suggest(typed, limit);
-    return this.#suggest(host, limit).map((one) => (one.includes("'") ? one : one + ending));
+    return this.#suggest(host, limit).map((one) =>
+      one.includes("'") ? one : one + (ending.length > 1 || /s$/i.test(one) ? ending : ''),
+    );
   }
 
   #has(typed: string): boolean {
@@ -105,44 +117,53 @@ export class SpellChecker {
     );
     if (likely.length >= limit) return likely;
 
-    let further = close;
-    if (key.length >= MIN_TWO_EDITS_LENGTH) {
-      further = price(candidates.within(key, 2, Math.min(LATE_EDIT, key.length - 1)));
-      if (further.length === 0) further = price(candidates.within(key, 2, EARLY_EDIT));
-    }
-    if (further.every(({ cost }) => cost > UNLIKELY)) {
-      const firstLetters = [key[0], ...codePoints(SAME_SOUND[String.fromCodePoint(key[0])] ?? '')];
-      for (const { word, cost } of price(candidates.soundingLike(typed, firstLetters))) {
-        further.push({ word, cost: cost * SOUND_ALIKE_SHARE });
-      }
-    }
+    const further = this.#further(typed, key, close, price);
     return [...new Set([...likely, ...this.#best(typed, further, limit + likely.length)])].slice(
       0,
       limit,
     );
   }
 
-  /** The cheapest words, once each. Sounds are slow, so they are compared only where they can matter. */
-  #best(typed: string, suggestions: Suggestion[], count: number): string[] {
-    const byCost = (a: Suggestion, b: Suggestion): number => a.cost - b.cost || 0;
-    const cheapest = suggestions.sort(byCost)[0]?.cost;
-    const contenders = suggestions.filter(({ cost }) => cost <= cheapest + OTHER_SOUND);
-    const sounds = this.#sounds;
-    if (sounds && contenders.length > 1) {
-      const own = sounds(typed);
-      const heard = contenders.map(({ word, cost }) => {
-        const isAlike = sounds(word).some((sound) => own.includes(sound));
-        return { word, cost: isAlike ? cost : cost + OTHER_SOUND };
-      });
-      suggestions.splice(0, heard.length, ...heard.sort(byCost));
+  #further(
+    typed: string,
+    key: readonly number[],
+    close: readonly Suggestion[],
+    price: (found: readonly Candidate[]) => Suggestion[],
+  ): readonly Suggestion[] {
+    const candidates = this.#candidates;
+    const costsOver = (most: number): boolean => found.every(({ cost }) => cost > most);
+    let found = close;
+    if (key.length >= MIN_TWO_EDITS_LENGTH) {
+      found = price(candidates.within(key, 2, Math.min(LATE_EDIT, key.length - 1)));
+      if (costsOver(DOUBTFUL)) found = price(candidates.within(key, 2, EARLY_EDIT));
     }
-    return [...new Set(suggestions.map(({ word }) => word))].slice(0, count);
+    if (!costsOver(UNLIKELY)) return found;
+    const firstLetters = [key[0], ...codePoints(SAME_SOUND[String.fromCodePoint(key[0])] ?? '')];
+    const alike = price(candidates.soundingLike(typed, firstLetters));
+    return [...found, ...alike.map(({ word, cost }) => ({ word, cost: cost * SOUND_ALIKE_SHARE }))];
+  }
+
+  /** The cheapest words, once each. Sounds are slow, so they are compared only among the leaders. */
+  #best(typed: string, suggestions: readonly Suggestion[], count: number): string[] {
+    const sorted = [...suggestions].sort(byCost);
+    let leaders = sorted.filter(({ cost }) => cost <= sorted[0].cost + OTHER_SOUND);
+    const sounds = this.#sounds;
+    if (sounds && leaders.length > 1) {
+      const own = sounds(typed);
+      const isAlike = (word: string): boolean => sounds(word).some((sound) => own.includes(sound));
+      leaders = leaders
+        .map(({ word, cost }) => ({ word, cost: isAlike(word) ? cost : cost + OTHER_SOUND }))
+        .sort(byCost);
+    }
+    return [...new Set([...leaders, ...sorted].map(({ word }) => word))].slice(0, count);
   }
 }
 
+const byCost = (a: Suggestion, b: Suggestion): number => a.cost - b.cost;
+
 function toSuggestion(typed: string, key: readonly number[], candidate: Candidate): Suggestion {
   const { spelling, rarity } = candidate;
-  if (isWritten(typed, spelling)) return { word: typed, cost: -Infinity };
+  if (isWritten(typed, spelling)) return { word: typed, cost: RIGHT };
   let cost = editDistance(key, candidate.key, SLIPS) + RARITY_WEIGHT * rarity;
   if (candidate.key[0] !== key[0]) cost += OTHER_FIRST_LETTER;
   if (isLowerCase(typed) && !isLowerCase(spelling)) cost += UNTYPED_CAPITAL;
@@ -154,7 +175,11 @@ const tidy = (word: string): string =>
   /^[a-z]*$/i.test(word) ? word : word.normalize().replace(APOSTROPHES, "'");
 const isLowerCase = (word: string): boolean => word === word.toLowerCase();
 const isWritten = (typed: string, spelling: string): boolean =>
-  typed === spelling || typed === withCapitalsOf(typed, spelling);
+  typed === spelling ||
+  typed === withCapitalsOf(typed, spelling) ||
+  // Greek capitals lose their accents, and the Turkish capital of i has a dot.
+  (!isLowerCase(typed) &&
+    typed.replaceAll('İ', 'I') === withCapitalsOf(typed, spelling.replace(GREEK, foldAccents)));
 
 function withCapitalsOf(typed: string, word: string): string {
   if (isLowerCase(typed)) return word;

@@ -29,9 +29,9 @@ export class EditAutomaton {
 
   /**
    * A second edit must end at least `secondEditFrom` characters into the word: 0 allows it
-   * anywhere, and the word's length plus one nowhere.
+   * anywhere. By default there is none.
    */
-  constructor(word: readonly number[], secondEditFrom: number) {
+  constructor(word: readonly number[], secondEditFrom = word.length + 1) {
     const memory = new Array(ROWS + (word.length + 4) * ROW_SIZE).fill(0);
     this.#word = word;
     this.#memory = memory;

@@ -22,12 +22,10 @@ export function editDistance(
   let typedEnd = typed.length;
   let meantEnd = meant.length;
   while (start < typedEnd && start < meantEnd && typed[start] === meant[start]) start++;
-  for (
-    ;
-    start < typedEnd && start < meantEnd && typed[typedEnd - 1] === meant[meantEnd - 1];
-    meantEnd--
-  )
+  while (start < typedEnd && start < meantEnd && typed[typedEnd - 1] === meant[meantEnd - 1]) {
     typedEnd--;
+    meantEnd--;
+  }
 
   let row = [0];
   for (let j = start; j < meantEnd; j++) row.push(row[j - start] + costs.missing(meant, j));

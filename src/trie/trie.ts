@@ -1,6 +1,6 @@
 import { countWhile } from '../arrays.js';
 import { codePoints } from '../text/characters.js';
-import { COUNT, check, checkedEntries, FUNCTION, STRING } from '../validate.js';
+import { COUNT, check, checkedEntries, FUNCTION, isString, STRING } from '../validate.js';
 import { type Batch, KeyStore } from './key-store.js';
 import { compareCodePoints, sharedLength } from './order.js';
 import { findKeys, keyOfNode, keysAt, NO_NODE, ROOT, step } from './packed-trie.js';
@@ -55,13 +55,22 @@ export class Trie<V> implements Map<string, V> {
   }
 
   get(key: string): V | undefined {
-    check('The key', key, STRING);
-    return this.#store.get(key);
+    return isString(key) ? this.#store.get(key) : undefined;
   }
 
   has(key: string): boolean {
+    return isString(key) && this.#store.has(key);
+  }
+
+  getOrInsert(key: string, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  getOrInsertComputed(key: string, compute: (key: string) => V): V {
     check('The key', key, STRING);
-    return this.#store.has(key);
+    check('The callback', compute, FUNCTION);
+    if (!this.has(key)) this.set(key, compute(key));
+    return this.get(key) as V;
   }
 
   set(key: string, value: V): this {
@@ -71,8 +80,7 @@ export class Trie<V> implements Map<string, V> {
   }
 
   delete(key: string): boolean {
-    check('The key', key, STRING);
-    return this.#store.delete(key);
+    return isString(key) && this.#store.delete(key);
   }
 
   clear(): void {
@@ -94,6 +102,11 @@ export class Trie<V> implements Map<string, V> {
 
   [Symbol.iterator](): MapIterator<[string, V]> {
     return this.entries();
+  }
+
+  /** @internal What `console.log` shows in Node. */
+  [Symbol.for('nodejs.util.inspect.custom')](): Map<string, V> {
+    return new Map(this);
   }
 
   forEach(callback: (value: V, key: string, trie: Trie<V>) => void, thisArg?: unknown): void {
@@ -196,18 +209,10 @@ export class Trie<V> implements Map<string, V> {
         stretches = this.#stretches(prefix, last);
         revision = this.#store.revision;
       }
-      let least: Stretch<V> | undefined;
-      for (const stretch of stretches) {
-        const { names } = stretch.batch;
-        while (stretch.id < stretch.end && names[stretch.id] === undefined) stretch.id++;
-        if (stretch.id === stretch.end) continue;
-        const key = names[stretch.id] as string;
-        if (least && compareCodePoints(key, last as string) > 0) continue;
-        least = stretch;
-        last = key;
-      }
+      const least = leastOf(stretches);
       if (!least) return;
-      yield result(last as string, least.batch.values[least.id++]);
+      last = nameAt(least);
+      yield result(last, least.batch.values[least.id++]);
     }
   }
 
@@ -227,6 +232,19 @@ export class Trie<V> implements Map<string, V> {
       };
     });
   }
+}
+
+const nameAt = <V>({ batch, id }: Stretch<V>): string => batch.names[id] as string;
+
+/** Moves each stretch past its removed keys, and gives the one whose key comes first. */
+function leastOf<V>(stretches: readonly Stretch<V>[]): Stretch<V> | undefined {
+  let least: Stretch<V> | undefined;
+  for (const stretch of stretches) {
+    while (stretch.id < stretch.end && nameAt(stretch) === undefined) stretch.id++;
+    if (stretch.id === stretch.end) continue;
+    if (!least || compareCodePoints(nameAt(stretch), nameAt(least)) < 0) least = stretch;
+  }
+  return least;
 }
 
 const widthAt = (text: string, at: number): number =>

@@ -29,7 +29,7 @@ export function forEachWithin(
     if (edits <= distance) onKey(id, edits);
   }
   if (!canWalk) return;
-  const automaton = new EditAutomaton(word, distance === 2 ? secondEditFrom : word.length + 1);
+  const automaton = new EditAutomaton(word, distance === 2 ? secondEditFrom : undefined);
   const { whole } = findNearKeys(trie, automaton, 0);
   for (let edits = 0; edits <= distance; edits++) {
     for (let range = 0; range < whole[edits].length; range += 2) {

@@ -87,7 +87,7 @@ export class Pattern {
 
   get automaton(): EditAutomaton {
     const { codes, maxTypos } = this;
-    this.#automaton ??= new EditAutomaton(codes, maxTypos === 2 ? 0 : codes.length + 1);
+    this.#automaton ??= new EditAutomaton(codes, maxTypos === 2 ? 0 : undefined);
     return this.#automaton;
   }
 }
