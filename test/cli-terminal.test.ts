@@ -16,10 +16,10 @@ writeFileSync(
   'name,symbol\nMicrosoft,MSFT\nMicron,MU\n微软 Micro,WR\n"Micro\u001b[2J evil",X\n',
 );
 
-let sessions = 0;
+let terminals = 0;
 /** Runs a shell line in a real terminal, 50 columns wide. */
 function start(line) {
-  const name = `s${sessions++}`;
+  const name = `s${terminals++}`;
   const script = `polytrie() { "${process.execPath}" "${command}" "$@"; }; ${line}; echo "status $?"; sleep 60`;
   tmux('new-session', '-d', '-s', name, '-x', '50', '-y', '12', '-c', folder, 'sh', '-c', script);
   const screen = () => tmux('capture-pane', '-p', '-t', name).trimEnd();
