@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { median } from './median.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
-
 /** What every script can use. Array buffers are freed some time after they are found dead. */
 const PRELUDE = `
   import { readFileSync } from 'node:fs';
@@ -19,13 +17,16 @@ export function compare(
   columns: readonly string[],
   scripts: Record<string, string>,
   input = '',
+  turns = 3,
 ): void {
   const flags = ['--expose-gc', '--max-old-space-size=8192', '--input-type=module', '--eval'];
   const run = (script: string): number[] =>
     JSON.parse(
       execFileSync(process.execPath, [...flags, PRELUDE + script], { encoding: 'utf8', input }),
     );
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(scripts).map(run));
+  const rounds = Array.from({ length: Number(process.env.ROUNDS ?? turns) }, () =>
+    Object.values(scripts).map(run),
+  );
   const typical = (row: number, column: number): number =>
     median(rounds.map((round) => round[row][column]));
   const short = (figure: number): number => Number(figure.toPrecision(3));

@@ -15,7 +15,7 @@ export interface PackedScripts {
  * Characters that both scripts use, and that stand for the one after them in some words only:
  * 乾燥 is 干燥, but 乾隆 stays. Some pairs share a Traditional form: 計畫 is 计划, and 圖畫 is 图画.
  */
-export const SHARED_VARIANTS =
+const SHARED_VARIANTS =
   '乾干 著着 藉借 瞭了 徵征 覆复 於于 幺么 夥伙 昇升 吒咤 拚拼 捱挨 摺折 醣糖 薹苔 袷夹 榘矩 彷仿 伕夫 甦苏 揹背 薰熏 暱昵 迳径 划画 炼链 俱具 妳你';
 
 let commonForms: Map<string, string> | undefined;

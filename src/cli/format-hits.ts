@@ -31,11 +31,11 @@ export function formatHits(
   { width, colour }: Style,
 ): string[] {
   const all = known ?? [...new Set([...firstColumns, ...columnsOf(hits.map(({ item }) => item))])];
-  const columns = width === undefined ? all : columnsWithRoom(all, hits, width);
-  const rows = hits.map((hit) => {
-    const cells = cellsOf(hit.item);
-    return columns.map((column) => toCell(hit, column, cells.get(column) ?? []));
-  });
+  const cells = hits.map(({ item }) => cellsOf(item));
+  const columns = width === undefined ? all : columnsWithRoom(all, hits, cells, width);
+  const rows = hits.map((hit, at) =>
+    columns.map((column) => toCell(hit, column, cells[at].get(column) ?? [])),
+  );
   if (width === undefined)
     return rows.map((row) => row.map((cell) => paint(cell, colour)).join('\t'));
 
@@ -70,10 +70,10 @@ function toCell({ matches }: Hit<unknown>, column: string, values: readonly stri
 function columnsWithRoom(
   columns: readonly string[],
   hits: readonly Hit<unknown>[],
+  cells: readonly ReadonlyMap<string, string[]>[],
   width: number,
 ): string[] {
   const matched = new Set(hits.flatMap(({ matches }) => matches.map(({ field }) => field)));
-  const cells = hits.map(({ item }) => cellsOf(item));
   const needs = (column: string): number =>
     GAP.length +
     Math.min(

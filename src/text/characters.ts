@@ -55,7 +55,7 @@ export function classAt(text: string, index: number): number {
 }
 
 /** The index after the code point at `index`. */
-function nextIndex(text: string, index: number): number {
+export function nextIndex(text: string, index: number): number {
   const isPair = text.charCodeAt(index) >= 0xd800 && (text.codePointAt(index) as number) > 0xffff;
   return index + (isPair ? 2 : 1);
 }

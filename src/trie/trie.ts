@@ -1,5 +1,5 @@
 import { countWhile } from '../arrays.js';
-import { codePoints } from '../text/characters.js';
+import { codePoints, nextIndex } from '../text/characters.js';
 import { COUNT, check, checkedEntries, FUNCTION, isString, STRING } from '../validate.js';
 import { type Batch, KeyStore } from './key-store.js';
 import { compareCodePoints, sharedLength } from './order.js';
@@ -176,7 +176,7 @@ export class Trie<V> implements Map<string, V> {
   }
 
   *#matchesIn(text: string): Generator<KeyMatch<V>, undefined> {
-    for (let start = 0; start < text.length; start += widthAt(text, start)) {
+    for (let start = 0; start < text.length; start = nextIndex(text, start)) {
       for (const match of this.#keysAt(text, start)) if (match.end > start) yield match;
     }
   }
@@ -191,7 +191,7 @@ export class Trie<V> implements Map<string, V> {
         if (key !== undefined) found.push({ key, value: values[from], start, end });
         if (end === text.length) break;
         node = step(trie, node, depth++, text.codePointAt(end) as number);
-        end += widthAt(text, end);
+        end = nextIndex(text, end);
       }
     }
     return found.sort((a, b) => a.end - b.end);
@@ -246,6 +246,3 @@ function leastOf<V>(stretches: readonly Stretch<V>[]): Stretch<V> | undefined {
   }
   return least;
 }
-
-const widthAt = (text: string, at: number): number =>
-  (text.codePointAt(at) as number) > 0xffff ? 2 : 1;
