@@ -251,7 +251,7 @@ test('the code digest is that of the code that makes trees', () => {
       readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
     )
     .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => path.endsWith('.ts') && !/^data\/(?!zh-)/.test(path))
+    .filter((path) => path.endsWith('.ts') && !/^data\/(?!zh-(?!tagger|entities))/.test(path))
     .concat('src/trie/pack.ts', 'src/trie/packed-trie.ts', 'src/trie/infix.ts')
     .concat('src/search/terms.ts', 'src/search/snapshot/trees.ts')
     .sort();

@@ -1,8 +1,8 @@
-import { FIRST_CHARACTER } from './lexicon.js';
+import { band, FIRST_CHARACTER } from './lexicon.js';
+import { both, slot } from './packed-model.js';
 import { MARGIN, WINDOW_SIZE, type Window } from './window.js';
 
 export const FEATURE_COUNT = 24;
-export const SLOT_BITS = 19;
 
 // A unit's place in a word.
 export const BEGIN = 0;
@@ -14,18 +14,6 @@ export const labelAt = (offset: number, length: number): number => {
   if (length === 1) return SINGLE;
   return offset === 0 ? BEGIN : offset === length - 1 ? END : MIDDLE;
 };
-
-/** A slot for one template's value. */
-const slot = (template: number, a: number, b: number): number => {
-  const mixed = Math.imul(a + Math.imul(template, 0x632be5ab), 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15) ^ b, 0x85ebca6b) >>> (32 - SLOT_BITS);
-};
-
-/** A coarser level, for features that take several. */
-const band = (level: number): number => (level + 3) >> 2;
-
-/** Two numbers as one. The second is below 256. */
-const both = (first: number, second: number): number => (first << 8) | second;
 
 const shapeOf = (offset: number, length: number): number => length * 8 + offset;
 const ALONE = shapeOf(0, 1);

@@ -1,17 +1,14 @@
-import { packedLexicon } from '../../data/zh-lexicon.js';
-import { packedSegmenter } from '../../data/zh-segmenter.js';
 import { foldAccents } from '../../src/text/fold.js';
 import { defineLocale, type Locale } from '../../src/text/locale.js';
 import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
-import { ChineseLexicon } from './lexicon.js';
 import { normalize } from './normalize.js';
 import { pinyinOf } from './pinyin.js';
 import { commonForm } from './scripts.js';
-import { Segmenter } from './segmenter.js';
+import { getSegmenter, type SegmentMode } from './shared.js';
 import { STOPWORDS } from './stopwords.js';
 import { parseDictionary, UserWords } from './user-words.js';
 
-export type SegmentMode = 'model' | 'lexicon';
+export type { SegmentMode };
 
 export interface ChineseOptions {
   /** Words that are never cut. */
@@ -20,16 +17,6 @@ export interface ChineseOptions {
   dictionary?: string | undefined;
   /** `'lexicon'` takes the lexicon's most probable path, which is faster and finds no new words. */
   mode?: SegmentMode | undefined;
-}
-
-// Decoded on first use, and shared by all Chinese locales.
-let lexicon: ChineseLexicon | undefined;
-const segmenters: Partial<Record<SegmentMode, Segmenter>> = {};
-
-function getSegmenter(mode: SegmentMode): Segmenter {
-  lexicon ??= new ChineseLexicon(packedLexicon);
-  segmenters[mode] ??= new Segmenter(lexicon, mode === 'model' ? packedSegmenter : undefined);
-  return segmenters[mode];
 }
 
 /** Makes a Chinese locale with the user's own words, or with the faster way to segment. */

@@ -3,7 +3,7 @@ import { MARGIN, WINDOW_SIZE } from './window.js';
 
 const IMPOSSIBLE = -(2 ** 29);
 
-/** Viterbi's search for the best row of labels. Call `step` for each unit in turn, then `finish`. */
+/** Viterbi's search, unrolled for four labels. Call `step` for each unit in turn, then `finish`. */
 export class Labeller {
   /** By place. */
   readonly labels = new Uint8Array(WINDOW_SIZE + 2 * MARGIN);

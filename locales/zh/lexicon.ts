@@ -23,6 +23,8 @@ export const WORD_CLASSES = 'x n nr nrt ns nt nz v vn a d i m t r p'.split(' ');
 export const LEVELS_PER_LOG = 2;
 /** The level of a word that made up all text. */
 export const TOP_LEVEL = 36;
+/** A coarser level, for features that take several. */
+export const band = (level: number): number => (level + 3) >> 2;
 
 // Ids for what is not in the alphabet. Its characters follow them.
 export const EDGE = 0;

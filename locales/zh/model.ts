@@ -1,16 +1,7 @@
-import { NumberReader } from '../../src/digits.js';
-import { FEATURE_COUNT, Features, SLOT_BITS } from './features.js';
+import { FEATURE_COUNT, Features } from './features.js';
 import { Labeller } from './labeller.js';
+import { forEachSlot, type PackedModel, SLOT_BITS } from './packed-model.js';
 import { MARGIN, type Window } from './window.js';
-
-/** A trained averaged perceptron. Its strings hold numbers. */
-export interface PackedSegmenter {
-  /** By slot that has weights: the step from the last one. */
-  readonly steps: string;
-  /** By such slot: a weight for each of the four labels. The least is 0, and none is above 255. */
-  readonly weights: string;
-  readonly transitions: readonly number[];
-}
 
 /** Decides where words begin and end, with the lexicon's words as features. */
 export class SegmentModel {
@@ -20,14 +11,10 @@ export class SegmentModel {
   readonly #features: Features;
   readonly #labeller: Labeller;
 
-  constructor(packed: PackedSegmenter, window: Window) {
-    const steps = new NumberReader(packed.steps);
-    const weights = new NumberReader(packed.weights);
-    for (let slot = 0; !steps.isDone; ) {
-      slot += steps.next();
-      this.#weights[slot] =
-        weights.next() | (weights.next() << 8) | (weights.next() << 16) | (weights.next() << 24);
-    }
+  constructor(packed: PackedModel, window: Window) {
+    forEachSlot(packed, (slot, four) => {
+      this.#weights[slot] = four[0] | (four[1] << 8) | (four[2] << 16) | (four[3] << 24);
+    });
     this.#window = window;
     this.#features = new Features(window);
     this.#labeller = new Labeller(Int32Array.from(packed.transitions));

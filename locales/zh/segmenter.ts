@@ -1,7 +1,8 @@
 import { END } from './features.js';
 import type { ChineseLexicon } from './lexicon.js';
-import { type PackedSegmenter, SegmentModel } from './model.js';
+import { SegmentModel } from './model.js';
 import { narrow } from './normalize.js';
+import type { PackedModel } from './packed-model.js';
 import { readUnits } from './units.js';
 import type { UserWords } from './user-words.js';
 import { MARGIN, Window } from './window.js';
@@ -14,7 +15,7 @@ export class Segmenter {
   readonly #window: Window;
   readonly #model: SegmentModel | undefined;
 
-  constructor(lexicon: ChineseLexicon, model?: PackedSegmenter) {
+  constructor(lexicon: ChineseLexicon, model?: PackedModel) {
     this.#window = new Window(lexicon);
     this.#model = model && new SegmentModel(model, this.#window);
   }

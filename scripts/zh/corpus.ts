@@ -1,11 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { EntityType } from '../../src/zh/labelling/entity-features.js';
 
-/** A sentence as it was written, and its words. */
+/** A sentence as it was written, its words, and for each word the file's columns. */
 export interface Sentence {
   readonly text: string;
   readonly words: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }
+
+// The columns of a CoNLL-U file, and the one of an IOB2 file.
+export const UNIVERSAL_TAG = 3;
+export const TREEBANK_TAG = 4;
+export const RELATION = 7;
+const ENTITY_LABEL = 2;
 
 /** Reads a CoNLL-U or an IOB2 file. Both have the word in their second column. */
 export function readSentences(folder: string, file: string): Sentence[] {
@@ -13,10 +21,11 @@ export function readSentences(folder: string, file: string): Sentence[] {
     .trim()
     .split(/\n\s*\n/);
   return blocks.map((block) => {
-    const words = [...block.matchAll(/^\d+\t([^\t]+)/gm)].map(([, word]) => word);
+    const rows = [...block.matchAll(/^\d+\t.*/gm)].map(([line]) => line.split('\t'));
+    const words = rows.map(([, word]) => word);
     const written = /^# text = (.*)$/m.exec(block)?.[1] ?? '';
     const agrees = written.replace(/\s/g, '') === words.join('');
-    return { text: agrees ? written : words.join(''), words };
+    return { text: agrees ? written : words.join(''), words, rows };
   });
 }
 
@@ -26,27 +35,25 @@ const BLOCK_LENGTH = 25;
 export const isKeptAside = (_: Sentence, index: number): boolean =>
   Math.floor(index / BLOCK_LENGTH) % 3 === 2;
 
-/** The harmonic mean of the precision and the recall of whole words. */
-export function wordF1(
-  sentences: readonly Sentence[],
-  segment: (text: string) => string[],
-): number {
-  const spans = (words: readonly string[]): string[] => {
-    let end = 0;
-    return words
-      .map((word) => word.replace(/\s/g, ''))
-      .filter(Boolean)
-      .map(({ length }) => {
-        end += length;
-        return `${end - length}-${end}`;
-      });
-  };
-  let shared = 0;
-  let total = 0;
-  for (const { text, words } of sentences) {
-    const [gold, found] = [new Set(spans(words)), spans(segment(text))];
-    shared += found.filter((span) => gold.has(span)).length;
-    total += gold.size + found.length;
-  }
-  return (2 * shared) / total;
+/** The rest of the colloquial and the learners' treebank. They are named "test", and are free to train on. */
+export const readEverydayTraining = (folder: string): Sentence[] =>
+  ['hk', 'cfl'].flatMap((name) =>
+    readSentences(folder, `zh_${name}-ud-test.conllu`).filter((one, at) => !isKeptAside(one, at)),
+  );
+
+const ENTITY_TYPES: Readonly<Record<string, EntityType>> = {
+  PER: 'person',
+  LOC: 'place',
+  ORG: 'organization',
+};
+
+/** A sentence's names, with the indexes of their first and last words. */
+export function namesOf({ rows }: Sentence): { first: number; last: number; type: EntityType }[] {
+  return rows.flatMap((row, first) => {
+    const [position, type] = row[ENTITY_LABEL].split('-');
+    if (position !== 'B') return [];
+    let last = first;
+    while (rows[last + 1]?.[ENTITY_LABEL] === `I-${type}`) last++;
+    return [{ first, last, type: ENTITY_TYPES[type] }];
+  });
 }

@@ -4,7 +4,7 @@ import type { Table } from '../store/table.js';
 import { Vocabulary } from '../store/vocabulary.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = 'f991c0ec92b3';
+export const CODE_DIGEST = 'cabef1d8552c';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;

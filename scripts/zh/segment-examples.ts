@@ -1,9 +1,29 @@
-import { FEATURE_COUNT, Features, labelAt } from '../../locales/zh/features.js';
+import {
+  BEGIN,
+  END,
+  FEATURE_COUNT,
+  Features,
+  labelAt,
+  MIDDLE,
+  SINGLE,
+} from '../../locales/zh/features.js';
 import { narrow } from '../../locales/zh/normalize.js';
 import { readUnits } from '../../locales/zh/units.js';
 import { MARGIN, type Window } from '../../locales/zh/window.js';
+import type { LabelScheme } from '../../src/zh/labelling/viterbi.js';
 import type { Sentence } from './corpus.js';
 import type { Example } from './perceptron.js';
+
+const ANY = 0b1111;
+const OPEN = (1 << BEGIN) | (1 << MIDDLE);
+const CLOSED = (1 << END) | (1 << SINGLE);
+const FIRST = (1 << BEGIN) | (1 << SINGLE);
+
+export const SEGMENT_SCHEME: LabelScheme = {
+  count: 4,
+  initial: SINGLE,
+  predecessors: [CLOSED, OPEN, OPEN, CLOSED],
+};
 
 /** A sentence's features and right labels. Where its words and the units disagree, the units win. */
 export function toExample({ text, words }: Sentence, window: Window): Example {
@@ -32,5 +52,9 @@ export function toExample({ text, words }: Sentence, window: Window): Example {
       slots.set(features.slots, unit * FEATURE_COUNT);
     }
   }
-  return { slots, joinable, labels };
+  const allowed = Int32Array.from(
+    joinable,
+    (joins, unit) => (joins ? ANY : FIRST) & (unit === length - 1 ? CLOSED : ANY),
+  );
+  return { slots, allowed, labels };
 }

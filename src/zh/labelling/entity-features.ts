@@ -1,0 +1,116 @@
+import { NO_NODE } from '../../../locales/zh/lexicon.js';
+import { both, slot } from '../../../locales/zh/packed-model.js';
+import type { WordFeatures } from './sequence-model.js';
+import type { LabelScheme } from './viterbi.js';
+import { MARGIN, ROW_LENGTH, type WordRow } from './word-row.js';
+
+export const ENTITY_TYPES = ['person', 'place', 'organization'] as const;
+export type EntityType = (typeof ENTITY_TYPES)[number];
+
+// A word is outside all names, or has one of four labels for each type.
+export const OUTSIDE = 0;
+export const FIRST = 0;
+export const INNER = 1;
+export const LAST = 2;
+export const ONLY = 3;
+export const labelOf = (type: number, position: number): number => 1 + 4 * type + position;
+export const typeOf = (label: number): number => (label - 1) >> 2;
+export const positionOf = (label: number): number => (label - 1) & 3;
+
+const LABEL_COUNT = 13;
+const ANY = (1 << LABEL_COUNT) - 1;
+/** The labels after which no name is under way. */
+const CLOSED = 0b1100_1100_1100_1;
+
+export const ENTITY_SCHEME: LabelScheme = {
+  count: LABEL_COUNT,
+  initial: OUTSIDE,
+  predecessors: /* @__PURE__ */ Array.from({ length: LABEL_COUNT }, (_, label) =>
+    positionOf(label) === INNER || positionOf(label) === LAST
+      ? 0b11 << labelOf(typeOf(label), FIRST)
+      : CLOSED,
+  ),
+};
+
+/** What the name finder looks at. It takes no tags, which would halve its speed. */
+export class EntityFeatures implements WordFeatures {
+  readonly row: WordRow;
+  readonly slots = new Int32Array(26);
+  readonly #allowed = new Int32Array(ROW_LENGTH);
+  /** By place: the class of the longest lexicon entry that spans several words, and where in it. */
+  readonly #spans = new Uint8Array(ROW_LENGTH + 2 * MARGIN);
+
+  constructor(row: WordRow) {
+    this.row = row;
+  }
+
+  prepare(): Int32Array {
+    const { length, end, otherTags } = this.row;
+    for (let at = 0; at < length; at++) {
+      const tag = otherTags[MARGIN + at];
+      this.#allowed[at] = tag === ',' || tag === '.' || tag === ':' ? 1 << OUTSIDE : ANY;
+    }
+    this.#allowed[length - 1] &= CLOSED;
+    this.#spans.fill(0, MARGIN, end + MARGIN);
+    for (let place = MARGIN; place < end; ) place = this.#markSpan(place) + 1;
+    return this.#allowed;
+  }
+
+  #markSpan(from: number): number {
+    const { lexicon, nodes, texts, end } = this.row;
+    let last = from;
+    let found = NO_NODE;
+    for (let place = from + 1, node = nodes[from]; place < end && node !== NO_NODE; place++) {
+      const word = texts[place];
+      for (let at = 0; at < word.length && node !== NO_NODE; at++) {
+        node = lexicon.child(node, lexicon.ids[word.charCodeAt(at)]);
+      }
+      if (lexicon.levels[node] === 0) continue;
+      last = place;
+      found = node;
+    }
+    for (let place = from; last > from && place <= last; place++) {
+      const position = place === from ? FIRST : place === last ? LAST : INNER;
+      this.#spans[place] = labelOf(lexicon.classes[found], position);
+    }
+    return last;
+  }
+
+  describe(at: number): void {
+    const { slots, row } = this;
+    const { keys, firsts, seconds, penults, lasts, lengths, kinds, nodes, stems } = row;
+    const { habits } = row.lexicon;
+    const spans = this.#spans;
+    const length = lengths[at];
+    slots[0] = slot(0, keys[at], 0);
+    slots[1] = slot(0, keys[at - 1], 0) ^ 1;
+    slots[2] = slot(0, keys[at + 1], 0) ^ 2;
+    slots[3] = slot(0, keys[at - 2], 0) ^ 3;
+    slots[4] = slot(0, keys[at + 2], 0) ^ 4;
+    slots[5] = slot(1, keys[at - 1], keys[at]);
+    slots[6] = slot(1, keys[at], keys[at + 1]) ^ 1;
+    slots[7] = slot(2, firsts[at], Math.min(length, 2));
+    slots[8] = slot(2, lasts[at], Math.min(length, 2)) ^ 1;
+    slots[9] = slot(3, row.describe(nodes[at]), length);
+    slots[10] = slot(4, both(habits[firsts[at]], habits[lasts[at]]), both(length, kinds[at]));
+    slots[11] = slot(5, both(kinds[at - 1], kinds[at]), both(lengths[at - 1], length));
+    slots[12] = slot(6, both(kinds[at + 1], kinds[at]), both(lengths[at + 1], length));
+    slots[13] = slot(7, keys[at - 1], kinds[at]);
+    slots[14] = slot(7, keys[at + 1], kinds[at]) ^ 1;
+    slots[15] = slot(8, spans[at], length);
+    slots[16] = slot(9, keys[at], kinds[at - 1]);
+    slots[17] = slot(10, both(kinds[at + 1], kinds[at + 2]), kinds[at]);
+    slots[18] = slot(
+      11,
+      both(habits[firsts[at - 1]], lengths[at - 1]),
+      both(habits[firsts[at]], length),
+    );
+    slots[19] = slot(12, both(habits[seconds[at]], habits[penults[at]]), row.describe(stems[at]));
+    slots[20] = slot(13, lasts[at - 1], 0);
+    slots[21] = slot(13, lasts[at + 1], 0) ^ 1;
+    slots[22] = slot(14, both(habits[firsts[at]], length), row.describe(nodes[at + 1]));
+    slots[23] = slot(15, lasts[at], kinds[at]);
+    slots[24] = slot(16, penults[at], 0);
+    slots[25] = slot(16, seconds[at], 0) ^ 1;
+  }
+}
