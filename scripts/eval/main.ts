@@ -1,12 +1,14 @@
 // Usage: npm run eval -- <data folder> [--no-peers]
 // Prints the quality figures beside the peers', and fails when one is below what has been reached.
 import { join } from 'node:path';
-import { SEGMENTERS, scoreSegmenter } from './chinese.js';
+import { SEGMENTERS, scoreEntities, scoreSegmenter, scoreTagger } from './chinese.js';
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
 import { ENGINES } from './engines.js';
+import { scoreQuestions } from './questions.js';
 import reached from './reached.json';
 import { scoreSet } from './relevance.js';
+import { scoreTriplets } from './triplets.js';
 
 type Scores = Record<string, number>;
 
@@ -54,6 +56,11 @@ await report('Dutch compounds', reached.compounds, dutch, scoreCompounds);
 await report('Chinese words, F1', reached.chinese, SEGMENTERS, (load) =>
   scoreSegmenter(data, load()),
 );
+const chinese = { polytrie: data };
+await report('Chinese tags, F1', reached.tags, chinese, scoreTagger);
+await report('Chinese names, F1', reached.entities, chinese, scoreEntities);
+await report('Chinese triplets', reached.triplets, chinese, scoreTriplets);
+await report('Chinese questions, right', reached.questions, chinese, scoreQuestions);
 await report('Detection', reached.detection, DETECTORS, (detector) =>
   scoreDetection(join(data, 'detect/dev'), detector),
 );

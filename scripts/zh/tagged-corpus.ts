@@ -1,5 +1,6 @@
 import { tagOfOther } from '../../src/zh/labelling/marks.js';
-import { OPEN_TAGS, type TagDictionary } from '../../src/zh/labelling/tag-choices.js';
+import type { LabelDictionary } from '../../src/zh/labelling/sequence-model.js';
+import { labelsOf, OPEN_TAGS } from '../../src/zh/labelling/tag-choices.js';
 import { plain } from '../../src/zh/plain.js';
 import { WORD_TAGS, type WordTag } from '../../src/zh/tags.js';
 import {
@@ -16,7 +17,7 @@ export interface TaggedSentence {
 }
 
 /** Model-written: function words that an encyclopedia has too seldom to teach. They take no other tags. */
-const FUNCTION_WORDS: TagDictionary = {
+const FUNCTION_WORDS: Readonly<Record<string, string>> = {
   WP: '谁 什么 甚么 啥 哪 哪里 哪儿 哪个 哪些 何时 何处 何地 何方 何人 如何 怎样 怎么样',
   UH: '吗 呢 吧 啊 呀 啦 嘛 哦 哇 喔 罢了 而已',
   PRP: '你 您 你们 咱 咱们 我 我们 她们 它们',
@@ -29,7 +30,7 @@ const FUNCTION_WORDS: TagDictionary = {
 
 /** What a universal tag may be in the treebank's set. The first is for a word that it lacks. */
 const COUNTERPARTS: Readonly<Record<string, readonly WordTag[]>> = {
-  NOUN: ['NN', 'NNB', 'SFN', 'IN'],
+  NOUN: ['NN', 'NNB', 'IN'],
   PROPN: ['NNP'],
   VERB: ['VV', 'VC', 'MD'],
   ADJ: ['JJ', 'CD'],
@@ -46,7 +47,9 @@ const COUNTERPARTS: Readonly<Record<string, readonly WordTag[]>> = {
 };
 
 /** A word that was seen this often gets no tag that it was not seen with. */
-const WELL_KNOWN = 20;
+const WELL_KNOWN = 10;
+/** A tag that a word has less often than this is taken for a slip. */
+const STRAY_SHARE = 0.01;
 
 type TagCounts = Map<string, Map<string, number>>;
 
@@ -99,19 +102,21 @@ export function readEveryday(
 }
 
 /** The tags of every word that may take others than the open classes. */
-export function toDictionary(sentences: readonly TaggedSentence[]): TagDictionary {
-  const choices = new Map<string, string>();
+export function toDictionary(sentences: readonly TaggedSentence[]): LabelDictionary {
+  const open = labelsOf(OPEN_TAGS);
+  const choices = new Map<string, number>();
   for (const [word, byTag] of countTags(sentences)) {
     const total = [...byTag.values()].reduce((sum, count) => sum + count);
-    const tags = WORD_TAGS.filter(
-      (tag) => byTag.has(tag) || (total < WELL_KNOWN && OPEN_TAGS.includes(tag)),
-    );
-    if (tags.join() !== OPEN_TAGS.join()) choices.set(word, tags.join(' '));
+    const tags = [...byTag.keys()].filter((tag) => (byTag.get(tag) ?? 0) >= total * STRAY_SHARE);
+    const labels = labelsOf(tags) | (total < WELL_KNOWN ? open : 0);
+    if (labels !== open) choices.set(word, labels);
   }
   for (const [tag, words] of Object.entries(FUNCTION_WORDS)) {
-    for (const word of words.split(' ')) choices.set(word, tag);
+    for (const word of words.split(' ')) choices.set(word, labelsOf([tag]));
   }
-  const dictionary: Record<string, string> = {};
-  for (const [word, tags] of choices) dictionary[tags] = `${dictionary[tags] ?? ''} ${word}`.trim();
+  const dictionary: Record<number, string> = {};
+  for (const [word, labels] of choices) {
+    dictionary[labels] = `${dictionary[labels] ?? ''} ${word}`.trim();
+  }
   return dictionary;
 }

@@ -10,7 +10,7 @@ import { train } from './perceptron.js';
 import { readEveryday, readTagged, readTreebank, toDictionary } from './tagged-corpus.js';
 import { toWordExample } from './word-examples.js';
 
-const SETTINGS = { epochs: 12, margin: 40, dropout: 20, scale: 1.5, minSpread: 4, minWeight: 2 };
+const SETTINGS = { epochs: 16, margin: 40, dropout: 20, scale: 1.5, minSpread: 4, minWeight: 2 };
 
 /** A stray tag, of which the treebank has a few dozen, counts as the commonest one. */
 function toLabel(word: string, written: string): number {
@@ -40,7 +40,7 @@ writeData(
       UD_Chinese-GSD (9eab518), UD_Chinese-GSDSimp (eb3aed3), UD_Chinese-HK (77ecd3c) and UD_Chinese-CFL (c699eaa).
       That version of UD_Chinese-GSD was published as CC BY-NC-SA. The treebank's README records that
       Google dropped the non-commercial term for its annotations in release 2.5.`,
-    type: ['PackedTagger', 'src/zh/tag.js'],
+    type: ['PackedWordModel', 'src/zh/labelling/sequence-model.js'],
     name: 'packedTagger',
   },
   { dictionary, model: train(examples, TAG_SCHEME, SETTINGS) },

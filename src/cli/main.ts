@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { PolytrieError } from '../errors.js';
+import { analyzeCommand } from './analyze.js';
 import { indexCommand } from './build-index.js';
 import { detectCommand } from './detect.js';
 import { searchCommand } from './search.js';
@@ -16,7 +17,8 @@ Examples:
   polytrie index stocks.csv -o stocks.ptx
   polytrie search stocks.ptx               (search as you type)
   polytrie tokenize book.txt --locale auto --count
-  polytrie detect "Dit is een zin"`;
+  polytrie detect "Dit is een zin"
+  polytrie analyze 曹雪芹写了红楼梦。 --ask 谁写了红楼梦？`;
 
 // A reader such as `head` may leave early, and that is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -35,7 +37,13 @@ const program = new Command('polytrie')
     outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
   })
   .exitOverride();
-for (const command of [searchCommand(), indexCommand(), tokenizeCommand(), detectCommand()]) {
+for (const command of [
+  searchCommand(),
+  indexCommand(),
+  tokenizeCommand(),
+  detectCommand(),
+  analyzeCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -25,7 +25,11 @@ export function entities(text: string | readonly string[]): Entity[] {
 }
 
 export function findEntities(cut: CutText): Entity[] {
-  model ??= new SequenceModel(packedEntities, ENTITY_SCHEME, new EntityFeatures(getRow()));
+  model ??= new SequenceModel(
+    packedEntities.model,
+    ENTITY_SCHEME,
+    new EntityFeatures(getRow(), packedEntities.dictionary),
+  );
   const finder = model;
   const found: Entity[] = [];
   forEachRow(cut, (first) => {

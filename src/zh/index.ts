@@ -1,7 +1,13 @@
+export { answer } from './answer.js';
 export { isDate } from './dates.js';
 export { type Entity, entities } from './entities.js';
+export type { Fact, Statement } from './facts/frame.js';
 export type { EntityType } from './labelling/entity-features.js';
 export { isCardinal, isOrdinal, isPunctuation } from './numerals.js';
+export { parse } from './parse.js';
+export { type Question, type QuestionType, question } from './question.js';
+export type * from './syntax/tree.js';
 export { type TaggedWord, tag } from './tag.js';
 export { type Tag, type UniversalTag, type WordClass, wordClasses } from './tags.js';
+export { type Triplet, triplets } from './triplets.js';
 export type { Span } from './words.js';

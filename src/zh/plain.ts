@@ -10,9 +10,10 @@ export const plain = (text: string): string =>
     return form.length === 1 ? form : character;
   });
 
-/** Tests a plain word against a list that has spaces between its words. */
-export function oneOf(list: string): (word: string) => boolean {
-  let words: Set<string> | undefined;
+/** Tests a plain word against a list that has white space between its words. */
+// @__NO_SIDE_EFFECTS__
+export function oneOf(list: string): (word: string | undefined) => boolean {
+  let words: Set<string | undefined> | undefined;
   return (word) => {
     words ??= new Set(plain(list).trim().split(/\s+/));
     return words.has(word);

@@ -1,7 +1,6 @@
 import { packedTagger } from '../../data/zh-tagger.js';
-import type { PackedModel } from '../../locales/zh/packed-model.js';
 import { SequenceModel } from './labelling/sequence-model.js';
-import { TAG_SCHEME, TagChoices, type TagDictionary } from './labelling/tag-choices.js';
+import { TAG_SCHEME, TagChoices } from './labelling/tag-choices.js';
 import { TagFeatures } from './labelling/tag-features.js';
 import { MARGIN } from './labelling/word-row.js';
 import { type Tag, UNIVERSAL_TAGS, type UniversalTag, WORD_TAGS } from './tags.js';
@@ -12,11 +11,6 @@ export interface TaggedWord extends Span {
   tag: Tag;
   /** The part of speech in the set of Universal Dependencies. */
   pos: UniversalTag;
-}
-
-export interface PackedTagger {
-  readonly dictionary: TagDictionary;
-  readonly model: PackedModel;
 }
 
 let model: SequenceModel | undefined;
@@ -53,9 +47,11 @@ export function tagWords(cut: CutText): TaggedWord[] {
 const SUBORDINATORS =
   /^(?:而|[并並]且?|而且|但是?|可是|然而|不[过過]|[虽雖]然?|[尽儘盡]管|即使|如果|假如|若|只要|一旦|除非|[无無不][论論管]|因此|所以|[于於]是|否[则則]|既然)$/;
 
+const universalTags = /* @__PURE__ */ new Map(/* @__PURE__ */ Object.entries(UNIVERSAL_TAGS));
+
 function toUniversal(tag: Tag, word: string): UniversalTag {
   if (tag === 'RB' && SUBORDINATORS.test(word)) return 'SCONJ';
   if (tag === 'BB' && word === '被') return 'AUX';
   if (tag === '/' && /[\p{S}%％@#]/u.test(word)) return 'SYM';
-  return UNIVERSAL_TAGS[tag];
+  return universalTags.get(tag) as UniversalTag;
 }

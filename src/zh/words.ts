@@ -13,14 +13,15 @@ export interface Span {
 export interface CutText {
   readonly text: string;
   readonly words: readonly string[];
-  readonly starts: Int32Array;
+  readonly starts: readonly number[];
 }
 
 const TEXT_OR_WORDS: Rule = [
   (value) => isString(value) || STRINGS[0](value),
   'a string or an array of strings',
 ];
-const SENTENCE_ENDS = '。！？!?';
+const endsSentence = (word: string): boolean =>
+  word === '。' || word === '！' || word === '？' || word === '!' || word === '?';
 
 /** Cuts a text. Words that are cut already stay as they are, and their text is all of them joined. */
 export function cutText(input: string | readonly string[]): CutText {
@@ -29,11 +30,11 @@ export function cutText(input: string | readonly string[]): CutText {
   const words = isString(input)
     ? getSegmenter('model').segment(text)
     : input.filter((word) => word.trim() !== '');
-  const starts = new Int32Array(words.length);
+  const starts: number[] = [];
   for (let at = 0, offset = 0; at < words.length; offset += words[at++].length) {
     // Only white space lies between words.
     while (text.charCodeAt(offset) !== words[at].charCodeAt(0)) offset++;
-    starts[at] = offset;
+    starts.push(offset);
   }
   return { text, words, starts };
 }
@@ -59,7 +60,7 @@ export function forEachRow(cut: CutText, onRow: (first: number) => void): void {
     const isEnd =
       to === words.length ||
       to - from === ROW_LENGTH ||
-      (last.length === 1 && SENTENCE_ENDS.includes(last)) ||
+      (last.length === 1 && endsSentence(last)) ||
       followsLineBreak(cut, to);
     if (!isEnd) continue;
     getRow().read(words, from, to);

@@ -1,7 +1,8 @@
 import { NO_NODE } from '../../../locales/zh/lexicon.js';
 import { both, slot } from '../../../locales/zh/packed-model.js';
-import type { WordFeatures } from './sequence-model.js';
+import { type LabelDictionary, readDictionary, type WordFeatures } from './sequence-model.js';
 import type { LabelScheme } from './viterbi.js';
+import { describeNeighbours, describeSpelling } from './word-features.js';
 import { MARGIN, ROW_LENGTH, type WordRow } from './word-row.js';
 
 export const ENTITY_TYPES = ['person', 'place', 'organization'] as const;
@@ -35,21 +36,21 @@ export const ENTITY_SCHEME: LabelScheme = {
 /** What the name finder looks at. It takes no tags, which would halve its speed. */
 export class EntityFeatures implements WordFeatures {
   readonly row: WordRow;
-  readonly slots = new Int32Array(26);
+  readonly slots = new Int32Array(23);
+  readonly #known: Map<number, number>;
   readonly #allowed = new Int32Array(ROW_LENGTH);
   /** By place: the class of the longest lexicon entry that spans several words, and where in it. */
   readonly #spans = new Uint8Array(ROW_LENGTH + 2 * MARGIN);
 
-  constructor(row: WordRow) {
+  constructor(row: WordRow, dictionary: LabelDictionary) {
     this.row = row;
+    this.#known = readDictionary(dictionary, row);
   }
 
   prepare(): Int32Array {
-    const { length, end, otherTags } = this.row;
-    for (let at = 0; at < length; at++) {
-      const tag = otherTags[MARGIN + at];
-      this.#allowed[at] = tag === ',' || tag === '.' || tag === ':' ? 1 << OUTSIDE : ANY;
-    }
+    const { length, end, keys } = this.row;
+    for (let at = 0; at < length; at++)
+      this.#allowed[at] = this.#known.get(keys[MARGIN + at]) ?? ANY;
     this.#allowed[length - 1] &= CLOSED;
     this.#spans.fill(0, MARGIN, end + MARGIN);
     for (let place = MARGIN; place < end; ) place = this.#markSpan(place) + 1;
@@ -78,39 +79,16 @@ export class EntityFeatures implements WordFeatures {
 
   describe(at: number): void {
     const { slots, row } = this;
-    const { keys, firsts, seconds, penults, lasts, lengths, kinds, nodes, stems } = row;
+    describeNeighbours(row, at, slots);
+    describeSpelling(row, at, slots);
+    const { keys, firsts, seconds, lengths, kinds, nodes } = row;
     const { habits } = row.lexicon;
-    const spans = this.#spans;
-    const length = lengths[at];
-    slots[0] = slot(0, keys[at], 0);
-    slots[1] = slot(0, keys[at - 1], 0) ^ 1;
-    slots[2] = slot(0, keys[at + 1], 0) ^ 2;
-    slots[3] = slot(0, keys[at - 2], 0) ^ 3;
-    slots[4] = slot(0, keys[at + 2], 0) ^ 4;
-    slots[5] = slot(1, keys[at - 1], keys[at]);
-    slots[6] = slot(1, keys[at], keys[at + 1]) ^ 1;
-    slots[7] = slot(2, firsts[at], Math.min(length, 2));
-    slots[8] = slot(2, lasts[at], Math.min(length, 2)) ^ 1;
-    slots[9] = slot(3, row.describe(nodes[at]), length);
-    slots[10] = slot(4, both(habits[firsts[at]], habits[lasts[at]]), both(length, kinds[at]));
-    slots[11] = slot(5, both(kinds[at - 1], kinds[at]), both(lengths[at - 1], length));
-    slots[12] = slot(6, both(kinds[at + 1], kinds[at]), both(lengths[at + 1], length));
-    slots[13] = slot(7, keys[at - 1], kinds[at]);
-    slots[14] = slot(7, keys[at + 1], kinds[at]) ^ 1;
-    slots[15] = slot(8, spans[at], length);
-    slots[16] = slot(9, keys[at], kinds[at - 1]);
-    slots[17] = slot(10, both(kinds[at + 1], kinds[at + 2]), kinds[at]);
-    slots[18] = slot(
-      11,
-      both(habits[firsts[at - 1]], lengths[at - 1]),
-      both(habits[firsts[at]], length),
-    );
-    slots[19] = slot(12, both(habits[seconds[at]], habits[penults[at]]), row.describe(stems[at]));
-    slots[20] = slot(13, lasts[at - 1], 0);
-    slots[21] = slot(13, lasts[at + 1], 0) ^ 1;
-    slots[22] = slot(14, both(habits[firsts[at]], length), row.describe(nodes[at + 1]));
-    slots[23] = slot(15, lasts[at], kinds[at]);
-    slots[24] = slot(16, penults[at], 0);
-    slots[25] = slot(16, seconds[at], 0) ^ 1;
+    const opening = both(habits[firsts[at]], lengths[at]);
+    slots[17] = slot(11, this.#spans[at], lengths[at]);
+    slots[18] = slot(12, both(habits[firsts[at - 1]], lengths[at - 1]), opening);
+    slots[19] = slot(13, opening, row.describe(nodes[at + 1]));
+    slots[20] = slot(14, seconds[at], 0);
+    slots[21] = slot(15, keys[at - 1], kinds[at]);
+    slots[22] = slot(15, keys[at + 1], kinds[at]) ^ 1;
   }
 }

@@ -1,11 +1,15 @@
-import {
-  forEachSlot,
-  lowestBit,
-  type PackedModel,
-  SLOT_BITS,
-} from '../../../locales/zh/packed-model.js';
+import { lowestBit, type PackedModel } from '../../../locales/zh/packed-model.js';
 import { type LabelScheme, Viterbi } from './viterbi.js';
+import { Weights } from './weights.js';
 import { MARGIN, ROW_LENGTH, type WordRow } from './word-row.js';
+
+/** By a set of labels, the words that may take only those, with spaces between them. */
+export type LabelDictionary = Readonly<Record<number, string>>;
+
+export interface PackedWordModel {
+  readonly dictionary: LabelDictionary;
+  readonly model: PackedModel;
+}
 
 /** What a model looks at. Training and labelling must agree on it. */
 export interface WordFeatures {
@@ -17,56 +21,49 @@ export interface WordFeatures {
   describe(place: number): void;
 }
 
+/** A dictionary by the words' keys. `overrule` sees each word as the row's first. */
+export function readDictionary(
+  dictionary: LabelDictionary,
+  row: WordRow,
+  overrule?: () => number | undefined,
+): Map<number, number> {
+  const byKey = new Map<number, number>();
+  for (const [labels, words] of Object.entries(dictionary)) {
+    for (const word of words.split(' ')) {
+      row.read([word]);
+      byKey.set(row.keys[MARGIN], overrule?.() ?? Number(labels));
+    }
+  }
+  return byKey;
+}
+
 /** Gives each word of a row a label. */
 export class SequenceModel {
-  /** By slot: where its weights start. Slots that have none share the first ones. */
-  readonly #starts = new Int32Array(1 << SLOT_BITS);
-  readonly #weights: Uint8Array;
+  readonly #weights: Weights;
   readonly #labelCount: number;
   readonly #features: WordFeatures;
   readonly #viterbi: Viterbi;
 
   constructor(packed: PackedModel, scheme: LabelScheme, features: WordFeatures) {
-    const { labelCount } = packed;
-    // A slot's step takes at least one character.
-    this.#weights = new Uint8Array((packed.steps.length + 1) * labelCount);
-    let start = 0;
-    forEachSlot(packed, (slot, weights) => {
-      start += labelCount;
-      this.#starts[slot] = start;
-      this.#weights.set(weights, start);
-    });
-    this.#labelCount = labelCount;
+    this.#weights = new Weights(packed);
+    this.#labelCount = packed.labelCount;
     this.#features = features;
-    this.#viterbi = new Viterbi(scheme, Int32Array.from(packed.transitions), ROW_LENGTH);
+    this.#viterbi = new Viterbi(scheme, Int32Array.from(packed.transitions), ROW_LENGTH + 1);
   }
 
   /** The label of each word in the features' row, from the first. The result is reused. */
   label(): Uint8Array {
     const features = this.#features;
-    const {
-      slots,
-      row: { length },
-    } = features;
+    const { length } = features.row;
     const { scores } = this.#viterbi;
-    const starts = this.#starts;
-    const weights = this.#weights;
     const allowed = features.prepare();
-    for (let at = 0, row = 0; at < length; at++, row += this.#labelCount) {
-      let labels = allowed[at];
+    for (let at = 0, start = 0; at < length; at++, start += this.#labelCount) {
+      const labels = allowed[at];
       if ((labels & (labels - 1)) === 0) {
-        scores[row + lowestBit(labels)] = 0;
-        continue;
-      }
-      features.describe(MARGIN + at);
-      for (let feature = 0; feature < slots.length; feature++)
-        slots[feature] = starts[slots[feature]];
-      for (; labels !== 0; labels &= labels - 1) {
-        const label = lowestBit(labels);
-        let score = 0;
-        for (let feature = 0; feature < slots.length; feature++)
-          score += weights[slots[feature] + label];
-        scores[row + label] = score;
+        scores[start + lowestBit(labels)] = 0;
+      } else {
+        features.describe(MARGIN + at);
+        this.#weights.sum(features.slots, labels, scores, start);
       }
     }
     return this.#viterbi.solve(allowed, length);

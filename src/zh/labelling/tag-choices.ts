@@ -2,11 +2,9 @@ import { NUMBER } from '../../../locales/zh/lexicon.js';
 import { isDate } from '../dates.js';
 import { isCardinal, isOrdinal } from '../numerals.js';
 import { WORD_TAGS, type WordTag } from '../tags.js';
+import { type LabelDictionary, readDictionary } from './sequence-model.js';
 import type { LabelScheme } from './viterbi.js';
 import { MARGIN, type WordRow } from './word-row.js';
-
-/** By a list of tags, the words that may take those. Both have spaces between their parts. */
-export type TagDictionary = Readonly<Record<string, string>>;
 
 export const OTHER_LABEL = WORD_TAGS.length;
 
@@ -18,7 +16,7 @@ export const TAG_SCHEME: LabelScheme = {
 
 export const OPEN_TAGS: readonly WordTag[] = ['NN', 'NNP', 'VV', 'JJ', 'RB'];
 
-const labelsOf = (tags: readonly string[]): number =>
+export const labelsOf = (tags: readonly string[]): number =>
   tags.reduce((labels, tag) => labels | (1 << WORD_TAGS.indexOf(tag as WordTag)), 0);
 
 // Reading a number or a date is slow, so only words that end like one are read.
@@ -29,25 +27,19 @@ const DATE_END = 2;
 
 /** The tags that a word may take: one if a rule settles it, and open classes if it is unknown. */
 export class TagChoices {
-  readonly #known = new Map<number, number>();
+  readonly #known: Map<number, number>;
   /** By character id. */
   readonly #endings: Uint8Array;
   readonly #open = labelsOf(OPEN_TAGS);
   readonly #number = labelsOf(['CD']);
   readonly #noun = labelsOf(['NN']);
 
-  constructor(dictionary: TagDictionary, row: WordRow) {
+  constructor(dictionary: LabelDictionary, row: WordRow) {
     const { ids, habits } = row.lexicon;
     this.#endings = new Uint8Array(habits.length);
     for (const end of NUMBER_ENDS) this.#endings[ids[end.charCodeAt(0)] || NUMBER] |= NUMBER_END;
     for (const end of DATE_ENDS) this.#endings[ids[end.charCodeAt(0)]] |= DATE_END;
-    for (const [tags, words] of Object.entries(dictionary)) {
-      const labels = labelsOf(tags.split(' '));
-      for (const word of words.split(' ')) {
-        row.read([word]);
-        this.#known.set(row.keys[MARGIN], this.#byRule(row, MARGIN) ?? labels);
-      }
-    }
+    this.#known = readDictionary(dictionary, row, () => this.#byRule(row, MARGIN));
   }
 
   of(row: WordRow, place: number): number {

@@ -1,0 +1,156 @@
+import { check, checkQuery, isRecord, isString, type Rule } from '../validate.js';
+import { bare, type Fact, type Frame, fits, isTime, type Term, toFrame } from './facts/frame.js';
+import { GAP, pose } from './facts/pose.js';
+import { findQuestion, type QuestionType } from './question.js';
+import { isCause, isCondition } from './syntax/vocabulary.js';
+
+const isStatement = (value: unknown): value is Fact =>
+  isRecord(value) && isString(value.subject) && isString(value.predicate) && isString(value.object);
+
+const FACTS: Rule = [
+  (value) =>
+    Array.isArray(value) && value.every((one) => isStatement(one) && isStatement(one.core ?? one)),
+  'an array of triplets, each with a subject, a predicate and an object',
+];
+const AMOUNT = /[\d０-９零一二两兩三四五六七八九十百千万萬半].*/u;
+
+/**
+ * What the facts say in answer to a question, in their own words, or an empty list. A yes-no
+ * question is answered as in Chinese, with the predicate: 写了 or 没写.
+ */
+export function answer(text: string, facts: readonly Fact[]): string[] {
+  const asked = findQuestion(text);
+  checkQuery(text);
+  check('The facts', facts, FACTS);
+  if (!asked || asked.type === 'what-about') return [];
+  const stated = facts
+    .map(toFrame)
+    .filter(({ link }) => !isCondition(link))
+    .flatMap(withConverse);
+  const answers = pose(text, asked).flatMap((frames) =>
+    asked.type === 'yes-no' ? confirm(frames, stated) : fill(asked.type, frames, stated),
+  );
+  return [...new Set(answers)].filter((one) => one !== '');
+}
+
+/** If 北京 is 中国的首都, then 中国的首都 is 北京. */
+const withConverse = (frame: Frame): Frame[] =>
+  frame.predicate.core === '是' && frame.link === ''
+    ? [frame, { ...frame, subject: frame.object, object: frame.subject }]
+    : [frame];
+
+/** Whether a fact has the question's subject and object. A time may lack its preposition. */
+const hasParts = (asked: Frame, stated: Frame): boolean =>
+  fits(asked.subject, stated.subject) &&
+  fits(asked.object, stated.object) &&
+  (asked.link === stated.link || asked.object.whole === '' || isTime(asked.object));
+
+function confirm(frames: readonly Frame[], stated: readonly Frame[]): string[] {
+  const affirmed = ({ predicate }: Frame): string => predicate.core.replace(/^不/, '');
+  const matches = frames.map((asked) =>
+    stated.filter((one) => affirmed(one) === affirmed(asked) && hasParts(asked, one)),
+  );
+  return matches.every(({ length }) => length > 0)
+    ? (matches[0] ?? []).map(({ predicate }) => predicate.written)
+    : [];
+}
+
+/** Takes candidates by the frame with the gap, and keeps those of which the other frames hold too. */
+function fill(type: QuestionType, frames: readonly Frame[], stated: readonly Frame[]): string[] {
+  const open =
+    frames.find(({ subject, object }) => `${subject.whole}${object.whole}`.includes(GAP)) ??
+    frames.find(({ predicate }) => predicate.core.includes(GAP));
+  if (!open) return [];
+  return stated.flatMap((fact) => {
+    const [found, filling] = takeAnswer(type, open, fact) ?? [];
+    const holds = (frame: Frame): boolean => {
+      const asked = filling ? withFilling(frame, open, filling) : frame;
+      return stated.some(
+        (one) => one.predicate.core === asked.predicate.core && hasParts(asked, one),
+      );
+    };
+    return found !== undefined && frames.every((frame) => frame === open || holds(frame))
+      ? [found]
+      : [];
+  });
+}
+
+function withFilling(frame: Frame, open: Frame, filling: Term): Frame {
+  const gap = open.subject.whole.includes(GAP) ? open.subject : open.object;
+  const replace = (term: Term): Term => (term.whole === gap.whole ? filling : term);
+  const core = frame.predicate.core.replace(gap.core, () =>
+    gap.whole.includes(GAP) ? filling.core : gap.core,
+  );
+  return {
+    ...frame,
+    subject: replace(frame.subject),
+    object: replace(frame.object),
+    predicate: { ...frame.predicate, core },
+  };
+}
+
+/** The answer that one fact gives, and the term that it is from. */
+function takeAnswer(type: QuestionType, open: Frame, fact: Frame): [string, Term?] | undefined {
+  const verb = open.predicate.core;
+  if (open.subject.whole.includes(GAP)) {
+    const isSame =
+      verb === fact.predicate.core && hasParts({ ...open, subject: fact.subject }, fact);
+    return isSame ? narrow(type, open.subject, fact.subject) : undefined;
+  }
+  if (verb.includes(GAP)) {
+    const [before, after] = verb.split(GAP);
+    const { core, written } = fact.predicate;
+    const isSame = core.startsWith(before) && core.endsWith(after) && hasParts(open, fact);
+    const inner = core.slice(before.length, core.length - after.length);
+    const at = bare(written).indexOf(inner);
+    return isSame
+      ? [bare(written).length === written.length ? written.slice(at, at + inner.length) : inner]
+      : undefined;
+  }
+  if (/^[做干]$/.test(verb) && open.object.whole === GAP && verb !== fact.predicate.core) {
+    const isDeed =
+      fits(open.subject, fact.subject) &&
+      fact.predicate.core !== '是' &&
+      !isTime(fact.object) &&
+      (fact.link === '' || /[在于到]$/.test(fact.predicate.whole));
+    return isDeed ? [fact.predicate.written + fact.object.written] : undefined;
+  }
+  const stated = fact.predicate.core;
+  const isCircumstance = ['when', 'where', 'why', 'how'].includes(type);
+  const isSame = fits(open.subject, fact.subject)
+    ? stated === verb ||
+      (isCircumstance && stated.startsWith(verb) && /[在于到]/.test(stated[verb.length]))
+    : // 红楼梦是什么时候写的.
+      isCircumstance && stated === verb + open.subject.core;
+  if (!isSame || !suits(type, open, fact)) return undefined;
+  return type === 'why' || type === 'how'
+    ? [fact.link + fact.object.written]
+    : narrow(type, open.object, fact.object);
+}
+
+/** Whether a fact's object is of the kind that is asked for. */
+function suits(type: QuestionType, open: Frame, { link, object, predicate }: Frame): boolean {
+  if (type === 'when') return isTime(object);
+  if (type === 'why') return isCause(link);
+  if (type === 'how') return /^(?:用|以|通过|靠|凭)$/.test(link);
+  return (
+    link === open.link && (!isTime(object) || predicate.core === '是' || type.startsWith('how-'))
+  );
+}
+
+/** The part of a fact's term that is asked for: the owner for 谁的书, the number for 几本书. */
+function narrow(type: QuestionType, gap: Term, stated: Term): [string, Term] | undefined {
+  const [before, after] = gap.whole.split(GAP);
+  const hasRest = stated.whole.includes(before.replace(/的$/, ''));
+  const isAmount = type.startsWith('how-');
+  if (!hasRest || ((isAmount || after.startsWith('的')) && !stated.whole.endsWith(after)))
+    return undefined;
+  const lead = stated.written.slice(0, stated.written.length - after.length);
+  if (!isAmount) return [after.startsWith('的') ? lead : stated.written, stated];
+  const amount = AMOUNT.exec(
+    after.length > 0 && /[\d零一二两兩三四五六七八九十百千万萬]$/.test(lead)
+      ? stated.written
+      : lead,
+  )?.[0];
+  return amount ? [amount, stated] : undefined;
+}

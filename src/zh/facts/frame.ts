@@ -1,0 +1,109 @@
+// Triplets in a form that compares, whatever their script, their aspect and their modifiers.
+import { isDate } from '../dates.js';
+import { plain } from '../plain.js';
+import { denies, isCause, isCondition, isCoverb, isTimeNoun } from '../syntax/vocabulary.js';
+import { cutText } from '../words.js';
+
+/** A part is '' where the sentence has none. */
+export interface Statement {
+  subject: string;
+  predicate: string;
+  object: string;
+}
+
+/** A triplet from `triplets`, or one of the caller's own making. */
+export interface Fact extends Statement {
+  core?: Statement | undefined;
+}
+
+/** A part: as it was written, in plain spelling without marks, and its core in that spelling. */
+export interface Term {
+  readonly written: string;
+  readonly whole: string;
+  readonly core: string;
+}
+
+export interface Frame {
+  readonly subject: Term;
+  readonly predicate: Term;
+  /** The preposition between the predicate and the object, which is taken out of both. */
+  readonly link: string;
+  readonly object: Term;
+}
+
+export const bare = (text: string): string =>
+  plain(text)
+    .replace(/[\s“”‘’「」『』《》〈〉"']/g, '')
+    .toLowerCase();
+
+const toTerm = (written: string, core: string): Term => ({
+  written,
+  whole: bare(written),
+  core: bare(core),
+});
+
+const isLink = (word: string): boolean =>
+  isCoverb(word) ||
+  isCause(word) ||
+  isCondition(word) ||
+  word === '与' ||
+  word === '和' ||
+  word === '为';
+
+/** A predicate without aspect, with one word for "not" and one for "is". */
+const toVerb = (predicate: string): string =>
+  bare(predicate)
+    .replace(/(?<=.)[了着]|(?<=[^通经超度难错])过/g, '')
+    .replace(/^(?:并|从来?)?(?:没有(?=.)|[不没未])/, '不')
+    .replace(/^不$/, '不有')
+    .replace(/^[就也都正]?[是为]$/, '是')
+    .replace(/^位于$/, '在');
+
+export function toFrame(fact: Fact): Frame {
+  const core = fact.core ?? fact;
+  const [first = '', second] = cutText(fact.object.slice(0, 8)).words;
+  const opening = second !== undefined && isLink(plain(first)) ? first : '';
+  const rest = (text: string): string =>
+    text.startsWith(opening) ? text.slice(opening.length).trimStart() : text;
+  const verb = toVerb(core.predicate);
+  const closing = (!opening && /[在于到]$/.exec(verb)?.[0]) || '';
+  const subject = toTerm(fact.subject, core.subject);
+  const object = toTerm(rest(fact.object), rest(core.object));
+  const link = (plain(opening) || closing).replace(/^于$/, '在');
+  const stem = verb.slice(0, verb.length - closing.length);
+  // 苹果被吃了 is someone's 吃了苹果.
+  if (object.whole === '' && /^不?被/.test(stem)) {
+    return {
+      subject: object,
+      predicate: toTerm(fact.predicate, stem.replace('被', '')),
+      link,
+      object: subject,
+    };
+  }
+  return { subject, predicate: toTerm(fact.predicate, stem), link, object };
+}
+
+/** Whether the characters of `inner` come in `outer` in their order. */
+function isWithin(inner: string, outer: string): boolean {
+  let at = 0;
+  return [...inner.replaceAll('的', '')].every((character) => {
+    at = outer.indexOf(character, at) + 1;
+    return at > 0;
+  });
+}
+
+/** A fact may say more than the question does: 一本书 is 书. It may not say less. */
+export function fits(asked: Term, stated: Term): boolean {
+  if (asked.whole === '' || asked.whole === stated.whole) return true;
+  if (!stated.core.endsWith(asked.core) || denies(stated.core) !== denies(asked.core)) return false;
+  // 熊猫 is no 猫.
+  const startsWord = cutText(stated.core).starts.includes(stated.core.length - asked.core.length);
+  return startsWord && isWithin(asked.whole, stated.whole);
+}
+
+export const isTime = ({ whole }: Term): boolean =>
+  isDate(whole) ||
+  isTimeNoun(whole) ||
+  /(?:[^皇王太][后]|[^面门窗眼][前]|时|时候|期间|以来|[\d一二三四五六七八九十][年月日]|[年时朝]代|时期|世纪)$/.test(
+    whole,
+  );

@@ -1,0 +1,80 @@
+import { check, STRING } from '../validate.js';
+import { plain } from './plain.js';
+import { AMBIGUOUS, EMBEDS, findQuestionWords, MEANS_ALL, maskIdioms } from './question-words.js';
+
+export type QuestionType =
+  | 'who'
+  | 'where'
+  | 'when'
+  | 'what'
+  | 'which'
+  | 'list'
+  | 'how'
+  | 'why'
+  | 'how-many'
+  | 'how-long'
+  | 'how-big'
+  | 'yes-no'
+  | 'what-about';
+
+export interface Question {
+  type: QuestionType;
+  /** The question word as it is written. It is '' if only the mark asks. */
+  word: string;
+}
+
+export interface LocatedQuestion extends Question {
+  start: number;
+}
+
+const FINAL_PARTICLE = /(?:吗|(?<![什甚怎这那多])么|呢|吧|没有?|不)(?=[^\p{L}\p{N}]*$)/u;
+const QUESTION_MARK = /[?？][^\p{L}\p{N}]*$/u;
+const FULL_STOP = /[。！!][^\p{L}\p{N}]*$/u;
+/** 他在睡觉呢 and 还早呢 ask nothing. */
+const STATES_WITH_NE = /[在正还才着可]/;
+/** How much of a text's end, and of what stands before a question word, is looked at. */
+const CONTEXT = 16;
+
+/** What kind of question a sentence is, or null for a statement. It needs no question mark. */
+export function question(text: string): Question | null {
+  const found = findQuestion(text);
+  return found && { type: found.type, word: found.word };
+}
+
+export function findQuestion(text: string): LocatedQuestion | null {
+  check('The text', text, STRING);
+  const spelt = maskIdioms(plain(text.trimEnd()));
+  const ending = spelt.slice(-CONTEXT);
+  const hasMark = QUESTION_MARK.test(ending);
+  const isClosed = FULL_STOP.test(ending) && !hasMark;
+  const locate = (type: QuestionType, start: number, length: number): LocatedQuestion => ({
+    type,
+    word: text.slice(start, start + length),
+    start,
+  });
+  const particle = FINAL_PARTICLE.exec(ending);
+  const byParticle = (type: QuestionType): LocatedQuestion =>
+    particle
+      ? locate(type, spelt.length - ending.length + particle.index, particle[0].length)
+      : locate(type, text.length, 0);
+  if (particle?.[0] === '吗') return byParticle('yes-no');
+
+  const found = findQuestionWords(spelt).flatMap(({ type, start, word }) => {
+    const before = spelt.slice(Math.max(0, start - CONTEXT), start).replace(/.*[，,。；;]/s, '');
+    const after = spelt.slice(start + word.length, start + word.length + CONTEXT);
+    const doubt =
+      Number(AMBIGUOUS.test(word)) +
+      2 * Number(EMBEDS.test(before)) +
+      4 * Number(MEANS_ALL.test(word + after));
+    const asks = hasMark ? doubt < 4 || !particle : doubt === 0 || (doubt === 1 && !isClosed);
+    return asks ? [{ doubt, question: locate(type, start, word.length) }] : [];
+  });
+  if (found.length > 0)
+    return found.reduce((best, one) => (one.doubt < best.doubt ? one : best)).question;
+
+  if (particle?.[0] === '呢' && (hasMark || (!isClosed && !STATES_WITH_NE.test(spelt))))
+    return byParticle('what-about');
+  if (!hasMark) return !isClosed && /[了过].{0,8}没有?$/.test(ending) ? byParticle('yes-no') : null;
+  const choice = spelt.search(/(?<=[^，,]{2}[，,]?)还是/);
+  return choice < 0 ? byParticle('yes-no') : locate('which', choice, 2);
+}
