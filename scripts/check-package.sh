@@ -19,6 +19,7 @@ use_package() {
     assert.equal(detect("Dit is een zin").language, "nl");
     assert.deepEqual(splitWords("twowords", lexicon), ["two", "words"]);
     assert.deepEqual(zh.segment("第三個").map(isOrdinal), [true, false]);
+    assert.deepEqual(answer("谁写了红楼梦", triplets("曹雪芹写了红楼梦。")), ["曹雪芹"]);
     assert.equal(zh.normalize("國際"), "国际");
     readItems(Buffer.from("a,b\nx,y")).then(([item]) => assert.equal(item.b, "y"));
     assert.equal(SearchIndex.load(index.save(), { locale: en }).count("runs"), 1);
@@ -31,7 +32,7 @@ use_package() {
     import { loadLocale } from 'polytrie/locales';
     import { lexicon } from 'polytrie/lexicons/en';
     import { zh } from 'polytrie/locales/zh';
-    import { isOrdinal } from 'polytrie/zh';
+    import { answer, isOrdinal, triplets } from 'polytrie/zh';
     import { readItems } from 'polytrie/node';
     import { Router } from 'polytrie/routing';
     import { detect } from 'polytrie/detect';
@@ -43,7 +44,7 @@ use_package() {
     const { loadLocale } = require('polytrie/locales');
     const { lexicon } = require('polytrie/lexicons/en');
     const { zh } = require('polytrie/locales/zh');
-    const { isOrdinal } = require('polytrie/zh');
+    const { answer, isOrdinal, triplets } = require('polytrie/zh');
     const { readItems } = require('polytrie/node');
     const { Router } = require('polytrie/routing');
     const { detect } = require('polytrie/detect');

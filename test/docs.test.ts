@@ -3,17 +3,21 @@ import { expect, test } from 'vitest';
 
 const MODULES = {
   polytrie: () => import('../src/index.js'),
+  'polytrie/zh': () => import('../src/zh/index.js'),
   'polytrie/routing': () => import('../src/routing/index.js'),
   'polytrie/lexicons/en': () => import('../lexicons/en.js'),
 };
 const AsyncFunction = (async () => {}).constructor;
 
-const page = readFileSync(new URL('../docs/tries.md', import.meta.url), 'utf8');
-const examples = [...page.matchAll(/^## `(\w+)`[^#]*?```js\n(.*?)```/gms)].map(
-  ([, title, code]) => [title, code],
-);
+const examplesOf = (name) =>
+  [
+    ...readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8').matchAll(
+      /^## `(\w+)`[^#]*?```js\n(.*?)```/gms,
+    ),
+  ].map(([, title, code]) => [title, code]);
+const examples = ['tries', 'chinese-sentences'].flatMap(examplesOf);
 
-test('each piece of the toolkit has an example', () => expect(examples).toHaveLength(8));
+test('each piece of the toolkit has an example', () => expect(examplesOf('tries')).toHaveLength(8));
 
 // A comment after a statement is its value.
 test.each(examples)('the example of %s gives what it says', async (_, code) => {

@@ -26,10 +26,11 @@ const endsSentence = (word: string): boolean =>
 /** Cuts a text. Words that are cut already stay as they are, and their text is all of them joined. */
 export function cutText(input: string | readonly string[]): CutText {
   check('The text', input, TEXT_OR_WORDS);
-  const text = isString(input) ? input : input.join('');
-  const words = isString(input)
-    ? getSegmenter('model').segment(text)
-    : input.filter((word) => word.trim() !== '');
+  return isString(input) ? segment(input) : concatenate(input);
+}
+
+function segment(text: string): CutText {
+  const words = getSegmenter('model').segment(text);
   const starts: number[] = [];
   for (let at = 0, offset = 0; at < words.length; offset += words[at++].length) {
     // Only white space lies between words.
@@ -37,6 +38,20 @@ export function cutText(input: string | readonly string[]): CutText {
     starts.push(offset);
   }
   return { text, words, starts };
+}
+
+function concatenate(pieces: readonly string[]): CutText {
+  const words: string[] = [];
+  const starts: number[] = [];
+  let offset = 0;
+  for (const piece of pieces) {
+    if (piece.trim() !== '') {
+      words.push(piece);
+      starts.push(offset);
+    }
+    offset += piece.length;
+  }
+  return { text: pieces.join(''), words, starts };
 }
 
 export function followsLineBreak({ text, words, starts }: CutText, at: number): boolean {

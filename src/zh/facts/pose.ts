@@ -17,15 +17,21 @@ export function pose(text: string, { type, word, start }: LocatedQuestion): Fram
   if (type === 'how-many') after = after.replace(/^[个個本只隻条條位名张張件种種次]/, '');
   const isLast = after === '';
   const standIns = type === 'yes-no' ? affirm(spelt) : [[...linkFor(type, before, isLast), GAP]];
-  const readings = standIns.map((standIn) => [...cutText(before).words, ...standIn]);
-  // 这条河有多长 is answered by 这条河长300公里 too.
-  if (measure) readings.push([...cutText(before.replace(/有$/, '')).words, measure, GAP]);
-  return readings.map((opening) => {
-    const cut = cutText([...opening, ...cutText(after).words].flatMap(spaced));
+  const readings = standIns.map((standIn) => {
+    const cut = cutText(
+      [...cutText(before).words, ...standIn, ...cutText(after).words].flatMap(spaced),
+    );
     return parseCut(cut)
       .flatMap((sentence) => tripletsOf(sentence, cut.text))
       .map(toFrame);
   });
+  if (!measure) return readings;
+  // 这条河有多长 is answered by 这条河长300公里 too.
+  const withMeasure = (frame: Frame): Frame => ({
+    ...frame,
+    predicate: { ...frame.predicate, core: measure },
+  });
+  return [...readings, readings[0].map(withMeasure)];
 }
 
 /** Keeps Latin words apart. */

@@ -50,7 +50,6 @@ export function canPredicate(chunks: Chunks, at: number): boolean {
   const endsPhrase =
     after === undefined ||
     isKind(after, 'quantity', 'conjunction') ||
-    after.key === '什么' ||
     (after.kind === 'particle' && after.key !== '地');
   return chunk.kind === 'adjective' && endsPhrase && !isDe(before);
 }

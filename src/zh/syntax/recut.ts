@@ -25,14 +25,22 @@ function isPhrase(word: string): boolean {
   );
 }
 
+/** 本书 after a number is a measure word and its noun. */
+const isCounted = (before: string | undefined, word: string): boolean =>
+  /^[一二两兩三四五六七八九十几幾这這那哪\d]+$/.test(before ?? '') &&
+  /^[本只隻条條张張杯碗].$/.test(word) &&
+  isEverydayNoun(word[1]);
+
 /** The segmenter takes such phrases for new words, and a clause then loses its verb. */
 export function recut({ text, words, starts }: CutText): CutText {
   const cut = { text, words: [] as string[], starts: [] as number[] };
   words.forEach((word, at) => {
-    (isPhrase(word) ? [...word] : [word]).forEach((piece, offset) => {
-      cut.words.push(piece);
-      cut.starts.push(starts[at] + offset);
-    });
+    (isPhrase(word) || isCounted(words[at - 1], word) ? [...word] : [word]).forEach(
+      (piece, offset) => {
+        cut.words.push(piece);
+        cut.starts.push(starts[at] + offset);
+      },
+    );
   });
   return cut;
 }
