@@ -10,6 +10,10 @@ describe('question', () => {
     ['谁写了红楼梦', 'who', '谁'],
     ['你在什么地方', 'where', '什么地方'],
     ['你去哪', 'where', '哪'],
+    ['你在哪上班', 'where', '哪'],
+    ['哪些人都去了', 'list', '哪些'],
+    ['现在呢', 'what-about', '呢'],
+    ['我的可乐呢', 'what-about', '呢'],
     ['你什麼時候走', 'when', '什麼時候'],
     ['他哪一年出生', 'when', '哪一年'],
     ['这是什么', 'what', '什么'],
@@ -53,6 +57,10 @@ describe('question', () => {
     '他有几个朋友。',
     '他写了《谁是凶手》',
     '他不得不走',
+    '他没说什么。',
+    '我想买点什么。',
+    '你想吃什么就吃什么',
+    '他解释了为什么天是蓝的。',
   ])('%s asks nothing', (text) => expect(question(text)).toBeNull());
 });
 
@@ -103,6 +111,22 @@ describe('answer', () => {
     '曹雪芹写了西游记吗？',
     '曹雪芹写了红楼梦。',
   ])('the facts do not say: %s', (text) => expect(answer(text, facts)).toEqual([]));
+
+  test.each([
+    ['张三买了十三本书。', '张三买了三本书吗？', ''],
+    ['张三买了11本书。', '谁买了1本书？', ''],
+    ['张三是李四的朋友的老师。', '谁是李四的老师？', ''],
+    ['张三是副总统。', '谁是总统？', ''],
+    ['张三是前总统。', '谁是总统？', ''],
+    ['张三有三个孩子。', '张三有多高？', ''],
+    ['张三是医生。', '张三是哪里人？', ''],
+    ['张三明天将访问日本。', '谁访问了日本？', ''],
+    ['张三差点撞了李四。', '谁撞了李四？', ''],
+    ['张三给了李四一本书。', '张三给了谁一本书？', '李四'],
+    ['他在北京工作。', '他在哪里工作？', '北京'],
+  ])('takes no near thing for the same: %s %s', (text, asked, expected) => {
+    expect(answer(asked, triplets(text)).join()).toBe(expected);
+  });
 
   test("takes triplets of the caller's own making, and refuses others", () => {
     expect(

@@ -34,10 +34,11 @@ export function analyzeCommand(): Command {
         );
       }
       const text = await readAll(readText(input, flags));
-      const answers = ask === undefined ? undefined : chinese.answer(ask, chinese.triplets(text));
+      const facts = chinese.triplets(text);
+      const answers = ask === undefined ? undefined : chinese.answer(ask, facts);
       if (answers?.length === 0) process.exitCode = 1;
-      if (json) await write(`${printableJson({ ...analyze(text, chinese), answers }, 0)}\n`);
-      else if (!answers) await write(formatAnalysis(analyze(text, chinese)));
+      if (json) await write(`${printableJson({ ...analyze(text, facts, chinese), answers }, 0)}\n`);
+      else if (!answers) await write(formatAnalysis(analyze(text, facts, chinese)));
       else if (answers.length > 0) await write(`${answers.map(printable).join('\n')}\n`);
       else notify('The text does not say.');
     });
@@ -58,13 +59,17 @@ async function readAll(chunks: AsyncIterable<string>): Promise<string> {
   return text;
 }
 
-function analyze(text: string, { tag, entities, parse, triplets, question }: Chinese): Analysis {
+function analyze(
+  text: string,
+  triplets: Analysis['triplets'],
+  { tag, entities, parse, question }: Chinese,
+): Analysis {
   const sentences = parse(text);
   return {
     words: tag(text),
     entities: entities(text),
     sentences,
-    triplets: triplets(text),
+    triplets,
     questions: sentences.flatMap(({ text, start, end }) => {
       const asked = question(text);
       return asked ? [{ ...asked, start, end }] : [];

@@ -1,10 +1,22 @@
+import { appendTo } from '../arrays.js';
 import { check, checkQuery, isRecord, isString, type Rule } from '../validate.js';
-import { bare, type Fact, type Frame, fits, isTime, type Term, toFrame } from './facts/frame.js';
+import {
+  bare,
+  endingsOf,
+  type Fact,
+  type Frame,
+  fits,
+  isTime,
+  keyOf,
+  type Statement,
+  type Term,
+  toFrame,
+} from './facts/frame.js';
 import { GAP, pose } from './facts/pose.js';
 import { findQuestion, type QuestionType } from './question.js';
 import { isCause, isCondition } from './syntax/vocabulary.js';
 
-const isStatement = (value: unknown): value is Fact =>
+const isStatement = (value: unknown): value is Statement & { core?: unknown } =>
   isRecord(value) && isString(value.subject) && isString(value.predicate) && isString(value.object);
 
 const FACTS: Rule = [
@@ -12,6 +24,7 @@ const FACTS: Rule = [
     Array.isArray(value) && value.every((one) => isStatement(one) && isStatement(one.core ?? one)),
   'an array of triplets, each with a subject, a predicate and an object',
 ];
+const MEASURED = /(?:[米里尺寸岁斤克吨磅亩顷升年月天周秒]|小时|分钟|世纪)[多半]?$/;
 const AMOUNT = /[\d０-９零一二两兩三四五六七八九十百千万萬半].*/u;
 
 /**
@@ -61,18 +74,33 @@ function fill(type: QuestionType, frames: readonly Frame[], stated: readonly Fra
     frames.find(({ subject, object }) => `${subject.whole}${object.whole}`.includes(GAP)) ??
     frames.find(({ predicate }) => predicate.core.includes(GAP));
   if (!open) return [];
+  const holds = checker(stated);
   return stated.flatMap((fact) => {
     const [found, filling] = takeAnswer(type, open, fact) ?? [];
-    const holds = (frame: Frame): boolean => {
-      const asked = filling ? withFilling(frame, open, filling) : frame;
-      return stated.some(
-        (one) => one.predicate.core === asked.predicate.core && hasParts(asked, one),
-      );
-    };
-    return found !== undefined && frames.every((frame) => frame === open || holds(frame))
-      ? [found]
-      : [];
+    const isSaid = (frame: Frame): boolean =>
+      frame === open || holds(filling ? withFilling(frame, open, filling) : frame);
+    return found !== undefined && frames.every(isSaid) ? [found] : [];
   });
+}
+
+/** Tells whether any of the facts states a frame, without reading all of them each time. */
+function checker(stated: readonly Frame[]): (asked: Frame) => boolean {
+  const index = new Map<string, Frame[]>();
+  for (const fact of stated) {
+    for (const ending of endingsOf(fact.subject))
+      appendTo(index, `${fact.predicate.core} ${ending}`, fact);
+  }
+  const known = new Map<string, boolean>();
+  return (asked) => {
+    const key = `${asked.predicate.core} ${keyOf(asked.subject)}`;
+    const whole = `${key} ${asked.link} ${asked.object.whole}`;
+    if (!known.has(whole))
+      known.set(
+        whole,
+        (index.get(key) ?? []).some((one) => hasParts(asked, one)),
+      );
+    return known.get(whole) as boolean;
+  };
 }
 
 function withFilling(frame: Frame, open: Frame, filling: Term): Frame {
@@ -116,12 +144,12 @@ function takeAnswer(type: QuestionType, open: Frame, fact: Frame): [string, Term
     return isDeed ? [fact.predicate.written + fact.object.written] : undefined;
   }
   const stated = fact.predicate.core;
-  const isCircumstance = ['when', 'where', 'why', 'how'].includes(type);
+  const asksCircumstance = ['when', 'where', 'why', 'how'].includes(type);
   const isSame = fits(open.subject, fact.subject)
     ? stated === verb ||
-      (isCircumstance && stated.startsWith(verb) && /[在于到]/.test(stated[verb.length]))
+      (asksCircumstance && stated.startsWith(verb) && /[在于到]/.test(stated[verb.length]))
     : // 红楼梦是什么时候写的.
-      isCircumstance && stated === verb + open.subject.core;
+      asksCircumstance && stated === verb + open.subject.core;
   if (!isSame || !suits(type, open, fact)) return undefined;
   return type === 'why' || type === 'how'
     ? [fact.link + fact.object.written]
@@ -143,7 +171,11 @@ function narrow(type: QuestionType, gap: Term, stated: Term): [string, Term] | u
   const [before, after] = gap.whole.split(GAP);
   const hasRest = stated.whole.includes(before.replace(/的$/, ''));
   const isAmount = type.startsWith('how-');
-  if (!hasRest || ((isAmount || after.startsWith('的')) && !stated.whole.endsWith(after)))
+  if (isAmount && type !== 'how-many' && !MEASURED.test(stated.whole)) return undefined;
+  if (
+    !hasRest ||
+    ((isAmount || type === 'where' || after.startsWith('的')) && !stated.whole.endsWith(after))
+  )
     return undefined;
   const lead = stated.written.slice(0, stated.written.length - after.length);
   if (!isAmount) return [after.startsWith('的') ? lead : stated.written, stated];

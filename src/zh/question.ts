@@ -31,7 +31,7 @@ const FINAL_PARTICLE = /(?:吗|(?<![什甚怎这那多])么|呢|吧|没有?|不)
 const QUESTION_MARK = /[?？][^\p{L}\p{N}]*$/u;
 const FULL_STOP = /[。！!][^\p{L}\p{N}]*$/u;
 /** 他在睡觉呢 and 还早呢 ask nothing. */
-const STATES_WITH_NE = /[在正还才着可]/;
+const STATES_WITH_NE = /(?:[正还才]|[^现]在)..?|着呢/;
 /** How much of a text's end, and of what stands before a question word, is looked at. */
 const CONTEXT = 16;
 
@@ -62,6 +62,7 @@ export function findQuestion(text: string): LocatedQuestion | null {
   const found = findQuestionWords(spelt).flatMap(({ type, start, word }) => {
     const before = spelt.slice(Math.max(0, start - CONTEXT), start).replace(/.*[，,。；;]/s, '');
     const after = spelt.slice(start + word.length, start + word.length + CONTEXT);
+    // Each reason for doubt outweighs those before it together. Only the first is a slight one.
     const doubt =
       Number(AMBIGUOUS.test(word)) +
       2 * Number(EMBEDS.test(before)) +
@@ -74,7 +75,11 @@ export function findQuestion(text: string): LocatedQuestion | null {
 
   if (particle?.[0] === '呢' && (hasMark || (!isClosed && !STATES_WITH_NE.test(spelt))))
     return byParticle('what-about');
-  if (!hasMark) return !isClosed && /[了过].{0,8}没有?$/.test(ending) ? byParticle('yes-no') : null;
   const choice = spelt.search(/(?<=[^，,]{2}[，,]?)还是/);
-  return choice < 0 ? byParticle('yes-no') : locate('which', choice, 2);
+  if (choice >= 0 && (hasMark || (!isClosed && /^[你您]/.test(spelt))))
+    return locate('which', choice, 2);
+  if (!hasMark) return !isClosed && /[了过].{0,8}没有?$/.test(ending) ? byParticle('yes-no') : null;
+  // With a mark and nothing else to ask, 几天后 does after all.
+  const few = particle ? -1 : plain(text).search(/(?<![好这那十])几(?=[个天年月日号周])/);
+  return few < 0 ? byParticle('yes-no') : locate('how-many', few, 1);
 }

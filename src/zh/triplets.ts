@@ -2,6 +2,7 @@ import { factsOf } from './facts/facts.js';
 import type { Statement } from './facts/frame.js';
 import { type Part, rangesOf, textOf } from './facts/part.js';
 import { parse } from './parse.js';
+import { question } from './question.js';
 import type { Sentence } from './syntax/tree.js';
 
 export interface Triplet extends Statement {
@@ -11,12 +12,10 @@ export interface Triplet extends Statement {
   ranges: Record<keyof Statement, [start: number, end: number][]>;
 }
 
-const ASKS = /(?:[？?]|[吗嗎][。.]?)[！!”’」』"'）)\s]*$/;
-
 /** What a text states, in its own words. A question states nothing. */
 export function triplets(text: string): Triplet[] {
   return parse(text).flatMap((sentence) =>
-    ASKS.test(sentence.text.slice(-8)) ? [] : tripletsOf(sentence, text),
+    question(sentence.text) ? [] : tripletsOf(sentence, text),
   );
 }
 

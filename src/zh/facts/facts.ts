@@ -6,8 +6,10 @@ import {
   isCausative,
   isCollective,
   isCondition,
+  isCopula,
   isDisposal,
   isDoubting,
+  isHedge,
   isReporting,
 } from '../syntax/vocabulary.js';
 import { essential, join, NOTHING, optional, type Part, toPart, toParts } from './part.js';
@@ -22,23 +24,33 @@ interface Context {
   readonly subject: Phrase | null;
   readonly prefix: Part;
   readonly adjuncts: readonly Phrase[];
+  /** Those of the adjuncts without which the rest is not stated. */
+  readonly limits: readonly Phrase[];
   readonly isDenied: boolean;
 }
 
 const markerOf = (phrase: Phrase): string =>
-  phrase.type === 'prepositional-phrase' ? plain(phrase.preposition?.text ?? '') : '';
+  phrase.type === 'prepositional-phrase'
+    ? plain((phrase.preposition ?? phrase.localizer)?.text ?? '')
+    : '';
 
 const isCircumstance = (phrase: Phrase): boolean =>
   phrase.type === 'prepositional-phrase' ||
   (phrase.type === 'noun-phrase' && phrase.head?.kind === 'time');
 
+const isDenial = ({ type, text }: Phrase): boolean => type === 'word' && denies(plain(text));
+
 /** The facts that a sentence or a clause states. Other phrases state none. */
 export function factsOf(phrase: Phrase | null, speaker: Phrase | null = null): Parts[] {
   if (phrase?.type === 'sentence') return phrase.parts.flatMap((part) => factsOf(part, speaker));
   if (phrase?.type !== 'clause') return [];
-  const { subject, adjuncts, predicate } = phrase;
+  const { subject, adjuncts, predicate, conjunction } = phrase;
+  // 他喜欢猫而不是狗 does not say that he is no dog.
+  if (phrase.inherited && conjunction?.text === '而' && /^(?:不是|非)$/.test(predicate.head.text))
+    return [];
   // A denial may stand before the subject, and a topic may be the object.
-  const denials = adjuncts.filter(({ type, text }) => type === 'word' && denies(plain(text)));
+  const words = adjuncts.filter(({ type }) => type === 'word');
+  const denials = words.some(isDenial) ? words : [];
   const topic = adjuncts.findLast((one) => !isCircumstance(one) && one.type !== 'word');
   const takesTopic =
     topic && !predicate.object && !predicate.complement && predicate.head.kind === 'verb';
@@ -51,6 +63,7 @@ export function factsOf(phrase: Phrase | null, speaker: Phrase | null = null): P
       subject: subject ?? speaker,
       prefix: essential(...denials),
       adjuncts: adjuncts.filter(isCircumstance),
+      limits: adjuncts.filter((one) => isCondition(markerOf(one))),
       isDenied: denials.length > 0,
     }),
   ];
@@ -67,13 +80,20 @@ function factsOfVerb(phrase: VerbPhrase, outer: Context): Parts[] {
     ...outer.adjuncts,
     ...modifiers.filter((one) => one !== moved && isCircumstance(one)),
   ];
-  const context = { ...outer, adjuncts, isDenied };
+  // 不跟他去北京 denies only the going with him.
+  const limits = modifiers.filter(
+    (one, at) =>
+      adjuncts.includes(one) &&
+      (isCondition(markerOf(one)) || modifiers.slice(0, at).some(isDenial)),
+  );
+  const context = { ...outer, adjuncts, limits: [...outer.limits, ...limits], isDenied };
   const withoutMoved = join(outer.prefix, toPredicate(phrase, undefined));
   const withMoved = join(outer.prefix, toPredicate(phrase, moved));
 
   if (complement) {
-    const own =
-      object && !isCausative(verb) ? combine({ ...context, adjuncts: [] }, withMoved, object) : [];
+    // Before 是 all may be its subject: 他偷了钱是谣言.
+    const isOwn = object && !isCausative(verb) && !isCopula(plain(complement.head.text));
+    const own = isOwn ? combine({ ...context, adjuncts: [] }, withMoved, object) : [];
     const prefix = join(withMoved, toPart(object));
     const isBare =
       !complement.object && !complement.complement && !complement.modifiers.some(isCircumstance);
@@ -93,8 +113,11 @@ function factsOfVerb(phrase: VerbPhrase, outer: Context): Parts[] {
       return combine({ ...context, subject }, withoutMoved, patient);
     }
   }
+  const isPlain =
+    withMoved.core.length === 1 &&
+    !toPart(outer.subject).core.some(({ text }) => denies(plain(text)));
   const isStated =
-    !isDenied && !isDoubting(verb) && isReporting(verb) && outer.prefix.whole.length === 0;
+    isPlain && !isDenied && context.limits.length === 0 && isReporting(verb) && !isDoubting(verb);
   return [
     ...combine(context, withMoved, object),
     ...(isStated ? factsOf(object, outer.subject) : []),
@@ -113,11 +136,10 @@ function toPredicate(
     // 来 only ties 通过行动 to its verb.
     const isTie = key === '来' && modifiers[at - 1]?.type === 'prepositional-phrase';
     if (isTie || (one.type === 'word' && one.kind === 'conjunction')) return NOTHING;
+    // What 不 stands before is what it denies: 不一定, 不常.
+    const isQualified = at > 0 && plain(modifiers[at - 1].text) === '不';
     const isEssential =
-      one.type !== 'word' ||
-      one.kind !== 'adverb' ||
-      denies(key) ||
-      /^(?:几乎|可能|也许|或许|大概|似乎)$/.test(key);
+      one.type !== 'word' || one.kind !== 'adverb' || denies(key) || isQualified || isHedge(key);
     return isEssential ? essential(one) : optional(one);
   });
   return join(...lead, essential(head), optional(aspect), toPart(recipient));
@@ -125,7 +147,7 @@ function toPredicate(
 
 /** A fact for the object, and one for each circumstance, in which the object joins the predicate. */
 function combine(
-  { subject, adjuncts, isDenied }: Context,
+  { subject, adjuncts, limits, isDenied }: Context,
   predicate: Part,
   object: Phrase | null,
 ): Parts[] {
@@ -142,12 +164,9 @@ function combine(
       adjuncts.map(toPart),
     ];
   }
-  // What holds only on a condition is not stated without it.
-  const conditions = adjuncts.filter((one) => isCondition(markerOf(one)));
-  if (conditions.length > 0) circumstances = conditions.map(toPart);
+  if (limits.length > 0) circumstances = [join(...limits.map(toPart))];
   const standsAlone =
-    conditions.length === 0 &&
-    (object !== null || (circumstances.length === 0 && subject !== null));
+    limits.length === 0 && (object !== null || (circumstances.length === 0 && subject !== null));
   const isSpeech = object?.type === 'sentence';
   return subjects.flatMap((who) =>
     objects.flatMap((what): Parts[] => [

@@ -1,6 +1,7 @@
 // Triplets in a form that compares, whatever their script, their aspect and their modifiers.
 import { isDate } from '../dates.js';
 import { plain } from '../plain.js';
+import { recut } from '../syntax/recut.js';
 import { denies, isCause, isCondition, isCoverb, isTimeNoun } from '../syntax/vocabulary.js';
 import { cutText } from '../words.js';
 
@@ -42,7 +43,7 @@ const toTerm = (written: string, core: string): Term => ({
   core: bare(core),
 });
 
-const isLink = (word: string): boolean =>
+const opensPhrase = (word: string): boolean =>
   isCoverb(word) ||
   isCause(word) ||
   isCondition(word) ||
@@ -62,14 +63,16 @@ const toVerb = (predicate: string): string =>
 export function toFrame(fact: Fact): Frame {
   const core = fact.core ?? fact;
   const [first = '', second] = cutText(fact.object.slice(0, 8)).words;
-  const opening = second !== undefined && isLink(plain(first)) ? first : '';
+  const opening = second !== undefined && opensPhrase(plain(first)) ? first : '';
+  // 他有钱的话 is a condition, and 老师的话 is what a teacher says.
+  const condition = core.object === fact.object && /的[话話]$/.test(fact.object) && '的话';
   const rest = (text: string): string =>
     text.startsWith(opening) ? text.slice(opening.length).trimStart() : text;
   const verb = toVerb(core.predicate);
   const closing = (!opening && /[在于到]$/.exec(verb)?.[0]) || '';
   const subject = toTerm(fact.subject, core.subject);
   const object = toTerm(rest(fact.object), rest(core.object));
-  const link = (plain(opening) || closing).replace(/^于$/, '在');
+  const link = (condition || plain(opening) || closing).replace(/^于$/, '在');
   const stem = verb.slice(0, verb.length - closing.length);
   // 苹果被吃了 is someone's 吃了苹果.
   if (object.whole === '' && /^不?被/.test(stem)) {
@@ -83,23 +86,36 @@ export function toFrame(fact: Fact): Frame {
   return { subject, predicate: toTerm(fact.predicate, stem), link, object };
 }
 
-/** Whether the characters of `inner` come in `outer` in their order. */
-function isWithin(inner: string, outer: string): boolean {
-  let at = 0;
-  return [...inner.replaceAll('的', '')].every((character) => {
-    at = outer.indexOf(character, at) + 1;
-    return at > 0;
-  });
+const MAX_ENDINGS = 16;
+const endings = /* @__PURE__ */ new WeakMap<Term, Set<string>>();
+
+export const keyOf = ({ whole }: Term): string => whole.replaceAll('的', '');
+
+/** The keys of all that a term also is: 一本书 is 书, but 熊猫 is no 猫, and 副总统 no 总统. */
+export function endingsOf(term: Term): Set<string> {
+  let found = endings.get(term);
+  if (!found) {
+    const { whole, core } = term;
+    const { words, starts } = recut(cutText(whole));
+    const isHead = (start: number, at: number): boolean =>
+      start <= whole.length - core.length || (words[at - 1].length > 1 && words[at].length > 1);
+    const own = denies(core)
+      ? []
+      : starts.filter(
+          (start, at) => at > 0 && isHead(start, at) && !/^[副前原假准]$/.test(words[at - 1]),
+        );
+    found = new Set(
+      [0, ...own.slice(-MAX_ENDINGS), whole.length].map((start) =>
+        whole.slice(start).replaceAll('的', ''),
+      ),
+    );
+    endings.set(term, found);
+  }
+  return found;
 }
 
-/** A fact may say more than the question does: 一本书 is 书. It may not say less. */
-export function fits(asked: Term, stated: Term): boolean {
-  if (asked.whole === '' || asked.whole === stated.whole) return true;
-  if (!stated.core.endsWith(asked.core) || denies(stated.core) !== denies(asked.core)) return false;
-  // 熊猫 is no 猫.
-  const startsWord = cutText(stated.core).starts.includes(stated.core.length - asked.core.length);
-  return startsWord && isWithin(asked.whole, stated.whole);
-}
+/** A fact may say more than the question does. It may not say less. */
+export const fits = (asked: Term, stated: Term): boolean => endingsOf(stated).has(keyOf(asked));
 
 export const isTime = ({ whole }: Term): boolean =>
   isDate(whole) ||

@@ -143,7 +143,8 @@ export class Chunker {
     } else if (this.#hasTag(at, '/') && this.#hasTag(at + 1, 'CD') && /\p{Sc}/u.test(key)) {
       this.#take(at + 2, 'quantity');
     } else {
-      this.#at += this.#hasTag(at, '(') ? length + 2 : 1;
+      const isAside = this.#hasTag(at, '(') && !(length === 1 && denies(this.#keys[at + 1]));
+      this.#at += isAside ? length + 2 : 1;
     }
   }
 
@@ -151,10 +152,11 @@ export class Chunker {
     for (let end = Math.min(this.#at + 3, this.#words.length); end > this.#at; end--) {
       const key = this.#keyTo(end);
       if (isAdverbial(key) && !this.#hasTag(end, 'DEC')) return this.#take(end, 'adverb');
+      if (isNaming(key)) return this.#take(end, 'verb', { isLinked: !isReporting(key) });
       if (end === this.#at + 1) break;
       if (isConnective(key)) return this.#take(end, 'conjunction');
       if (isCoverb(key) || isCause(key)) return this.#take(end, 'preposition');
-      if (isNaming(key)) return this.#take(end, 'verb', { isLinked: true });
+      if (key === '的话' && this.#hasTag(end, ',')) return this.#take(end, 'localizer');
     }
     return false;
   }
@@ -165,7 +167,8 @@ export class Chunker {
     if (this.#isPlainName()) return this.#take(this.#at + 2, 'noun', { name: 'person' });
     if (!name || !isNominal(this.#at)) return false;
     const end = this.#skip(this.#at, (at) => this.#words[at].start < name.end);
-    if (!isNominal(end - 1)) return false;
+    if (!isNominal(end - 1) && !(name.type === 'person' && this.#hasTag(end - 1, 'CD')))
+      return false;
     return this.#take(
       this.#skip(end, (at) => this.#hasTag(at, 'SFN')),
       'noun',
@@ -207,7 +210,7 @@ export class Chunker {
     const stem = this.#skip(at, (next) => this.#hasTag(next, 'PFA'));
     const isName = this.#hasTag(stem, 'NNP', 'FW');
     const isVerbal =
-      this.#hasTag(stem, 'VV', 'JJ') && this.#keys[stem].length > 1 && !this.#isLed();
+      this.#hasTag(stem, 'VV', 'JJ') && this.#keys[stem].length > 1 && !this.#mustPredicate();
     if (!isName && !isVerbal && !this.#hasTag(stem, 'NN')) return false;
     const { tag } = this.#words[stem];
     const isJoint = (next: number): boolean =>
@@ -225,15 +228,16 @@ export class Chunker {
     return this.#take(end, 'noun', { name: isName && end === stemEnd ? 'other' : undefined });
   }
 
-  /** Whether the next word follows what only a predicate can. */
-  #isLed(): boolean {
+  /** Whether the next word is a verb that its clause cannot spare: 喜欢 in 张三喜欢猫. */
+  #mustPredicate(): boolean {
+    const at = this.#at;
+    if (!this.#hasTag(at, 'VV')) return false;
     const before = this.#chunks.at(-1);
-    return (
-      this.#hasTag(this.#at, 'VV') &&
-      (before?.kind === 'adverb' ||
-        before?.kind === 'modal' ||
-        /^[我你他她]们?$/.test(before?.key ?? ''))
-    );
+    if (isKind(before, 'adverb', 'modal') || /^[我你他她]们?$/.test(before?.key ?? '')) return true;
+    const next = this.#skip(at + 1, (other) => !this.#hasTag(other, 'VV', 'VC', ',', '.'));
+    const hasOther =
+      this.#hasTag(next, 'VV', 'VC') || this.#chunks.some(({ kind }) => kind === 'verb');
+    return isKind(before, 'noun') && !hasOther && isEverydayNoun(this.#keys[at + 1] ?? '');
   }
 
   #readWord(tagged: WordKind): void {
@@ -251,9 +255,11 @@ export class Chunker {
       before !== undefined &&
       !['punctuation', 'preposition', 'conjunction', 'adverb', 'modal'].includes(before.kind);
     const leadsVerb = this.#hasTag(at + 1, 'VV', 'MD', 'BB', 'IN', 'RB');
+    if (key === '的话') return 'localizer';
     if (isCause(key) || isCondition(key)) return 'preposition';
     if (key === '而是' && this.#hasTag(at + 1, 'VV', 'IN', 'RB', 'BB')) return 'conjunction';
     if (key === '而是') return 'verb';
+    if (/^[和与同]$/.test(key) && isKind(before, 'adverb', 'modal')) return 'preposition';
     // The tagger errs on short sentences, where the place alone can tell: 他病了, 小偷被抓了.
     if (tagged === 'noun' && this.#keys[at + 1] === '了' && isKind(before, 'pronoun', 'adverb'))
       return 'verb';
@@ -327,7 +333,7 @@ export class Chunker {
         end++;
     }
     const key = this.#keyTo(end);
-    const isLinked = key.length > 1 && isLink(key.slice(-1));
+    const isLinked = key.length > 1 && isLink(key.slice(-1)) && !isReporting(key);
     const hasAspect = this.#hasTag(end, 'AS') || keys[end] === '了';
     const aspectStart = hasAspect ? this.#words[end].start : undefined;
     this.#take(hasAspect ? end + 1 : end, 'verb', { key, isLinked, aspectStart });

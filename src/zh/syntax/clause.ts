@@ -21,7 +21,9 @@ export function parseClause(
   const end = clauseEnd(all, predicate);
   const chunks = all.slice(0, end);
   const clause =
-    parseDenial(chunks, predicate) ?? parseCleft(chunks, predicate) ?? build(chunks, predicate);
+    parseExistential(chunks, predicate) ??
+    parseCleft(chunks, predicate) ??
+    build(chunks, predicate);
   return [clause, all.slice(end)];
 }
 
@@ -83,7 +85,7 @@ function subjectIndex(phrases: readonly Phrase[], verb: Chunk): number {
 }
 
 /** 没有人喜欢他 and 有三个人来了: the first word is the determiner of the subject. */
-function parseDenial(chunks: Chunks, predicate: number): Clause | undefined {
+function parseExistential(chunks: Chunks, predicate: number): Clause | undefined {
   const opening = chunks[predicate];
   const isFirst = chunks
     .slice(0, predicate)
@@ -91,7 +93,12 @@ function parseDenial(chunks: Chunks, predicate: number): Clause | undefined {
   if (!isFirst || !isExistential(opening.key)) return undefined;
   const rest = chunks.slice(predicate + 1);
   const next = findPredicate(rest);
-  if (next < 1 || (rest.slice(next, -1).some(isDe) && opening.key === '有')) return undefined;
+  if (
+    next < 1 ||
+    isKind(rest[0], 'preposition') ||
+    (rest.slice(next, -1).some(isDe) && opening.key === '有')
+  )
+    return undefined;
   const from = indexFrom(chunks, 0, (chunk) => chunk.kind !== 'conjunction');
   const determiners = chunks
     .slice(from, predicate + 1)

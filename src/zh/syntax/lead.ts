@@ -38,6 +38,7 @@ function toPhrase(run: Chunks): Phrase {
 function phraseEnd(chunks: Chunks, from: number, hasSubject: boolean): number {
   const chunk = chunks[from];
   if (isManner(chunks[from + 1])) return from + 2;
+  if (chunk.kind === 'conjunction') return from + 1;
   if (standsAlone(chunk) && (hasSubject || !opensModifier(chunks, from))) return from + 1;
   if (chunk.kind !== 'preposition') return nominalEnd(chunks, from);
   if (!hasSubject && opensModifier(chunks, from)) return nominalEnd(chunks, from);
@@ -92,6 +93,9 @@ function nominalEnd(chunks: Chunks, from: number): number {
         !isDe(chunks[at + 1]) && before.kind !== 'time' && !isKind(before, 'determiner', 'quantity')
       );
     if (before.kind === 'time') return !isKind(chunk, 'verb') || !opensModifier(chunks, at - 1);
+    // 他什么都不吃 and 他一本书也没买.
+    if (/^[我你他她]们?$/.test(before.key) && (chunk.kind === 'quantity' || chunk.key === '什么'))
+      return at === from + 1 && chunks.slice(at).some(({ key }) => key === '都' || key === '也');
     if (chunk.kind === 'pronoun')
       return isKind(before, 'noun') && !/^(?:自己|本人|本身)$/.test(chunk.key);
     if (chunk.kind === 'adjective') return at === chunks.length - 1;

@@ -1,10 +1,12 @@
+import { plain } from '../plain.js';
 import { type Chunk, type Chunks, isKind, spanBetween, spanOf } from './chunk.js';
 import { parseClause } from './clause.js';
 import { isArgument, parseLead } from './lead.js';
 import { isAdjunct, parsePrepositional } from './noun-phrase.js';
 import { findPredicate, NONE } from './predicate.js';
+import { mayBeVerb } from './recut.js';
 import type { Clause, Phrase, Sentence } from './tree.js';
-import { isCause, isCondition, isCoverb, isReporting } from './vocabulary.js';
+import { denies, isCause, isCondition, isConnective, isCoverb, isReporting } from './vocabulary.js';
 
 /** A longer stretch without a comma is cut, which keeps the time linear. */
 const MAX_SEGMENT = 48;
@@ -95,7 +97,11 @@ function parseSegment(segment: Chunks, isLast: boolean): { clauses: Clause[]; lo
   const isWhole = !body.some(
     (chunk, at) => at > 0 && /^(?:就|所以|而|才|都|也|则)$/.test(chunk.key),
   );
-  if ((isCause(key) || isCondition(key)) && isAdjunct(body) && (isWhole || !isLast)) {
+  if (
+    (isCause(key) || isCondition(key) || segment.at(-1)?.key === '的话') &&
+    isAdjunct(body) &&
+    (isWhole || !isLast)
+  ) {
     return { clauses: [], loose: [parsePrepositional(body)] };
   }
   const clauses: Clause[] = [];
@@ -105,25 +111,50 @@ function parseSegment(segment: Chunks, isLast: boolean): { clauses: Clause[]; lo
     parsed;
     parsed = parseClause(rest)
   ) {
+    if (clauses.length > 0) shareDenial(clauses[clauses.length - 1], parsed[0]);
     clauses.push(parsed[0]);
     rest = parsed[1];
   }
   return { clauses, loose: parseLead(rest) };
 }
 
-/** Where there is no other verb, 在 in 他在北京 and 给 in 他给我一本书 are one. */
+/** In 不抽烟、喝酒 the one 不 is for both verbs, so the second clause gets it too. */
+function shareDenial(first: Clause, second: Clause): void {
+  const { subject, conjunction, predicate } = second;
+  const joint = plain(conjunction?.text ?? '');
+  const isBare = !subject && predicate.modifiers.length === 0 && !predicate.aspect;
+  if (!isBare || (isConnective(joint) && joint !== '并')) return;
+  const words = [...first.adjuncts, ...first.predicate.modifiers].filter(
+    ({ type }) => type === 'word',
+  );
+  if (!words.some(({ text }) => denies(plain(text)))) return;
+  second.adjuncts.unshift(...words);
+  predicate.negated = true;
+}
+
+/** Where no word was tagged as a verb, the likeliest one is taken. */
 function predicateOf(segment: Chunks, isLast: boolean): number {
   const found = findPredicate(segment);
   if (found !== NONE) return found;
-  // 把 and 被 need a verb, whatever the tagger made of it.
-  if (segment.slice(0, -2).some(({ key }) => key === '把' || key === '被')) {
-    const last = segment.findLastIndex(({ kind }) => kind !== 'particle');
-    if (last > 0) return last;
-  }
-  return segment.findIndex(
-    (chunk, at) =>
-      isCoverb(chunk.key) &&
-      isKind(segment[at - 1], 'noun', 'pronoun', 'adverb', 'modal', 'time') &&
-      (isLast || (isKind(segment[0], 'pronoun', 'noun') && !isKind(segment.at(-1), 'localizer'))),
+  const last = segment.findLastIndex(({ kind }) => kind !== 'particle');
+  // 在 in 他在北京, and 给 in 他给我一本书.
+  const isStatement =
+    isLast || (isKind(segment[0], 'pronoun', 'noun') && !isKind(segment.at(-1), 'localizer'));
+  const coverb = segment.findIndex(
+    ({ key }, at) =>
+      isStatement &&
+      isCoverb(key) &&
+      isKind(segment[at - 1], 'noun', 'pronoun', 'adverb', 'modal', 'time'),
   );
+  // 工作 in 他在北京工作.
+  const endsInVerb =
+    isKind(segment[last - 1], 'noun', 'pronoun', 'localizer', 'adverb', 'modal') &&
+    mayBeVerb(segment[last].key);
+  if (
+    endsInVerb &&
+    segment.slice(1, last).some((chunk) => isKind(chunk, 'preposition', 'adverb', 'modal'))
+  )
+    return last;
+  const needsVerb = segment.slice(0, last - 1).some(({ key }) => key === '把' || key === '被');
+  return coverb === NONE && needsVerb && last > 1 ? last : coverb;
 }

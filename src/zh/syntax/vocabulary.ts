@@ -9,7 +9,7 @@ export const isDisposal = oneOf('把 将');
 export const isAgentMarker = oneOf('被 由 遭');
 export const isCause = oneOf('因 因为 由于 为了');
 export const isCondition = oneOf(
-  '如果 假如 假使 若 若是 倘若 要是 一旦 只要 除非 即使 就算 哪怕 无论 不论 不管',
+  '的话 如果 假如 假使 若 若是 倘若 要是 一旦 只要 除非 即使 就算 哪怕 无论 不论 不管',
 );
 /** They bind a verb to its object: 出生在, 位于, 称为. */
 export const isLink = oneOf('在 于 到 至 给 为 成 作 自 向 往 入');
@@ -28,9 +28,12 @@ export const isTimeNoun =
 /** Adverbs that the treebank cuts, or takes for something else. */
 export const isAdverbial =
   oneOf(`首次 再次 多次 一起 有所 原则上 实际上 事实上 基本上 理论上 本质上 整体上 总体上
-  已经 曾经 终于 也许 经常 常常 一直 立即 赶快 赶紧 总的来说 一般来说 相比之下`);
-/** Verbs that it cuts into a noun or a preposition, and another word. */
-export const isNaming = oneOf('名为 原名为 又名为 名叫 在于');
+  已经 曾经 终于 也许 经常 常常 一直 立即 赶快 赶紧 差点 差点儿 差一点 险些 很少 不同时 不小心 总的来说 一般来说 相比之下`);
+/** Verbs that it cuts in two, or takes for something else. */
+export const isNaming = oneOf('误以为 名为 原名为 又名为 名叫 在于');
+
+/** Adverbs without which a statement would claim too much. */
+export const isHedge = oneOf('几乎 可能 也许 或许 大概 似乎 好像 据说 将 即将 将要 误');
 
 /** They join clauses, and say nothing of the verb. */
 export const isConnective =
@@ -46,9 +49,9 @@ export const isExistential = oneOf('有 没有 没 不是 并非 并不是 无')
 /** Their object is something said or thought. */
 export const isReporting =
   oneOf(`说 表示 认为 指出 强调 称 声称 宣称 宣布 相信 觉得 知道 发现 证实 证明 表明 显示
-  承认 估计 预计 报道 报导 透露 补充 解释 提到 记得 听说 看到 意味 说明 写道 说道 以为 否认 怀疑 担心 希望 害怕 猜 问`);
+  承认 估计 预计 报道 报导 透露 补充 解释 提到 记得 听说 看到 意味 说明 写道 说道 以为 误以为 否认 怀疑 担心 希望 害怕 猜 问`);
 /** What follows them need not be so. */
-export const isDoubting = oneOf('以为 否认 怀疑 担心 希望 害怕 猜 问');
+export const isDoubting = oneOf('误以为 以为 否认 怀疑 担心 希望 害怕 猜 问');
 /** Their object does the next verb, and is no object without it. */
 export const isCausative = oneOf(
   '让 使 令 叫 使得 导致 促使 迫使 允许 要求 请 劝 派 命令 禁止 阻止 鼓励 邀请 建议',
@@ -70,8 +73,8 @@ export const isCollective = oneOf(
 );
 
 const NEGATION =
-  /不|没|未|无法|无须|无需|无从|^[别勿莫无]$|^(?:并|绝|而)?非$|否认|拒绝|^(?:差点|差一点|险些|难以)/;
-const NO_NEGATION = /^不(?:断|停|久|仅|但|过|少|时|禁|得不|幸)|^未来/;
+  /不|没|未|无法|无须|无需|无从|^[别勿莫无]$|^(?:并|绝|而)?非$|否认|拒绝|^(?:差点|差一点|险些|难以|很少)/;
+const NO_NEGATION = /^不(?:小心|断|停|久|仅|但|过|少|时|禁|得不|幸)|^未来/;
 
 /** Whether an adverb, a modal or a verb denies. */
 export const denies = (word: string): boolean => NEGATION.test(word) && !NO_NEGATION.test(word);
