@@ -13,6 +13,7 @@ const entry = {
   index: 'src/index.ts',
   detect: 'src/detect/index.ts',
   node: 'src/node/index.ts',
+  redis: 'src/redis/index.ts',
   routing: 'src/routing/index.ts',
   zh: 'src/zh/index.ts',
   'lexicons/en': 'lexicons/en.ts',

@@ -1,5 +1,5 @@
 // Measures one engine on one workload and prints the result as JSON. `search.ts` runs it once per engine.
-import { setImmediate } from 'node:timers/promises';
+import { usedBytes } from './memory.js';
 import { WORKLOADS } from './workloads.js';
 
 export interface Measurement {
@@ -15,16 +15,6 @@ const SEARCHES = 600;
 const WARM_UP = { searches: 60, ms: 3_000 };
 /** A slow engine gets through fewer of the same searches. */
 const BUDGET_MS = 60_000;
-
-async function usedBytes(): Promise<number> {
-  // Array buffers are freed some time after the collection that finds them dead.
-  for (let round = 0; round < 4; round++) {
-    globalThis.gc?.();
-    await setImmediate();
-  }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 const { engines, load, draw } = WORKLOADS[process.argv[2]];
 const build = await engines[process.argv[3]]();

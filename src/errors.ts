@@ -13,7 +13,11 @@ export type ErrorCode =
   | 'SNAPSHOT_TRUNCATED'
   | 'SNAPSHOT_CORRUPT'
   | 'SNAPSHOT_TOO_NEW'
-  | 'LOCALE_MISMATCH';
+  | 'LOCALE_MISMATCH'
+  | 'INDEX_MISMATCH'
+  | 'INDEX_MISSING'
+  | 'LAYOUT_TOO_NEW'
+  | 'UNAVAILABLE';
 
 /** The base of every error that polytrie throws. Branch on `code`; messages may change. */
 export class PolytrieError extends Error {

@@ -1,12 +1,14 @@
 // Usage: npm run eval -- <data folder> [--no-peers]
 // Prints the quality figures beside the peers', and fails when one is below what has been reached.
 import { join } from 'node:path';
+import { startServer } from '../redis/servers.js';
 import { SEGMENTERS, scoreEntities, scoreSegmenter, scoreTagger } from './chinese.js';
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
 import { ENGINES } from './engines.js';
 import { scoreQuestions } from './questions.js';
 import reached from './reached.json';
+import { scoreAgreement } from './redis.js';
 import { scoreSet } from './relevance.js';
 import { scoreTriplets } from './triplets.js';
 
@@ -50,6 +52,19 @@ for (const [set, floors] of Object.entries(reached.relevance)) {
     scoreSet(join(data, 'relevance', set), engine),
   );
 }
+const server = await startServer();
+await report(
+  'Redis, the same first hit',
+  reached.redis,
+  { polytrie: server.admin },
+  async (client) => {
+    const scores: Scores = {};
+    for (const set of Object.keys(reached.relevance))
+      scores[set] = await scoreAgreement(join(data, 'relevance', set), client);
+    return scores;
+  },
+);
+await server.stop();
 const dutch = { polytrie: join(data, 'nl') };
 await report('Dutch forms and their lemmas', reached.dutch, dutch, scoreDutch);
 await report('Dutch compounds', reached.compounds, dutch, scoreCompounds);

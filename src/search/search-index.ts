@@ -1,25 +1,21 @@
-import { PolytrieError } from '../errors.js';
-import {
-  BOOLEAN,
-  COUNT,
-  check,
-  checkOptions,
-  checkQuery,
-  describe,
-  FUNCTION,
-  ITERABLE,
-  LIMIT,
-  OBJECT,
-  type Rule,
-} from '../validate.js';
+import { check, checkOptions, checkQuery, ITERABLE } from '../validate.js';
 import type { Finds } from './cut-query.js';
-import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
-import { toSuggestion } from './present/suggestion.js';
 import { parseQuery } from './query.js';
 import { rank } from './rank/rank.js';
 import type { Ranked } from './rank/ranking.js';
-import { FIELDS, type FieldSchema, INDEX_RULES, Schema } from './schema.js';
+import {
+  DEFAULT_LIMIT,
+  duplicateId,
+  HITS_PER_SUGGESTION,
+  limitsOf,
+  requireIds,
+  SEARCH_RULES,
+  SUGGEST_RULES,
+  toExplainedHits,
+  toSuggestions,
+} from './request.js';
+import { INDEX_RULES, Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
 import { Snapshot, writeSnapshot } from './snapshot/snapshot.js';
 import { Ids } from './store/ids.js';
@@ -35,24 +31,6 @@ import type {
   SearchOptions,
   SuggestOptions,
 } from './types.js';
-import { compileWhere } from './where.js';
-
-const DEFAULT_LIMIT = 10;
-/** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
-const HITS_PER_SUGGESTION = [4, 100];
-
-const SUGGEST_RULES: Record<string, Rule> = {
-  limit: LIMIT,
-  fields: FIELDS,
-  filter: FUNCTION,
-  where: OBJECT,
-};
-const SEARCH_RULES: Record<string, Rule> = {
-  ...SUGGEST_RULES,
-  offset: COUNT,
-  match: [(value) => ['most', 'all', 'any'].includes(value as string), '"most", "all" or "any"'],
-  syntax: BOOLEAN,
-};
 
 /** A forgiving search over a list, by one field and then by the next. */
 export class SearchIndex<T, Name extends string = string> {
@@ -112,10 +90,7 @@ export class SearchIndex<T, Name extends string = string> {
     checkOptions('explain', options, SEARCH_RULES);
     const { limit = DEFAULT_LIMIT, offset = 0 } = options;
     const ranked = this.#rank(query, options, offset + limit).sorted();
-    const hits = ranked
-      .slice(offset)
-      .map((one, at) => toExplainedHit(one, ranked[offset + at - 1]));
-    return hits as ExplainedHit<T, Name>[];
+    return toExplainedHits(ranked, offset) as ExplainedHit<T, Name>[];
   }
 
   /** How many hits `search` has in all. It takes the same options, and ignores the paging. */
@@ -131,7 +106,7 @@ export class SearchIndex<T, Name extends string = string> {
     let suggestions: string[] = [];
     for (const times of HITS_PER_SUGGESTION) {
       const ranked = this.#rank(query, options, limit * times).sorted();
-      suggestions = [...new Set(ranked.map((hit) => toSuggestion(hit, query.endsWith(' '))))];
+      suggestions = toSuggestions(ranked, query);
       if (suggestions.length >= limit || ranked.length < limit * times) break;
     }
     return suggestions.slice(0, limit);
@@ -153,12 +128,7 @@ export class SearchIndex<T, Name extends string = string> {
     const ids = new Set<Id>();
     for (let index = 0; schema.hasIds && index < list.length; index++) {
       const id = schema.idOf(list[index], index);
-      if (ids.has(id) || this.#ids.orders.has(id)) {
-        throw new PolytrieError(
-          'DUPLICATE_ID',
-          `Duplicate id ${describe(id)}. Make the ids unique, or use upsert to replace an item.`,
-        );
-      }
+      if (ids.has(id) || this.#ids.orders.has(id)) throw duplicateId(id);
       ids.add(id);
     }
     this.#store.insert(table);
@@ -168,7 +138,7 @@ export class SearchIndex<T, Name extends string = string> {
 
   /** Adds an item, or replaces the one with its id and keeps that one's place among ties. */
   upsert(item: T): void {
-    this.#requireIds('upsert');
+    requireIds(this.#schema, 'upsert');
     const order = this.#ids.orders.get(this.#schema.idOf(item));
     if (order === undefined) this.add(item);
     else this.#store.replace(this.#schema.rowOf(item, order));
@@ -176,44 +146,25 @@ export class SearchIndex<T, Name extends string = string> {
 
   /** False if no item has this id. */
   remove(id: Id): boolean {
-    this.#requireIds('remove');
+    requireIds(this.#schema, 'remove');
     const order = this.#ids.orders.get(id);
     if (order !== undefined) this.#store.remove(order);
     return this.#ids.orders.delete(id);
   }
 
   get(id: Id): T | undefined {
-    this.#requireIds('get');
+    requireIds(this.#schema, 'get');
     const order = this.#ids.orders.get(id);
     return order === undefined ? undefined : this.#store.get(order);
   }
 
-  #requireIds(call: string): void {
-    if (this.#schema.hasIds) return;
-    throw new PolytrieError('INVALID_OPTION', `${call} needs an index made with the option "id".`);
-  }
-
   #rank(text: string, options: QueryOptions<T, Name>, capacity: number): Top<Ranked<T>> {
     checkQuery(text);
-    const { match = 'most', syntax = false, filter, where } = options;
-    const fields = this.#fieldsNamed(options.fields);
-    const holds = where && compileWhere(where);
-    const scope = {
-      segments: this.#store.segments(),
-      fields,
-      filter: holds ? (item: T) => holds(item) && (!filter || filter(item)) : filter,
-    };
+    const { match = 'most', syntax = false } = options;
+    const { fields, filter } = limitsOf(this.#schema.fields, options);
+    const scope = { segments: this.#store.segments(), fields, filter };
     const finds: Finds = (words) =>
       rank({ words, required: [], excluded: [] }, scope, 'some', 1).size > 0;
     return rank(parseQuery(text, fields, { syntax, match }, finds), scope, match, capacity);
-  }
-
-  #fieldsNamed(names: readonly string[] | undefined): readonly FieldSchema[] {
-    const { fields } = this.#schema;
-    if (!names) return fields;
-    const known = fields.map(({ name }) => name);
-    const isKnown: Rule = [(name) => known.includes(name as string), `one of ${known.join(', ')}`];
-    for (const name of names) check('Each of "fields"', name, isKnown, 'INVALID_OPTION');
-    return fields.filter(({ name }) => names.includes(name));
   }
 }

@@ -6,9 +6,10 @@ import type { Grade } from './grades.js';
 import * as grades from './grades.js';
 import { findSoundAlikes } from './homophones.js';
 import { findJoinCandidates } from './joined.js';
+import type { Pattern } from './pattern.js';
 import type { Probe } from './probe.js';
 import { findRead } from './readings.js';
-import { findMistyped } from './typos.js';
+import { findMistyped, type TermIndex } from './typos.js';
 
 const NO_PAIRS: readonly number[] = [];
 
@@ -120,7 +121,7 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
   if (pattern.sounds.length > 0) {
     defer(grades.HOMOPHONE, SOUND_COST, () => findSoundAlikes(tree, pattern), false);
   }
-  if (pattern.infixes) defer(grades.INFIX, LOOKUP_COST, () => findInfixes(probe));
+  if (pattern.infixes) defer(grades.INFIX, LOOKUP_COST, () => findInfixes(tree, pattern));
   if (pattern.abbreviations) {
     const find = once(() => findAbbreviated(trie, pattern.codes));
     defer(grades.SKELETON, ABBREVIATION_COST, () => find().skeletons);
@@ -135,10 +136,10 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
   }
 }
 
-function findInfixes({
-  tree: { trie, infixes, firstWord },
-  pattern: { codes, letters },
-}: Probe): number[] {
+export function findInfixes(
+  { trie, infixes, firstWord }: TermIndex,
+  { codes, letters }: Pattern,
+): number[] {
   const terms: number[] = [];
   const consider = (term: number): void => {
     if ((letters & ~trie.letters[term]) !== 0) return;

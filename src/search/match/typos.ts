@@ -6,6 +6,9 @@ import type { FieldTree } from '../store/field-tree.js';
 import { type Grade, STARTED_TWO_TYPOS, STARTED_TYPO, TWO_TYPOS, TYPO } from './grades.js';
 import type { Pattern } from './pattern.js';
 
+/** What it takes to find the terms that are like a word. */
+export type TermIndex = Pick<FieldTree, 'trie' | 'infixes' | 'firstWord'>;
+
 /** Long enough to be rare inside words. Two typos are for words at least three longer. */
 const TAIL_LENGTH = 4;
 
@@ -46,7 +49,7 @@ export function gradeTypos(trie: PackedTrie, term: number, pattern: Pattern): Gr
  * Near the root, two edits reach every branch. So the walk allows its second edit only in the
  * word's tail, and the terms with both typos before that are found by the tail, which they hold.
  */
-export function findMistyped({ trie, infixes, firstWord }: FieldTree, pattern: Pattern): NearKeys {
+export function findMistyped({ trie, infixes, firstWord }: TermIndex, pattern: Pattern): NearKeys {
   const { codes, letters, maxTypos } = pattern;
   if (maxTypos === 1) return findNearKeys(trie, pattern.automaton, firstWord);
   const head = codes.length - TAIL_LENGTH;

@@ -52,7 +52,7 @@ export function rank<T>(
 }
 
 /** By field, then by word. */
-function analyse(words: readonly QueryWord[], fields: readonly FieldSchema[]): Pattern[][] {
+export function analyse(words: readonly QueryWord[], fields: readonly FieldSchema[]): Pattern[][] {
   return mapDense(fields, (field) => mapDense(words, (word) => new Pattern(word, field)));
 }
 

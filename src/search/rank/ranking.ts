@@ -19,7 +19,7 @@ export interface Ranked<T> {
   readonly scorer: Scorer;
 }
 
-function compareRanked<T>(a: Ranked<T>, b: Ranked<T>): number {
+export function compareRanked<T>(a: Ranked<T>, b: Ranked<T>): number {
   return (
     comparePlacements(a.placement, b.placement) ||
     b.boost - a.boost ||

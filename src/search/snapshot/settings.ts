@@ -87,7 +87,7 @@ function restore(saved: Source, given: unknown, name: string): unknown {
   const missing = (): never => {
     throw new PolytrieError(
       'INVALID_OPTION',
-      `The option ${name} was a function, which no snapshot holds. Give it to load again to write to this index.`,
+      `The option ${name} was a function, which is not stored. Give it again to write to this index.`,
     );
   };
   return given ?? missing;
@@ -104,7 +104,7 @@ function pickLocales(codes: readonly string[], given: Locale[], needsAll: boolea
 const differs = (what: string): PolytrieError =>
   new PolytrieError(
     'INVALID_OPTION',
-    `The snapshot was saved with other options: ${what} differs. Leave it out, or build a new index.`,
+    `The index was saved with other options: ${what} differs. Leave it out, or build a new index.`,
   );
 
 function wrongLocale(saved: readonly string[], given: readonly Locale[]): PolytrieError {

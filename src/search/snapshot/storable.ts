@@ -8,11 +8,17 @@ type Loss = readonly [path: string, what: string];
 
 /** Gives the item back, if JSON gives back one that is equal to it. */
 export function storable<T>(item: T, index: number): T {
-  const loss = findLoss(item, 0);
-  if (!loss) return item;
+  // The name is put together only for an item that needs it.
+  if (findLoss(item, 0)) checkStorable(item, `Item ${index}`, 'item');
+  return item;
+}
+
+export function checkStorable(value: unknown, name: string, root: string): void {
+  const loss = findLoss(value, 0);
+  if (!loss) return;
   throw new PolytrieError(
     'INVALID_ITEM',
-    `Item ${index} cannot be saved: item${loss[0].slice(0, 80)} is ${loss[1]}. ` +
+    `${name} cannot be saved: ${root}${loss[0].slice(0, 80)} is ${loss[1]}. ` +
       'Use plain objects, arrays, strings, finite numbers, booleans and null.',
   );
 }

@@ -1,0 +1,184 @@
+// An item's postings are members of one sorted set, which Redis keeps in the order of their bytes:
+//
+//     kind  field  key  tab  grade  position  boost  length  order
+//
+// So every lookup is a prefix, and the postings of one key come best first.
+import { appendTo } from '../../arrays.js';
+import type { FieldSchema, Texts } from '../../search/schema.js';
+import type { AliasList } from '../../search/store/aliases.js';
+import {
+  AFTER_START,
+  ATOM,
+  INITIALS,
+  NEXT_VALUE,
+  tagOfEntry,
+  termOfEntry,
+} from '../../search/store/entries.js';
+import { Vocabulary } from '../../search/store/vocabulary.js';
+import { classAt, UNSPACED } from '../../text/characters.js';
+import { descending } from '../sortable.js';
+
+// The kinds of posting, each with the most characters that its key keeps.
+export type Kind = readonly [letter: string, length: number];
+export const WORD: Kind = ['w', 64];
+export const FORM: Kind = ['f', 64];
+export const FIRST_LETTERS: Kind = ['i', 8];
+/** The first few characters of a value. Its postings give the best hits of a short prefix. */
+export const HEAD: Kind = ['h', 3];
+/** The atoms from one on, run together. It finds phrases, joined words and runs of characters. */
+export const RUN: Kind = ['r', 16];
+/** The same by their readings, and by the first letters of those. */
+export const SOUND: Kind = ['s', 24];
+export const SOUND_LETTERS: Kind = ['t', 8];
+
+// A grade is one of these, and then 1 if the word has accents, or else 0.
+export const WHOLE_VALUE = 'a';
+export const WHOLE_WORD = 'b';
+const PART_OF_WORD = 'c';
+export const PLAIN_GRADE = `${WHOLE_WORD}0`;
+
+export const ORDER_LENGTH = 10;
+const LAST_POSITION = 15;
+const MAX_LENGTH = 36 ** 2 - 1;
+/** How many ways to read a row of characters are kept. */
+const MAX_READINGS = 8;
+
+/** What would end a key or a posting, or has no form in UTF-8. */
+const UNSAFE = /[\p{Cc}\p{Surrogate}]/gu;
+
+/** What the postings of a key start with, and those of every key that goes on from it. */
+export function prefixOf([letter, length]: Kind, field: FieldSchema, key: string): string {
+  const cut = key.length > length ? [...key.slice(0, 2 * length)].slice(0, length).join('') : key;
+  return letter + String.fromCharCode(0x30 + field.index) + cut.replace(UNSAFE, '\ufffd');
+}
+
+/** The first MAX_READINGS ways to pick one from each list, run together. */
+export function combinations(lists: readonly (readonly string[])[]): string[] {
+  let ways = [''];
+  for (const list of lists) {
+    ways = list.flatMap((piece) => ways.map((way) => way + piece)).slice(0, MAX_READINGS);
+  }
+  return ways;
+}
+
+function byTerm({ keys, terms }: AliasList): Map<number, string[]> {
+  const lists = new Map<number, string[]>();
+  for (const [at, term] of terms.entries()) appendTo(lists, term, keys[at]);
+  return lists;
+}
+
+/** For each item its postings, less their order, each after a line break. `boosts` is empty for none. */
+export function postingsOf(
+  fields: readonly FieldSchema[],
+  items: readonly (readonly Texts[])[],
+  boosts: readonly number[],
+): string[] {
+  const postings = items.map(() => '');
+  for (const field of fields) {
+    const reader = new FieldReader(
+      field,
+      items.map((texts) => texts[field.index]),
+    );
+    for (let item = 0; item < items.length; item++) {
+      postings[item] += reader.postingsOf(item, boosts.length > 0 ? descending(boosts[item]) : '');
+    }
+  }
+  return postings;
+}
+
+/** Turns one field's entries, as a field tree would hold them, into postings. */
+class FieldReader {
+  readonly #field: FieldSchema;
+  readonly #texts: readonly Texts[];
+  readonly #vocabulary: Vocabulary;
+  readonly #starts = [0];
+  readonly #forms: Map<number, string[]>;
+  readonly #sounds: Map<number, string[]>;
+  /** By prefix: the rest of the item's best posting. */
+  readonly #best = new Map<string, string>();
+  #rank = '';
+
+  constructor(field: FieldSchema, texts: readonly Texts[]) {
+    this.#field = field;
+    this.#texts = texts;
+    this.#vocabulary = new Vocabulary(field);
+    for (const text of texts) {
+      this.#vocabulary.read(text);
+      this.#starts.push(this.#vocabulary.entries.length);
+    }
+    this.#forms = byTerm(this.#vocabulary.forms);
+    this.#sounds = byTerm(this.#vocabulary.sounds);
+  }
+
+  postingsOf(item: number, boost: string): string {
+    const entries = this.#vocabulary.entries.array.subarray(
+      this.#starts[item],
+      this.#starts[item + 1],
+    );
+    this.#best.clear();
+    let from = 0;
+    for (const { length } of [this.#texts[item]].flat()) {
+      const end = entries.indexOf(NEXT_VALUE, from);
+      this.#rank = boost + Math.min(length, MAX_LENGTH).toString(36).padStart(2, '0');
+      this.#readValue(entries.subarray(from, end < 0 ? entries.length : end));
+      from = end + 1;
+    }
+    let postings = '';
+    for (const [prefix, rest] of this.#best) postings += `\n${prefix}\t${rest}`;
+    return postings;
+  }
+
+  #add(kind: Kind, key: string, position: number, grade = PLAIN_GRADE): void {
+    const prefix = prefixOf(kind, this.#field, key);
+    const rest = grade + Math.min(position, LAST_POSITION).toString(16) + this.#rank;
+    const known = this.#best.get(prefix);
+    if (known === undefined || rest < known) this.#best.set(prefix, rest);
+  }
+
+  #readValue(entries: Int32Array): void {
+    const { keys, spellings, places } = this.#vocabulary;
+    const atoms = Array.from(
+      entries.filter((entry) => tagOfEntry(entry) === ATOM),
+      termOfEntry,
+    );
+    let position = 0;
+    for (const entry of entries) {
+      const [term, tag] = [termOfEntry(entry), tagOfEntry(entry)];
+      const key = keys[term];
+      if (tag === INITIALS) {
+        this.#add(FIRST_LETTERS, key.slice(1), 0);
+        continue;
+      }
+      const isWhole = position === 0 && (tag || 1) === atoms.length;
+      const place = places[term] ? PART_OF_WORD : isWhole ? WHOLE_VALUE : WHOLE_WORD;
+      const isUnspaced = classAt(key, 0) === UNSPACED;
+      // A character inside a word is found as a run of one.
+      if (!isUnspaced || !places[term])
+        this.#add(WORD, key, position, place + Number(spellings[term] !== ''));
+      for (const form of this.#forms.get(term) ?? []) this.#add(FORM, form, position);
+      const head = position === 0 ? [...key.slice(0, 2 * HEAD[1])].slice(0, HEAD[1]) : [];
+      for (let length = 1; length <= head.length; length++) {
+        const start = head.slice(0, length).join('');
+        if (start !== key || isUnspaced) this.#add(HEAD, start, 0);
+      }
+      if (tag !== ATOM) continue;
+      if (isUnspaced || position + 1 < atoms.length) this.#readRun(atoms, position);
+      position++;
+    }
+  }
+
+  #readRun(atoms: readonly number[], position: number): void {
+    const { keys, places } = this.#vocabulary;
+    const run = atoms.slice(position, position + RUN[1]);
+    const grade = `${places[run[0]] & AFTER_START ? PART_OF_WORD : WHOLE_WORD}0`;
+    this.#add(RUN, run.map((term) => keys[term]).join(''), position, grade);
+    const spoken = run.slice(0, SOUND_LETTERS[1]);
+    if (!spoken.some((term) => this.#sounds.has(term))) return;
+    const readings = spoken.map((term) => this.#sounds.get(term) ?? [keys[term]]);
+    const letters = spoken.map((term) => [
+      ...new Set(this.#sounds.get(term)?.map(([first]) => first) ?? [keys[term]]),
+    ]);
+    for (const sound of combinations(readings)) this.#add(SOUND, sound, position);
+    for (const sound of combinations(letters)) this.#add(SOUND_LETTERS, sound, position);
+  }
+}

@@ -1,0 +1,217 @@
+import { toHit } from '../../search/present/hits.js';
+import { parseQuery } from '../../search/query.js';
+import {
+  DEFAULT_LIMIT,
+  HITS_PER_SUGGESTION,
+  limitsOf,
+  requireIds,
+  SEARCH_RULES,
+  SUGGEST_RULES,
+  toExplainedHits,
+  toSuggestions,
+} from '../../search/request.js';
+import { INDEX_RULES } from '../../search/schema.js';
+import type {
+  ExplainedHit,
+  Hit,
+  Id,
+  QueryOptions,
+  SearchIndexOptions,
+  SearchOptions,
+  SuggestOptions,
+} from '../../search/types.js';
+import { check, checkOptions, checkQuery, ITERABLE, isString, type Rule } from '../../validate.js';
+import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.js';
+import { partitionOf } from '../partitions.js';
+import { parseWithAnswers } from './cut.js';
+import { Home } from './keyspace.js';
+import { type Opened, type Options, open, reindex } from './opening.js';
+import { Retrieval, type Source } from './retrieval.js';
+import { itemOf } from './rows.js';
+import * as scripts from './scripts.js';
+import type { Shortlist } from './shortlist.js';
+import { Words } from './words.js';
+import { encodeId } from './writer.js';
+
+export interface RedisSearchIndexOptions<T, Name extends string = string>
+  extends SearchIndexOptions<T, Name>,
+    RedisOptions {
+  /** How many parts the index is kept in, and so the most primaries that it can use. 12 by default. */
+  partitions?: number | undefined;
+}
+
+const MAX_PARTITIONS = 1024;
+const RULES: Record<string, Rule> = {
+  ...INDEX_RULES,
+  ...REDIS_RULES,
+  partitions: [
+    (value) =>
+      Number.isInteger(value) && (value as number) >= 1 && (value as number) <= MAX_PARTITIONS,
+    `a whole number from 1 to ${MAX_PARTITIONS}`,
+  ],
+};
+
+function prepare<T>(
+  client: RedisClient,
+  name: string,
+  given: RedisSearchIndexOptions<T>,
+): [Home, Options<T>] {
+  checkOptions('RedisSearchIndex', given, RULES);
+  const { timeoutMs, waitForReplicas, ...options } = given;
+  return [new Home(client, name, { timeoutMs, waitForReplicas }), options];
+}
+
+/** A `SearchIndex` that lives on Redis, and that any number of processes search and write. */
+export class RedisSearchIndex<T, Name extends string = string> {
+  readonly #index: Opened<T>;
+  readonly #options: Options<T>;
+  readonly #source: Source<T>;
+
+  private constructor(index: Opened<T>, options: Options<T>) {
+    const { partitions, codec } = index;
+    this.#index = index;
+    this.#options = options;
+    this.#source = { partitions, codec, words: new Words(partitions) };
+  }
+
+  /** Opens the index of this name, or makes it. Without `fields`, it takes the stored options. */
+  static async open<T = unknown, Name extends string = string>(
+    client: RedisClient,
+    name: string,
+    options: RedisSearchIndexOptions<T, Name> = {},
+  ): Promise<RedisSearchIndex<T, Name>> {
+    const [home, own] = prepare(client, name, options as RedisSearchIndexOptions<T>);
+    return new RedisSearchIndex(await open(home, own), own);
+  }
+
+  /** Rebuilds an index from its stored items with these options, and opens it. */
+  static async reindex<T = unknown, Name extends string = string>(
+    client: RedisClient,
+    name: string,
+    options: RedisSearchIndexOptions<T, Name> = {},
+  ): Promise<RedisSearchIndex<T, Name>> {
+    const [home, own] = prepare(client, name, options as RedisSearchIndexOptions<T>);
+    return new RedisSearchIndex(await reindex(home, own), own);
+  }
+
+  /** The same, with the options that this one was opened with. */
+  async reindex(): Promise<void> {
+    await reindex(this.#index.home, this.#options);
+  }
+
+  async size(): Promise<number> {
+    const { partitions } = this.#index;
+    const sizes = await Promise.all(
+      partitions.all.map((one) => partitions.read<number>(one, scripts.SIZE)),
+    );
+    return sizes.reduce((sum, size) => sum + size);
+  }
+
+  async search(query: string, options: SearchOptions<T, Name> = {}): Promise<Hit<T, Name>[]> {
+    checkOptions('search', options, SEARCH_RULES);
+    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
+    const { hits } = await this.#rank(query, options, offset + limit);
+    return hits.slice(offset).map(toHit) as Hit<T, Name>[];
+  }
+
+  async explain(
+    query: string,
+    options: SearchOptions<T, Name> = {},
+  ): Promise<ExplainedHit<T, Name>[]> {
+    checkOptions('explain', options, SEARCH_RULES);
+    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
+    const { hits } = await this.#rank(query, options, offset + limit);
+    return toExplainedHits(hits, offset) as ExplainedHit<T, Name>[];
+  }
+
+  /** It fetches every hit to count it. */
+  async count(query: string, options: SearchOptions<T, Name> = {}): Promise<number> {
+    checkOptions('count', options, SEARCH_RULES);
+    return (await this.#rank(query, options, Infinity, true)).count;
+  }
+
+  async suggest(query: string, options: SuggestOptions<T, Name> = {}): Promise<string[]> {
+    checkOptions('suggest', options, SUGGEST_RULES);
+    const { limit = DEFAULT_LIMIT } = options;
+    let suggestions: string[] = [];
+    for (const times of HITS_PER_SUGGESTION) {
+      const { hits } = await this.#rank(query, options, limit * times);
+      suggestions = toSuggestions(hits, query);
+      if (suggestions.length >= limit || hits.length < limit * times) break;
+    }
+    return suggestions.slice(0, limit);
+  }
+
+  add(item: T): Promise<void> {
+    return this.addAll([item]);
+  }
+
+  /** Checks every item before it writes any. An item that is there already, unchanged, is no duplicate. */
+  async addAll(items: Iterable<T>): Promise<void> {
+    check('The items', items, ITERABLE);
+    await this.#index.writer.write([...items], 'add');
+  }
+
+  async upsert(item: T): Promise<void> {
+    requireIds(this.#index.codec.schema, 'upsert');
+    await this.#index.writer.write([item], 'upsert');
+  }
+
+  /** False if no item has this id. */
+  async remove(id: Id): Promise<boolean> {
+    const [partition, args] = this.#locate('remove', id);
+    return (await this.#index.partitions.write(partition, scripts.REMOVE, args)) === 1;
+  }
+
+  async get(id: Id): Promise<T | undefined> {
+    const [partition, args] = this.#locate('get', id);
+    const json = await this.#index.partitions.read<string | null>(partition, scripts.GET, args);
+    return json === null ? undefined : itemOf<T>(json);
+  }
+
+  /** Removes every item, and keeps the index. */
+  clear(): Promise<void> {
+    return this.#index.partitions.writeAll(scripts.CLEAR);
+  }
+
+  /** Removes the index, and all of its keys. */
+  async drop(): Promise<void> {
+    const { home, partitions } = this.#index;
+    await partitions.writeAll(scripts.DROP);
+    await home.swap(await home.read(), undefined);
+  }
+
+  #locate(call: string, id: Id): [partition: number, args: string[]] {
+    requireIds(this.#index.codec.schema, call);
+    check('The id', id, [
+      (value) => isString(value) || Number.isFinite(value),
+      'a string or a number',
+    ]);
+    const encoded = encodeId(id);
+    return [partitionOf(encoded, this.#index.manifest.partitions), [encoded]];
+  }
+
+  async #rank(
+    text: string,
+    options: QueryOptions<T, Name>,
+    capacity: number,
+    isCount = false,
+  ): Promise<Shortlist<T>> {
+    checkQuery(text);
+    const { match = 'most', syntax = false } = options;
+    const limits = limitsOf(this.#index.codec.schema.fields, options);
+    const query = await parseWithAnswers(
+      (finds) => parseQuery(text, limits.fields, { syntax, match }, finds),
+      async (words) => {
+        const request = {
+          ...limits,
+          query: { words, required: [], excluded: [] },
+          capacity: 1,
+          isCount: true,
+        };
+        return (await new Retrieval(this.#source, { ...request, match: 'all' }).run()).count > 0;
+      },
+    );
+    return new Retrieval(this.#source, { ...limits, query, match, capacity, isCount }).run();
+  }
+}

@@ -1,0 +1,214 @@
+import { appendTo } from '../../arrays.js';
+import { INFIX } from '../../search/match/grades.js';
+import type { Pattern } from '../../search/match/pattern.js';
+import { analyse } from '../../search/rank/rank.js';
+import type { Row } from '../../search/schema.js';
+import type { Partitions } from './keyspace.js';
+import { inOrder, type Lookup, phraseLookups, plainLookups, tolerantLookups } from './lookups.js';
+import type { RowCodec } from './rows.js';
+import { type Candidate, Scan, type Sieve, type SieveWord, SLACK } from './scan.js';
+import { COUNT, FETCH } from './scripts.js';
+import { type Request, Shortlist } from './shortlist.js';
+import type { Words } from './words.js';
+
+/** What a search reads from. */
+export interface Source<T> {
+  readonly partitions: Partitions;
+  readonly words: Words;
+  readonly codec: RowCodec<T>;
+}
+
+const NO_SIEVE: Sieve = { words: [], spare: 0 };
+/** Postings only roughly tell the order, so this many rows more than needed are ranked. */
+const SPARE_ROWS = 10;
+const MAX_ROWS = 2048;
+/** Once the list is full, a better hit is looked for in at most this many further rounds. */
+const MAX_DEEPENINGS = 2;
+/** A word with more needles is taken to be in every candidate. */
+const MAX_NEEDLES = 512;
+/** Up to this many lookups are looked for as they are, and not by a looser needle. */
+const FEW_LOOKUPS = 64;
+const COUNTED_LOOKUPS = 24;
+/** A lookup that was not counted is guessed to find one posting in this many partitions. */
+const LOOKUPS_PER_POSTING = 2;
+
+const byPromise = (a: Candidate, b: Candidate): number =>
+  b.words - a.words || b.quality - a.quality || (a.rank < b.rank ? -1 : 1);
+
+/** One search: it scans postings for candidates, fetches the likeliest, and ranks those. */
+export class Retrieval<T> {
+  readonly #source: Source<T>;
+  readonly #request: Request<T>;
+  readonly #shortlist: Shortlist<T>;
+  /** By field, then by word. */
+  readonly #patterns: Pattern[][];
+  /** The partition and the order of each row that was fetched. */
+  readonly #fetched = new Set<string>();
+
+  constructor(source: Source<T>, request: Request<T>) {
+    this.#source = source;
+    this.#request = request;
+    this.#shortlist = new Shortlist(request, source.codec.schema.fields);
+    this.#patterns = analyse(request.query.words, request.fields);
+  }
+
+  async run(): Promise<Shortlist<T>> {
+    const { query, capacity } = this.#request;
+    if (query.words.length > 0 && capacity > 0) {
+      await (query.words.length === 1 ? this.#searchWord() : this.#searchWords());
+    }
+    return this.#shortlist;
+  }
+
+  /** Most keystrokes are settled by plain lookups, and never look for a typo. */
+  async #searchWord(): Promise<void> {
+    const { partitions, words } = this.#source;
+    const patterns = this.#patterns.flat();
+    const tolerant = patterns.filter(isTolerant);
+    const bar = Math.max(0, ...tolerant.map(({ field }) => INFIX.quality * field.scale));
+    const plain = inOrder(patterns.flatMap((pattern) => plainLookups([pattern], 0)));
+    const first = new Scan(
+      partitions,
+      plain.filter(({ level }) => level > bar),
+      NO_SIEVE,
+    );
+    await this.#gather(first, 1);
+    if (bar === 0 || (this.#isFull(1) && this.#lastQuality > bar)) return;
+    await words.catchUp(first.times);
+    const rest = [
+      ...plain.filter(({ level }) => level <= bar),
+      ...tolerant.flatMap((one) => tolerantLookups(one, words)),
+    ];
+    await this.#gather(new Scan(partitions, inOrder(rest), NO_SIEVE), 1);
+  }
+
+  /**
+   * An item that lacks at most `spare` words has one of the `spare + 1` rarest. So only those are
+   * scanned, the servers check the others, and `spare` grows until there are hits.
+   */
+  async #searchWords(): Promise<void> {
+    const { partitions, words: known } = this.#source;
+    const { query, match } = this.#request;
+    const plain = query.words.map((_, word) =>
+      inOrder(this.#patterns.flatMap((patterns) => plainLookups(patterns, word))),
+    );
+    const counts = await this.#count(plain);
+    const lookups = plain.map((own, word) =>
+      inOrder([
+        ...own,
+        ...this.#patterns.flatMap((patterns) => tolerantLookups(patterns[word], known)),
+      ]),
+    );
+    const costOf = (word: number): number =>
+      counts[word] + lookups[word].length / LOOKUPS_PER_POSTING;
+    const rarest = [...query.words.keys()].sort((a, b) => costOf(a) - costOf(b));
+    const needed = rarest.filter((word) => !query.words[word].optional);
+    // The servers give up on a candidate at the first word too many that it lacks.
+    const words = rarest.map((word) => toSieveWord(lookups[word], needed.includes(word)));
+    for (let spare = 0; spare < needed.length; spare = nextSpare(spare, needed.length)) {
+      const leading = needed.slice(0, spare + 1).flatMap((word) => lookups[word]);
+      const phrases = spare === 0 ? this.#patterns.flatMap(phraseLookups) : [];
+      const wanted = needed.length - spare;
+      await this.#gather(
+        new Scan(partitions, inOrder([...phrases, ...leading]), { words, spare }),
+        wanted,
+      );
+      if (
+        match === 'all' ||
+        (match === 'most' ? this.#shortlist.countWith(wanted) > 0 : this.#isFull(wanted))
+      )
+        return;
+    }
+  }
+
+  /** Roughly how many postings each word has. It brings this process's words up to date too. */
+  async #count(lookups: readonly (readonly Lookup[])[]): Promise<number[]> {
+    const { partitions, words } = this.#source;
+    const request = JSON.stringify(
+      lookups.map((own) => own.slice(0, COUNTED_LOOKUPS).map(({ prefix }) => prefix)),
+    );
+    const replies = await Promise.all(
+      partitions.all.map((partition) => partitions.read<number[]>(partition, COUNT, [request])),
+    );
+    if (this.#patterns.flat().some(isTolerant)) await words.catchUp(replies.map(([time]) => time));
+    return lookups.map(
+      (_, word) => replies.reduce((sum, reply) => sum + reply[word + 1], 0) / replies.length,
+    );
+  }
+
+  #isFull(words: number): boolean {
+    return this.#shortlist.countWith(words) >= this.#request.capacity;
+  }
+
+  get #lastQuality(): number {
+    // A count keeps no hits, and needs no better ones.
+    return this.#shortlist.hits.at(-1)?.placement.quality ?? Infinity;
+  }
+
+  /** Goes on until the list is full of hits with so many words, or the scan has nothing left. */
+  async #gather(scan: Scan, words: number): Promise<void> {
+    let wanted = Math.min(MAX_ROWS, this.#request.capacity);
+    let waiting: Candidate[] = [];
+    for (let deepenings = 0, isFirst = true; ; isFirst = false) {
+      // A candidate waits while a better lookup has postings left.
+      const isDue = ({ level }: Candidate): boolean => level >= scan.level * SLACK;
+      if (scan.level > 0 && (isFirst || waiting.filter(isDue).length < wanted)) {
+        waiting = [...waiting, ...(await scan.read(wanted))].sort(byPromise);
+      }
+      waiting = await this.#fetch(waiting, isDue, wanted + SPARE_ROWS * words);
+      if (waiting.length === 0 && scan.level === 0) return;
+      if (this.#isFull(words)) {
+        const promise = Math.max(waiting[0]?.quality ?? 0, scan.level);
+        if (promise * SLACK <= this.#lastQuality || deepenings++ === MAX_DEEPENINGS) return;
+      }
+      wanted = Math.min(MAX_ROWS, wanted * 4);
+    }
+  }
+
+  /** Ranks the first `count` candidates that are due, and gives those that are left. */
+  async #fetch(
+    candidates: readonly Candidate[],
+    isDue: (candidate: Candidate) => boolean,
+    count: number,
+  ): Promise<Candidate[]> {
+    const { partitions, codec } = this.#source;
+    const chosen = new Map<number, string[]>();
+    const left: Candidate[] = [];
+    const limit = this.#fetched.size + count;
+    for (const candidate of candidates) {
+      const key = candidate.order + candidate.partition;
+      if (this.#fetched.has(key)) continue;
+      if (this.#fetched.size < limit && isDue(candidate)) {
+        this.#fetched.add(key);
+        appendTo(chosen, candidate.partition, candidate.order);
+      } else left.push(candidate);
+    }
+    const rows = await Promise.all(
+      Array.from(chosen, async ([partition, orders]): Promise<Row<T>[]> => {
+        const stored = await partitions.read<(string | null)[]>(partition, FETCH, orders);
+        // An item may have been removed since its posting was read.
+        return stored.flatMap((json, at) => (json === null ? [] : codec.decode(json, orders[at])));
+      }),
+    );
+    if (chosen.size > 0) this.#shortlist.offer(rows.flat());
+    return left.filter(({ order, partition }) => !this.#fetched.has(order + partition));
+  }
+}
+
+const isTolerant = ({ infixes, abbreviations, maxTypos }: Pattern): boolean =>
+  infixes || abbreviations || maxTypos > 0;
+
+/** One by one at first, and for a long query in ever larger steps. The last leaves one word. */
+const nextSpare = (spare: number, words: number): number =>
+  spare + 1 === words ? words : Math.min(words - 1, spare + Math.max(1, spare >> 1));
+
+function toSieveWord(lookups: readonly Lookup[], counts: boolean): SieveWord {
+  const levels = new Map<string, number>();
+  const isFew = lookups.length <= FEW_LOOKUPS;
+  for (const { prefix, needle, level } of lookups) {
+    const text = levels.size === MAX_NEEDLES ? '' : (!isFew && needle) || `\n${prefix}`;
+    if (!levels.has(text)) levels.set(text, level);
+    if (text === '') break;
+  }
+  return { needles: [...levels.keys()], levels: [...levels.values()], counts };
+}

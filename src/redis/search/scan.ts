@@ -1,0 +1,155 @@
+import type { Partitions } from './keyspace.js';
+import type { Lookup } from './lookups.js';
+import { ORDER_LENGTH, PLAIN_GRADE } from './postings.js';
+import { SCAN } from './scripts.js';
+
+/** An item that may be a hit, as far as its postings tell. */
+export interface Candidate {
+  readonly partition: number;
+  readonly order: string;
+  /** The level of the lookup that found it. */
+  readonly level: number;
+  /** At most this many of the query's words, with at most this sum of levels. */
+  readonly words: number;
+  readonly quality: number;
+  /** Lower is better among equals. */
+  readonly rank: string;
+}
+
+/** One of the query's words, as the servers look for it in a candidate's list of postings. */
+export interface SieveWord {
+  readonly needles: readonly string[];
+  /** By needle. */
+  readonly levels: readonly number[];
+  /** False for a word that an item may always lack. */
+  readonly counts: boolean;
+}
+
+export interface Sieve {
+  /** Empty for a query of one word. */
+  readonly words: readonly SieveWord[];
+  /** How many of those that count an item may lack. */
+  readonly spare: number;
+}
+
+/** A lookup, and the last of its postings that one partition has given. */
+type Read = readonly [lookup: Lookup, after: string];
+
+const MAX_READS = 256;
+/** How many postings one script reads: at first, and at most. It blocks its server meanwhile. */
+const FIRST_BUDGET = 128;
+const MAX_BUDGET = 4096;
+/** Of an open lookup, this many times the postings are read to find its best ones. */
+const OPEN_FACTOR = 4;
+
+/** A match may fall this far short of its lookup's level for its accents or its place in a word. */
+export const SLACK = 0.9;
+
+/** Reads the postings under a list of lookups from all partitions, a page at a time and best first. */
+export class Scan {
+  /** By partition: the time of its newest word. */
+  readonly times: number[] = [];
+  readonly #partitions: Partitions;
+  readonly #lookups: readonly Lookup[];
+  readonly #sieve: Sieve;
+  /** By partition: the reads that were cut short, and the first lookup that is not begun. */
+  readonly #cut: Read[][];
+  readonly #next: number[];
+  #budget = FIRST_BUDGET;
+
+  constructor(partitions: Partitions, lookups: readonly Lookup[], sieve: Sieve) {
+    this.#partitions = partitions;
+    this.#lookups = lookups;
+    this.#sieve = sieve;
+    this.#cut = partitions.all.map(() => []);
+    this.#next = partitions.all.map(() => 0);
+  }
+
+  /** The level of the best lookup that has postings left; 0 once all are read. */
+  get level(): number {
+    const levels = this.#cut.map(
+      (cut, at) => (cut[0]?.[0] ?? this.#lookups[this.#next[at]])?.level ?? 0,
+    );
+    return Math.max(...levels);
+  }
+
+  /** The next page. A partition stops at the end of a level once it has `wanted` candidates. */
+  async read(wanted: number): Promise<Candidate[]> {
+    const { words, spare } = this.#sieve;
+    const budget = Math.min(MAX_BUDGET, Math.max(this.#budget, 2 * wanted));
+    this.#budget = budget * 4;
+    const sieve = JSON.stringify({
+      words: words.map(({ needles, counts }) => ({ needles, counts })),
+      spare,
+      budget,
+      wanted,
+    });
+    const quotaOf = ({ isOpen, isShortcut }: Lookup): number =>
+      words.length > 0 && !isShortcut
+        ? budget
+        : Math.min(budget, wanted * (isOpen ? OPEN_FACTOR : 1));
+    const pages = this.#partitions.all.map(async (partition) => {
+      const reads = this.#readsOf(partition);
+      if (reads.length === 0) return [];
+      const request = reads.map(([lookup, after]) => [
+        lookup.prefix,
+        after,
+        quotaOf(lookup),
+        lookup.level,
+      ]);
+      const [time, ...pages] = await this.#partitions.read<[number, ...string[]]>(partition, SCAN, [
+        JSON.stringify(request),
+        sieve,
+      ]);
+      this.times[partition] = time;
+      return this.#take(partition, reads.slice(0, pages.length / 2), pages);
+    });
+    return (await Promise.all(pages)).flat();
+  }
+
+  #readsOf(partition: number): Read[] {
+    const cut = this.#cut[partition].slice(0, MAX_READS);
+    const next = this.#next[partition];
+    return [
+      ...cut,
+      ...this.#lookups
+        .slice(next, next + MAX_READS - cut.length)
+        .map((lookup): Read => [lookup, '']),
+    ];
+  }
+
+  #take(partition: number, done: readonly Read[], pages: readonly string[]): Candidate[] {
+    const candidates: Candidate[] = [];
+    const cut: Read[] = [];
+    done.forEach(([lookup], at) => {
+      const [text, last] = [pages[2 * at], pages[2 * at + 1]];
+      if (last !== '' && !lookup.isShortcut) cut.push([lookup, last]);
+      for (const line of text ? text.split('\n') : [])
+        candidates.push(this.#toCandidate(partition, lookup, line));
+    });
+    const earlier = this.#cut[partition];
+    this.#next[partition] += Math.max(0, done.length - earlier.length);
+    this.#cut[partition] = [...cut, ...earlier.slice(done.length)];
+    return candidates;
+  }
+
+  #toCandidate(
+    partition: number,
+    { level, isGraded, isShortcut }: Lookup,
+    line: string,
+  ): Candidate {
+    const [, rest, ...places] = line.split('\t');
+    const sieved = this.#sieve.words;
+    let words = sieved.length > 0 ? 0 : 1;
+    let quality = sieved.length > 0 ? 0 : Math.floor(level);
+    places.forEach((place, word) => {
+      if (place === '0') return;
+      words += Number(sieved[word].counts);
+      quality += sieved[word].levels[Number(place) - 1];
+    });
+    // A phrase is in order, which nothing else is known to be.
+    if (sieved.length > 0 && isShortcut) quality = level * sieved.length;
+    const rank = isGraded ? rest : PLAIN_GRADE + rest.slice(PLAIN_GRADE.length);
+    return { partition, order: rest.slice(-ORDER_LENGTH), level, words, quality, rank };
+  }
+}

@@ -1,0 +1,211 @@
+// Each script from PARTITION_KEYS on runs on one partition, and takes the index's signature first.
+import { ORDER_LENGTH, WORD } from './postings.js';
+
+/** Takes what the manifest must be now, or '' for absent, and what it is to be. Gives what it is. */
+export const SWAP_MANIFEST = `
+local stored = redis.call('HGET', KEYS[1], 'manifest') or ''
+if stored == ARGV[1] then stored = ARGV[2] end
+if stored == '' then
+  redis.call('HSET', KEYS[1], 'manifest', '')
+  redis.call('DEL', KEYS[1])
+else
+  redis.call('HSET', KEYS[1], 'manifest', stored)
+end
+return stored`;
+
+export const READ_MANIFEST = `return redis.call('HGET', KEYS[1], 'manifest') or ''`;
+
+/** A counter that never falls behind the clock, so that it repeats no number after a failover. */
+const CLOCK = `
+local function clock(counter)
+  local time = redis.call('TIME')
+  return math.max(tonumber(counter) or 0, (time[1] - 1700000000) * 1000000 + time[2])
+end
+`;
+
+/** Gives the first of so many new numbers for the order of insertion. */
+export const TAKE_ORDERS = `${CLOCK}
+if redis.call('EXISTS', KEYS[1]) == 0 then return redis.error_reply('POLYTRIE missing') end
+local first = clock(redis.call('HGET', KEYS[1], 'order'))
+redis.call('HSET', KEYS[1], 'order', first + ARGV[1])
+return first`;
+
+export const PARTITION_KEYS = ['state', 'orders', 'rows', 'lists', 'postings', 'words'];
+
+const NAMES = `local state, orders, rows, lists, postings, words = unpack(KEYS)`;
+
+const PRELUDE = `${NAMES}
+local signature, newest = unpack(redis.call('HMGET', state, 'signature', 'newest'))
+if signature ~= ARGV[1] then return redis.error_reply(signature and 'POLYTRIE changed' or 'POLYTRIE missing') end
+newest = tonumber(newest) or 0
+`;
+
+/** Takes whether to replace a signature that is there already. */
+export const SIGN = `${NAMES}
+redis.call(ARGV[2] == '1' and 'HSET' or 'HSETNX', state, 'signature', ARGV[1])
+return redis.call('HINCRBY', state, 'writes', 1)`;
+
+export const DROP = `${NAMES}
+redis.call('HINCRBY', state, 'writes', 1)
+return redis.call('UNLINK', unpack(KEYS))`;
+
+// `words` has each word that has a posting, by the time that it came, for processes to catch up by.
+const WRITING = String.raw`${PRELUDE}${CLOCK}
+redis.call('HINCRBY', state, 'writes', 1)
+local known, time = {}, clock(newest + 1)
+local function post(order, list)
+  local old, kept, batch = redis.call('HGET', lists, order) or '', {}, {}
+  if old == list then return end
+  for posting in string.gmatch(list, '[^\n]+') do
+    kept[posting] = true
+    batch[#batch + 1] = '0'
+    batch[#batch + 1] = posting .. order
+    if #batch == 1024 then
+      redis.call('ZADD', postings, unpack(batch))
+      batch = {}
+    end
+  end
+  if #batch > 0 then redis.call('ZADD', postings, unpack(batch)) end
+  for word in string.gmatch(list, '\n(${WORD[0]}[^\t]*)') do
+    if not known[word] and redis.call('ZADD', words, 'NX', time, word) == 1 then
+      redis.call('HSET', state, 'newest', time)
+      time = time + 1
+    end
+    known[word] = true
+  end
+  for posting in string.gmatch(old, '[^\n]+') do
+    if not kept[posting] then
+      redis.call('ZREM', postings, posting .. order)
+      local word = string.match(posting, '^${WORD[0]}[^\t]*')
+      if word and redis.call('ZLEXCOUNT', postings, '[' .. word .. '\t', '(' .. word .. '\n') == 0 then
+        redis.call('ZREM', words, word)
+        known[word] = nil
+      end
+    end
+  end
+  if list == '' then redis.call('HDEL', lists, order) else redis.call('HSET', lists, order, list) end
+end
+`;
+
+/** Takes an id and a row for each item, and refuses if another item has one of the ids. */
+export const CHECK_IDS = `${PRELUDE}
+for at = 2, #ARGV, 2 do
+  local order = redis.call('HGET', orders, ARGV[at])
+  if order and redis.call('HGET', rows, order) ~= ARGV[at + 1] then return redis.error_reply('POLYTRIE duplicate ' .. ARGV[at]) end
+end
+return 0`;
+
+/**
+ * Takes 'add' or 'upsert', and then an id, an order, a row and its postings for each item. Redis
+ * undoes nothing, so all is checked first.
+ */
+export const WRITE = `${WRITING}
+for at = 3, #ARGV, 4 do
+  local order = redis.call('HGET', orders, ARGV[at])
+  if order and ARGV[2] == 'add' and redis.call('HGET', rows, order) ~= ARGV[at + 2] then
+    return redis.error_reply('POLYTRIE duplicate ' .. ARGV[at])
+  elseif not order and redis.call('HEXISTS', rows, ARGV[at + 1]) == 1 then
+    return redis.error_reply('POLYTRIE clock')
+  end
+end
+for at = 3, #ARGV, 4 do
+  local order = redis.call('HGET', orders, ARGV[at]) or ARGV[at + 1]
+  redis.call('HSET', orders, ARGV[at], order)
+  redis.call('HSET', rows, order, ARGV[at + 2])
+  post(order, ARGV[at + 3])
+end
+return 0`;
+
+/** Takes an order, the row as it was read, the new row and its postings. A later write stands. */
+export const REWRITE = `${WRITING}
+for at = 2, #ARGV, 4 do
+  if redis.call('HGET', rows, ARGV[at]) == ARGV[at + 1] then
+    redis.call('HSET', rows, ARGV[at], ARGV[at + 2])
+    post(ARGV[at], ARGV[at + 3])
+  end
+end
+return 0`;
+
+export const REMOVE = `${WRITING}
+local order = redis.call('HGET', orders, ARGV[2])
+if not order then return 0 end
+post(order, '')
+redis.call('HDEL', rows, order)
+return redis.call('HDEL', orders, ARGV[2])`;
+
+export const CLEAR = `${WRITING}
+return redis.call('UNLINK', orders, rows, lists, postings, words)`;
+
+export const SIZE = `${PRELUDE}
+return redis.call('HLEN', rows)`;
+
+export const GET = `${PRELUDE}
+local order = redis.call('HGET', orders, ARGV[2])
+return order and redis.call('HGET', rows, order)`;
+
+/** Takes orders, and gives their rows. */
+export const FETCH = `${PRELUDE}
+return redis.call('HMGET', rows, unpack(ARGV, 2))`;
+
+/** Takes a cursor, and gives the next one, and orders with their rows, under any signature. */
+export const LIST_ROWS = `${NAMES}
+return redis.call('HSCAN', rows, ARGV[2], 'COUNT', 200)`;
+
+/** Takes a time, and gives the time up to which it read, whether more are left, and the words since. */
+export const LIST_WORDS = String.raw`${PRELUDE}
+local found = redis.call('ZRANGEBYSCORE', words, '(' .. ARGV[2], '+inf', 'LIMIT', 0, 5000)
+local isCut = #found == 5000
+return {isCut and tonumber(redis.call('ZSCORE', words, found[5000])) or newest, isCut and 1 or 0, table.concat(found, '\n')}`;
+
+/** Takes a list of prefixes for each word, and gives the time of the newest word and each one's postings. */
+export const COUNT = String.raw`${PRELUDE}
+local reply = {newest}
+for word, prefixes in ipairs(cjson.decode(ARGV[2])) do
+  local count = 0
+  for _, prefix in ipairs(prefixes) do
+    count = count + redis.call('ZLEXCOUNT', postings, '[' .. prefix, '(' .. prefix .. '\255')
+  end
+  reply[word + 1] = count
+end
+return reply`;
+
+/**
+ * Takes a list of reads, as `Scan` describes them, and a sieve. It gives the time of the newest
+ * word, and for each read that it got to: the postings that pass, and the last one if more follow.
+ * After each posting comes, for each of the sieve's words, the first needle that its item has, or 0.
+ */
+export const SCAN = String.raw`${PRELUDE}
+local reads, sieve = cjson.decode(ARGV[2]), cjson.decode(ARGV[3])
+local find, spare = string.find, sieve.spare
+
+local function sift(posting)
+  local list = redis.call('HGET', lists, string.sub(posting, -${ORDER_LENGTH}))
+  local lacking = 0
+  for _, word in ipairs(sieve.words) do
+    local place = 0
+    for at, needle in ipairs(word.needles) do
+      if find(list, needle, 1, true) then place = at break end
+    end
+    if place == 0 and word.counts then lacking = lacking + 1 end
+    if lacking > spare then return nil end
+    posting = posting .. '\t' .. place
+  end
+  return posting
+end
+
+local reply, budget, wanted = {newest}, sieve.budget, sieve.wanted
+for at, read in ipairs(reads) do
+  local prefix, after, quota, level = unpack(read)
+  if budget <= 0 or (wanted <= 0 and level < reads[at - 1][4]) then break end
+  local from = after == '' and '[' .. prefix or '(' .. after
+  local found = redis.call('ZRANGEBYLEX', postings, from, '(' .. prefix .. '\255', 'LIMIT', 0, quota)
+  local passed = found
+  if #sieve.words > 0 then
+    passed = {}
+    for _, posting in ipairs(found) do passed[#passed + 1] = sift(posting) end
+  end
+  reply[2 * at] = table.concat(passed, '\n')
+  reply[2 * at + 1] = #found == quota and found[quota] or ''
+  budget, wanted = budget - #found - 1, wanted - #passed
+end
+return reply`;

@@ -1,0 +1,117 @@
+import { duplicateId } from '../../search/request.js';
+import type { Row } from '../../search/schema.js';
+import type { Id } from '../../search/types.js';
+import { partitionOf, sendByPartition } from '../partitions.js';
+import type { Home, Partitions } from './keyspace.js';
+import { encodeOrder, itemOf, type RowCodec } from './rows.js';
+import { CHECK_IDS, LIST_ROWS, REWRITE, WRITE } from './scripts.js';
+
+/** How many items are analysed and sent at a time. */
+const CHUNK_LENGTH = 2400;
+
+/** As JSON, the number 1 and the string "1" stay two ids. */
+export const encodeId = (id: Id): string => JSON.stringify(id);
+
+/** Writes items to their partitions. */
+export class Writer<T> {
+  readonly #home: Home;
+  readonly #partitions: Partitions;
+  readonly #codec: RowCodec<T>;
+  readonly #onProgress: ((share: number) => void) | undefined;
+
+  constructor(
+    home: Home,
+    partitions: Partitions,
+    codec: RowCodec<T>,
+    onProgress?: (share: number) => void,
+  ) {
+    this.#home = home;
+    this.#partitions = partitions;
+    this.#codec = codec;
+    this.#onProgress = onProgress;
+  }
+
+  /** Reads every item before it first waits, so a bad one stops all, and later changes to them are safe. */
+  async write(items: readonly T[], mode: 'add' | 'upsert'): Promise<void> {
+    const { schema } = this.#codec;
+    const partitions = this.#partitions;
+    const rows = items.map((item, index) => schema.rowOf(item, 0, index));
+    const texts = rows.map((row, index) => this.#codec.encode(row, index));
+    const ids = schema.hasIds ? items.map((item, index) => encodeId(schema.idOf(item, index))) : [];
+    const place = (id: string): number => partitionOf(id, partitions.all.length);
+    if (mode === 'add' && ids.length > 1) {
+      const seen = new Set<string>();
+      const twice = ids.find((id) => seen.size === seen.add(id).size);
+      if (twice) throw duplicateId(JSON.parse(twice));
+      await this.#inChunks(rows.length, (from, to) =>
+        sendByPartition(
+          ids.slice(from, to).map((id, at) => [place(id), [id, texts[from + at]]]),
+          (partition, args) => partitions.read(partition, CHECK_IDS, args),
+        ),
+      );
+    }
+    const firstOrder = await this.#home.takeOrders(rows.length);
+    await this.#inChunks(rows.length, async (from, to) => {
+      const entries = this.#codec.postingsOf(rows.slice(from, to)).map((postings, at) => {
+        const order = encodeOrder(firstOrder + from + at);
+        const id = ids[from + at] ?? order;
+        return [place(id), [id, order, texts[from + at], postings]] as const;
+      });
+      await sendByPartition(entries, (partition, args) =>
+        partitions.write(partition, WRITE, [mode, ...args]),
+      );
+      if (rows.length > CHUNK_LENGTH) this.#onProgress?.(to / rows.length);
+    });
+  }
+
+  /** Makes every item's postings again from the stored item. */
+  async rewrite(): Promise<void> {
+    const partitions = this.#partitions;
+    for (const partition of partitions.all) {
+      await this.#forEachPage(partition, async (stored, rows) => {
+        const entries = this.#codec
+          .postingsOf(rows)
+          .map(
+            (postings, at) =>
+              [partition, [...stored[at], this.#codec.encode(rows[at], at), postings]] as const,
+          );
+        await sendByPartition(entries, (_, args) => partitions.write(partition, REWRITE, args));
+      });
+      this.#onProgress?.((partition + 1) / partitions.all.length);
+    }
+  }
+
+  /** Reads every stored item, and writes nothing. */
+  async rehearse(): Promise<void> {
+    for (const partition of this.#partitions.all) await this.#forEachPage(partition, () => {});
+  }
+
+  async #forEachPage(
+    partition: number,
+    onPage: (stored: [order: string, json: string][], rows: Row<T>[]) => Promise<void> | void,
+  ): Promise<void> {
+    let cursor = '0';
+    do {
+      const [next, flat] = await this.#partitions.read<[string, string[]]>(partition, LIST_ROWS, [
+        cursor,
+      ]);
+      const stored = flat.flatMap((order, at): [string, string][] =>
+        at % 2 === 0 ? [[order, flat[at + 1]]] : [],
+      );
+      await onPage(
+        stored,
+        stored.map(([, json]) => this.#codec.schema.rowOf(itemOf<T>(json), 0)),
+      );
+      cursor = next;
+    } while (cursor !== '0');
+  }
+
+  async #inChunks(
+    length: number,
+    send: (from: number, to: number) => Promise<void>,
+  ): Promise<void> {
+    for (let from = 0; from < length; from += CHUNK_LENGTH) {
+      await send(from, Math.min(length, from + CHUNK_LENGTH));
+    }
+  }
+}
