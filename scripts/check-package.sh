@@ -25,6 +25,7 @@ use_package() {
     assert.equal(SearchIndex.load(index.save(), { locale: en }).count("runs"), 1);
     assert.equal(new SpellChecker(lexicon).suggest("progam")[0], "program");
     assert.equal(new Router().add("GET", "/:id", 1).match("GET", "/7").params.id, "7");
+    assert.throws(() => new RedisTrie({}, "words"), PolytrieError);
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
@@ -34,6 +35,7 @@ use_package() {
     import { zh } from 'polytrie/locales/zh';
     import { answer, isOrdinal, triplets } from 'polytrie/zh';
     import { readItems } from 'polytrie/node';
+    import { RedisTrie } from 'polytrie/redis';
     import { Router } from 'polytrie/routing';
     import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
@@ -46,6 +48,7 @@ use_package() {
     const { zh } = require('polytrie/locales/zh');
     const { answer, isOrdinal, triplets } = require('polytrie/zh');
     const { readItems } = require('polytrie/node');
+    const { RedisTrie } = require('polytrie/redis');
     const { Router } = require('polytrie/routing');
     const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');

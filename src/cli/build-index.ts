@@ -3,23 +3,28 @@ import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { Command } from 'commander';
 import { PolytrieError } from '../errors.js';
+import type { List } from '../node/list.js';
 import { parseList } from '../node/read-list.js';
 import { saveIndex } from '../node/snapshots.js';
 import { readSource } from '../node/source.js';
 import { isSnapshot } from '../search/snapshot/container.js';
 import { indexList } from './catalogue.js';
 import {
-  type IndexFlags,
   LIST_HELP,
+  type RedisFlags,
   toReadOptions,
+  usesRedis,
   withIndexFlags,
   withReadFlags,
+  withRedisFlags,
 } from './options.js';
 import { clearProgress, showProgress } from './progress.js';
+import { withRedis } from './redis.js';
+import { type LoadFlags, loadOnRedis } from './redis-catalogue.js';
 import { notify } from './terminal.js';
 
-interface Flags extends IndexFlags {
-  output: string;
+interface Flags extends LoadFlags, RedisFlags {
+  output?: string;
 }
 
 // The shares of the time by which a large list is read, and indexed.
@@ -28,37 +33,65 @@ const INDEXED = 0.75;
 
 const EXAMPLES = `
   polytrie index stocks.csv -o stocks.ptx --fields symbol,name
-  polytrie index places.xlsx -o places.ptx --locale zh`;
+  polytrie index places.xlsx -o places.ptx --locale zh
+  polytrie index stocks.csv --redis redis://localhost --name stocks --id symbol`;
 
 export function indexCommand(): Command {
   const command = new Command('index')
-    .description('index a list once, into a snapshot that opens quickly')
+    .description('index a list once, into a snapshot that opens quickly or into Redis')
     .argument('<file>', LIST_HELP)
-    .requiredOption('-o, --output <file>', 'the snapshot to write, such as list.ptx');
-  return withReadFlags(withIndexFlags(command), EXAMPLES).action(buildIndex);
+    .option('-o, --output <file>', 'the snapshot to write, such as list.ptx');
+  withRedisFlags(withIndexFlags(command))
+    .option('--id <column>', 'what identifies an item, so that a later run updates it')
+    .option('--replace', 'first remove the index, with all that it holds');
+  return withReadFlags(command, EXAMPLES).action(buildIndex);
 }
 
 async function buildIndex(file: string, flags: Flags): Promise<void> {
-  if (flags.output === '-' || (await holdsOtherData(flags.output))) {
+  const { output } = flags;
+  if (output === undefined ? !usesRedis(flags) : usesRedis(flags) || flags.id || flags.replace) {
     throw new PolytrieError(
       'INVALID_OPTION',
-      `${flags.output} is no snapshot, so it is not replaced. Give -o another name.`,
+      'Give either --output <file>, or --redis and --name. --id and --replace are for Redis.',
     );
   }
+  const count = await (output === undefined
+    ? toRedis(file, flags)
+    : toSnapshot(file, output, flags));
+  clearProgress();
+  const target = output ?? `the index ${flags.name}`;
+  notify(`Saved ${count.toLocaleString('en')} ${count === 1 ? 'item' : 'items'} to ${target}.`);
+}
+
+async function readList(file: string, flags: Flags): Promise<List> {
   const input = await readSource(file);
   showProgress('reading', 0);
-  const list = await parseList(input, toReadOptions(flags));
+  return parseList(input, toReadOptions(flags));
+}
+
+async function toSnapshot(file: string, output: string, flags: Flags): Promise<number> {
+  if (output === '-' || (await holdsOtherData(output))) {
+    throw new PolytrieError(
+      'INVALID_OPTION',
+      `${output} is no snapshot, so it is not replaced. Give -o another name.`,
+    );
+  }
+  const list = await readList(file, flags);
   const onProgress = (share: number): void =>
     showProgress('indexing', READ + share * (INDEXED - READ));
   onProgress(0);
   const { index } = await indexList(list, flags, onProgress);
   showProgress('saving', INDEXED);
-  await saveIndex(index, flags.output);
-  clearProgress();
-  notify(
-    `Saved ${index.size.toLocaleString('en')} ${index.size === 1 ? 'item' : 'items'} to ${flags.output}.`,
-  );
+  await saveIndex(index, output);
+  return index.size;
 }
+
+const toRedis = (file: string, flags: Flags): Promise<number> =>
+  withRedis(flags, async (client, name) =>
+    loadOnRedis(client, name, await readList(file, flags), flags, (share) =>
+      showProgress('loading', share),
+    ),
+  );
 
 async function holdsOtherData(path: string): Promise<boolean> {
   const found = await stat(path).catch(() => undefined);

@@ -4,18 +4,22 @@ import { fileFailure } from '../node/errors.js';
 import type { List } from '../node/list.js';
 import { parseList } from '../node/read-list.js';
 import type { Input } from '../node/source.js';
+import type { RedisSearchIndex } from '../redis/index.js';
 import { SearchIndex } from '../search/search-index.js';
 import { BlockReader, isSnapshot } from '../search/snapshot/container.js';
+import { localesOf, type Settings } from '../search/snapshot/settings.js';
 import { readManifest } from '../search/snapshot/snapshot.js';
 import type { Field } from '../search/types.js';
+import type { Locale } from '../text/locale.js';
 import { isRecord, isString } from '../validate.js';
 import { cellsOf, chooseColumns, columnsOf } from './columns.js';
 import { chooseLocale } from './locale.js';
 import { type IndexFlags, toReadOptions } from './options.js';
 
-/** An index of a file, and how to search and show it. */
+/** An index, and how to search and show it. */
 export interface Catalogue {
-  readonly index: SearchIndex<unknown>;
+  readonly index: SearchIndex<unknown> | RedisSearchIndex<unknown>;
+  readonly size: number;
   /** The fields to search, if not all of the index's. */
   readonly fields?: string[] | undefined;
   /** The columns to show, if they are known before the hits are. */
@@ -38,7 +42,25 @@ export async function indexList(
   list: List,
   flags: IndexFlags,
   onProgress?: (share: number) => void,
-): Promise<Catalogue> {
+): Promise<Catalogue & { index: SearchIndex<unknown> }> {
+  const { items, columns, fields, locale } = await planIndex(list, flags);
+  return {
+    index: new SearchIndex(items, { fields, locale, onProgress }),
+    size: items.length,
+    columns,
+  };
+}
+
+/** What to index of a list, and how. */
+export async function planIndex(
+  list: List,
+  flags: IndexFlags,
+): Promise<{
+  items: unknown[];
+  columns: readonly string[];
+  fields: Field<unknown>[];
+  locale: Locale | undefined;
+}> {
   // JSON's null is its blank row.
   const items = list.items.filter((item) => item !== null);
   const columns = list.columns ?? columnsOf(items);
@@ -51,7 +73,7 @@ export async function indexList(
       .join(' '),
   );
   const fields = toFields(names.length > 0 ? names : ['value'], items);
-  return { index: new SearchIndex(items, { fields, locale, onProgress }), columns };
+  return { items, columns, fields, locale };
 }
 
 /** Plain names where they will do, so that a program can write to the snapshot with no functions. */
@@ -70,30 +92,35 @@ function toFields(names: readonly string[], items: readonly unknown[]): Field<un
   return names.map((name) => ({ name, get: (item) => cellsOnce(item).get(name) }));
 }
 
-/** It finds its own locales, by the codes in the snapshot. */
 async function loadSnapshot({ name, bytes }: Input, flags: IndexFlags): Promise<Catalogue> {
   try {
-    const { fields } = readManifest(new BlockReader(bytes));
-    const codes = [...new Set(fields.flatMap(({ locales }) => locales))];
-    const wanted = flags.locale === 'auto' ? undefined : await chooseLocale(flags.locale, () => '');
-    if (wanted && !codes.includes(wanted.code)) {
-      const saved = codes.length > 0 ? `the locale ${codes.join(' and ')}` : 'no locale';
-      throw new PolytrieError(
-        'LOCALE_MISMATCH',
-        `It was saved with ${saved}. Leave out --locale, or index the list again.`,
-      );
-    }
-    const locale = await Promise.all(
-      codes.map(async (code) => ({ ...(await loadLocale(code)), code })),
-    );
-    const names = fields.map((field) => field.name);
-    return {
-      index: SearchIndex.load(bytes, { locale }),
-      fields: flags.fields && chooseColumns(flags.fields, names),
-      // An object moves keys such as 2024 to the front, so only the fields know their place.
-      ...(names.some((field) => /^\d+$/.test(field)) && { firstColumns: names }),
-    };
+    const { locale, ...view } = await reopen(readManifest(new BlockReader(bytes)), flags);
+    const index = SearchIndex.load(bytes, { locale });
+    return { ...view, index, size: index.size };
   } catch (cause) {
     throw fileFailure(name, cause);
   }
+}
+
+/** For a stored index: the shipped locales of its codes, and what to search and show. */
+export async function reopen(
+  settings: Settings,
+  flags: IndexFlags,
+): Promise<Pick<Catalogue, 'fields' | 'firstColumns'> & { locale: Locale[] }> {
+  const codes = localesOf(settings);
+  const wanted = flags.locale === 'auto' ? undefined : await chooseLocale(flags.locale, () => '');
+  if (wanted && !codes.includes(wanted.code)) {
+    const saved = codes.length > 0 ? `the locale ${codes.join(' and ')}` : 'no locale';
+    throw new PolytrieError(
+      'LOCALE_MISMATCH',
+      `It was saved with ${saved}. Leave out --locale, or index the list again.`,
+    );
+  }
+  const names = settings.fields.map((field) => field.name);
+  return {
+    locale: await Promise.all(codes.map(async (code) => ({ ...(await loadLocale(code)), code }))),
+    fields: flags.fields && chooseColumns(flags.fields, names),
+    // An object moves keys such as 2024 to the front, so only the fields know their place.
+    ...(names.some((field) => /^\d+$/.test(field)) && { firstColumns: names }),
+  };
 }

@@ -6,7 +6,7 @@ import { analyzeCommand } from './analyze.js';
 import { indexCommand } from './build-index.js';
 import { detectCommand } from './detect.js';
 import { searchCommand } from './search.js';
-import { notify, printable } from './terminal.js';
+import { notify, printable, withoutPasswords } from './terminal.js';
 import { tokenizeCommand } from './tokenize.js';
 
 const ERROR_STATUS = 2;
@@ -34,7 +34,8 @@ const program = new Command('polytrie')
   .addHelpText('after', EXAMPLES)
   // Commander's messages quote the arguments, which may come from a file.
   .configureOutput({
-    outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    outputError: (text, write) =>
+      write(withoutPasswords(text).split('\n').map(printable).join('\n')),
   })
   .exitOverride();
 for (const command of [

@@ -9,6 +9,11 @@ export interface IndexFlags extends ReadFlags {
   locale?: string;
 }
 
+export interface RedisFlags {
+  redis?: string;
+  name?: string;
+}
+
 export const LIST_HELP = 'CSV, TSV, JSON, JSON Lines, plain lines or .xlsx; - for standard input';
 export const LOCALE_HELP = 'a language code such as nl, or auto';
 
@@ -22,6 +27,14 @@ export const withIndexFlags = (command: Command): Command =>
   command
     .option('--fields <a,b>', 'the columns to search, by priority (default: all)', parseFields)
     .option('--locale <code>', LOCALE_HELP);
+
+export const withRedisFlags = (command: Command): Command =>
+  command
+    .optionsGroup('For an index on Redis:')
+    .option('--redis <url>', 'a server, or any node of a cluster: redis://localhost:6379')
+    .option('--name <index>', 'the name of the index there');
+
+export const usesRedis = ({ redis, name }: RedisFlags): boolean => (redis ?? name) !== undefined;
 
 /** Adds the flags that settle how a file is read, and examples to the help. */
 export const withReadFlags = (command: Command, examples: string): Command =>

@@ -39,11 +39,11 @@ class Results {
   }
 
   /** Keeps a page more than is pointed at, so that moving down never waits at the end. */
-  update(query: string, move: number, pageSize: number): void {
+  async update(query: string, move: number, pageSize: number): Promise<void> {
     const { index, fields } = this.#catalogue;
     const wanted = Math.max(0, (query === this.#query ? this.selected : 0) + move);
     const start = performance.now();
-    this.hits = index.explain(query.slice(0, MAX_QUERY_LENGTH), {
+    this.hits = await index.explain(query.slice(0, MAX_QUERY_LENGTH), {
       fields,
       limit: wanted + pageSize,
     });
@@ -70,8 +70,7 @@ export function pick(catalogue: Catalogue, explains: boolean): Promise<Hit | und
   const pageSize = (): number =>
     Math.max(1, (screen.rows || 24) - HEADER_ROWS - (explains ? EXPLANATION_ROWS : 0));
 
-  const draw = (move = 0): void => {
-    results.update(editor.line, move, pageSize());
+  const draw = (): void => {
     const lines = [
       PROMPT + printable(editor.line),
       ...render(catalogue, results, editor.line, pageSize(), explains),
@@ -84,13 +83,28 @@ export function pick(catalogue: Catalogue, explains: boolean): Promise<Hit | und
     screen.write(moveTo(0, 0) + CLEAR_BELOW + body + moveTo(0, cursor));
   };
 
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     let chosen: Hit | undefined;
     let waiting: NodeJS.Immediate | undefined;
+    // An index on Redis answers late, and its answers must be used in the order of the keys.
+    let work = Promise.resolve();
+    const queue = (step: () => Promise<void>): void => {
+      work = work
+        .then(() => (isOpen ? step() : undefined))
+        .catch((error) => {
+          reject(error);
+          quit();
+        });
+    };
     const drawNow = (move: number): void => {
       clearImmediate(waiting);
       waiting = undefined;
-      if (isOpen) draw(move);
+      const { line } = editor;
+      queue(async () => {
+        if (move === 0 && line !== editor.line) return;
+        await results.update(line, move, pageSize());
+        if (isOpen) draw();
+      });
     };
     const redraw = (): void => drawNow(0);
     const onKey = (_text: string, { name = '', ctrl }: Key): void => {
@@ -104,11 +118,13 @@ export function pick(catalogue: Catalogue, explains: boolean): Promise<Hit | und
     };
     const quit = (): void => editor.close();
     let isOpen = true;
-    editor.on('line', (line) => {
-      results.update(line, 0, 1);
-      chosen = results.hits[results.selected];
-      quit();
-    });
+    editor.on('line', (line) =>
+      queue(async () => {
+        await results.update(line, 0, 1);
+        chosen = results.hits[results.selected];
+        quit();
+      }),
+    );
     editor.on('close', () => {
       isOpen = false;
       keyboard.off('keypress', onKey);
@@ -122,7 +138,7 @@ export function pick(catalogue: Catalogue, explains: boolean): Promise<Hit | und
     process.on('SIGTERM', quit);
     keyboard.on('keypress', onKey);
     screen.on('resize', redraw).write(ENTER_SCREEN);
-    draw();
+    redraw();
   });
 }
 
@@ -138,7 +154,7 @@ function render(
   const quiet = (text: string): string => (colour ? dim(text) : text);
   const outcome = hits.length > 0 ? `${milliseconds.toFixed(1)} ms` : 'no matches';
   const status = [
-    `${catalogue.index.size.toLocaleString('en')} items`,
+    `${catalogue.size.toLocaleString('en')} items`,
     query.trim() ? outcome : 'type to search',
     KEYS_HELP,
   ];

@@ -9,13 +9,18 @@ import {
   type IndexFlags,
   LIST_HELP,
   parseCount,
+  type RedisFlags,
+  usesRedis,
   withIndexFlags,
   withReadFlags,
+  withRedisFlags,
 } from './options.js';
 import { pick } from './picker.js';
+import { withRedis } from './redis.js';
+import { openOnRedis } from './redis-catalogue.js';
 import { printableJson, usesColour, write } from './terminal.js';
 
-interface Flags extends IndexFlags {
+interface Flags extends IndexFlags, RedisFlags {
   limit: number;
   json?: boolean;
   explain?: boolean;
@@ -26,32 +31,45 @@ const EXAMPLES = `
   polytrie search books.xlsx "hary poter" --limit 3 --explain
   polytrie search list.ptx                 (search as you type)
   ls | polytrie search - readme --json
+  polytrie search mcrsft --redis redis://localhost --name stocks
 
 Exit status: 0 with hits, 1 without, 2 after an error.`;
 
 export function searchCommand(): Command {
   const command = new Command('search')
     .description('search a list or a snapshot, forgiving typos and abbreviations')
-    .argument('<file>', `a snapshot, ${LIST_HELP}`)
+    .argument('[file]', `a snapshot, ${LIST_HELP}; none with --redis`)
     .argument('[query]', 'what to look for; without it, search as you type');
   withIndexFlags(command)
     .option('--limit <n>', 'the most hits to print', parseCount, 10)
     .option('--explain', 'say why each hit ranks where it does')
     .option('--json', 'print the hits as JSON, with their whole items');
-  return withReadFlags(command, EXAMPLES).action(search);
+  return withReadFlags(withRedisFlags(command), EXAMPLES).action(search);
 }
 
-async function search(file: string, query: string | undefined, flags: Flags): Promise<void> {
+async function search(
+  first: string | undefined,
+  second: string | undefined,
+  flags: Flags,
+): Promise<void> {
+  const [file, query] = usesRedis(flags) ? [second, first] : [first, second];
+  if (usesRedis(flags) === (file !== undefined)) {
+    throw new PolytrieError(
+      'INVALID_ARGUMENT',
+      'Give either a file, or --redis and --name. A query of several words needs quotes.',
+    );
+  }
   if (query === undefined && (!process.stderr.isTTY || process.env.TERM === 'dumb')) {
     throw new PolytrieError(
       'INVALID_ARGUMENT',
       'Give a query. Searching as you type needs a terminal.',
     );
   }
-  const catalogue = await openCatalogue(await readSource(file), flags);
-  const found = await (query === undefined
-    ? printChoice(catalogue, flags)
-    : printHits(catalogue, query, flags));
+  const print = (catalogue: Catalogue): Promise<boolean> =>
+    query === undefined ? printChoice(catalogue, flags) : printHits(catalogue, query, flags);
+  const found = await (file === undefined
+    ? withRedis(flags, async (client, name) => print(await openOnRedis(client, name, flags)))
+    : print(await openCatalogue(await readSource(file), flags)));
   process.exitCode = found ? 0 : 1;
 }
 
@@ -59,8 +77,8 @@ async function printHits(catalogue: Catalogue, query: string, flags: Flags): Pro
   const { stdout } = process;
   const { index, fields } = catalogue;
   const options = { fields, limit: flags.limit };
-  const explained = flags.explain ? index.explain(query, options) : undefined;
-  const hits: Hit<unknown>[] = explained ?? index.search(query, options);
+  const explained = flags.explain ? await index.explain(query, options) : undefined;
+  const hits: Hit<unknown>[] = explained ?? (await index.search(query, options));
   if (flags.json) {
     await write(`${printableJson(hits)}\n`);
   } else {

@@ -18,10 +18,16 @@ export function write(text: string): Promise<boolean> {
   return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
 }
 
+/** A URL that was given in the wrong place is quoted in an error. */
+export const withoutPasswords = (message: string): string =>
+  message.replace(/(rediss?:\/\/)(?:.*@|(\S*password=)[^\s'"]*)/gi, (_, scheme, query) =>
+    query ? `${scheme}${query}***` : `${scheme}***@`,
+  );
+
 /** A message for the user, on a line of its own on standard error. */
 export function notify(message: string): void {
   clearProgress();
-  process.stderr.write(`polytrie: ${printable(message)}\n`);
+  process.stderr.write(`polytrie: ${printable(withoutPasswords(message))}\n`);
 }
 
 export function usesColour(stream: NodeJS.WriteStream): boolean {

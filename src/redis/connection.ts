@@ -39,6 +39,9 @@ const WAIT_MS = 250;
 /** What Redis says during a failover, a restart or the move of a slot. */
 const PASSING = /^(?:CLUSTERDOWN|TRYAGAIN|LOADING|READONLY|MASTERDOWN|MOVED|ASK|BUSY|UNBLOCKED)\b/;
 
+/** The first line of a script that frees memory, which a full server would refuse. */
+export const EVEN_IF_FULL = '#!lua flags=allow-oom';
+
 /** How a script refuses, with the error that the caller then gets. */
 export type Refusals = Readonly<Record<string, (detail: string) => PolytrieError>>;
 

@@ -27,8 +27,10 @@ export interface Lookup {
   readonly isGraded: boolean;
   /** It only finds sooner what another lookup has, so its first page is enough. */
   readonly isShortcut?: boolean;
-  /** Text that an item's postings hold if this lookup has it, where that serves many lookups. */
-  readonly needle?: string | undefined;
+  /** It is one of the many that typos and abbreviations give. */
+  readonly isNear?: boolean;
+  /** For an infix: the text that all of its lookups have in common. */
+  readonly needle?: string;
 }
 
 /** A word is seldom typed in more pieces. */
@@ -151,7 +153,7 @@ export function tolerantLookups(pattern: Pattern, words: Words): Lookup[] {
   words.match(pattern, (grade, key, isOpen) => {
     found.push({
       ...lookup(pattern, grade, WORD, key, isOpen),
-      needle: grade === grades.INFIX ? needle : undefined,
+      ...(grade === grades.INFIX ? { needle } : { isNear: true }),
     });
   });
   return found;

@@ -1,7 +1,7 @@
 import { crc32 } from '../../crc32.js';
 import { PolytrieError } from '../../errors.js';
 import type { FieldSchema } from '../../search/schema.js';
-import type { Settings } from '../../search/snapshot/settings.js';
+import { localesOf, type Settings } from '../../search/snapshot/settings.js';
 import { describe, isRecord } from '../../validate.js';
 import { postingsOf } from './postings.js';
 
@@ -61,10 +61,6 @@ export function parseManifest(name: string, text: string): Manifest {
     `The manifest of the index ${describe(name)} is damaged. Restore it, or use another name.`,
   );
 }
-
-export const localesOf = ({ fields }: Settings): string[] => [
-  ...new Set(fields.flatMap(({ locales }) => locales)),
-];
 
 /** Throws unless a process with the `given` manifest can use the index that has the `stored` one. */
 export function checkManifest(name: string, stored: Manifest, given: Manifest): void {

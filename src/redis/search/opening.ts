@@ -1,7 +1,7 @@
 // Makes an index on Redis, or checks the one that is there, or changes its options.
 import { PolytrieError } from '../../errors.js';
 import { Schema } from '../../search/schema.js';
-import { type Settings, toOptions, toSettings } from '../../search/snapshot/settings.js';
+import { localesOf, type Settings, toOptions, toSettings } from '../../search/snapshot/settings.js';
 import type { SearchIndexOptions } from '../../search/types.js';
 import { describe } from '../../validate.js';
 import { DEFAULT_PARTITIONS } from '../partitions.js';
@@ -11,12 +11,11 @@ import {
   checkManifest,
   differingOption,
   LAYOUT,
-  localesOf,
   type Manifest,
   signatureOf,
 } from './manifest.js';
 import { RowCodec } from './rows.js';
-import { SIGN } from './scripts.js';
+import { DROP, SIGN } from './scripts.js';
 import { Writer } from './writer.js';
 
 export interface Options<T> extends SearchIndexOptions<T> {
@@ -109,6 +108,14 @@ export async function reindex<T>(home: Home, options: Options<T>): Promise<Opene
   await writer.rewrite();
   await replace(home, during, manifest);
   return opened;
+}
+
+/** The manifest goes last, so that a drop which was cut short can be run again. */
+export async function drop(home: Home): Promise<void> {
+  const stored = await home.read();
+  if (!stored) return;
+  await new Partitions(home, stored).writeAll(DROP);
+  await home.swap(stored, undefined);
 }
 
 async function replace(home: Home, from: Manifest, to: Manifest): Promise<void> {

@@ -25,7 +25,7 @@ import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.
 import { partitionOf } from '../partitions.js';
 import { parseWithAnswers } from './cut.js';
 import { Home } from './keyspace.js';
-import { type Opened, type Options, open, reindex } from './opening.js';
+import { drop, type Opened, type Options, open, reindex } from './opening.js';
 import { Retrieval, type Source } from './retrieval.js';
 import { itemOf } from './rows.js';
 import * as scripts from './scripts.js';
@@ -94,7 +94,13 @@ export class RedisSearchIndex<T, Name extends string = string> {
     return new RedisSearchIndex(await reindex(home, own), own);
   }
 
-  /** The same, with the options that this one was opened with. */
+  /** Removes an index whatever its options, if there is one. */
+  static async drop(client: RedisClient, name: string, options: RedisOptions = {}): Promise<void> {
+    checkOptions('drop', options, REDIS_RULES);
+    await drop(new Home(client, name, options));
+  }
+
+  /** Rebuilds it with the options that this one was opened with. */
   async reindex(): Promise<void> {
     await reindex(this.#index.home, this.#options);
   }
@@ -152,9 +158,15 @@ export class RedisSearchIndex<T, Name extends string = string> {
     await this.#index.writer.write([...items], 'add');
   }
 
-  async upsert(item: T): Promise<void> {
+  upsert(item: T): Promise<void> {
+    return this.upsertAll([item]);
+  }
+
+  /** Of two items with one id, the later stands. */
+  async upsertAll(items: Iterable<T>): Promise<void> {
     requireIds(this.#index.codec.schema, 'upsert');
-    await this.#index.writer.write([item], 'upsert');
+    check('The items', items, ITERABLE);
+    await this.#index.writer.write([...items], 'upsert');
   }
 
   /** False if no item has this id. */
@@ -175,10 +187,8 @@ export class RedisSearchIndex<T, Name extends string = string> {
   }
 
   /** Removes the index, and all of its keys. */
-  async drop(): Promise<void> {
-    const { home, partitions } = this.#index;
-    await partitions.writeAll(scripts.DROP);
-    await home.swap(await home.read(), undefined);
+  drop(): Promise<void> {
+    return drop(this.#index.home);
   }
 
   #locate(call: string, id: Id): [partition: number, args: string[]] {

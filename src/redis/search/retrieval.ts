@@ -6,9 +6,10 @@ import type { Row } from '../../search/schema.js';
 import type { Partitions } from './keyspace.js';
 import { inOrder, type Lookup, phraseLookups, plainLookups, tolerantLookups } from './lookups.js';
 import type { RowCodec } from './rows.js';
-import { type Candidate, Scan, type Sieve, type SieveWord, SLACK } from './scan.js';
+import { type Candidate, Scan, SLACK } from './scan.js';
 import { COUNT, FETCH } from './scripts.js';
 import { type Request, Shortlist } from './shortlist.js';
+import { NO_SIEVE, toSieveWord } from './sieve.js';
 import type { Words } from './words.js';
 
 /** What a search reads from. */
@@ -18,19 +19,14 @@ export interface Source<T> {
   readonly codec: RowCodec<T>;
 }
 
-const NO_SIEVE: Sieve = { words: [], spare: 0 };
 /** Postings only roughly tell the order, so this many rows more than needed are ranked. */
 const SPARE_ROWS = 10;
 const MAX_ROWS = 2048;
 /** Once the list is full, a better hit is looked for in at most this many further rounds. */
 const MAX_DEEPENINGS = 2;
-/** A word with more needles is taken to be in every candidate. */
-const MAX_NEEDLES = 512;
-/** Up to this many lookups are looked for as they are, and not by a looser needle. */
-const FEW_LOOKUPS = 64;
-const COUNTED_LOOKUPS = 24;
-/** A lookup that was not counted is guessed to find one posting in this many partitions. */
-const LOOKUPS_PER_POSTING = 2;
+/** How many of a word's lookups are counted. The others are guessed at. */
+const COUNTED_LOOKUPS = 600;
+const POSTINGS_PER_LOOKUP = 0.5;
 
 const byPromise = (a: Candidate, b: Candidate): number =>
   b.words - a.words || b.quality - a.quality || (a.rank < b.rank ? -1 : 1);
@@ -87,24 +83,15 @@ export class Retrieval<T> {
    * scanned, the servers check the others, and `spare` grows until there are hits.
    */
   async #searchWords(): Promise<void> {
-    const { partitions, words: known } = this.#source;
+    const { partitions } = this.#source;
     const { query, match } = this.#request;
-    const plain = query.words.map((_, word) =>
-      inOrder(this.#patterns.flatMap((patterns) => plainLookups(patterns, word))),
-    );
-    const counts = await this.#count(plain);
-    const lookups = plain.map((own, word) =>
-      inOrder([
-        ...own,
-        ...this.#patterns.flatMap((patterns) => tolerantLookups(patterns[word], known)),
-      ]),
-    );
-    const costOf = (word: number): number =>
-      counts[word] + lookups[word].length / LOOKUPS_PER_POSTING;
-    const rarest = [...query.words.keys()].sort((a, b) => costOf(a) - costOf(b));
+    const [lookups, costs] = await this.#plan();
+    const rarest = [...query.words.keys()].sort((a, b) => costs[a] - costs[b]);
     const needed = rarest.filter((word) => !query.words[word].optional);
-    // The servers give up on a candidate at the first word too many that it lacks.
-    const words = rarest.map((word) => toSieveWord(lookups[word], needed.includes(word)));
+    // The servers give up on a candidate at the first word too many that it lacks, and it has the rarest.
+    const words = [...rarest.slice(1), rarest[0]].map((word) =>
+      toSieveWord(lookups[word], needed.includes(word)),
+    );
     for (let spare = 0; spare < needed.length; spare = nextSpare(spare, needed.length)) {
       const leading = needed.slice(0, spare + 1).flatMap((word) => lookups[word]);
       const phrases = spare === 0 ? this.#patterns.flatMap(phraseLookups) : [];
@@ -121,19 +108,38 @@ export class Retrieval<T> {
     }
   }
 
-  /** Roughly how many postings each word has. It brings this process's words up to date too. */
-  async #count(lookups: readonly (readonly Lookup[])[]): Promise<number[]> {
+  /** By word: its lookups, and roughly how many postings a partition has under them. */
+  async #plan(): Promise<[Lookup[][], number[]]> {
     const { partitions, words } = this.#source;
-    const request = JSON.stringify(
-      lookups.map((own) => own.slice(0, COUNTED_LOOKUPS).map(({ prefix }) => prefix)),
-    );
+    const { all } = partitions;
+    const look = (): Lookup[][] =>
+      this.#request.query.words.map((_, word) =>
+        inOrder(
+          this.#patterns.flatMap((patterns) => [
+            ...plainLookups(patterns, word),
+            ...tolerantLookups(patterns[word], words),
+          ]),
+        ),
+      );
+    const { revision } = words;
+    const lookups = look();
+    // Partitions are alike, so each counts a share of the lookups.
     const replies = await Promise.all(
-      partitions.all.map((partition) => partitions.read<number[]>(partition, COUNT, [request])),
+      all.map((partition) => {
+        const shares = lookups.map((own) =>
+          own
+            .slice(0, COUNTED_LOOKUPS)
+            .flatMap(({ prefix }, at) => (at % all.length === partition ? prefix : [])),
+        );
+        return partitions.read<number[]>(partition, COUNT, [JSON.stringify(shares)]);
+      }),
     );
     if (this.#patterns.flat().some(isTolerant)) await words.catchUp(replies.map(([time]) => time));
-    return lookups.map(
-      (_, word) => replies.reduce((sum, reply) => sum + reply[word + 1], 0) / replies.length,
+    const current = words.revision === revision ? lookups : look();
+    const costs = current.map(({ length }, word) =>
+      replies.reduce((sum, reply) => sum + reply[word + 1], length * POSTINGS_PER_LOOKUP),
     );
+    return [current, costs];
   }
 
   #isFull(words: number): boolean {
@@ -201,14 +207,3 @@ const isTolerant = ({ infixes, abbreviations, maxTypos }: Pattern): boolean =>
 /** One by one at first, and for a long query in ever larger steps. The last leaves one word. */
 const nextSpare = (spare: number, words: number): number =>
   spare + 1 === words ? words : Math.min(words - 1, spare + Math.max(1, spare >> 1));
-
-function toSieveWord(lookups: readonly Lookup[], counts: boolean): SieveWord {
-  const levels = new Map<string, number>();
-  const isFew = lookups.length <= FEW_LOOKUPS;
-  for (const { prefix, needle, level } of lookups) {
-    const text = levels.size === MAX_NEEDLES ? '' : (!isFew && needle) || `\n${prefix}`;
-    if (!levels.has(text)) levels.set(text, level);
-    if (text === '') break;
-  }
-  return { needles: [...levels.keys()], levels: [...levels.values()], counts };
-}

@@ -2,6 +2,7 @@ import type { Partitions } from './keyspace.js';
 import type { Lookup } from './lookups.js';
 import { ORDER_LENGTH, PLAIN_GRADE } from './postings.js';
 import { SCAN } from './scripts.js';
+import type { Sieve } from './sieve.js';
 
 /** An item that may be a hit, as far as its postings tell. */
 export interface Candidate {
@@ -14,22 +15,6 @@ export interface Candidate {
   readonly quality: number;
   /** Lower is better among equals. */
   readonly rank: string;
-}
-
-/** One of the query's words, as the servers look for it in a candidate's list of postings. */
-export interface SieveWord {
-  readonly needles: readonly string[];
-  /** By needle. */
-  readonly levels: readonly number[];
-  /** False for a word that an item may always lack. */
-  readonly counts: boolean;
-}
-
-export interface Sieve {
-  /** Empty for a query of one word. */
-  readonly words: readonly SieveWord[];
-  /** How many of those that count an item may lack. */
-  readonly spare: number;
 }
 
 /** A lookup, and the last of its postings that one partition has given. */
@@ -79,7 +64,7 @@ export class Scan {
     const budget = Math.min(MAX_BUDGET, Math.max(this.#budget, 2 * wanted));
     this.#budget = budget * 4;
     const sieve = JSON.stringify({
-      words: words.map(({ needles, counts }) => ({ needles, counts })),
+      words,
       spare,
       budget,
       wanted,

@@ -1,8 +1,9 @@
 // Each script from PARTITION_KEYS on runs on one partition, and takes the index's signature first.
+import { EVEN_IF_FULL } from '../connection.js';
 import { ORDER_LENGTH, WORD } from './postings.js';
 
 /** Takes what the manifest must be now, or '' for absent, and what it is to be. Gives what it is. */
-export const SWAP_MANIFEST = `
+export const SWAP_MANIFEST = `${EVEN_IF_FULL}
 local stored = redis.call('HGET', KEYS[1], 'manifest') or ''
 if stored == ARGV[1] then stored = ARGV[2] end
 if stored == '' then
@@ -45,7 +46,8 @@ export const SIGN = `${NAMES}
 redis.call(ARGV[2] == '1' and 'HSET' or 'HSETNX', state, 'signature', ARGV[1])
 return redis.call('HINCRBY', state, 'writes', 1)`;
 
-export const DROP = `${NAMES}
+export const DROP = `${EVEN_IF_FULL}
+${NAMES}
 redis.call('HINCRBY', state, 'writes', 1)
 return redis.call('UNLINK', unpack(KEYS))`;
 
@@ -126,14 +128,16 @@ for at = 2, #ARGV, 4 do
 end
 return 0`;
 
-export const REMOVE = `${WRITING}
+export const REMOVE = `${EVEN_IF_FULL}
+${WRITING}
 local order = redis.call('HGET', orders, ARGV[2])
 if not order then return 0 end
 post(order, '')
 redis.call('HDEL', rows, order)
 return redis.call('HDEL', orders, ARGV[2])`;
 
-export const CLEAR = `${WRITING}
+export const CLEAR = `${EVEN_IF_FULL}
+${WRITING}
 return redis.call('UNLINK', orders, rows, lists, postings, words)`;
 
 export const SIZE = `${PRELUDE}
@@ -172,25 +176,38 @@ return reply`;
 /**
  * Takes a list of reads, as `Scan` describes them, and a sieve. It gives the time of the newest
  * word, and for each read that it got to: the postings that pass, and the last one if more follow.
- * After each posting comes, for each of the sieve's words, the first needle that its item has, or 0.
+ * After each posting comes, for each of the sieve's words, the best tier that its item is in, or 0.
  */
 export const SCAN = String.raw`${PRELUDE}
 local reads, sieve = cjson.decode(ARGV[2]), cjson.decode(ARGV[3])
 local find, spare = string.find, sieve.spare
 
+-- The needles of typos are many, so an item's few words are looked up among them instead.
+local function place(word, list)
+  local best = 0
+  for _, needle in ipairs(word.needles) do
+    if find(list, needle[1], 1, true) then best = needle[2] break end
+  end
+  if #word.lengths == 0 or (best > 0 and best < word.firstNear) then return best end
+  for key in string.gmatch(list, '\n(${WORD[0]}[^\t]*\t)') do
+    for _, length in ipairs(word.lengths) do
+      local tier = length <= #key and word.near[length == 0 and key or string.sub(key, 1, length)]
+      if tier and (best == 0 or tier < best) then best = tier end
+    end
+  end
+  return best
+end
+
 local function sift(posting)
   local list = redis.call('HGET', lists, string.sub(posting, -${ORDER_LENGTH}))
-  local lacking = 0
+  local lacking, tiers = 0, ''
   for _, word in ipairs(sieve.words) do
-    local place = 0
-    for at, needle in ipairs(word.needles) do
-      if find(list, needle, 1, true) then place = at break end
-    end
-    if place == 0 and word.counts then lacking = lacking + 1 end
+    local tier = place(word, list)
+    if tier == 0 and word.counts then lacking = lacking + 1 end
     if lacking > spare then return nil end
-    posting = posting .. '\t' .. place
+    tiers = tiers .. '\t' .. tier
   end
-  return posting
+  return posting .. tiers
 end
 
 local reply, budget, wanted = {newest}, sieve.budget, sieve.wanted

@@ -17,6 +17,8 @@ const KEY_START = 2;
 
 /** This process's copy of the index's words, by field, in which typos and the like are looked up. */
 export class Words {
+  /** Changes whenever words come. */
+  revision = 0;
   readonly #partitions: Partitions;
   readonly #stores: KeyStore<true>[] = [];
   readonly #indexes = new WeakMap<Batch<true>, TermIndex>();
@@ -66,6 +68,7 @@ export class Words {
           Array.from(keys, (key) => [key, true]),
         );
     });
+    if (fresh.length > 0) this.revision++;
     this.#times.splice(0, times.length, ...times);
   }
 

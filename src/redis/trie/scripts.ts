@@ -1,4 +1,5 @@
 // Each script runs on one partition. No UTF-8 text has the byte 255, so that ends every range.
+import { EVEN_IF_FULL } from '../connection.js';
 
 export const TRIE_LAYOUT = 1;
 export const TRIE_KEYS = ['layout', 'keys', 'values', 'weights', 'heaviest'];
@@ -6,7 +7,7 @@ export const TRIE_KEYS = ['layout', 'keys', 'values', 'weights', 'heaviest'];
 /** A weighted key is listed, heaviest first, under each of its starts up to this many bytes. */
 const LISTED_BYTES = 3;
 
-const PRELUDE = String.raw`
+const PRELUDE = `
 local layout, keys, values, weights, heaviest = unpack(KEYS)
 local stored = redis.call('GET', layout)
 if stored and stored ~= '${TRIE_LAYOUT}' then return redis.error_reply('POLYTRIE layout ' .. stored) end
@@ -46,12 +47,14 @@ for at = 1, #ARGV, 3 do
 end
 return 1`;
 
-export const DELETE = `${WRITING}
+export const DELETE = `${EVEN_IF_FULL}
+${WRITING}
 weigh(ARGV[1], '')
 redis.call('HDEL', values, ARGV[1])
 return redis.call('ZREM', keys, ARGV[1])`;
 
-export const CLEAR = `${WRITING}
+export const CLEAR = `${EVEN_IF_FULL}
+${WRITING}
 return redis.call('UNLINK', unpack(KEYS))`;
 
 export const SIZE = `${PRELUDE}

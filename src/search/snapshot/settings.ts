@@ -45,6 +45,10 @@ export function toSettings<T>(options: SearchIndexOptions<T>): Settings {
   };
 }
 
+export const localesOf = ({ fields }: Settings): string[] => [
+  ...new Set(fields.flatMap(({ locales }) => locales)),
+];
+
 /** The options that an index was saved with. What is `given` must agree with them. */
 export function toOptions<T>(saved: Settings, given: SearchIndexOptions<T>): SearchIndexOptions<T> {
   const givenFields = (given.fields ?? []).map(defineField<T>);
@@ -52,7 +56,7 @@ export function toOptions<T>(saved: Settings, given: SearchIndexOptions<T>): Sea
     ({ name }) => !saved.fields.some((field) => field.name === name),
   );
   if (stranger) throw differs(`the field ${describe(stranger.name)}`);
-  const codes = saved.fields.flatMap(({ locales }) => locales);
+  const codes = localesOf(saved);
   const unused = listOf(given.locale).find(({ code }) => !codes.includes(code));
 
   const fields = saved.fields.map(({ get, locales, ...settings }) => {

@@ -1,0 +1,81 @@
+import { PolytrieError } from '../errors.js';
+import type { List } from '../node/list.js';
+import { type RedisClient, RedisSearchIndex } from '../redis/index.js';
+import { Home } from '../redis/search/keyspace.js';
+import { Schema } from '../search/schema.js';
+import { storable } from '../search/snapshot/storable.js';
+import type { Id, SearchIndexOptions } from '../search/types.js';
+import { describe } from '../validate.js';
+import { type Catalogue, planIndex, reopen } from './catalogue.js';
+import { chooseColumns } from './columns.js';
+import type { IndexFlags } from './options.js';
+
+export interface LoadFlags extends IndexFlags {
+  id?: string;
+  replace?: boolean;
+}
+
+export async function openOnRedis(
+  client: RedisClient,
+  name: string,
+  flags: IndexFlags,
+): Promise<Catalogue> {
+  // `open` would make an empty index of a misspelt name.
+  const manifest = await new Home(client, name, {}).read();
+  if (!manifest) {
+    throw new PolytrieError(
+      'INDEX_MISSING',
+      `There is no index ${describe(name)}. Make it with polytrie index.`,
+    );
+  }
+  const { locale, ...view } = await reopen(manifest.settings, flags);
+  const index = await RedisSearchIndex.open(client, name, { locale });
+  return { ...view, index, size: await index.size() };
+}
+
+/** Gives the number of items written. */
+export async function loadOnRedis(
+  client: RedisClient,
+  name: string,
+  list: List,
+  flags: LoadFlags,
+  onProgress: (share: number) => void,
+): Promise<number> {
+  const { items, columns, fields, locale } = await planIndex(list, flags);
+  const [id] = flags.id === undefined ? [] : chooseColumns([flags.id], columns);
+  const options = { fields, locale, id, onProgress };
+  // A list that cannot be loaded must fail while the old items are still there.
+  checkItems(items, options);
+  if (flags.replace) await RedisSearchIndex.drop(client, name);
+  const index = await RedisSearchIndex.open<unknown>(client, name, options).catch((cause) => {
+    if (!(cause instanceof PolytrieError) || !cause.code.endsWith('_MISMATCH')) throw cause;
+    throw new PolytrieError(
+      cause.code,
+      `The index ${describe(name)} was made with other fields, another id or another locale. Use the same, or --replace.`,
+      { cause },
+    );
+  });
+  if (id === undefined && (await index.size()) > 0) {
+    throw new PolytrieError(
+      'CONFLICT',
+      `The index ${describe(name)} has items already. Use --replace to start it anew.`,
+    );
+  }
+  await (id === undefined ? index.addAll(items) : index.upsertAll(items));
+  return items.length;
+}
+
+function checkItems(items: readonly unknown[], options: SearchIndexOptions<unknown>): void {
+  const schema = new Schema(options);
+  const ids = new Set<Id>();
+  items.forEach((item, index) => {
+    schema.rowOf(storable(item, index), 0, index);
+    const id = schema.hasIds ? schema.idOf(item, index) : index;
+    if (ids.size === ids.add(id).size) {
+      throw new PolytrieError(
+        'DUPLICATE_ID',
+        `Two items have the id ${describe(id)}. Give --id a column that is unique.`,
+      );
+    }
+  });
+}

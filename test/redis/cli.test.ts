@@ -1,0 +1,60 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { freePorts, HOST } from '../../scripts/redis/servers.js';
+import { useCommand } from '../support/command.js';
+import { useRedis } from '../support/redis.js';
+
+const { run, folder } = useCommand('cli-redis');
+writeFileSync(join(folder, 'a.csv'), 'symbol,name\nMSFT,Microsoft\nH,Huizen\n');
+writeFileSync(join(folder, 'b.csv'), 'symbol,name\nMSFT,Renamed\nMSFT2,Renamed\n');
+
+describe.each(['server', 'cluster'])('the command line on a %s', (kind) => {
+  const redis = useRedis(kind);
+  const on = (name, ...args) =>
+    run([...args, '--redis', `redis://${HOST}:${redis.servers[0].port}`, '--name', name]);
+
+  test('indexes, updates by id, and searches with the stored locale', () => {
+    const flags = ['--id', 'symbol', '--locale', 'nl'];
+    expect(on('a', 'index', 'a.csv', ...flags).stderr).toContain('Saved 2 items');
+    expect(on('a', 'search', 'huis')).toMatchObject({ status: 0, stdout: 'H\tHuizen\n' });
+    expect(on('a', 'index', 'b.csv', ...flags).status).toBe(0);
+    expect(on('a', 'search', 'micorsoft')).toMatchObject({ status: 1, stdout: '' });
+  });
+
+  test('replaces an index only when told to, and only with a list that loads', () => {
+    on('b', 'index', 'a.csv');
+    expect(on('b', 'index', 'b.csv')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--replace'),
+    });
+    expect(on('b', 'index', 'b.csv', '--replace', '--id', 'name').stderr).toContain(
+      'Two items have the id',
+    );
+    expect(on('b', 'search', 'mcrsft').status).toBe(0);
+    on('b', 'index', 'b.csv', '--replace');
+    expect(on('b', 'search', 'mcrsft').status).toBe(1);
+    expect(on('misspelt', 'search', 'a').stderr).toContain('There is no index "misspelt"');
+  });
+
+  test('logs in, and never prints the password', async () => {
+    const [closed] = await freePorts(1);
+    const { port } = redis.servers[0];
+    await Promise.all(
+      redis.servers.map(({ admin }) => admin.acl('SETUSER', 'me', 'on', '>s3cret@', '~*', '+@all')),
+    );
+    const search = (url) => run(['search', 'huis', '--name', 'a', '--redis', url]);
+    expect(search(`redis://me:s3cret%40@${HOST}:${port}`).status).toBe(0);
+    const url = `redis://me:s3cret@${HOST}:${port}`;
+    for (const [{ status, stdout, stderr }, words] of [
+      [search(url), 'WRONGPASS'],
+      [search(`redis://:s3cret@${HOST}:${closed}`), 'ECONNREFUSED'],
+      [search(`redis://:s3cret/@${HOST}:${port}`), 'percent-encode'],
+      [run(['search', url, 'huis']), 'redis://***@'],
+      [run(['search', 'huis', `--rediss=${url}`]), 'redis://***@'],
+    ]) {
+      expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(words)]);
+      expect(stderr).not.toContain('s3cret');
+    }
+  });
+});

@@ -1,0 +1,238 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { loadLocale } from '../../locales/index.js';
+import { SearchIndex } from '../../src/index.js';
+import { RedisSearchIndex } from '../../src/redis/index.js';
+import { indexOptions, item, listOf, match, query, wildText } from '../support/arbitraries.js';
+import { dump, freshName, keysOf, useRedis } from '../support/redis.js';
+import { failure } from '../support/search.js';
+
+const OPTIONS = { fields: ['symbol', 'name'], id: 'symbol' };
+const MICROSOFT = { symbol: 'MSFT', name: 'Microsoft' };
+const symbols = (hits) => hits.map(({ item }) => item.symbol);
+
+describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
+  const redis = useRedis(kind);
+  const open = (options = OPTIONS, name = freshName()) =>
+    RedisSearchIndex.open(redis.client, name, options);
+  async function both(items, options) {
+    const shared = await open(options);
+    await shared.addAll(items);
+    return [shared, new SearchIndex(items, options)];
+  }
+
+  test('gives the hits of SearchIndex in each of the search cases', async () => {
+    for (const line of readFileSync(new URL('../fixtures/cases.jsonl', import.meta.url), 'utf8')
+      .trim()
+      .split('\n')) {
+      const { why, items, fields, locale, query } = JSON.parse(line);
+      const [shared, local] = await both(items, {
+        fields,
+        locale: locale && (await loadLocale(locale)),
+      });
+      expect(await shared.explain(query), why).toEqual(local.explain(query));
+    }
+  });
+
+  test('gives the same hits, counts and suggestions for any items', async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        listOf(item, 0, 12),
+        indexOptions,
+        query,
+        match,
+        async (items, options, text, match) => {
+          const [shared, local] = await both(items, options);
+          expect(await shared.search(text, { match, limit: 20 })).toEqual(
+            local.search(text, { match, limit: 20 }),
+          );
+          expect(await shared.count(text, { match })).toBe(local.count(text, { match }));
+          expect(await shared.suggest(text)).toEqual(local.suggest(text));
+        },
+      ),
+      { numRuns: Number(process.env.RUNS ?? 100) },
+    );
+  });
+
+  test('takes any text as an id, a value and a query', async () => {
+    await fc.assert(
+      fc.asyncProperty(wildText, async (text) => {
+        const [shared, local] = await both([{ symbol: text, name: `x ${text}` }], OPTIONS);
+        expect(await shared.search(text, { syntax: true })).toEqual(
+          local.search(text, { syntax: true }),
+        );
+        expect(await shared.get(text)).toEqual(local.get(text));
+      }),
+      { numRuns: Number(process.env.RUNS ?? 100) },
+    );
+  });
+
+  test('keeps fetching for a filter, an offset and a count', async () => {
+    const items = Array.from({ length: 9000 }, (_, at) => ({
+      symbol: `S${at}`,
+      name: `Bank number ${at % 50}`,
+      rare: at % 2000 === 1999,
+    }));
+    const [shared, local] = await both(items, OPTIONS);
+    for (const text of ['bank', 'ban', 'bnak', 'number bank']) {
+      for (const options of [
+        { where: { rare: true } },
+        { filter: ({ rare }) => rare, limit: 2 },
+        { offset: 700, limit: 3 },
+      ]) {
+        expect(symbols(await shared.search(text, options)), text).toEqual(
+          symbols(local.search(text, options)),
+        );
+      }
+      expect(await shared.count(text)).toBe(9000);
+    }
+  });
+
+  test('shows a write to every process at once, new words included', async () => {
+    const name = freshName();
+    const [writer, reader] = await Promise.all([open(OPTIONS, name), open(OPTIONS, name)]);
+    const found = async (text) => symbols(await reader.search(text));
+    expect(await found('micorsoft')).toEqual([]);
+    await writer.add(MICROSOFT);
+    expect(await found('micorsoft')).toEqual(['MSFT']);
+    await writer.upsert({ symbol: 'MSFT', name: 'Renamed Company' });
+    expect([await found('micorsoft'), await found('renmaed compnay')]).toEqual([[], ['MSFT']]);
+    expect([await writer.remove('MSFT'), await writer.remove('MSFT')]).toEqual([true, false]);
+    expect([await found('renamed'), await reader.size(), await reader.get('MSFT')]).toEqual([
+      [],
+      0,
+      undefined,
+    ]);
+  });
+
+  test('leaves one whole item and no stray postings after two writers', async () => {
+    const name = freshName();
+    const writers = await Promise.all([open(OPTIONS, name), open(OPTIONS, name)]);
+    await Promise.all(
+      writers.flatMap((writer, own) =>
+        Array.from({ length: 50 }, (_, at) =>
+          writer.upsert({ symbol: 'X', name: `writer${own} round${at}` }),
+        ),
+      ),
+    );
+    const contents = async (of) =>
+      Object.entries(await dump(redis, `*{${of}:*`))
+        .filter(([key]) => /:(postings|words)$/.test(key))
+        .flatMap(([key, { data }]) =>
+          data
+            .filter((_, at) => at % 2 === 0)
+            .map((one) => (key.endsWith('words') ? one : one.slice(0, -10))),
+        )
+        .sort();
+    const alone = freshName();
+    await (await open(OPTIONS, alone)).add(await writers[0].get('X'));
+    expect(await contents(name)).toEqual(await contents(alone));
+    await writers[1].remove('X');
+    expect(
+      (await keysOf(redis, `*{${name}:*`)).filter(({ key }) => !key.endsWith(':state')),
+    ).toEqual([]);
+  });
+
+  test('takes a write again, and refuses a batch with a bad item whole', async () => {
+    const index = await open();
+    await index.addAll([MICROSOFT, { symbol: 1 }, { symbol: '1' }]);
+    await index.addAll([MICROSOFT, { symbol: 'A' }]);
+    const refuses = (bad, code, words) =>
+      expect(index.addAll([{ symbol: 'B' }, bad])).rejects.toEqual(failure(code, words));
+    await refuses({ ...MICROSOFT, name: 'Other' }, 'DUPLICATE_ID', '"MSFT"');
+    await refuses({ symbol: 'B' }, 'DUPLICATE_ID', '"B"');
+    await refuses({ symbol: 'C', listed: new Date() }, 'INVALID_ITEM', 'item.listed');
+    await expect(index.add({ symbol: 'A', name: 'Other' })).rejects.toEqual(
+      failure('DUPLICATE_ID', '"A"'),
+    );
+    expect([await index.size(), await index.get('MSFT')]).toEqual([4, MICROSOFT]);
+  });
+
+  test('keeps an upserted item in its place among ties', async () => {
+    const index = await open({ fields: ['name'], id: 'symbol' });
+    for (const symbol of ['A', 'B', 'C']) await index.add({ symbol, name: 'same' });
+    await index.upsertAll([
+      { symbol: 'D', name: 'same' },
+      { symbol: 'A', name: 'same', more: 1 },
+    ]);
+    expect(symbols(await index.search('same'))).toEqual(['A', 'B', 'C', 'D']);
+  });
+
+  test('is searched with its stored options, even those that were functions', async () => {
+    const name = freshName();
+    const options = {
+      fields: [{ name: 'both', get: ({ symbol, name }) => `${symbol} ${name}` }],
+      id: 'symbol',
+    };
+    await (await open(options, name)).add(MICROSOFT);
+    const reader = await open({}, name);
+    expect((await reader.search('msft micro'))[0].matches[0].value).toBe('MSFT Microsoft');
+    await expect(reader.upsert(MICROSOFT)).rejects.toEqual(
+      failure('INVALID_OPTION', 'was a function'),
+    );
+  });
+
+  test('refuses other options, until it is reindexed with them', async () => {
+    const [name, nl] = [freshName(), await loadLocale('nl')];
+    const old = await open(OPTIONS, name);
+    await old.add({ symbol: 'H', name: 'huizen' });
+    await expect(open({ ...OPTIONS, locale: nl }, name)).rejects.toEqual(
+      failure('LOCALE_MISMATCH', 'made with no locale'),
+    );
+    await expect(open({ ...OPTIONS, fields: ['name'] }, name)).rejects.toEqual(
+      failure('INDEX_MISMATCH', '"fields"'),
+    );
+    const reindex = (options) => RedisSearchIndex.reindex(redis.client, name, options);
+    await expect(reindex({ ...OPTIONS, id: 'name' })).rejects.toEqual(
+      failure('INVALID_OPTION', 'cannot change'),
+    );
+    await expect(reindex({ ...OPTIONS, boost: 'name' })).rejects.toEqual(
+      failure('INVALID_ITEM', 'boost'),
+    );
+    await old.reindex();
+    expect(await old.search('huis')).toEqual([]);
+
+    expect(symbols(await (await reindex({ locale: nl })).search('huis'))).toEqual(['H']);
+    await expect(old.add(MICROSOFT)).rejects.toEqual(failure('INDEX_MISMATCH', 'Open it again'));
+    const changed = { ...nl, stem: (word) => word.slice(0, 3) };
+    await expect(open({ ...OPTIONS, locale: changed }, name)).rejects.toEqual(
+      failure('INDEX_MISMATCH', 'reads text differently'),
+    );
+  });
+
+  test('tells of a lost partition, and goes on once it is reindexed', async () => {
+    const name = freshName();
+    const index = await open(OPTIONS, name);
+    const [{ key }] = await keysOf(redis, `*{${name}:3:*`);
+    await redis.client.del(key);
+    await expect(index.search('a')).rejects.toEqual(failure('INDEX_MISSING', 'lost part of it'));
+    await index.reindex();
+    expect(await index.search('a')).toEqual([]);
+  });
+
+  test('clears and drops nothing else, whatever the names', async () => {
+    await Promise.all(redis.primaries.map(({ admin }) => admin.flushall()));
+    await redis.client.set('other', 1);
+    const indexes = await Promise.all(
+      ['a', 'a*', 'a:0:0', '{a}', '}', 'a\0'].map((name) => open(OPTIONS, name)),
+    );
+    for (const index of indexes) await index.add(MICROSOFT);
+    for (const index of indexes) {
+      expect(await index.count('micro')).toBe(1);
+      await index.clear();
+      expect([await index.size(), await index.search('micro')]).toEqual([0, []]);
+      await index.drop();
+      await expect(index.add(MICROSOFT)).rejects.toEqual(failure('INDEX_MISSING', 'dropped'));
+    }
+    expect((await keysOf(redis)).map(({ key }) => key)).toEqual(['other']);
+  });
+
+  test('survives a flushed script cache', async () => {
+    const index = await open();
+    await index.add(MICROSOFT);
+    await Promise.all(redis.servers.map(({ admin }) => admin.script('FLUSH')));
+    await index.upsert(MICROSOFT);
+    expect(symbols(await index.search('mcrsft'))).toEqual(['MSFT']);
+  });
+});
