@@ -1,4 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 
 // A language is a file or a folder that is named for its code.
@@ -11,6 +12,10 @@ const locales = readdirSync('locales')
 
 const entry = {
   index: 'src/index.ts',
+  adapters: 'src/adapters/index.ts',
+  fuse: 'src/fuse/index.ts',
+  worker: 'src/worker/index.ts',
+  'worker-node': 'src/worker/node.ts',
   detect: 'src/detect/index.ts',
   node: 'src/node/index.ts',
   redis: 'src/redis/index.ts',
@@ -30,9 +35,35 @@ const shared = {
   minifySyntax: true,
 };
 
+/** The playground imports the built library, so that its data is in the package once. */
+const linkToLibrary: Plugin = {
+  name: 'link-to-library',
+  setup(build) {
+    build.onResolve({ filter: /^polytrie/ }, ({ path }) => ({
+      path: `../${path.split('/')[1] ?? 'index'}.js`,
+      external: true,
+    }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...entry, 'cli/main': 'src/cli/main.ts' } },
-  { ...shared, format: 'cjs', entry },
+  // `require('polytrie/fuse')` is the class itself, as it is for Fuse.js.
+  { ...shared, format: 'cjs', entry, cjsInterop: true },
+  {
+    entry: ['playground/app.ts', 'playground/worker.ts'],
+    outDir: 'dist/playground',
+    publicDir: 'playground/public',
+    format: 'esm',
+    platform: 'browser',
+    splitting: false,
+    minify: true,
+    noExternal: [/^csv-parse/],
+    esbuildPlugins: [linkToLibrary],
+    esbuildOptions(options) {
+      options.alias = { 'csv-parse/sync': 'csv-parse/browser/esm/sync' };
+    },
+  },
 ]);

@@ -26,6 +26,9 @@ use_package() {
     assert.equal(new SpellChecker(lexicon).suggest("progam")[0], "program");
     assert.equal(new Router().add("GET", "/:id", 1).match("GET", "/7").params.id, "7");
     assert.throws(() => new RedisTrie({}, "words"), PolytrieError);
+    assert.equal(new Fuse(["pear", "apple"]).search("aple")[0].refIndex, 1);
+    assert.deepEqual(forMiniSearch(en).tokenize("the runs"), ["run"]);
+    assert.throws(() => serveIndex(), PolytrieError);
     assert.throws(() => index.search(1), PolytrieError);'
   node --input-type=module --eval "
     import assert from 'node:assert/strict';
@@ -36,6 +39,9 @@ use_package() {
     import { answer, isOrdinal, triplets } from 'polytrie/zh';
     import { readItems } from 'polytrie/node';
     import { RedisTrie } from 'polytrie/redis';
+    import Fuse from 'polytrie/fuse';
+    import { forMiniSearch } from 'polytrie/adapters';
+    import { serveIndex } from 'polytrie/worker';
     import { Router } from 'polytrie/routing';
     import { detect } from 'polytrie/detect';
     import { en } from 'polytrie/locales/en';
@@ -49,6 +55,9 @@ use_package() {
     const { answer, isOrdinal, triplets } = require('polytrie/zh');
     const { readItems } = require('polytrie/node');
     const { RedisTrie } = require('polytrie/redis');
+    const Fuse = require('polytrie/fuse');
+    const { forMiniSearch } = require('polytrie/adapters');
+    const { serveIndex } = require('polytrie/worker');
     const { Router } = require('polytrie/routing');
     const { detect } = require('polytrie/detect');
     const { en } = require('polytrie/locales/en');
@@ -57,6 +66,9 @@ use_package() {
   npx --no-install polytrie index stocks.csv -o stocks.ptx
   test "$(npx --no-install polytrie search stocks.ptx micorsoft)" = $'MSFT\tMicrosoft'
   test "$(npx --no-install polytrie tokenize 'Dit zijn de huizen' --locale auto --count)" = $'1\thuizen'
+  npx --no-install polytrie playground --out site
+  test -s site/index.html
+  test "$(du -sm node_modules | cut -f1)" -le 30
   echo "From the $1: import, require and the command work."
 }
 

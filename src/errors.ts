@@ -17,7 +17,9 @@ export type ErrorCode =
   | 'INDEX_MISMATCH'
   | 'INDEX_MISSING'
   | 'LAYOUT_TOO_NEW'
-  | 'UNAVAILABLE';
+  | 'UNAVAILABLE'
+  | 'SUPERSEDED'
+  | 'WORKER_FAILED';
 
 /** The base of every error that polytrie throws. Branch on `code`; messages may change. */
 export class PolytrieError extends Error {

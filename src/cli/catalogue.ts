@@ -11,8 +11,7 @@ import { localesOf, type Settings } from '../search/snapshot/settings.js';
 import { readManifest } from '../search/snapshot/snapshot.js';
 import type { Field } from '../search/types.js';
 import type { Locale } from '../text/locale.js';
-import { isRecord, isString } from '../validate.js';
-import { cellsOf, chooseColumns, columnsOf } from './columns.js';
+import { cellsOf, chooseColumns, columnsOf, toFields } from './columns.js';
 import { chooseLocale } from './locale.js';
 import { type IndexFlags, toReadOptions } from './options.js';
 
@@ -74,22 +73,6 @@ export async function planIndex(
   );
   const fields = toFields(names.length > 0 ? names : ['value'], items);
   return { items, columns, fields, locale };
-}
-
-/** Plain names where they will do, so that a program can write to the snapshot with no functions. */
-function toFields(names: readonly string[], items: readonly unknown[]): Field<unknown>[] {
-  const isFlat = (item: unknown): boolean =>
-    isRecord(item)
-      ? Object.values(item).every((value) => typeof value !== 'object' || value === null) &&
-        !('' in item)
-      : isString(item);
-  if (items.every(isFlat)) return [...names];
-  let last: { item: unknown; cells: Map<string, string[]> } | undefined;
-  const cellsOnce = (item: unknown): Map<string, string[]> => {
-    if (!last || last.item !== item) last = { item, cells: cellsOf(item) };
-    return last.cells;
-  };
-  return names.map((name) => ({ name, get: (item) => cellsOnce(item).get(name) }));
 }
 
 async function loadSnapshot({ name, bytes }: Input, flags: IndexFlags): Promise<Catalogue> {

@@ -1,6 +1,7 @@
 import { appendTo } from '../arrays.js';
 import { PolytrieError } from '../errors.js';
-import { describe, isRecord } from '../validate.js';
+import type { Field } from '../search/types.js';
+import { describe, isRecord, isString } from '../validate.js';
 
 /** An item's texts by column. Nested JSON has a column per dotted path, and a string has `value`. */
 export function cellsOf(item: unknown): Map<string, string[]> {
@@ -40,4 +41,20 @@ export function chooseColumns(wanted: readonly string[], columns: readonly strin
     );
   });
   return [...new Set(chosen)];
+}
+
+/** Plain names where they will do, so that a program can write to the snapshot with no functions. */
+export function toFields(names: readonly string[], items: readonly unknown[]): Field<unknown>[] {
+  const isFlat = (item: unknown): boolean =>
+    isRecord(item)
+      ? Object.values(item).every((value) => typeof value !== 'object' || value === null) &&
+        !('' in item)
+      : isString(item);
+  if (items.every(isFlat)) return [...names];
+  let last: { item: unknown; cells: Map<string, string[]> } | undefined;
+  const cellsOnce = (item: unknown): Map<string, string[]> => {
+    if (!last || last.item !== item) last = { item, cells: cellsOf(item) };
+    return last.cells;
+  };
+  return names.map((name) => ({ name, get: (item) => cellsOnce(item).get(name) }));
 }

@@ -2,8 +2,9 @@ import { createReadStream, statSync } from 'node:fs';
 import { PolytrieError } from '../errors.js';
 import { decodeStream } from '../node/decode.js';
 import { fileFailure } from '../node/errors.js';
-import { formatOfName, parseList } from '../node/read-list.js';
+import { parseList } from '../node/read-list.js';
 import { readSource, STANDARD_INPUT } from '../node/source.js';
+import { formatOfName } from '../node/text-list.js';
 import { cellsOf } from './columns.js';
 import { type ReadFlags, toReadOptions } from './options.js';
 

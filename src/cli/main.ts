@@ -5,6 +5,7 @@ import { PolytrieError } from '../errors.js';
 import { analyzeCommand } from './analyze.js';
 import { indexCommand } from './build-index.js';
 import { detectCommand } from './detect.js';
+import { playgroundCommand } from './playground.js';
 import { searchCommand } from './search.js';
 import { notify, printable, withoutPasswords } from './terminal.js';
 import { tokenizeCommand } from './tokenize.js';
@@ -13,6 +14,7 @@ const ERROR_STATUS = 2;
 
 const EXAMPLES = `
 Examples:
+  polytrie playground                      (try it in a browser)
   polytrie search stocks.csv mcrsft
   polytrie index stocks.csv -o stocks.ptx
   polytrie search stocks.ptx               (search as you type)
@@ -44,6 +46,7 @@ for (const command of [
   tokenizeCommand(),
   detectCommand(),
   analyzeCommand(),
+  playgroundCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }

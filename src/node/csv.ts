@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { PolytrieError } from '../errors.js';
-import { splitLines } from './decode.js';
 import { invalidFile, messageOf } from './errors.js';
 import { commonest, type Row } from './header.js';
+import { splitLines } from './lines.js';
 import type { List, ReadOptions } from './list.js';
 import { readTable } from './table.js';
 

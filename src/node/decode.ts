@@ -17,7 +17,6 @@ const SAMPLE_SIZE = 1 << 16;
 const REPLACEMENT = '\ufffd';
 const LINE_FEED = 0x0a;
 
-export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
 const countLineEnds = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,6 +1,6 @@
 import { describe, isRecord } from '../validate.js';
-import { splitLines } from './decode.js';
 import { invalidFile, messageOf } from './errors.js';
+import { splitLines } from './lines.js';
 import type { ReadOptions } from './list.js';
 
 const MAX_NESTING = 4;

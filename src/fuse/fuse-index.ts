@@ -1,0 +1,139 @@
+import { check, FUNCTION, isRecord, isString, type Rule, STRINGS } from '../validate.js';
+import type {
+  FuseGetFunction,
+  FuseOptionKey,
+  IndexRecord,
+  KeyObject,
+  RecordEntryObject,
+} from './types.js';
+
+/** One text of an item. `key` is the number of its key, or NO_KEY for an item that is a string. */
+export interface Value extends RecordEntryObject {
+  readonly key: number;
+}
+
+export const NO_KEY = -1;
+
+export const ARRAY: Rule = [Array.isArray, 'an array'];
+const KEY_NAME: Rule = [
+  (name) => isString(name) || STRINGS[0](name),
+  'a path, as a string or an array of strings',
+];
+const WEIGHT: Rule = [
+  (weight) => Number.isFinite(weight) && (weight as number) > 0,
+  'a number above 0',
+];
+
+export function toKeys<T>(keys: readonly FuseOptionKey<T>[]): KeyObject[] {
+  check('The option "keys"', keys, ARRAY, 'INVALID_OPTION');
+  return keys.map((key) => {
+    const { name, weight = 1, getFn } = isRecord(key) ? key : { name: key, getFn: undefined };
+    check('The name of a key', name, KEY_NAME, 'INVALID_OPTION');
+    check('The weight of a key', weight, WEIGHT, 'INVALID_OPTION');
+    if (getFn) check('The getFn of a key', getFn, FUNCTION, 'INVALID_OPTION');
+    const src = name as string | string[];
+    const path = isString(src) ? src.split('.') : src;
+    return {
+      path,
+      id: path.join('.'),
+      weight: weight as number,
+      src,
+      ...(getFn ? { getFn } : {}),
+    } as KeyObject;
+  });
+}
+
+function toEntry(v: string): RecordEntryObject {
+  const words = v.trim().split(/ +/).length;
+  return { v, n: Math.round(1000 / Math.sqrt(words)) / 1000 };
+}
+
+const isText = (value: unknown): boolean =>
+  isString(value) ? value.trim() !== '' : ['number', 'boolean', 'bigint'].includes(typeof value);
+
+/** Adds the texts at a path to `found`. A text from an array has its place in the last one. */
+function collect(
+  value: unknown,
+  path: readonly string[],
+  depth: number,
+  place: number | undefined,
+  found: RecordEntryObject[],
+): void {
+  if (Array.isArray(value)) {
+    for (const [at, element] of value.entries()) collect(element, path, depth, at, found);
+  } else if (depth < path.length) {
+    if (value !== null && value !== undefined)
+      collect((value as Record<string, unknown>)[path[depth]], path, depth + 1, place, found);
+  } else if (isText(value)) {
+    found.push(
+      place === undefined ? toEntry(String(value)) : { ...toEntry(String(value)), i: place },
+    );
+  }
+}
+
+/** The texts of a list, in the form that Fuse.js stores, so that each reads what the other wrote. */
+export class FuseIndex<T = unknown> {
+  readonly keys: KeyObject[];
+  records: IndexRecord[];
+  readonly #getFn: FuseGetFunction<never> | undefined;
+
+  constructor(keys: KeyObject[], records: IndexRecord[], getFn?: FuseGetFunction<T>) {
+    this.keys = keys;
+    this.records = records;
+    this.#getFn = getFn;
+  }
+
+  size(): number {
+    return this.records.length;
+  }
+
+  /** Reads an item, and gives its record unless it is a blank string. */
+  add(item: T, i: number): IndexRecord | undefined {
+    if (isString(item) && !isText(item)) return undefined;
+    const record = isText(item) ? { ...toEntry(String(item)), i } : { i, $: this.#textsOf(item) };
+    this.records.push(record);
+    return record;
+  }
+
+  toJSON(): { keys: ReadonlyArray<Omit<KeyObject, 'getFn'>>; records: IndexRecord[] } {
+    return { keys: this.keys.map(({ getFn: _, ...key }) => key), records: this.records };
+  }
+
+  #textsOf(item: T): NonNullable<IndexRecord['$']> {
+    const texts: NonNullable<IndexRecord['$']> = {};
+    this.keys.forEach(
+      ({ path, getFn = this.#getFn && ((own) => this.#getFn?.(own as never, path)) }, key) => {
+        const found: RecordEntryObject[] = [];
+        if (getFn) collect(getFn(item), [], 0, undefined, found);
+        else collect(item, path, 0, undefined, found);
+        if (found.length > 0) texts[key] = found[0].i === undefined ? found[0] : found;
+      },
+    );
+    return texts;
+  }
+}
+
+function entriesOf({ v, n = 1, $ }: IndexRecord, key: number): RecordEntryObject[] {
+  if (key === NO_KEY) return v === undefined ? [] : [{ v, n }];
+  return [$?.[key] ?? []].flat();
+}
+
+export const valuesOf = (record: IndexRecord, keys: readonly number[]): Value[] =>
+  keys.flatMap((key) => entriesOf(record, key).map((entry) => ({ ...entry, key })));
+
+const isEntry = (entry: unknown): boolean => isRecord(entry) && isString(entry.v);
+
+export const STORED_INDEX: Rule = [
+  (data) =>
+    isRecord(data) &&
+    Array.isArray(data.keys) &&
+    data.keys.every((key) => isRecord(key) && STRINGS[0](key.path)) &&
+    Array.isArray(data.records) &&
+    data.records.every(
+      (record) =>
+        isRecord(record) &&
+        Number.isInteger(record.i) &&
+        (isRecord(record.$) ? Object.values(record.$).flat().every(isEntry) : isEntry(record)),
+    ),
+  "what an index's toJSON gave, with keys and records",
+];

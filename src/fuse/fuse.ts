@@ -1,0 +1,238 @@
+import { PolytrieError } from '../errors.js';
+import { check, describe, FUNCTION, isString, OBJECT } from '../validate.js';
+import { Collection, DEFAULT_THRESHOLD, type Found, type ValueMatch } from './collection.js';
+import { findExtended } from './extended.js';
+import { ARRAY, FuseIndex, NO_KEY, STORED_INDEX, toKeys } from './fuse-index.js';
+import { findLogical } from './logical.js';
+import type * as types from './types.js';
+
+type Settled =
+  | 'keys'
+  | 'threshold'
+  | 'includeScore'
+  | 'includeMatches'
+  | 'minMatchCharLength'
+  | 'isCaseSensitive'
+  | 'ignoreDiacritics'
+  | 'shouldSort'
+  | 'useExtendedSearch'
+  | 'useTokenSearch'
+  | 'tokenMatch';
+type Options<T> = types.IFuseOptions<T> & {
+  [Name in Settled]: NonNullable<types.IFuseOptions<T>[Name]>;
+};
+
+const toIndices = ({ ranges }: ValueMatch): types.RangeTuple[] =>
+  ranges.map(([start, end]) => [start, end - 1]);
+
+/** Fuse.js 7's interface, on `SearchIndex`. */
+export class Fuse<T> {
+  /** The defaults of every later instance. */
+  static config: Options<unknown> = {
+    keys: [],
+    threshold: DEFAULT_THRESHOLD,
+    includeScore: false,
+    includeMatches: false,
+    minMatchCharLength: 1,
+    isCaseSensitive: false,
+    ignoreDiacritics: false,
+    shouldSort: true,
+    useExtendedSearch: false,
+    useTokenSearch: false,
+    tokenMatch: 'any',
+  };
+
+  readonly options: Options<T>;
+  #items: T[] = [];
+  #collection!: Collection<T>;
+
+  constructor(items: ReadonlyArray<T>, options?: types.IFuseOptions<T>, index?: FuseIndex<T>) {
+    check('The options', options ?? {}, OBJECT, 'INVALID_OPTION');
+    // Fuse.js passes over options that it does not know, and programs still have those of version 3.
+    const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+    this.options = { ...Fuse.config, ...Object.fromEntries(given) };
+    for (const name of ['getFn', 'sortFn'] as const) {
+      if (this.options[name])
+        check(`The option "${name}"`, this.options[name], FUNCTION, 'INVALID_OPTION');
+    }
+    this.setCollection(items, index);
+  }
+
+  static createIndex<T>(
+    keys: types.FuseOptionKey<T>[],
+    items: ReadonlyArray<T>,
+    { getFn }: types.FuseIndexOptions<T> = {},
+  ): FuseIndex<T> {
+    check('The items', items, ARRAY);
+    const index = new FuseIndex(toKeys(keys), [], getFn);
+    for (const [place, item] of items.entries()) index.add(item, place);
+    return index;
+  }
+
+  /** Takes what an index's `toJSON` gave, here or in Fuse.js. */
+  static parseIndex<T>(
+    data: { keys: ReadonlyArray<types.KeyObject>; records: types.IndexRecord[] },
+    { getFn }: types.FuseIndexOptions<T> = {},
+  ): FuseIndex<T> {
+    check('The index', data, STORED_INDEX);
+    const keys = toKeys(data.keys.map(({ path, weight }) => ({ name: path, weight })));
+    return new FuseIndex(
+      keys.map((key, at) => ({ ...key, src: data.keys[at].src })),
+      data.records,
+      getFn,
+    );
+  }
+
+  /** Tests one text. */
+  static match(
+    pattern: string,
+    text: string,
+    options: types.IFuseOptions<string> = {},
+  ): types.SearchResult {
+    const [hit] = new Fuse([text], { ...options, includeScore: true }).search(pattern);
+    if (!hit) return { isMatch: false, score: 1 };
+    return {
+      isMatch: true,
+      score: hit.score ?? 0,
+      ...(hit.matches && { indices: hit.matches[0].indices }),
+    };
+  }
+
+  /** As in Fuse.js, `add` and `removeAt` change this very array, until a `remove` makes a new one. */
+  setCollection(items: ReadonlyArray<T>, index?: FuseIndex<T>): void {
+    check('The items', items, ARRAY);
+    const { keys, getFn } = this.options;
+    const own = toKeys(keys);
+    const texts = index ? this.#adopt(index, own) : Fuse.createIndex(keys, items, { getFn });
+    const weights = texts.keys.map((key) => (own.find(({ id }) => id === key.id) ?? key).weight);
+    this.#collection = new Collection(texts, weights, this.options);
+    this.#items = items as T[];
+  }
+
+  getIndex(): FuseIndex<T> {
+    return this.#collection.index;
+  }
+
+  add(item: T): void {
+    if (item === undefined || item === null) return;
+    this.#collection.add(item, this.#items.length);
+    this.#items.push(item);
+  }
+
+  /** Gives the items that went. */
+  remove(predicate: (item: T, index: number) => boolean = () => false): T[] {
+    check('The predicate', predicate, FUNCTION);
+    const items = this.#items;
+    const places = [...items.keys()].filter((place) => predicate(items[place], place));
+    const gone = new Set(places);
+    if (gone.size > 0) this.#items = items.filter((_, place) => !gone.has(place));
+    this.#collection.remove(places);
+    return places.map((place) => items[place]);
+  }
+
+  removeAt(index: number): T {
+    if (!Number.isInteger(index) || index < 0 || index >= this.#items.length) {
+      throw new PolytrieError(
+        'INVALID_ARGUMENT',
+        `There is no item at ${describe(index)}. The list has ${this.#items.length}.`,
+      );
+    }
+    const [item] = this.#items.splice(index, 1);
+    this.#collection.remove([index]);
+    return item;
+  }
+
+  /** A blank query gives every item. */
+  search(
+    query: string | types.Expression,
+    options?: types.FuseSearchOptions,
+  ): types.FuseResult<T>[] {
+    const given = options?.limit;
+    const limit = typeof given === 'number' && given >= 0 ? Math.ceil(given) : Infinity;
+    if (isString(query) && query.trim() === '') {
+      return this.#items.slice(0, limit).map((item, refIndex) => ({ item, refIndex }));
+    }
+    const { shouldSort, sortFn } = this.options;
+    const found = isString(query)
+      ? this.#find(query, undefined, shouldSort && !sortFn ? limit : Infinity)
+      : findLogical(query, (text, key) => this.#find(text, key));
+    return this.#sort(found)
+      .slice(0, limit)
+      .map((one) => this.#toResult(one));
+  }
+
+  /** A copy, since a write renumbers the records. It may be the real Fuse.js's index. */
+  #adopt(index: FuseIndex<T>, own: readonly types.KeyObject[]): FuseIndex<T> {
+    const { keys, records } = Fuse.parseIndex(index);
+    const withGetters = keys.map((key, at) => {
+      const { getFn } = own.find(({ id, getFn }) => id === key.id && getFn) ?? index.keys[at];
+      return getFn ? { ...key, getFn } : key;
+    });
+    return new FuseIndex(
+      withGetters,
+      records.map((record) => ({ ...record })),
+      this.options.getFn,
+    );
+  }
+
+  #find(text: string, key?: string, limit?: number): Found[] {
+    const collection = this.#collection;
+    const keys = collection.keys.filter(
+      (at) => key === undefined || collection.index.keys[at]?.id === key,
+    );
+    if (keys.length === 0) return [];
+    return this.options.useExtendedSearch
+      ? findExtended(collection, text, keys)
+      : collection.find(text, keys, limit);
+  }
+
+  #sort(found: Found[]): Found[] {
+    const { shouldSort, sortFn } = this.options;
+    if (shouldSort && !sortFn) return found;
+    found.sort((a, b) => a.record.i - b.record.i);
+    if (!shouldSort || !sortFn) return found;
+    const pairs = found.map((one) => [one, this.#toSortArgument(one)] as const);
+    return pairs.sort(([, a], [, b]) => sortFn(a, b)).map(([one]) => one);
+  }
+
+  #toSortArgument({ record, score, matches }: Found): types.FuseSortFunctionArg {
+    const { keys } = this.#collection.index;
+    return {
+      idx: record.i,
+      // Fuse.js passes the record, which its own types describe otherwise.
+      item: (record.$ ?? record.v) as unknown as types.FuseSortFunctionItem,
+      score,
+      matches: matches.map((match) => {
+        const { key, v, i } = match.value;
+        return {
+          score,
+          key: keys[key],
+          value: v,
+          indices: toIndices(match),
+          ...(i !== undefined && { idx: i }),
+        };
+      }),
+    };
+  }
+
+  #toResult({ record, score, matches }: Found): types.FuseResult<T> {
+    const { includeMatches, includeScore } = this.options;
+    const result: types.FuseResult<T> = { item: this.#items[record.i], refIndex: record.i };
+    if (includeMatches) {
+      const inOrder = matches.toSorted(
+        ({ value: a }, { value: b }) => a.key - b.key || (a.i ?? 0) - (b.i ?? 0),
+      );
+      result.matches = inOrder.map((match) => {
+        const { key, v, i } = match.value;
+        return {
+          indices: toIndices(match),
+          value: v,
+          ...(key !== NO_KEY && { key: this.#collection.index.keys[key].id }),
+          ...(i !== undefined && { refIndex: i }),
+        };
+      });
+    }
+    if (includeScore) result.score = score;
+    return result;
+  }
+}

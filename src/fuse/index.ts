@@ -1,0 +1,27 @@
+export { Fuse as default } from './fuse.js';
+export type { FuseIndex } from './fuse-index.js';
+export type {
+  Expression,
+  FuseGetFunction,
+  FuseIndexObjectRecord,
+  FuseIndexOptions,
+  FuseIndexRecords,
+  FuseIndexStringRecord,
+  FuseOptionKey,
+  FuseOptionKeyObject,
+  FuseResult,
+  FuseResultMatch,
+  FuseSearchOptions,
+  FuseSortFunction,
+  FuseSortFunctionArg,
+  FuseSortFunctionItem,
+  FuseSortFunctionMatch,
+  FuseSortFunctionMatchList,
+  FuseTokenizeFunction,
+  IFuseOptions,
+  RangeTuple,
+  RecordEntry,
+  RecordEntryArrayItem,
+  RecordEntryObject,
+  SearchResult,
+} from './types.js';

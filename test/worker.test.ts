@@ -1,0 +1,101 @@
+import { Worker } from 'node:worker_threads';
+import { expect, onTestFinished, test } from 'vitest';
+import { nl } from '../locales/nl/index.js';
+import { SearchIndex } from '../src/index.js';
+import { serveIndex, WorkerIndex } from '../src/worker/node.js';
+import { build } from './support/command.js';
+import { failure } from './support/search.js';
+
+const MODULE = build('test/fixtures/search.worker.ts', 'worker');
+const ITEMS = [
+  { id: 1, title: 'Oude huizen', price: 5 },
+  { id: 2, title: 'Een huis', price: 9 },
+  { id: 3, title: 'Fietsen' },
+];
+
+function start(options, worker = new Worker(MODULE)) {
+  const index = new WorkerIndex(worker, options);
+  onTestFinished(() => index.terminate());
+  return index;
+}
+
+test('it has the calls of SearchIndex, and runs them in order', async () => {
+  const calls = [
+    ['addAll', ITEMS],
+    ['search', 'huis', { where: { price: { lt: 6 } } }],
+    ['add', { id: 4, title: 'Huisje' }],
+    ['explain', 'huis'],
+    ['upsert', { id: 3, title: 'Huizen' }],
+    ['count', 'huis'],
+    ['remove', 1],
+    ['suggest', 'hui'],
+    ['get', 3],
+  ];
+  const [index, local] = [
+    start(),
+    new SearchIndex([], { fields: ['title'], id: 'id', locale: nl }),
+  ];
+  const results = await Promise.all(calls.map(([name, ...args]) => index[name](...args)));
+  expect(results).toEqual(calls.map(([name, ...args]) => local[name](...args)));
+  expect(await index.size()).toBe(3);
+});
+
+test('a newer query supersedes the older ones, unless that is switched off', async () => {
+  const outcomes = async (options) => {
+    const index = start(options);
+    await index.addAll(ITEMS);
+    const calls = [
+      index.count('huis'),
+      ...['huis', 'oude', 'fiets'].map((query) => index.search(query).then(([hit]) => hit.item.id)),
+    ];
+    return (await Promise.allSettled(calls)).map(({ value, reason }) => value ?? reason.code);
+  };
+  expect(await outcomes()).toEqual([2, 'SUPERSEDED', 'SUPERSEDED', 3]);
+  expect(await outcomes({ supersede: false })).toEqual([2, 2, 1, 3]);
+});
+
+test('a snapshot is moved, unless it shares its buffer', async () => {
+  const [first, second] = [start(), start()];
+  await first.addAll(ITEMS);
+  const bytes = await first.save();
+  const shared = new Uint8Array([0, ...bytes]).subarray(1);
+  await second.load(bytes);
+  expect([bytes.length, await second.count('huis')]).toEqual([0, 2]);
+  await second.load(shared);
+  expect(shared.length).toBeGreaterThan(0);
+  await expect(second.load(new ArrayBuffer(9))).rejects.toEqual(failure('NOT_A_SNAPSHOT', ''));
+  expect(await second.size()).toBe(3);
+});
+
+test('an error in one call leaves the worker running', async () => {
+  const index = start();
+  await expect(index.addAll([ITEMS[0], ITEMS[0]])).rejects.toEqual(failure('DUPLICATE_ID', '1'));
+  await expect(index.search('a', { filter: () => true })).rejects.toEqual(
+    failure('INVALID_ARGUMENT', '"where"'),
+  );
+  await expect(index.add({ id: 1, title: 'throw' })).rejects.toEqual(
+    failure('WORKER_FAILED', 'No such title'),
+  );
+  expect(await index.size()).toBe(0);
+});
+
+test.each([
+  ['exits', () => new Worker(MODULE), 'has ended'],
+  ['throws as it starts', () => new Worker('throw new Error("broken")', { eval: true }), 'broken'],
+  ['serves nothing', () => new Worker('', { eval: true }), 'must call serveIndex'],
+])('a worker that %s rejects the calls in flight, and later ones', async (_, makeWorker, words) => {
+  const index = start(undefined, makeWorker());
+  const outcomes = await Promise.allSettled([
+    index.add({ id: 1, title: 'exit' }),
+    index.search('a'),
+  ]);
+  expect(outcomes.map(({ reason }) => reason)).toEqual(
+    Array(2).fill(failure('WORKER_FAILED', words)),
+  );
+  await expect(index.size()).rejects.toEqual(failure('WORKER_FAILED', words));
+});
+
+test('each half says so when it is used in the wrong place', () => {
+  expect(() => serveIndex()).toThrow(failure('INVALID_ARGUMENT', 'use WorkerIndex'));
+  expect(() => new WorkerIndex('./worker.js')).toThrow(failure('INVALID_ARGUMENT', 'a Worker'));
+});
