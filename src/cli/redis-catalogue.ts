@@ -20,7 +20,7 @@ export async function openOnRedis(
   name: string,
   flags: IndexFlags,
 ): Promise<Catalogue> {
-  // `open` would make an empty index of a misspelt name.
+  // The manifest tells which locales to load.
   const manifest = await new Home(client, name, {}).read();
   if (!manifest) {
     throw new PolytrieError(
@@ -29,7 +29,7 @@ export async function openOnRedis(
     );
   }
   const { locale, ...view } = await reopen(manifest.settings, flags);
-  const index = await RedisSearchIndex.open(client, name, { locale });
+  const index = await RedisSearchIndex.open(client, name, { locale, create: false });
   return { ...view, index, size: await index.size() };
 }
 

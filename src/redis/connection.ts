@@ -33,6 +33,7 @@ const CLIENT: Rule = [
 ];
 
 const DEFAULT_TIMEOUT_MS = 10_000;
+const REPEAT = 'It is safe to repeat, unless it adds to an index that has no "id".';
 const RETRY_DELAY_MS = 200;
 /** WAIT holds up the whole connection, so it is kept short and asked again. */
 const WAIT_MS = 250;
@@ -57,12 +58,22 @@ export class Connection {
 
   constructor(client: RedisClient, options: RedisOptions, refusals: Refusals) {
     check('The client', client, CLIENT);
+    const { options: own } = client as {
+      options?: { stringNumbers?: boolean; redisOptions?: { stringNumbers?: boolean } };
+    };
+    if (own?.stringNumbers || own?.redisOptions?.stringNumbers) {
+      throw new PolytrieError(
+        'INVALID_ARGUMENT',
+        'The client must give numbers as numbers. Use one without "stringNumbers".',
+      );
+    }
     this.#client = client;
     this.#timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
     this.#replicas = options.waitForReplicas ?? 0;
     this.#refusals = refusals;
   }
 
+  /** Waits for no replica, so it is for reads, and for writes that may be lost. */
   read<Reply>(script: string, keys: readonly string[], args: readonly Argument[]): Promise<Reply> {
     const command = [script, keys.length, ...keys, ...args];
     return this.#persist(() => this.#client.call('eval', command) as Promise<Reply>);
@@ -88,7 +99,7 @@ export class Connection {
       if ((replicas as number) >= this.#replicas) return first;
       throw new PolytrieError(
         'NO_REPLICA',
-        `${replicas} of ${this.#replicas} replicas confirmed the write. The primary has it, but a failover may lose it. Check the replicas, and write it again.`,
+        `${replicas} of ${this.#replicas} replicas confirmed the write. The primary has it, but a failover may lose it. Check the replicas. ${REPEAT}`,
       );
     });
   }
@@ -138,7 +149,7 @@ export class Connection {
     const reason = cause instanceof Error ? ` The last error was: ${cause.message}` : '';
     return new PolytrieError(
       'TIMEOUT',
-      `Redis gave no answer within ${this.#timeoutMs} ms. A write may still take effect, and is safe to repeat.${reason}`,
+      `Redis gave no answer within ${this.#timeoutMs} ms. A write may still take effect. ${REPEAT}${reason}`,
       { cause },
     );
   }

@@ -79,6 +79,16 @@ describe('on one server', () => {
     await expect(trie.set('a', 1)).rejects.toEqual(failure('NO_REPLICA', '0 of 1 replicas'));
   });
 
+  test('a client that gives numbers as strings is refused', () => {
+    const client = new Redis({
+      host: HOST,
+      port: redis.servers[0].port,
+      stringNumbers: true,
+      lazyConnect: true,
+    });
+    expect(() => new RedisTrie(client, 'a')).toThrow(failure('INVALID_ARGUMENT', 'stringNumbers'));
+  });
+
   test('a full server and a closed client are errors at once, and a key prefix is kept', async () => {
     const client = new Redis({ host: HOST, port: redis.servers[0].port, keyPrefix: 'app:' });
     const index = await RedisSearchIndex.open(client, 'full', OPTIONS);

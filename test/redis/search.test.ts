@@ -89,6 +89,57 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
     }
   });
 
+  test('finds the most boosted of a common prefix, and pages without overlap', async () => {
+    const items = Array.from({ length: 3000 }, (_, at) => ({
+      symbol: `S${at}`,
+      name: `prod${(at * 7919).toString(26).replace(/\d/g, 'z')} item`,
+      stars: (at * 31) % 997,
+    }));
+    const [boosted, local] = await both(items, { ...OPTIONS, boost: 'stars' });
+    expect(await boosted.search('prod')).toEqual(local.search('prod'));
+    const [plain] = await both(items, OPTIONS);
+    const pages = Array.from({ length: 12 }, (_, page) =>
+      plain.search('prod', { offset: page * 10 }),
+    );
+    expect(new Set(symbols((await Promise.all(pages)).flat())).size).toBe(120);
+  });
+
+  test('finds a word that is typed in many pieces, and a long query in a long item', async () => {
+    const words = Array.from(
+      { length: 5000 },
+      (_, at) => `w${(at * 7919).toString(26).replace(/\d/g, 'q')}`,
+    );
+    const [shared, local] = await both(['abcdefg', words.join(' ')], {});
+    for (const text of ['a b c d e f g', words.slice(100, 400).join(' ')]) {
+      expect((await shared.search(text)).map(({ score }) => score)).toEqual([
+        local.search(text)[0].score,
+      ]);
+    }
+  });
+
+  test('is whole or gone, however opening, dropping and reindexing interleave', async () => {
+    const drop = (name) => RedisSearchIndex.drop(redis.client, name);
+    const delayed = (steps, run) =>
+      Array.from({ length: steps })
+        .reduce((wait) => wait.then(() => redis.client.ping()), Promise.resolve())
+        .then(run);
+    for (let round = 0; round < 40; round++) {
+      const name = freshName();
+      const index = await open(OPTIONS, name);
+      const renew = () => drop(name).then(() => open(OPTIONS, name));
+      await Promise.allSettled([
+        delayed(round % 5, round % 2 ? renew : () => index.reindex()),
+        delayed(round % 7, renew),
+      ]);
+      expect(await (await open(OPTIONS, name)).size()).toBe(0);
+      await drop(name);
+      expect(await keysOf(redis, `*{${name}[:}]*`)).toEqual([]);
+      await expect(open({ create: false }, name)).rejects.toEqual(
+        failure('INDEX_MISSING', 'no index'),
+      );
+    }
+  });
+
   test('shows a write to every process at once, new words included', async () => {
     const name = freshName();
     const [writer, reader] = await Promise.all([open(OPTIONS, name), open(OPTIONS, name)]);
@@ -195,10 +246,19 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
 
     expect(symbols(await (await reindex({ locale: nl })).search('huis'))).toEqual(['H']);
     await expect(old.add(MICROSOFT)).rejects.toEqual(failure('INDEX_MISMATCH', 'Open it again'));
+    await expect(old.reindex()).rejects.toEqual(failure('LOCALE_MISMATCH', ''));
     const changed = { ...nl, stem: (word) => word.slice(0, 3) };
     await expect(open({ ...OPTIONS, locale: changed }, name)).rejects.toEqual(
       failure('INDEX_MISMATCH', 'reads text differently'),
     );
+  });
+
+  test('refuses to be reindexed by an id function that gives other ids', async () => {
+    const name = freshName();
+    await (await open({ ...OPTIONS, id: ({ symbol }) => symbol }, name)).add(MICROSOFT);
+    await expect(
+      RedisSearchIndex.reindex(redis.client, name, { ...OPTIONS, id: ({ name }) => name }),
+    ).rejects.toEqual(failure('INVALID_OPTION', '"id"'));
   });
 
   test('tells of a lost partition, and goes on once it is reindexed', async () => {

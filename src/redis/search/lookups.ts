@@ -94,22 +94,25 @@ export function plainLookups(patterns: readonly Pattern[], at: number): Lookup[]
   return [...found, ...splitLookups(patterns, at), ...soundLookups(pattern)];
 }
 
-/** The words that this one spells with its neighbours. */
+/** The words that this one spells with a few neighbours, or with the whole query. */
 function splitLookups(patterns: readonly Pattern[], at: number): Lookup[] {
-  const found: Lookup[] = [];
+  const rows = patterns.length > MAX_SPLIT ? [patterns] : [];
   for (let first = Math.max(0, at - MAX_SPLIT + 1); first <= at; first++) {
-    for (
-      let end = Math.max(first + 2, at + 1);
-      end <= Math.min(patterns.length, first + MAX_SPLIT);
-      end++
-    ) {
-      const row = patterns.slice(first, end);
-      if (!row.every(({ splits }) => splits)) break;
-      const key = keyOf(row.flatMap(({ codes }) => codes));
-      found.push(lookup(patterns[at], grades.SPLIT, WORD, key, patterns[end - 1].word.last));
-    }
+    const last = Math.min(patterns.length, first + MAX_SPLIT);
+    for (let end = Math.max(first + 2, at + 1); end <= last; end++)
+      rows.push(patterns.slice(first, end));
   }
-  return found;
+  return rows
+    .filter((row) => row.every(({ splits }) => splits))
+    .map((row) =>
+      lookup(
+        patterns[at],
+        grades.SPLIT,
+        WORD,
+        keyOf(row.flatMap(({ codes }) => codes)),
+        row[row.length - 1].word.last,
+      ),
+    );
 }
 
 function soundLookups(pattern: Pattern): Lookup[] {

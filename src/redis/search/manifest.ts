@@ -10,12 +10,14 @@ export const LAYOUT = 1;
 /** What an index on Redis records of itself. */
 export interface Manifest {
   readonly layout: number;
+  /** It rises each time that the name is used anew, so that a late request spares the new index. */
+  readonly generation: number;
   readonly partitions: number;
   readonly settings: Settings;
   /** Names the way that its postings were made. */
   readonly analysis: string;
-  /** Set while its partitions are being made, or their postings made again. */
-  readonly unfinished?: 'creation' | 'reindex' | undefined;
+  /** Set while its partitions are being made or removed, or their postings made again. */
+  readonly unfinished?: 'creation' | 'reindex' | 'drop' | undefined;
 }
 
 /** Text of many kinds. Unspaced text is kept plain, so that all versions of Node cut it alike. */

@@ -1,5 +1,6 @@
 import { toHit } from '../../search/present/hits.js';
 import { parseQuery } from '../../search/query.js';
+import type { Ranked } from '../../search/rank/ranking.js';
 import {
   DEFAULT_LIMIT,
   HITS_PER_SUGGESTION,
@@ -20,7 +21,15 @@ import type {
   SearchOptions,
   SuggestOptions,
 } from '../../search/types.js';
-import { check, checkOptions, checkQuery, ITERABLE, isString, type Rule } from '../../validate.js';
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  checkQuery,
+  ITERABLE,
+  isString,
+  type Rule,
+} from '../../validate.js';
 import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.js';
 import { partitionOf } from '../partitions.js';
 import { parseWithAnswers } from './cut.js';
@@ -38,12 +47,16 @@ export interface RedisSearchIndexOptions<T, Name extends string = string>
     RedisOptions {
   /** How many parts the index is kept in, and so the most primaries that it can use. 12 by default. */
   partitions?: number | undefined;
+  /** Whether `open` makes an index that is not there. On by default. */
+  create?: boolean | undefined;
 }
 
+const PAGE_GROWTH = 8;
 const MAX_PARTITIONS = 1024;
 const RULES: Record<string, Rule> = {
   ...INDEX_RULES,
   ...REDIS_RULES,
+  create: BOOLEAN,
   partitions: [
     (value) =>
       Number.isInteger(value) && (value as number) >= 1 && (value as number) <= MAX_PARTITIONS,
@@ -57,7 +70,7 @@ function prepare<T>(
   given: RedisSearchIndexOptions<T>,
 ): [Home, Options<T>] {
   checkOptions('RedisSearchIndex', given, RULES);
-  const { timeoutMs, waitForReplicas, ...options } = given;
+  const { timeoutMs, waitForReplicas, create: _, ...options } = given;
   return [new Home(client, name, { timeoutMs, waitForReplicas }), options];
 }
 
@@ -81,7 +94,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
     options: RedisSearchIndexOptions<T, Name> = {},
   ): Promise<RedisSearchIndex<T, Name>> {
     const [home, own] = prepare(client, name, options as RedisSearchIndexOptions<T>);
-    return new RedisSearchIndex(await open(home, own), own);
+    return new RedisSearchIndex(await open(home, own, options.create ?? true), own);
   }
 
   /** Rebuilds an index from its stored items with these options, and opens it. */
@@ -102,7 +115,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
 
   /** Rebuilds it with the options that this one was opened with. */
   async reindex(): Promise<void> {
-    await reindex(this.#index.home, this.#options);
+    await reindex(this.#index.home, this.#options, this.#index.manifest);
   }
 
   async size(): Promise<number> {
@@ -116,7 +129,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
   async search(query: string, options: SearchOptions<T, Name> = {}): Promise<Hit<T, Name>[]> {
     checkOptions('search', options, SEARCH_RULES);
     const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const { hits } = await this.#rank(query, options, offset + limit);
+    const hits = await this.#upTo(query, options, offset, limit);
     return hits.slice(offset).map(toHit) as Hit<T, Name>[];
   }
 
@@ -126,7 +139,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
   ): Promise<ExplainedHit<T, Name>[]> {
     checkOptions('explain', options, SEARCH_RULES);
     const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const { hits } = await this.#rank(query, options, offset + limit);
+    const hits = await this.#upTo(query, options, offset, limit);
     return toExplainedHits(hits, offset) as ExplainedHit<T, Name>[];
   }
 
@@ -199,6 +212,26 @@ export class RedisSearchIndex<T, Name extends string = string> {
     ]);
     const encoded = encodeId(id);
     return [partitionOf(encoded, this.#index.manifest.partitions), [encoded]];
+  }
+
+  /**
+   * The hits up to the end of a page. A deeper search may find better ones, so the list grows in
+   * fixed steps that keep what the earlier ones gave. Pages of one `limit` then never overlap.
+   */
+  async #upTo(
+    text: string,
+    options: QueryOptions<T, Name>,
+    offset: number,
+    limit: number,
+  ): Promise<Ranked<T>[]> {
+    const hits = new Map<number, Ranked<T>>();
+    for (let capacity = limit; ; capacity *= PAGE_GROWTH) {
+      for (const hit of (await this.#rank(text, options, capacity)).hits) {
+        if (hits.size < capacity && !hits.has(hit.order)) hits.set(hit.order, hit);
+      }
+      if (hits.size < capacity || capacity >= offset + limit || limit === 0) break;
+    }
+    return [...hits.values()].slice(0, offset + limit);
   }
 
   async #rank(

@@ -7,7 +7,7 @@ import type { Partitions } from './keyspace.js';
 import { inOrder, type Lookup, phraseLookups, plainLookups, tolerantLookups } from './lookups.js';
 import type { RowCodec } from './rows.js';
 import { type Candidate, Scan, SLACK } from './scan.js';
-import { COUNT, FETCH } from './scripts.js';
+import { COUNT_POSTINGS, FETCH } from './scripts.js';
 import { type Request, Shortlist } from './shortlist.js';
 import { NO_SIEVE, toSieveWord } from './sieve.js';
 import type { Words } from './words.js';
@@ -58,7 +58,7 @@ export class Retrieval<T> {
 
   /** Most keystrokes are settled by plain lookups, and never look for a typo. */
   async #searchWord(): Promise<void> {
-    const { partitions, words } = this.#source;
+    const { partitions, words, codec } = this.#source;
     const patterns = this.#patterns.flat();
     const tolerant = patterns.filter(isTolerant);
     const bar = Math.max(0, ...tolerant.map(({ field }) => INFIX.quality * field.scale));
@@ -67,6 +67,7 @@ export class Retrieval<T> {
       partitions,
       plain.filter(({ level }) => level > bar),
       NO_SIEVE,
+      codec.hasBoosts,
     );
     await this.#gather(first, 1);
     if (bar === 0 || (this.#isFull(1) && this.#lastQuality > bar)) return;
@@ -131,7 +132,7 @@ export class Retrieval<T> {
             .slice(0, COUNTED_LOOKUPS)
             .flatMap(({ prefix }, at) => (at % all.length === partition ? prefix : [])),
         );
-        return partitions.read<number[]>(partition, COUNT, [JSON.stringify(shares)]);
+        return partitions.read<number[]>(partition, COUNT_POSTINGS, [JSON.stringify(shares)]);
       }),
     );
     if (this.#patterns.flat().some(isTolerant)) await words.catchUp(replies.map(([time]) => time));

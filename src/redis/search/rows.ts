@@ -13,12 +13,12 @@ export const encodeOrder = (order: number): string =>
 export class RowCodec<T> {
   readonly schema: Schema<T>;
   readonly #hasFunctions: boolean;
-  readonly #hasBoosts: boolean;
+  readonly hasBoosts: boolean;
 
   constructor(schema: Schema<T>, { fields, boost }: Settings) {
     this.schema = schema;
     this.#hasFunctions = boost === true || fields.some(({ get }) => get);
-    this.#hasBoosts = boost !== false;
+    this.hasBoosts = boost !== false;
   }
 
   /** `index` is the item's place among those being written. */
@@ -34,7 +34,7 @@ export class RowCodec<T> {
   }
 
   postingsOf(rows: readonly Row<T>[]): string[] {
-    const boosts = this.#hasBoosts ? rows.map(({ boost }) => boost) : [];
+    const boosts = this.hasBoosts ? rows.map(({ boost }) => boost) : [];
     return postingsOf(
       this.schema.fields,
       rows.map(({ texts }) => texts),

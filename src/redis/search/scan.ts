@@ -40,9 +40,17 @@ export class Scan {
   /** By partition: the reads that were cut short, and the first lookup that is not begun. */
   readonly #cut: Read[][];
   readonly #next: number[];
+  readonly #isThorough: boolean;
   #budget = FIRST_BUDGET;
 
-  constructor(partitions: Partitions, lookups: readonly Lookup[], sieve: Sieve) {
+  /** `isThorough` reads far into open lookups, where the order of equal matches matters, as under a boost. */
+  constructor(
+    partitions: Partitions,
+    lookups: readonly Lookup[],
+    sieve: Sieve,
+    isThorough = false,
+  ) {
+    this.#isThorough = isThorough;
     this.#partitions = partitions;
     this.#lookups = lookups;
     this.#sieve = sieve;
@@ -61,7 +69,9 @@ export class Scan {
   /** The next page. A partition stops at the end of a level once it has `wanted` candidates. */
   async read(wanted: number): Promise<Candidate[]> {
     const { words, spare } = this.#sieve;
-    const budget = Math.min(MAX_BUDGET, Math.max(this.#budget, 2 * wanted));
+    const budget = this.#isThorough
+      ? MAX_BUDGET
+      : Math.min(MAX_BUDGET, Math.max(this.#budget, 2 * wanted));
     this.#budget = budget * 4;
     const sieve = JSON.stringify({
       words,
@@ -70,7 +80,7 @@ export class Scan {
       wanted,
     });
     const quotaOf = ({ isOpen, isShortcut }: Lookup): number =>
-      words.length > 0 && !isShortcut
+      (words.length > 0 || (isOpen && this.#isThorough)) && !isShortcut
         ? budget
         : Math.min(budget, wanted * (isOpen ? OPEN_FACTOR : 1));
     const pages = this.#partitions.all.map(async (partition) => {

@@ -41,14 +41,17 @@ if signature ~= ARGV[1] then return redis.error_reply(signature and 'POLYTRIE ch
 newest = tonumber(newest) or 0
 `;
 
-/** Takes whether to replace a signature that is there already. */
-export const SIGN = `${NAMES}
-redis.call(ARGV[2] == '1' and 'HSET' or 'HSETNX', state, 'signature', ARGV[1])
-return redis.call('HINCRBY', state, 'writes', 1)`;
+const SPARING_NEWER = `${NAMES}
+redis.call('HINCRBY', state, 'writes', 1)
+if (tonumber(redis.call('HGET', state, 'generation')) or 0) > tonumber(ARGV[2]) then return 0 end
+`;
+
+/** These two take a generation, and leave a later one alone. */
+export const SIGN = `${SPARING_NEWER}
+return redis.call('HSET', state, 'signature', ARGV[1], 'generation', ARGV[2])`;
 
 export const DROP = `${EVEN_IF_FULL}
-${NAMES}
-redis.call('HINCRBY', state, 'writes', 1)
+${SPARING_NEWER}
 return redis.call('UNLINK', unpack(KEYS))`;
 
 // `words` has each word that has a posting, by the time that it came, for processes to catch up by.
@@ -155,6 +158,10 @@ return redis.call('HMGET', rows, unpack(ARGV, 2))`;
 export const LIST_ROWS = `${NAMES}
 return redis.call('HSCAN', rows, ARGV[2], 'COUNT', 200)`;
 
+/** Takes ids, and gives their orders, under any signature. */
+export const FIND_ORDERS = `${NAMES}
+return redis.call('HMGET', orders, unpack(ARGV, 2))`;
+
 /** Takes a time, and gives the time up to which it read, whether more are left, and the words since. */
 export const LIST_WORDS = String.raw`${PRELUDE}
 local found = redis.call('ZRANGEBYSCORE', words, '(' .. ARGV[2], '+inf', 'LIMIT', 0, 5000)
@@ -162,7 +169,7 @@ local isCut = #found == 5000
 return {isCut and tonumber(redis.call('ZSCORE', words, found[5000])) or newest, isCut and 1 or 0, table.concat(found, '\n')}`;
 
 /** Takes a list of prefixes for each word, and gives the time of the newest word and each one's postings. */
-export const COUNT = String.raw`${PRELUDE}
+export const COUNT_POSTINGS = String.raw`${PRELUDE}
 local reply = {newest}
 for word, prefixes in ipairs(cjson.decode(ARGV[2])) do
   local count = 0
@@ -198,19 +205,26 @@ local function place(word, list)
   return best
 end
 
+-- An item is judged once, and a long one takes more of the budget.
+local judged, budget = {}, sieve.budget
 local function sift(posting)
-  local list = redis.call('HGET', lists, string.sub(posting, -${ORDER_LENGTH}))
+  local order = string.sub(posting, -${ORDER_LENGTH})
+  local known = judged[order]
+  if known ~= nil then return known and posting .. known or nil end
+  local list = redis.call('HGET', lists, order)
   local lacking, tiers = 0, ''
+  judged[order], budget = false, budget - math.floor(#list / 2048)
   for _, word in ipairs(sieve.words) do
     local tier = place(word, list)
     if tier == 0 and word.counts then lacking = lacking + 1 end
     if lacking > spare then return nil end
     tiers = tiers .. '\t' .. tier
   end
+  judged[order] = tiers
   return posting .. tiers
 end
 
-local reply, budget, wanted = {newest}, sieve.budget, sieve.wanted
+local reply, wanted = {newest}, sieve.wanted
 for at, read in ipairs(reads) do
   local prefix, after, quota, level = unpack(read)
   if budget <= 0 or (wanted <= 0 and level < reads[at - 1][4]) then break end

@@ -4,7 +4,7 @@ import type { Id } from '../../search/types.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Home, Partitions } from './keyspace.js';
 import { encodeOrder, itemOf, type RowCodec } from './rows.js';
-import { CHECK_IDS, LIST_ROWS, REWRITE, WRITE } from './scripts.js';
+import { CHECK_IDS, FIND_ORDERS, LIST_ROWS, REWRITE, WRITE } from './scripts.js';
 
 /** How many items are analysed and sent at a time. */
 const CHUNK_LENGTH = 2400;
@@ -81,9 +81,19 @@ export class Writer<T> {
     }
   }
 
-  /** Reads every stored item, and writes nothing. */
-  async rehearse(): Promise<void> {
-    for (const partition of this.#partitions.all) await this.#forEachPage(partition, () => {});
+  /** Reads every stored item, and writes nothing. False if one gets another id than it is stored under. */
+  async rehearse(checksIds: boolean): Promise<boolean> {
+    let keepsIds = true;
+    for (const partition of this.#partitions.all) {
+      await this.#forEachPage(partition, async (stored, rows) => {
+        if (!checksIds || rows.length === 0) return;
+        const ids = rows.map(({ item }) => encodeId(this.#codec.schema.idOf(item)));
+        const orders = await this.#partitions.read<(string | null)[]>(partition, FIND_ORDERS, ids);
+        // An item that was removed meanwhile has no order either, so one that has the right one settles it.
+        keepsIds &&= orders.some((order, at) => order === stored[at][0]);
+      });
+    }
+    return keepsIds;
   }
 
   async #forEachPage(
