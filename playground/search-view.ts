@@ -29,6 +29,7 @@ export class SearchView {
   /** Counts the lists and settings that were asked for, and has the last one that the index is made for. */
   #asked = 0;
   #built = -1;
+  #isOpening = false;
   #buildTime = '';
 
   constructor() {
@@ -51,11 +52,13 @@ export class SearchView {
 
   async #open({ name, list, locale, fields, examples }: Source): Promise<void> {
     const turn = ++this.#asked;
+    this.#isOpening = true;
     byId('problem').textContent = '';
     this.#status.textContent = `Reading ${name}…`;
     this.#show([]);
     const summary = await this.#engine('open', list);
     if (turn !== this.#asked) return;
+    this.#isOpening = false;
     this.#list = summary ?? { size: 0, columns: [], first: [] };
     this.#fields.reset(this.#list.columns, fields ?? this.#list.columns.slice(0, DEFAULT_FIELDS));
     this.#locale.value = locale;
@@ -72,6 +75,8 @@ export class SearchView {
   }
 
   async #build(): Promise<void> {
+    // A list that is being read brings its own settings.
+    if (this.#isOpening) return;
     const turn = ++this.#asked;
     this.#status.textContent = `Indexing ${count(this.#list.size, 'item')}…`;
     const milliseconds = await this.#engine('build', this.#fields.searched, this.#locale.value);
@@ -99,6 +104,9 @@ export class SearchView {
     this.#status.textContent = isBlank
       ? `${items}, indexed in ${this.#buildTime}`
       : `${hits} among ${items} in ${duration(found.milliseconds)}`;
+    if (this.#list.size === 0) this.#status.textContent = 'The list has no items';
+    else if (this.#fields.searched.length === 0)
+      this.#status.textContent = 'Tick a field to search';
     this.#show(found.hits, isBlank ? this.#list.first : []);
   }
 

@@ -119,6 +119,31 @@ describe('beside Fuse.js', () => {
     );
   });
 
+  test('reads rows that are arrays, a wrapped getFn, and letters with a stroke', () => {
+    const found = (items, options, query) =>
+      same((Class) => places(new Class(items, options(Class)).search(query)));
+    expect(
+      found(
+        [
+          ['a', 'apple'],
+          ['b', 'kiwi'],
+        ],
+        () => ({ keys: [{ name: '1', weight: '2' }] }),
+        'kiwi',
+      ),
+    ).toEqual([1]);
+    const wrapped = (Class) => ({
+      keys: KEYS,
+      threshold: 0,
+      getFn: (book, path) => [Class.config.getFn(book, path)].flat().map((text) => `x${text}`),
+    });
+    expect(found(BOOKS, wrapped, 'xsteve')).toEqual([1]);
+    expect(
+      found(['Łukasz'], () => ({ useExtendedSearch: true, ignoreDiacritics: true }), '^lukasz'),
+    ).toEqual([0]);
+    expect(same((Class) => Class.match('', 'abc').isMatch)).toBe(false);
+  });
+
   test('orders by weight, by the list, by sortFn and by case', () => {
     const first = (options, query = 'hamilton') =>
       same((Class) => places(books(Class, options).search(query, { limit: 1 })));

@@ -2,17 +2,36 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
+const OPTIONS = {
+  strict: true,
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  skipLibCheck: true,
+};
+
+function errorsIn(fixture, edit = (text) => text) {
+  const path = fileURLToPath(new URL(`fixtures/${fixture}`, import.meta.url));
+  const host = ts.createCompilerHost(OPTIONS);
+  host.readFile = (name) =>
+    name.endsWith(fixture) ? edit(ts.sys.readFile(name)) : ts.sys.readFile(name);
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([path], OPTIONS, host))
+    .map(({ file, start, messageText }) => {
+      const line = file.getLineAndCharacterOfPosition(start).line + 1;
+      return `${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
+    });
+}
+
 test('field names are typed from the item', () => {
-  const program = ts.createProgram([fileURLToPath(new URL('fixtures/usage.ts', import.meta.url))], {
-    strict: true,
-    target: ts.ScriptTarget.ES2023,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    skipLibCheck: true,
-  });
-  const messages = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-    const line = file.getLineAndCharacterOfPosition(start).line + 1;
-    return `${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
-  });
-  expect(messages).toEqual([]);
+  expect(errorsIn('usage.ts')).toEqual([]);
 });
+
+test.each(['../../src/fuse/index.js', 'fuse.js'])(
+  'a program for Fuse.js compiles with %s',
+  (module) => {
+    expect(
+      errorsIn('fuse-usage.ts', (text) => text.replace('../../src/fuse/index.js', module)),
+    ).toEqual([]);
+  },
+);

@@ -61,10 +61,19 @@ test('a snapshot is moved, unless it shares its buffer', async () => {
   const shared = new Uint8Array([0, ...bytes]).subarray(1);
   await second.load(bytes);
   expect([bytes.length, await second.count('huis')]).toEqual([0, 2]);
+  await expect(second.load(bytes)).rejects.toEqual(failure('INVALID_ARGUMENT', 'moved'));
   await second.load(shared);
   expect(shared.length).toBeGreaterThan(0);
   await expect(second.load(new ArrayBuffer(9))).rejects.toEqual(failure('NOT_A_SNAPSHOT', ''));
   expect(await second.size()).toBe(3);
+});
+
+test('an item is copied when it is given, even before the worker has started', async () => {
+  const [index, item] = [start(), { id: 1, title: 'huis' }];
+  const first = index.add(item);
+  item.id = 2;
+  await Promise.all([first, index.add(item)]);
+  expect(await index.get(1)).toEqual({ id: 1, title: 'huis' });
 });
 
 test('an error in one call leaves the worker running', async () => {

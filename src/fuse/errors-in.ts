@@ -1,6 +1,7 @@
 // Fuse.js's threshold is the share of a query's characters that may be wrong. This tells it for a hit.
 import { STARTED_TYPO } from '../search/match/grades.js';
 import type { ExplainedHit, WordMatch } from '../search/types.js';
+import { foldAccents } from '../text/fold.js';
 import type { IFuseOptions } from './types.js';
 
 type Settings = Pick<
@@ -10,7 +11,12 @@ type Settings = Pick<
 
 /** Without accents, a unit for a unit, so that offsets carry over. */
 export const unaccented = (text: string): string =>
-  text.replace(/[\u00c0-\u052f\u1e00-\u1fff]/g, (letter) => letter.normalize('NFD')[0]);
+  text.replace(/[\u00c0-\u052f\u1e00-\u1fff]/g, (letter) => {
+    const lower = letter.toLowerCase();
+    const plain = foldAccents(lower);
+    if (plain.length !== 1) return letter;
+    return lower === letter ? plain : plain.toUpperCase();
+  });
 
 export const lowered = (text: string): string =>
   text.replace(/\p{Lu}/gu, (letter) => letter.toLowerCase().slice(0, letter.length));

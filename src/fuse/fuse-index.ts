@@ -20,7 +20,7 @@ const KEY_NAME: Rule = [
   'a path, as a string or an array of strings',
 ];
 const WEIGHT: Rule = [
-  (weight) => Number.isFinite(weight) && (weight as number) > 0,
+  (weight) => Number(weight) > 0 && Number(weight) < Infinity,
   'a number above 0',
 ];
 
@@ -36,7 +36,7 @@ export function toKeys<T>(keys: readonly FuseOptionKey<T>[]): KeyObject[] {
     return {
       path,
       id: path.join('.'),
-      weight: weight as number,
+      weight: Number(weight),
       src,
       ...(getFn ? { getFn } : {}),
     } as KeyObject;
@@ -59,7 +59,8 @@ function collect(
   place: number | undefined,
   found: RecordEntryObject[],
 ): void {
-  if (Array.isArray(value)) {
+  // An item that is an array is a row, whose keys are numbers.
+  if (Array.isArray(value) && (depth > 0 || path.length === 0)) {
     for (const [at, element] of value.entries()) collect(element, path, depth, at, found);
   } else if (depth < path.length) {
     if (value !== null && value !== undefined)
@@ -71,6 +72,13 @@ function collect(
   }
 }
 
+/** The default `getFn`, for programs that wrap it. */
+export function readPath(item: unknown, path: string | string[]): string | string[] {
+  const found: RecordEntryObject[] = [];
+  collect(item, isString(path) ? path.split('.') : path, 0, undefined, found);
+  return found[0]?.i === undefined ? found[0]?.v : found.map(({ v }) => v);
+}
+
 /** The texts of a list, in the form that Fuse.js stores, so that each reads what the other wrote. */
 export class FuseIndex<T = unknown> {
   readonly keys: KeyObject[];
@@ -80,7 +88,7 @@ export class FuseIndex<T = unknown> {
   constructor(keys: KeyObject[], records: IndexRecord[], getFn?: FuseGetFunction<T>) {
     this.keys = keys;
     this.records = records;
-    this.#getFn = getFn;
+    this.#getFn = getFn === readPath ? undefined : getFn;
   }
 
   size(): number {

@@ -2,25 +2,15 @@ import { PolytrieError } from '../errors.js';
 import { check, describe, FUNCTION, isString, OBJECT } from '../validate.js';
 import { Collection, DEFAULT_THRESHOLD, type Found, type ValueMatch } from './collection.js';
 import { findExtended } from './extended.js';
-import { ARRAY, FuseIndex, NO_KEY, STORED_INDEX, toKeys } from './fuse-index.js';
+import { ARRAY, FuseIndex, NO_KEY, readPath, STORED_INDEX, toKeys } from './fuse-index.js';
 import { findLogical } from './logical.js';
 import type * as types from './types.js';
 
-type Settled =
-  | 'keys'
-  | 'threshold'
-  | 'includeScore'
-  | 'includeMatches'
-  | 'minMatchCharLength'
-  | 'isCaseSensitive'
-  | 'ignoreDiacritics'
-  | 'shouldSort'
-  | 'useExtendedSearch'
-  | 'useTokenSearch'
-  | 'tokenMatch';
-type Options<T> = types.IFuseOptions<T> & {
-  [Name in Settled]: NonNullable<types.IFuseOptions<T>[Name]>;
+type Options<T> = {
+  [Name in keyof types.IFuseOptions<T>]-?: NonNullable<types.IFuseOptions<T>[Name]>;
 };
+
+const byScore: types.FuseSortFunction = (a, b) => a.score - b.score || a.idx - b.idx;
 
 const toIndices = ({ ranges }: ValueMatch): types.RangeTuple[] =>
   ranges.map(([start, end]) => [start, end - 1]);
@@ -40,6 +30,16 @@ export class Fuse<T> {
     useExtendedSearch: false,
     useTokenSearch: false,
     tokenMatch: 'any',
+    getFn: readPath,
+    sortFn: byScore,
+    locale: [],
+    location: 0,
+    distance: 100,
+    ignoreLocation: false,
+    ignoreFieldNorm: false,
+    fieldNormWeight: 1,
+    findAllMatches: false,
+    tokenize: /\S+/g,
   };
 
   readonly options: Options<T>;
@@ -49,11 +49,12 @@ export class Fuse<T> {
   constructor(items: ReadonlyArray<T>, options?: types.IFuseOptions<T>, index?: FuseIndex<T>) {
     check('The options', options ?? {}, OBJECT, 'INVALID_OPTION');
     // Fuse.js passes over options that it does not know, and programs still have those of version 3.
-    const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+    const given = Object.entries(options ?? {}).filter(
+      ([, value]) => value !== undefined && value !== null,
+    );
     this.options = { ...Fuse.config, ...Object.fromEntries(given) };
     for (const name of ['getFn', 'sortFn'] as const) {
-      if (this.options[name])
-        check(`The option "${name}"`, this.options[name], FUNCTION, 'INVALID_OPTION');
+      check(`The option "${name}"`, this.options[name], FUNCTION, 'INVALID_OPTION');
     }
     this.setCollection(items, index);
   }
@@ -90,7 +91,7 @@ export class Fuse<T> {
     options: types.IFuseOptions<string> = {},
   ): types.SearchResult {
     const [hit] = new Fuse([text], { ...options, includeScore: true }).search(pattern);
-    if (!hit) return { isMatch: false, score: 1 };
+    if (!hit || pattern.trim() === '') return { isMatch: false, score: 1 };
     return {
       isMatch: true,
       score: hit.score ?? 0,
@@ -154,7 +155,7 @@ export class Fuse<T> {
     }
     const { shouldSort, sortFn } = this.options;
     const found = isString(query)
-      ? this.#find(query, undefined, shouldSort && !sortFn ? limit : Infinity)
+      ? this.#find(query, undefined, shouldSort && sortFn === byScore ? limit : Infinity)
       : findLogical(query, (text, key) => this.#find(text, key));
     return this.#sort(found)
       .slice(0, limit)
@@ -188,9 +189,9 @@ export class Fuse<T> {
 
   #sort(found: Found[]): Found[] {
     const { shouldSort, sortFn } = this.options;
-    if (shouldSort && !sortFn) return found;
+    if (shouldSort && sortFn === byScore) return found;
     found.sort((a, b) => a.record.i - b.record.i);
-    if (!shouldSort || !sortFn) return found;
+    if (!shouldSort) return found;
     const pairs = found.map((one) => [one, this.#toSortArgument(one)] as const);
     return pairs.sort(([, a], [, b]) => sortFn(a, b)).map(([one]) => one);
   }
@@ -234,5 +235,9 @@ export class Fuse<T> {
     }
     if (includeScore) result.score = score;
     return result;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Fuse';
   }
 }

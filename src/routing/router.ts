@@ -98,6 +98,10 @@ export class Router<V> {
       }
     }
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'Router';
+  }
 }
 
 /** A slash at the end makes no difference. */

@@ -84,6 +84,10 @@ export class DistanceTree<T> {
     }
     return node;
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'DistanceTree';
+  }
 }
 
 function toKey(key: Key, index: number): string {

@@ -168,6 +168,10 @@ export class DistanceTrees<T> {
       check('The result of "group"', candidate.group, NUMBER, 'INVALID_OPTION');
     }
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'DistanceTrees';
+  }
 }
 
 function startClock(timeoutMs: number): () => void {

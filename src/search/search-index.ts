@@ -73,6 +73,11 @@ export class SearchIndex<T, Name extends string = string> {
     return writeSnapshot(this.#settings, this.#store.compact(), [...this.#ids.orders.keys()]);
   }
 
+  /** With a tag of its own, Vue puts no proxy around it, behind which private fields would fail. */
+  get [Symbol.toStringTag](): string {
+    return 'SearchIndex';
+  }
+
   get size(): number {
     return this.#store.size;
   }

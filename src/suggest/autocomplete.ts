@@ -182,6 +182,10 @@ export class Autocomplete<Data = undefined> {
     // Decomposed, the Korean 하 is the start of 한, as it is while one types.
     return locale.fold(spell(spaced, locale.normalize)).replaceAll("'", '').normalize('NFD');
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'Autocomplete';
+  }
 }
 
 function toEntry<Data>(given: string | Phrase<Data>): [string, Entry<Data>] {

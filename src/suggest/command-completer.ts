@@ -167,4 +167,8 @@ export class CommandCompleter<C extends Command = Command> {
       .map(({ description = '' }, at) => `${labels[at].padEnd(width)}  ${description}`.trimEnd())
       .join('\n');
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'CommandCompleter';
+  }
 }

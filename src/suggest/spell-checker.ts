@@ -157,6 +157,10 @@ export class SpellChecker {
     }
     return [...new Set([...leaders, ...sorted].map(({ word }) => word))].slice(0, count);
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'SpellChecker';
+  }
 }
 
 const byCost = (a: Suggestion, b: Suggestion): number => a.cost - b.cost;

@@ -123,4 +123,8 @@ export class PathTrie<V> {
     }
     return nodes;
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'PathTrie';
+  }
 }

@@ -4,6 +4,7 @@ import {
   HELLO,
   isOurs,
   listen,
+  movable,
   type Port,
   post,
   READY,
@@ -20,6 +21,16 @@ interface Call {
   /** Of the calls on one channel, only the newest is answered. */
   readonly channel: string | undefined;
 }
+
+const buffersOf = ({ call, args }: Request): ArrayBuffer[] =>
+  call === 'load' ? movable(args[0]) : [];
+
+const notPlain = (cause: unknown): PolytrieError =>
+  new PolytrieError(
+    'INVALID_ARGUMENT',
+    'Only plain data reaches a worker. In place of "filter" use "where", and give functions in its module.',
+    { cause },
+  );
 
 /** Makes calls to a worker that runs `serve`, and sees to it that each one settles. */
 export class Caller {
@@ -56,13 +67,17 @@ export class Caller {
     return new Promise<Result>((resolve, reject) => {
       if (this.#failure) throw this.#failure;
       if (channel) this.#supersede(channel);
-      this.#waiting.push({
-        request: { polytrie: this.#nextId++, call, args },
-        resolve,
-        reject,
-        channel,
-      });
+      const own = { request: { polytrie: this.#nextId++, call, args }, resolve, reject, channel };
+      this.#waiting.push(own);
       this.#send();
+      if (this.#waiting.at(-1) !== own) return;
+      // The caller may change its objects while the call waits.
+      try {
+        own.request = structuredClone(own.request, { transfer: buffersOf(own.request) });
+      } catch (cause) {
+        this.#waiting.pop();
+        throw notPlain(cause);
+      }
     });
   }
 
@@ -97,12 +112,10 @@ export class Caller {
     ) {
       const call = this.#waiting[count];
       try {
-        post(this.#worker, call.request, call.request.call === 'load' ? call.request.args : []);
+        post(this.#worker, call.request, buffersOf(call.request));
         this.#sent.set(call.request.polytrie, call);
       } catch (cause) {
-        const message =
-          'Only plain data reaches a worker. In place of "filter" use "where", and give functions in its module.';
-        call.reject(new PolytrieError('INVALID_ARGUMENT', message, { cause }));
+        call.reject(notPlain(cause));
       }
     }
     this.#waiting.splice(0, count);

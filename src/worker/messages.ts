@@ -34,8 +34,10 @@ export function listen(port: Port, type: string, listener: (value: unknown) => v
 export const isOurs = <Message>(message: unknown): message is Message =>
   typeof (message as Request | null)?.polytrie === 'number';
 
-/** Bytes among the values are moved, and not copied. */
-export function post(port: Port, message: unknown, values: readonly unknown[] = []): void {
-  const buffers = values.flatMap((value) => (value instanceof Uint8Array ? value.buffer : []));
+/** Bytes are moved, and not copied. */
+export const movable = (value: unknown): ArrayBuffer[] =>
+  value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : [];
+
+export function post(port: Port, message: unknown, buffers: ArrayBuffer[] = []): void {
   port.postMessage(message, buffers as never[]);
 }

@@ -5,6 +5,7 @@ import {
   HELLO,
   isOurs,
   listen,
+  movable,
   type Port,
   post,
   READY,
@@ -24,7 +25,7 @@ export function serve(port: Port, calls: Calls): void {
   const answer = async ({ polytrie, call, args }: Request): Promise<void> => {
     try {
       const result = await calls[call](...(args as never[]));
-      post(port, { polytrie, result } satisfies Reply, [result]);
+      post(port, { polytrie, result } satisfies Reply, movable(result));
     } catch (cause) {
       const { code, message } = isPolytrieError(cause)
         ? cause

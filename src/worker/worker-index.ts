@@ -75,6 +75,10 @@ export class WorkerIndex<T = unknown, Name extends string = string> {
       () => snapshot instanceof Uint8Array || snapshot instanceof ArrayBuffer,
       'a Uint8Array or an ArrayBuffer',
     ]);
+    check('The snapshot', snapshot, [
+      () => snapshot.byteLength > 0,
+      'not empty, as it is once it has moved to a worker',
+    ]);
     const bytes = snapshot instanceof Uint8Array ? snapshot : new Uint8Array(snapshot);
     const ownsBuffer =
       bytes.buffer instanceof ArrayBuffer && bytes.length === bytes.buffer.byteLength;
@@ -88,5 +92,9 @@ export class WorkerIndex<T = unknown, Name extends string = string> {
 
   #ask<Result>(call: string, query: string, options: unknown): Promise<Result> {
     return this.#caller.call(call, [query, options], this.#supersedes ? call : undefined);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'WorkerIndex';
   }
 }

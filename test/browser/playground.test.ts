@@ -38,6 +38,16 @@ test('it searches as you type, with marks, reasons, the time and the code', asyn
   await sees(page.getByRole('status'), 'No hits');
 });
 
+test('a setting that changes while a list is read does not keep the old list', async () => {
+  const page = await open();
+  await sees(hits(page), 'Microsoft');
+  await page.evaluate(() => {
+    document.querySelectorAll('#lists input')[1].click();
+    document.getElementById('locale').dispatchEvent(new Event('change'));
+  });
+  await sees(hits(page), 'Een huis kopen');
+});
+
 test('it is a combobox to the keyboard and to a screen reader', async () => {
   const page = await open();
   await sees(hits(page), 'Microsoft');
