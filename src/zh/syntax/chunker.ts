@@ -10,19 +10,16 @@ import {
   isAdverbial,
   isCausative,
   isCause,
-  isCondition,
   isConnective,
   isCopula,
   isCoverb,
   isLink,
   isNaming,
-  isPlaceLocalizer,
   isReporting,
   isResult,
-  isTimeLocalizer,
-  isTimeNoun,
   takesVerb,
 } from './vocabulary.js';
+import { kindInContext } from './word-kind.js';
 
 const KINDS: Readonly<Partial<Record<Tag, WordKind>>> = {
   NN: 'noun',
@@ -241,77 +238,16 @@ export class Chunker {
   }
 
   #readWord(tagged: WordKind): void {
-    const kind = this.#kindInContext(tagged);
+    const at = this.#at;
+    const kind = kindInContext({
+      tagged,
+      key: this.#keys[at],
+      nextKey: this.#keys[at + 1],
+      before: this.#chunks.at(-1),
+      ahead: (distance, ...tags) => this.#hasTag(at + distance, ...tags),
+    });
     if (kind === 'verb') this.#readVerb();
     else this.#take(this.#at + 1, kind);
-  }
-
-  /** The treebank tags many function words by their origin. The grammar needs their use. */
-  #kindInContext(tagged: WordKind): WordKind {
-    const at = this.#at;
-    const key = this.#keys[at];
-    const before = this.#chunks.at(-1);
-    const followsContent =
-      before !== undefined &&
-      !['punctuation', 'preposition', 'conjunction', 'adverb', 'modal'].includes(before.kind);
-    const leadsVerb = this.#hasTag(at + 1, 'VV', 'MD', 'BB', 'IN', 'RB');
-    if (key === '的话') return 'localizer';
-    if (isCause(key) || isCondition(key)) return 'preposition';
-    if (key === '而是' && this.#hasTag(at + 1, 'VV', 'IN', 'RB', 'BB')) return 'conjunction';
-    if (key === '而是') return 'verb';
-    if (/^[和与同]$/.test(key) && isKind(before, 'adverb', 'modal')) return 'preposition';
-    // The tagger errs on short sentences, where the place alone can tell: 他病了, 小偷被抓了.
-    if (tagged === 'noun' && this.#keys[at + 1] === '了' && isKind(before, 'pronoun', 'adverb'))
-      return 'verb';
-    if (
-      tagged === 'adverb' &&
-      !before &&
-      key.length > 1 &&
-      this.#hasTag(at + 1, 'BB') &&
-      !denies(key)
-    )
-      return 'noun';
-    if (
-      tagged === 'verb' &&
-      key.length === 1 &&
-      /^[把被]$/.test(before?.key ?? '') &&
-      this.#hasTag(at + 1, 'VV') &&
-      isEverydayNoun(key)
-    )
-      return 'noun';
-    if (isConnective(key) && tagged !== 'determiner' && tagged !== 'pronoun') return 'conjunction';
-    if (
-      followsContent &&
-      tagged !== 'verb' &&
-      tagged !== 'adjective' &&
-      !this.#isAdverbOfTime(key, before)
-    ) {
-      if (isTimeLocalizer(key) || (isPlaceLocalizer(key) && before.key !== '的'))
-        return 'localizer';
-    }
-    if (isTimeNoun(key) && tagged !== 'verb') return 'time';
-    if (leadsVerb && (key === '没有' || key === '没' || key === '无法' || key === '别'))
-      return 'adverb';
-    if (key === '在' && this.#hasTag(at + 1, 'VV') && !this.#hasTag(at + 2, 'SFN', 'DEC', 'IN'))
-      return 'adverb';
-    if (
-      key === '将' &&
-      this.#hasTag(at + 1, 'VV', 'MD', 'IN', 'RB', 'BB') &&
-      !this.#hasTag(at + 2, 'SFN', 'DEC')
-    )
-      return 'adverb';
-    if (key === '把' || key === '被') return 'preposition';
-    return isCoverb(key) &&
-      !this.#hasTag(at + 1, 'AS') &&
-      tagged !== 'adverb' &&
-      tagged !== 'adjective'
-      ? 'preposition'
-      : tagged;
-  }
-
-  /** 以前 in 他以前住在这里, and not in 三年以前. */
-  #isAdverbOfTime(key: string, before: Chunk): boolean {
-    return isTimeNoun(key) && (before.kind === 'pronoun' || before.name !== undefined);
   }
 
   /** A verb with its result, the preposition that it ends in, and its aspect marker. */
