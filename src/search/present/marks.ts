@@ -37,6 +37,8 @@ export function markMatch(match: Match, text: string, atoms: readonly Range[]): 
   const { grade, probe, term, start, end } = match;
   const { codes: typed } = match.split ?? probe.pattern;
   const { trie, field } = probe.tree;
+  // Only a tampered snapshot has a tree that disagrees with its text.
+  if (end > atoms.length) return [];
   if (grade.kind === 'initials') return markInitials(typed, text, atoms, field.locale);
 
   if (grade.kind === 'reading' || grade.kind === 'homophone') return atoms.slice(start, end);

@@ -55,10 +55,11 @@ export function toSuggestion<T>({ placement, index }: Ranked<T>, goesOn: boolean
 /** From the start of the first word that a match touches to the end of the last. */
 function wordsOf(match: Match, value: string): Range {
   const atoms = atomsOf(value);
-  if (match.grade.kind !== 'initials') return [atoms[match.start][0], atoms[match.end - 1][1]];
-  const marks = markMatch(match, value, atoms);
-  const marked = atoms.filter(([start]) => marks.some((mark) => mark[0] === start));
-  return [marked[0][0], marked[marked.length - 1][1]];
+  const marks = match.grade.kind === 'initials' && markMatch(match, value, atoms);
+  const touched = marks
+    ? atoms.filter(([start]) => marks.some((mark) => mark[0] === start))
+    : atoms.slice(match.start, match.end);
+  return [touched[0]?.[0] ?? 0, touched.at(-1)?.[1] ?? 0];
 }
 
 /** Moves an end to that of its run, or of the run after it. */

@@ -30,7 +30,10 @@ export class JsonColumn<V> implements Column<V> {
   readonly #bytes: Uint8Array;
   readonly #decoded: (V | undefined)[];
 
-  constructor(blocks: BlockReader) {
+  readonly #isValue: (value: unknown) => boolean;
+
+  constructor(blocks: BlockReader, isValue = (value: unknown): boolean => value !== null) {
+    this.#isValue = isValue;
     this.#ends = blocks.read(Uint32Array);
     this.#bytes = blocks.read(Uint8Array);
     this.length = this.#ends.length;
@@ -45,9 +48,11 @@ export class JsonColumn<V> implements Column<V> {
   #decode(index: number): V {
     const bytes = this.#bytes.subarray(index > 0 ? this.#ends[index - 1] : 0, this.#ends[index]);
     try {
-      return JSON.parse(decoder.decode(bytes));
+      const value = JSON.parse(decoder.decode(bytes));
+      if (this.#isValue(value)) return value;
     } catch {
-      throw corrupt('a value is not JSON');
+      // It is refused below.
     }
+    throw corrupt('a value cannot be read');
   }
 }

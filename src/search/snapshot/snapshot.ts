@@ -19,6 +19,8 @@ const BYTES: Rule = [
   'a Uint8Array or an ArrayBuffer',
 ];
 
+const isTexts = (value: unknown): boolean => isString(value) || STRINGS[0](value);
+
 /** `segment` has no removed items, and `ids` is by item or empty. */
 export function writeSnapshot<T>(
   settings: Settings,
@@ -52,7 +54,7 @@ export class Snapshot<T> {
     const items = new JsonColumn<T>(blocks);
     const ids = new JsonColumn<Id>(blocks);
     const boosts = blocks.read(Float64Array);
-    const texts = manifest.fields.map(() => new JsonColumn<Texts>(blocks));
+    const texts = manifest.fields.map(() => new JsonColumn<Texts>(blocks, isTexts));
     const columns = [
       ...texts,
       ...(manifest.id ? [ids] : []),

@@ -2,13 +2,16 @@
 // so their layout may change without a new format version.
 import { InfixFinder } from '../../trie/infix.js';
 import type { PackedTrie } from '../../trie/packed-trie.js';
+import { isString } from '../../validate.js';
 import type { FieldSchema, Texts } from '../schema.js';
 import { type Aliases, aliasesByTerm } from '../store/aliases.js';
+import { TAG_BITS } from '../store/entries.js';
 import { type FieldTree, firstWordOf } from '../store/field-tree.js';
-import { Postings } from '../store/postings.js';
+import { Postings, RANK_BITS } from '../store/postings.js';
 import type { Column } from '../store/table.js';
 import type { Block, BlockReader } from './container.js';
 import { JsonColumn, writeColumn } from './json-column.js';
+import { areBelow, areStarts, checkTrees, isSoundTrie } from './soundness.js';
 
 const TRIE_CODES = ['codes', 'labels'] as const;
 const TRIE_NUMBERS = [
@@ -52,22 +55,28 @@ function readEach<Name extends string, V>(names: readonly Name[], read: () => V)
   return Object.fromEntries(names.map((name) => [name, read()])) as Record<Name, V>;
 }
 
-const readTrie = (blocks: BlockReader): PackedTrie => ({
-  ...readEach(TRIE_CODES, () =>
-    blocks.read<typeof Uint16Array | typeof Uint32Array>(Uint16Array, Uint32Array),
-  ),
-  ...readEach(TRIE_NUMBERS, () => blocks.read(Int32Array)),
-});
+function readTrie(blocks: BlockReader): PackedTrie {
+  const trie = {
+    ...readEach(TRIE_CODES, () =>
+      blocks.read<typeof Uint16Array | typeof Uint32Array>(Uint16Array, Uint32Array),
+    ),
+    ...readEach(TRIE_NUMBERS, () => blocks.read(Int32Array)),
+  };
+  checkTrees(isSoundTrie(trie));
+  return trie;
+}
 
-const readAliases = (blocks: BlockReader): Aliases => ({
-  trie: readTrie(blocks),
-  terms: blocks.read(Int32Array),
-});
+function readAliases(blocks: BlockReader, termCount: number): Aliases {
+  const [trie, terms] = [readTrie(blocks), blocks.read(Int32Array)];
+  checkTrees(terms.length === trie.letters.length && areBelow(terms, termCount));
+  return { trie, terms };
+}
 
 function readSpellings(blocks: BlockReader, termCount: number): string[] {
   const spellings = new Array<string>(termCount).fill('');
   const spelt = blocks.read(Int32Array);
-  const stored = new JsonColumn<string>(blocks);
+  const stored = new JsonColumn<string>(blocks, isString);
+  checkTrees(areBelow(spelt, termCount));
   spelt.forEach((term, index) => {
     spellings[term] = stored.at(index);
   });
@@ -77,15 +86,15 @@ function readSpellings(blocks: BlockReader, termCount: number): string[] {
 export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
   const trie = readTrie(blocks);
   const termCount = trie.letters.length;
-  const sounds = readAliases(blocks);
-  return {
+  const sounds = readAliases(blocks, termCount);
+  const tree = {
     field,
     texts,
     trie,
     firstWord: firstWordOf(trie),
     sounds,
     readings: aliasesByTerm(sounds, field.pinyin ? termCount : 0),
-    forms: readAliases(blocks),
+    forms: readAliases(blocks, termCount),
     ...readEach(TREE_NUMBERS, () => blocks.read(Int32Array)),
     spellings: readSpellings(blocks, termCount),
     places: blocks.read(Uint8Array),
@@ -93,4 +102,16 @@ export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<
     infixes: new InfixFinder(blocks.read(Int32Array), blocks.read(Int32Array)),
     postings: new Postings(blocks.read(Int32Array), blocks.read(Int32Array)),
   };
+  const { entries, ranked, infixes, postings } = tree;
+  checkTrees(
+    areStarts(tree.entryStarts, texts.length, entries.length) &&
+      // The entry between two values has the term 0, even where there is no term.
+      areBelow(entries, termCount || 1, TAG_BITS) &&
+      areBelow(ranked, texts.length) &&
+      areStarts(infixes.starts, infixes.starts.length - 1, infixes.ids.length) &&
+      areBelow(infixes.ids, termCount) &&
+      areStarts(postings.starts, termCount, postings.list.length) &&
+      areBelow(postings.list, ranked.length, 1, RANK_BITS),
+  );
+  return tree;
 }

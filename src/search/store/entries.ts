@@ -14,7 +14,7 @@ export const NEXT_VALUE = 63;
 export const AFTER_START = 1;
 export const BEFORE_END = 2;
 
-const TAG_BITS = 6;
+export const TAG_BITS = 6;
 
 export const toEntry = (term: number, tag: number): number => (term << TAG_BITS) | tag;
 export const termOfEntry = (entry: number): number => entry >>> TAG_BITS;

@@ -93,7 +93,7 @@ export const firstWordOf = (trie: PackedTrie): number => findKeys(trie, [INITIAL
 /** An item's text in this field; of an array, the element at `index`. */
 export function valueAt(tree: FieldTree, item: number, index: number): string {
   const texts = tree.texts.at(item) as Texts;
-  return typeof texts === 'string' ? texts : texts[index];
+  return typeof texts === 'string' ? texts : (texts[index] ?? '');
 }
 
 function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32Array): Int32Array {
