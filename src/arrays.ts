@@ -95,3 +95,20 @@ export function appendTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: 
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** The first of the values with each key, in their order. */
+export function distinctBy<Value>(
+  values: readonly Value[],
+  keyOf: (value: Value) => string,
+): Value[] {
+  const firsts = new Map<string, Value>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!firsts.has(key)) firsts.set(key, value);
+  }
+  return [...firsts.values()];
+}
+
+/** A flat list of keys and their values, as pairs. */
+export const toPairs = (flat: readonly string[]): [string, string][] =>
+  Array.from({ length: flat.length / 2 }, (_, at) => [flat[2 * at], flat[2 * at + 1]]);

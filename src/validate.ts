@@ -3,7 +3,7 @@ import { PolytrieError } from './errors.js';
 /** A test, and the words for what passes it. */
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
 
-const MAX_QUERY_LENGTH = 4096;
+export const MAX_QUERY_LENGTH = 4096;
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isFunction = (value: unknown): boolean => typeof value === 'function';

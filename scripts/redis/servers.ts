@@ -97,7 +97,7 @@ export interface RunningCluster {
 }
 
 /** The options with which ioredis rides out a failover. */
-export const connectCluster = (ports: readonly number[]): Cluster =>
+const connectCluster = (ports: readonly number[]): Cluster =>
   new Cluster(
     ports.map((port) => ({ host: HOST, port })),
     {

@@ -1,6 +1,7 @@
 import { SearchIndex } from '../search/search-index.js';
 import type { ExplainedHit, FieldValue } from '../search/types.js';
 import type { Range } from '../text/scan.js';
+import { MAX_QUERY_LENGTH } from '../validate.js';
 import { errorsIn } from './errors-in.js';
 import { type FuseIndex, NO_KEY, type Value, valuesOf } from './fuse-index.js';
 import type { IFuseOptions, IndexRecord } from './types.js';
@@ -18,7 +19,6 @@ export interface Found {
 }
 
 export const DEFAULT_THRESHOLD = 0.6;
-const MAX_QUERY_LENGTH = 4096;
 
 /** Cubed, a typo scores about 0.2 and a prefix next to 0, as they do in Fuse.js. */
 const toFuseScore = (score: number): number => Math.round((1 - score) ** 3 * 1e12) / 1e12;

@@ -1,3 +1,4 @@
+import { distinctBy } from '../arrays.js';
 import { factsOf } from './facts/facts.js';
 import type { Statement } from './facts/frame.js';
 import { type Part, rangesOf, textOf } from './facts/part.js';
@@ -32,9 +33,8 @@ export function tripletsOf(sentence: Sentence, source: string): Triplet[] {
       ranges: each(({ whole }) => rangesOf(whole, source)),
     };
   });
-  const seen = new Set<string>();
-  return found.filter(({ subject, predicate, object }) => {
-    const { size } = seen;
-    return seen.add(`${subject}\n${predicate}\n${object}`).size > size;
-  });
+  return distinctBy(
+    found,
+    ({ subject, predicate, object }) => `${subject}\n${predicate}\n${object}`,
+  );
 }

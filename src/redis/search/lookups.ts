@@ -1,4 +1,5 @@
 // The counterpart of the in-memory tiers: the prefixes of postings under which a word's matches lie.
+import { distinctBy } from '../../arrays.js';
 import * as grades from '../../search/match/grades.js';
 import type { Pattern } from '../../search/match/pattern.js';
 import {
@@ -172,9 +173,8 @@ export function phraseLookups(patterns: readonly Pattern[]): Lookup[] {
 }
 
 /** Best first, and each prefix once. */
-export function inOrder(lookups: readonly Lookup[]): Lookup[] {
-  const seen = new Set<string>();
-  return lookups
-    .toSorted((a, b) => b.level - a.level)
-    .filter(({ prefix }) => seen.size < seen.add(prefix).size);
-}
+export const inOrder = (lookups: readonly Lookup[]): Lookup[] =>
+  distinctBy(
+    lookups.toSorted((a, b) => b.level - a.level),
+    ({ prefix }) => prefix,
+  );

@@ -37,7 +37,12 @@ export class Shortlist<T> {
   }
 
   get count(): number {
-    return this.countWith(this.#request.match === 'most' ? this.#counts.length - 1 : 0);
+    return this.countWith(this.#leastWords);
+  }
+
+  /** How many words a hit needs, after those that were met so far. */
+  get #leastWords(): number {
+    return this.#request.match === 'most' ? this.#counts.length - 1 : 0;
   }
 
   /** How many hits were met that have at least so many words. */
@@ -55,9 +60,8 @@ export class Shortlist<T> {
     const found = rank(query, { segments: [segment], fields, filter }, match, capacity).sorted();
     for (const words of found.map(wordsOf)) this.#counts[words] = (this.#counts[words] ?? 0) + 1;
     if (isCount) return;
-    const least = match === 'most' ? this.#counts.length - 1 : 0;
     this.hits = [...this.hits, ...found]
-      .filter((hit) => wordsOf(hit) >= least)
+      .filter((hit) => wordsOf(hit) >= this.#leastWords)
       .sort(compareRanked)
       .slice(0, capacity);
   }

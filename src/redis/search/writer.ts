@@ -1,3 +1,4 @@
+import { toPairs } from '../../arrays.js';
 import { duplicateId } from '../../search/request.js';
 import type { Row } from '../../search/schema.js';
 import type { Id } from '../../search/types.js';
@@ -105,9 +106,7 @@ export class Writer<T> {
       const [next, flat] = await this.#partitions.read<[string, string[]]>(partition, LIST_ROWS, [
         cursor,
       ]);
-      const stored = flat.flatMap((order, at): [string, string][] =>
-        at % 2 === 0 ? [[order, flat[at + 1]]] : [],
-      );
+      const stored = toPairs(flat);
       await onPage(
         stored,
         stored.map(([, json]) => this.#codec.schema.rowOf(itemOf<T>(json), 0)),

@@ -1,3 +1,4 @@
+import { toPairs } from '../../arrays.js';
 import { PolytrieError } from '../../errors.js';
 import { checkStorable } from '../../search/snapshot/storable.js';
 import { compareCodePoints } from '../../trie/order.js';
@@ -200,9 +201,7 @@ export class RedisTrie<V = unknown> {
       [after] = pages
         .flatMap((page) => (page.length === 2 * count ? page[page.length - 2] : []))
         .sort(compareCodePoints);
-      const pairs = pages.flatMap((page) =>
-        page.flatMap((key, at): [string, string][] => (at % 2 === 0 ? [[key, page[at + 1]]] : [])),
-      );
+      const pairs = pages.flatMap(toPairs);
       for (const pair of pairs.sort(([a], [b]) => compareCodePoints(a, b))) {
         if (after === undefined || compareCodePoints(pair[0], after) <= 0) found.push(pair);
       }

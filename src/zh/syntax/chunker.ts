@@ -15,6 +15,7 @@ import {
   isCoverb,
   isLink,
   isNaming,
+  isPersonal,
   isReporting,
   isResult,
   takesVerb,
@@ -230,7 +231,7 @@ export class Chunker {
     const at = this.#at;
     if (!this.#hasTag(at, 'VV')) return false;
     const before = this.#chunks.at(-1);
-    if (isKind(before, 'adverb', 'modal') || /^[我你他她]们?$/.test(before?.key ?? '')) return true;
+    if (isKind(before, 'adverb', 'modal') || isPersonal(before?.key)) return true;
     const next = this.#skip(at + 1, (other) => !this.#hasTag(other, 'VV', 'VC', ',', '.'));
     const hasOther =
       this.#hasTag(next, 'VV', 'VC') || this.#chunks.some(({ kind }) => kind === 'verb');

@@ -1,7 +1,7 @@
 import { type Chunk, type Chunks, indexFrom, isDe, isKind, toWord } from './chunk.js';
 import { isAdjunct, parseNominal, parsePrepositional } from './noun-phrase.js';
 import type { Phrase } from './tree.js';
-import { isCause, isCondition, isConnective, isTimeLocalizer } from './vocabulary.js';
+import { isCause, isCondition, isConnective, isPersonal, isTimeLocalizer } from './vocabulary.js';
 
 /** Cuts what stands before a verb into phrases: the subject, times, adverbs, prepositional phrases. */
 export function parseLead(chunks: Chunks): Phrase[] {
@@ -94,7 +94,7 @@ function nominalEnd(chunks: Chunks, from: number): number {
       );
     if (before.kind === 'time') return !isKind(chunk, 'verb') || !opensModifier(chunks, at - 1);
     // 他什么都不吃 and 他一本书也没买.
-    if (/^[我你他她]们?$/.test(before.key) && (chunk.kind === 'quantity' || chunk.key === '什么'))
+    if (isPersonal(before.key) && (chunk.kind === 'quantity' || chunk.key === '什么'))
       return at === from + 1 && chunks.slice(at).some(({ key }) => key === '都' || key === '也');
     if (chunk.kind === 'pronoun')
       return isKind(before, 'noun') && !/^(?:自己|本人|本身)$/.test(chunk.key);

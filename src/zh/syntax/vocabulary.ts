@@ -5,6 +5,7 @@ import { oneOf } from '../plain.js';
 export const isCoverb =
   oneOf(`在 于 由 以 用 从 自 向 往 朝 对 给 跟 替 比 通过 经过 根据 按照 按 随着
   作为 截至 直到 沿着 凭 靠 离 距 距离 自从`);
+export const isPersonal = oneOf('我 你 他 她 我们 你们 他们 她们');
 export const isDisposal = oneOf('把 将');
 export const isAgentMarker = oneOf('被 由 遭');
 export const isCause = oneOf('因 因为 由于 为了');
