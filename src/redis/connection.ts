@@ -43,6 +43,13 @@ const PASSING = /^(?:CLUSTERDOWN|TRYAGAIN|LOADING|READONLY|MASTERDOWN|MOVED|ASK|
 /** The first line of a script that frees memory, which a full server would refuse. */
 export const EVEN_IF_FULL = '#!lua flags=allow-oom';
 
+/** ioredis 6 sends a redirected command again without the rest, unless the pipeline has one of these. */
+const EMPTY_TRANSACTION = [
+  ['call', 'multi'],
+  ['call', 'exec'],
+];
+const REDIRECTION = /^MOVED\b/;
+
 /** How a script refuses, with the error that the caller then gets. */
 export type Refusals = Readonly<Record<string, (detail: string) => PolytrieError>>;
 
@@ -86,12 +93,16 @@ export class Connection {
     const commands = [
       ['eval', [script, keys.length, ...keys, ...args]],
       ['wait', this.#replicas, WAIT_MS],
+      ...EMPTY_TRANSACTION,
     ];
     let first: Reply | undefined;
     return this.#persist(async () => {
       const [[failure, reply], [waitFailure, replicas]] = (await this.#client
         .pipeline(commands)
         .exec()) as [Error | null, unknown][];
+      // A client learns a slot's new server from a single command, and not from such a pipeline.
+      if (failure && REDIRECTION.test(failure.message))
+        await this.#client.call('eval', ['return 0', 1, keys[0]]);
       if (failure) throw failure;
       // A second run finds its own work done, and would tell of that.
       first ??= reply as Reply;

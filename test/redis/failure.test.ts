@@ -2,7 +2,7 @@ import { Redis } from 'ioredis';
 import { describe, expect, test } from 'vitest';
 import { HOST, until } from '../../scripts/redis/servers.js';
 import { RedisSearchIndex, RedisTrie } from '../../src/redis/index.js';
-import { useRedis } from '../support/redis.js';
+import { keysOf, useRedis } from '../support/redis.js';
 import { failure } from '../support/search.js';
 
 const OPTIONS = { fields: ['name'], id: 'id' };
@@ -68,6 +68,38 @@ describe('on a cluster', () => {
     expect(acknowledged).toHaveLength(last);
     expect([await index.count('item'), await trie.size()]).toEqual([last, last]);
     expect((await index.search(`number${last - 1}`))[0].item.id).toBe(last - 1);
+  });
+});
+
+describe('when a slot moves', () => {
+  const redis = useRedis('cluster');
+
+  /** Starts to move the slot of a trie that has one key, and gives the function that finishes it. */
+  async function startMove(name) {
+    const found = await keysOf(redis, `*{${name}:*`);
+    const keys = found.map(({ key }) => key);
+    const from = found[0].admin;
+    const to = redis.primaries.find(({ admin }) => admin !== from);
+    const slot = await from.cluster('KEYSLOT', keys[0]);
+    const id = await to.admin.cluster('MYID');
+    await to.admin.cluster('SETSLOT', slot, 'IMPORTING', await from.cluster('MYID'));
+    await from.cluster('SETSLOT', slot, 'MIGRATING', id);
+    const finish = async () => {
+      await from.migrate(HOST, to.port, '', 0, 5000, 'KEYS', ...keys);
+      for (const admin of [to.admin, from]) await admin.cluster('SETSLOT', slot, 'NODE', id);
+    };
+    return { from, to: to.admin, finish };
+  }
+
+  test('a write is confirmed by the replicas of its new primary', async () => {
+    const trie = new RedisTrie(redis.client, 'moved', { waitForReplicas: 1 });
+    await trie.set('a', 1);
+    const { to, finish } = await startMove('moved');
+    await finish();
+    await to.config('RESETSTAT');
+    await trie.set('a', 2);
+    expect(await to.info('commandstats')).toContain('cmdstat_wait:');
+    expect(await trie.get('a')).toBe(2);
   });
 });
 
