@@ -40,6 +40,9 @@ const WAIT_MS = 250;
 /** What Redis says during a failover, a restart or the move of a slot. */
 const PASSING = /^(?:CLUSTERDOWN|TRYAGAIN|LOADING|READONLY|MASTERDOWN|MOVED|ASK|BUSY|UNBLOCKED)\b/;
 
+/** While a slot moves, a script is stopped at a key that it has emptied itself. A second run ends its work. */
+const KEY_GONE = /^ERR Script attempted to access a non local key\b/;
+
 /** The first line of a script that frees memory, which a full server would refuse. */
 export const EVEN_IF_FULL = '#!lua flags=allow-oom';
 
@@ -145,7 +148,8 @@ export class Connection {
   }
 
   #mayPass({ name, message }: Error): boolean {
-    return name === 'ReplyError' ? PASSING.test(message) : this.#client.status !== 'end';
+    if (name !== 'ReplyError') return this.#client.status !== 'end';
+    return PASSING.test(message) || KEY_GONE.test(message);
   }
 
   #explain(cause: Error): PolytrieError {

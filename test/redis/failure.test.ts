@@ -101,6 +101,18 @@ describe('when a slot moves', () => {
     expect(await to.info('commandstats')).toContain('cmdstat_wait:');
     expect(await trie.get('a')).toBe(2);
   });
+
+  test('a write that empties a key on the way is finished', async () => {
+    const trie = new RedisTrie(redis.client, 'moving');
+    await trie.set('a', 1, 1);
+    const { from, finish } = await startMove('moving');
+    const moving = until(
+      'the script to be stopped',
+      async () => (await from.keys('*{moving:*:weights')).length === 0,
+    ).then(finish);
+    await Promise.all([trie.set('a', 2, 2), moving]);
+    expect(await trie.complete('')).toEqual([{ key: 'a', value: 2, weight: 2 }]);
+  });
 });
 
 describe('on one server', () => {
