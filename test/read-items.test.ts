@@ -58,6 +58,9 @@ test.each([
   ['spaces.csv', ' symbol , name \n600519, "Nestlé, S.A."\n000858 , L’Oréal € '],
   ['trailing.csv', CSV.replaceAll('\n', ',\n')],
   ['no-extension', CSV],
+  ['fenced.csv', `\`\`\`csv\n${CSV}\`\`\`\n`],
+  ['fenced.md', `\r\n~~~\r\n${CSV}~~~`],
+  ['fenced.json', `\`\`\`json\n${JSON.stringify(ITEMS)}\n\`\`\``],
   ['list.json', JSON.stringify(ITEMS, null, 2)],
   ['array.jsonl', JSON.stringify(ITEMS, null, 2)],
   ['wrapped.json', JSON.stringify({ count: 2, errors: [], data: ITEMS })],
@@ -191,6 +194,7 @@ test.each([
   ['f.csv', 'Alice Smith,Amsterdam\nBob Jones,Berlin', 'Line 1 is taken for the header'],
   ['f.csv', 'ID,Indonesia\nNL,Netherlands', 'Line 1 is taken for the header'],
   ['f.csv', '600519.SH,贵州茅台\n000858.SZ,五粮液', 'Line 1 is taken for the header'],
+  ['f.csv', `~~~\n${CSV}~~~`, 'code fence'],
   ['f.json', '{"columns":["a"],"rows":[{"a":1}]}', 'Only the list under "rows"'],
   ['f.xlsx', workbook({ One: [['name']], Two: [['name']] }), 'only "One" is read'],
 ])('what is left out is reported: %#', async (name, content, words) => {
@@ -212,6 +216,7 @@ test.each([
   ['1,x\n2,y', '--header', { header: true }, { 1: '2', x: 'y' }],
   ['a,b;c\nd,e;f', 'From line 1 on', { delimiter: ';' }, { 'a,b': 'd,e', c: 'f' }],
   ['a,b\nc,d\ne,f,g', 'Line 3 has 3 cells', { header: false }, { 1: 'a', 2: 'b', 3: '' }],
+  ['\n```\na,b\nc,d\ne,f,g\n```', 'Line 5 has 3 cells', { format: 'lines' }, '```'],
   ['a,b\n"c,d\ne,f', 'from line 2 on is never closed', { format: 'lines' }, 'a,b'],
 ])('%j is refused until an option settles it', async (text, words, options, first) => {
   await expect(read('f.csv', text)).rejects.toThrow(failure('INVALID_FILE', words));

@@ -41,9 +41,7 @@ export async function parseList({ name, bytes }: Input, options: ReadOptions): P
     }
     const format = options.format ?? (isWorkbook(bytes) ? 'xlsx' : formatOfName(name));
     if (format === 'xlsx') return await (await import('./xlsx.js')).parseXlsx(bytes, options);
-    // Old DOS programs end a file with this character.
-    const text = decode(bytes, options).replace(/\cZ$/, '');
-    return parseText(text, format, options);
+    return parseText(decode(bytes, options), format, options);
   } catch (cause) {
     throw fileFailure(name, cause);
   }

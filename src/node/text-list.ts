@@ -19,6 +19,9 @@ const EXTENSIONS = new Map<string, Format>([
 /** What some exports put in a file named .xls. */
 const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|meta)\b/i;
 
+/** Markdown's fence around a whole text, as a chat or a README gives it. */
+const OPENING_FENCE = /^\s*(`{3,}|~{3,})[ \t]*\w*[ \t]*(?=[\r\n])/;
+
 export const formatOfName = (name: string): Format =>
   EXTENSIONS.get(name.slice(name.lastIndexOf('.')).toLowerCase());
 
@@ -28,7 +31,21 @@ function guessFormat(text: string, { delimiter }: ReadOptions): Format {
   return looksLikeTable(text) ? 'csv' : 'lines';
 }
 
-export function parseText(text: string, known: Format, options: ReadOptions): List {
+/** The fence's first line stays behind, empty, so that line numbers are the file's. */
+function withoutFence(text: string, { onNotice }: ReadOptions): string {
+  const [opening, fence] = OPENING_FENCE.exec(text) ?? [];
+  if (!opening || !fence) return text;
+  const rest = text.slice(opening.length).trimEnd();
+  const end = Math.max(rest.lastIndexOf('\n'), rest.lastIndexOf('\r')) + 1;
+  if (end === 0 || rest.slice(end).trim() !== fence) return text;
+  onNotice?.('The code fence around the list is left out. To keep it, use --format lines.');
+  return opening.replace(/[^\r\n]/g, '') + rest.slice(0, end);
+}
+
+export function parseText(whole: string, known: Format, options: ReadOptions): List {
+  // Old DOS programs end a file with this character.
+  const content = whole.replace(/\cZ$/, '');
+  const text = known === 'lines' ? content : withoutFence(content, options);
   if (!known && MARKUP.test(text)) throw invalidFile('It is HTML or XML. Save it as .xlsx or CSV.');
   const format = known ?? guessFormat(text, options);
   if (format === 'csv') return parseCsv(text, options);
