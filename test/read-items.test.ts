@@ -56,6 +56,9 @@ test.each([
   ],
   ['blank.csv', `\n\n${CSV.replaceAll('\n', '\n,\n \n')}`],
   ['spaces.csv', ' symbol , name \n600519, "Nestlé, S.A."\n000858 , L’Oréal € '],
+  ['aligned.csv', 'symbol,name\n"600519" ,  "Nestlé, S.A." \n"000858" ,  "L’Oréal €"'],
+  ['aligned-bars.csv', 'symbol | name\n"600519" | "Nestlé, S.A." \n"000858" | "L’Oréal €"'],
+  ['spaced-title.csv', `Listings, March 2024\n${CSV.replace(',"', ', "')}`],
   ['trailing.csv', CSV.replaceAll('\n', ',\n')],
   ['no-extension', CSV],
   ['fenced.csv', `\`\`\`csv\n${CSV}\`\`\`\n`],
@@ -162,6 +165,12 @@ test.each([
 
 test('a cell may have several lines, and start with a quote', async () => {
   expect(await read('f.csv', 'name,b\n"""A""\nB",c')).toEqual([{ name: '"A"\nB', b: 'c' }]);
+});
+
+test('spaces and quotes inside a cell stay', async () => {
+  expect(await read('f.csv', 'name,b\n"Weird Al" Yankovic,"a, ""b"" , c"')).toEqual([
+    { name: '"Weird Al" Yankovic', b: 'a, "b" , c' },
+  ]);
 });
 
 test('a decimal comma is no delimiter', async () => {

@@ -22,7 +22,8 @@ export function parseCsv(text: string, options: ReadOptions): List {
   const hint = DELIMITER_HINT.exec(text);
   // The hint's line stays behind, empty, so that line numbers are the file's.
   const body = text.slice(hint?.[0].length ?? 0);
-  return readTable(readRows(body, options.delimiter ?? hint?.[1] ?? guessDelimiter(body)), options);
+  const delimiter = options.delimiter ?? hint?.[1] ?? guessDelimiter(body);
+  return readTable(readRows(tightenQuotes(body, delimiter), delimiter), options);
 }
 
 /** Whether a text of no stated format is a table, and not a list of lines such as `Smith, John`. */
@@ -36,6 +37,17 @@ export function looksLikeTable(text: string): boolean {
     best.delimiter === '\t' ||
     lines.some((line) => line.replaceAll(`${best.delimiter} `, '').includes(best.delimiter))
   );
+}
+
+/**
+ * Takes the spaces off quoted cells, whose quotes would otherwise be text. The parser's own trimming
+ * is for all cells, where spaces tell a title from a row, and it refuses `"Weird Al" Yankovic`.
+ */
+function tightenQuotes(text: string, delimiter: string): string {
+  if (delimiter.includes(' ') || !/ "|" /.test(text)) return text;
+  const edge = delimiter.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const quoted = new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, 'gm');
+  return text.replace(quoted, '$1');
 }
 
 function readRows(text: string, delimiter: string): Row[] {
@@ -53,8 +65,6 @@ function readRows(text: string, delimiter: string): Row[] {
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
-      // Only before a quote: other spaces tell a title from a row, and go later.
-      ltrim: delimiter !== '\t' && text.includes(`${delimiter} "`),
       on_record(cells: string[]) {
         if (cells.some((cell) => cell.trim() !== '')) rows.push({ cells, line });
         const broken = cells.filter((cell) => /[\r\n]/.test(cell));
