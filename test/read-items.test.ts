@@ -33,6 +33,8 @@ test.each([
   ['mac.csv', CSV.replaceAll('\n', '\r')],
   ['little.csv', iconv.encode(CSV, 'utf-16le', { addBOM: true })],
   ['big.csv', iconv.encode(CSV, 'utf-16be', { addBOM: true })],
+  ['wide.csv', iconv.encode(CSV, 'utf-32be', { addBOM: true })],
+  ['chinese.csv', iconv.encode(`\ufeff${CSV}`, 'gb18030')],
   ['unmarked.csv', iconv.encode(CSV, 'utf-16le')],
   ['western.csv', iconv.encode(CSV, 'windows-1252')],
   ['semicolons.csv', withDelimiter(';')],
@@ -120,6 +122,20 @@ describe('encodings without a mark', () => {
       failure('INVALID_FILE', `Line 2 is not UTF-8, and ${words}`),
     );
     expect(await read('names.txt', bytes, { encoding })).toEqual(['a', name]);
+  });
+
+  test.each([
+    ['GBK', 'gb18030', '𠮷野家'],
+    ['gb2312', 'gb18030', '𠮷野家'],
+    ['UTF16LE', 'utf-16le', '北\ufffd'],
+  ])('%s may be spelt in any way', async (encoding, actual, name) => {
+    expect(await read('names.txt', iconv.encode(name, actual), { encoding })).toEqual([name]);
+  });
+
+  test('base 64 is no encoding of text, however it is spelt', async () => {
+    await expect(read('names.txt', 'a', { encoding: 'Base-64' })).rejects.toThrow(
+      failure('INVALID_OPTION', 'no encoding'),
+    );
   });
 
   test('a stream gives the same text however it is cut', async () => {

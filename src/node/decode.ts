@@ -20,6 +20,9 @@ const LINE_FEED = 0x0a;
 const countLineEnds = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+/** As iconv-lite reads a name: `UTF-16LE` is `utf16le`. */
+const plainName = (encoding: string): string =>
+  encoding.toLowerCase().replace(/:\d{4}$|[^a-z\d]/g, '');
 
 /** Turns chunks of bytes into text. It settles on an encoding at the first bytes that tell one. */
 class Decoder {
@@ -35,7 +38,7 @@ class Decoder {
     const { encoding } = options;
     if (
       encoding !== undefined &&
-      (!iconv.encodingExists(encoding) || /^(hex|base64)$/i.test(encoding))
+      (!iconv.encodingExists(encoding) || /^(hex|base64)$/.test(plainName(encoding)))
     ) {
       throw new PolytrieError(
         'INVALID_OPTION',
@@ -62,11 +65,13 @@ class Decoder {
         this.#options.encoding ||
         this.#guess(bytes, isLast);
       // GB 18030 is GBK with the rest of Unicode added.
-      this.#decoder = iconv.getDecoder(this.#encoding === 'gbk' ? 'gb18030' : this.#encoding);
+      const isGbk = /^(?:gbk|gb2312|cp936)$/.test(plainName(this.#encoding));
+      this.#decoder = iconv.getDecoder(isGbk ? 'gb18030' : this.#encoding);
     }
     const text = this.#decoder.write(bytes) + ((isLast && this.#decoder.end()) || '');
     // The character may be the file's own, where some earlier program has failed.
-    const isOwn = this.#encoding?.startsWith('utf-16') || bytes.includes(REPLACEMENT);
+    const isOwn =
+      /^(?:utf16|ucs2)/.test(plainName(this.#encoding ?? '')) || bytes.includes(REPLACEMENT);
     return this.#check(text, isOwn ? -1 : text.indexOf(REPLACEMENT));
   }
 
@@ -129,6 +134,8 @@ function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (start.startsWith('efbbbf')) return 'utf-8';
   if (start === 'fffe0000') return 'utf-32le';
+  if (start === '0000feff') return 'utf-32be';
+  if (start === '84319533') return 'gb18030';
   if (/^fffe|^(?:(?!00)..00){2}/.test(start)) return 'utf-16le';
   return /^feff|^(?:00(?!00)..){2}/.test(start) ? 'utf-16be' : undefined;
 }
