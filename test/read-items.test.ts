@@ -2,6 +2,7 @@ import { createReadStream, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decodeStream } from '../src/node/decode.js';
@@ -211,6 +212,48 @@ test('a workbook has numbers and dates as they are shown, and a sheet can be cho
   expect(await readItems(bytes, { sheet: 'two' })).toEqual([
     { price: '0.3', day: '2024-01-01T08:20:00' },
   ]);
+});
+
+describe('a workbook as other programs write it', () => {
+  const rewritten = (rows, edit) =>
+    zipSync(
+      Object.fromEntries(
+        Object.entries(unzipSync(workbook({ A: rows }))).map(([name, xml]) => [
+          name,
+          strToU8(edit(strFromU8(xml))),
+        ]),
+      ),
+    );
+
+  test.each([
+    ['a sheet that is a chart', '<sheets>', '$&<sheet name="Chart" sheetId="9" r:id="chart"/>'],
+    ['prefixes', /<(\/?)(?=[a-z])/g, '<$1x:'],
+    ['indented tags', /<v>/g, '\n  <v>'],
+    ['a decimal point', '>858<', '>858.0<'],
+    [
+      'a conditional format',
+      '</cellXfs>',
+      '$&<dxfs><dxf><numFmt numFmtId="164" formatCode="0.00"/></dxf></dxfs>',
+    ],
+  ])('with %s', async (_, from, to) => {
+    const bytes = rewritten([['code'], [{ code: 858 }]], (xml) => xml.replace(from, to));
+    expect(await readItems(bytes)).toEqual([{ code: '000858' }]);
+  });
+
+  test.each([
+    ['false', 0.5, '12:00:00'],
+    ['false', 1.5, '1900-01-01T12:00:00'],
+    ['false', 59, '1900-02-28'],
+    ['false', 61, '1900-03-01'],
+    ['false', 13_800_138_000, '########'],
+    ['1', 0.5, '12:00:00'],
+    ['true', 43_830, '2024-01-01'],
+  ])('with date1904=%s, day %d is %s', async (epoch, date, text) => {
+    const bytes = rewritten([['date'], [{ date }]], (xml) =>
+      xml.replace('<sheets>', `<workbookPr date1904="${epoch}"/>$&`),
+    );
+    expect(await readItems(bytes)).toEqual([{ date: text }]);
+  });
 });
 
 test.each([
