@@ -67,6 +67,18 @@ test.each(['homme', 'hom'])('an elided word is not marked with %s', async (query
   expect(marked(index.search(query)[0])).toEqual([query]);
 });
 
+test.each([
+  ['th', 'นักท่องเที่ยวเดินทางมาเยี่ยมชมประเทศไทย'],
+  ['ja', '東京のインターナショナルスクールに通っています'],
+])('a long run of %s is cut as the platform cuts it whole', async (code, sentence) => {
+  const { segment } = await loadLocale(code);
+  const whole = new Intl.Segmenter(code, { granularity: 'word' });
+  for (let from = 0; from < sentence.length; from++) {
+    const text = sentence.repeat(20).slice(from);
+    expect(segment(text)).toEqual(Array.from(whole.segment(text), (one) => one.segment));
+  }
+});
+
 test('loadLocale takes tags as systems give them, and lists the codes for any other', async () => {
   const locales = await Promise.all(['nl-BE', 'pt_BR.UTF-8', 'NO'].map(loadLocale));
   expect(locales.map(({ code }) => code)).toEqual(['nl', 'pt', 'nb']);
