@@ -1,38 +1,18 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useCommand } from './support/command.js';
+import { hasTerminal, useTerminal } from './support/terminal.js';
 
 const { command, folder } = useCommand('cli-terminal');
-const hasTmux = spawnSync('tmux', ['-V']).status === 0;
-const tmux = (...args) =>
-  execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...args], {
-    encoding: 'utf8',
-  });
 
 writeFileSync(
   join(folder, 'list.csv'),
   'name,symbol\nMicrosoft,MSFT\nMicron,MU\n微软 Micro,WR\n"Micro\u001b[2J evil",X\n',
 );
 
-let terminals = 0;
-/** Runs a shell line in a real terminal, 50 columns wide. */
-function start(line) {
-  const name = `s${terminals++}`;
-  const script = `polytrie() { "${process.execPath}" "${command}" "$@"; }; ${line}; echo "status $?"; sleep 60`;
-  tmux('new-session', '-d', '-s', name, '-x', '50', '-y', '12', '-c', folder, 'sh', '-c', script);
-  const screen = () => tmux('capture-pane', '-p', '-t', name).trimEnd();
-  return {
-    screen,
-    press: (...keys) => tmux('send-keys', '-t', name, ...keys),
-    shows: (text) => expect.poll(screen, { timeout: 15_000 }).toContain(text),
-  };
-}
-
-// CI installs tmux, and must not pass by skipping.
-describe.runIf(hasTmux || process.env.CI)('on a terminal', () => {
-  afterAll(() => tmux('kill-server'));
+describe.runIf(hasTerminal)('on a terminal', () => {
+  const start = useTerminal(command, folder);
 
   test('columns line up with Chinese, and the data steers nothing', async () => {
     const { shows, screen } = start('polytrie search list.csv micro');

@@ -1,9 +1,63 @@
-import { expect, test } from 'vitest';
-import { examplesOf, runExample } from './support/docs.js';
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { nl } from '../locales/nl/index.js';
+import { SearchIndex } from '../src/index.js';
+import { useCommand } from './support/command.js';
+import { APP_FILES, examplesFor, expectOutput, runScript, writeSamples } from './support/docs.js';
+import { hasTerminal, useTerminal } from './support/terminal.js';
 
-test('each piece of the toolkit has an example', () => expect(examplesOf('tries')).toHaveLength(8));
+const { command, folder, run, shell } = useCommand('docs');
+writeSamples(folder);
 
-test.each(['tries', 'chinese-sentences', 'fuse'].flatMap(examplesOf))(
-  'the example of %s gives what it says',
-  (_, code) => runExample(code),
+/** These install the project and start the tests, so CI runs them itself. */
+const LEFT_TO_CI = ['npm ci && npm run demo -- nethrlands', 'npm ci && npm test'];
+
+test('every fenced block in the docs is run by a test, or by CI', () => {
+  expect(examplesFor('none').map(({ code }) => code)).toEqual(LEFT_TO_CI);
+  expect(examplesFor('app').map(({ file }) => file)).toEqual(APP_FILES);
+  const ci = readFileSync('.ci/run', 'utf8');
+  for (const step of LEFT_TO_CI.flatMap((line) => line.split(' && '))) expect(ci).toContain(step);
+});
+
+describe('a script gives the values that it shows', () => {
+  beforeAll(() => {
+    const before = process.cwd();
+    process.chdir(folder);
+    return () => process.chdir(before);
+  });
+
+  const assets = [
+    { symbol: 'MSFT', name: 'Microsoft' },
+    { symbol: 'BTC', name: 'Bitcoin' },
+  ];
+  const given = {
+    assets,
+    items: [{ name: 'Huizen', title: 'Houses' }],
+    index: new SearchIndex(['Huizen'], { locale: nl }),
+    hit: new SearchIndex(assets, { fields: ['name'] }).search('micro')[0],
+  };
+
+  test.each(examplesFor('node'))('$place', (example) => runScript(example, given));
+
+  test.each(['1 + 1; // 3', '1 + 1;\n// 3', 'const sum = [1 + 1];\n// [\n//   3]'])(
+    'and a wrong one fails: %j',
+    (code) => expect(runScript({ code, language: 'js' })).rejects.toThrow('to deeply equal'),
+  );
+});
+
+test.each(examplesFor('shell'))('$place: $code', (example) =>
+  expectOutput(example, shell(example.code)),
 );
+
+describe.runIf(hasTerminal)('on a terminal', () => {
+  const start = useTerminal(command, folder);
+  beforeAll(() => void run(['index', 'stocks.csv', '-o', 'stocks.ptx']));
+
+  test.each(examplesFor('terminal'))('$place: $code', async ({ code }) => {
+    const { shows, press, screen } = start(`${code} && echo "$symbol"`);
+    await shows('type to search');
+    press('mcrsft', 'Enter');
+    await shows('status 0');
+    expect(screen()).toMatch(/^MSFT\b/);
+  });
+});

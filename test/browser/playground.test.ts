@@ -155,7 +155,7 @@ test('with 300,000 rows, the page goes on drawing while they are indexed', async
       .map((place) => JSON.stringify(place))
       .join('\n'),
   );
-  const page = await visit(await startPlayground(file, '--fields', 'name'));
+  const page = await visit(await startPlayground([file, '--fields', 'name']));
   await sees(page.getByRole('status'), '300,000 items, indexed');
   const framesWhileIndexing = await page.evaluate(async () => {
     document.querySelector('#fields input:not(:checked)').click();
@@ -171,7 +171,7 @@ test('with 300,000 rows, the page goes on drawing while they are indexed', async
 
 test('the server gives out the page and the list, to its own host alone', async () => {
   writeFileSync(join(folder, 'list.txt'), 'apple\n');
-  const { port, hostname } = new URL(await startPlayground(join(folder, 'list.txt')));
+  const { port, hostname } = new URL(await startPlayground([join(folder, 'list.txt')]));
   const status = (path, host = `localhost:${port}`, method = 'GET') =>
     new Promise((resolve) =>
       request({ hostname, port, path, method, headers: { host } }, (response) =>

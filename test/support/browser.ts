@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { beforeAll, expect, onTestFinished } from 'vitest';
 
@@ -42,8 +43,9 @@ export function useBrowser() {
 }
 
 /** Runs the built command for the length of a test, and gives the address that it prints. */
-export async function startPlayground(...args) {
-  const child = spawn(process.execPath, ['dist/cli/main.js', 'playground', ...args], {
+export async function startPlayground(args = [], cwd = undefined) {
+  const child = spawn(process.execPath, [resolve('dist/cli/main.js'), 'playground', ...args], {
+    cwd,
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   onTestFinished(() => child.kill());

@@ -29,6 +29,10 @@ export function build(entry, name) {
   return join(outdir, 'main.mjs');
 }
 
+/** A shell script in which `polytrie` is that command. */
+export const withCommand = (command, script) =>
+  `polytrie() { "${process.execPath}" "${command}" "$@"; }; ${script}`;
+
 export function useCommand(name) {
   const folder = useFolder();
   const command = build('src/cli/main.ts', name);
@@ -39,5 +43,11 @@ export function useCommand(name) {
       input,
       maxBuffer: 2 ** 28,
     });
-  return { command, folder, run };
+  const shell = (line, env) =>
+    spawnSync('sh', ['-c', withCommand(command, line)], {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { PATH: process.env.PATH, ...env },
+    });
+  return { command, folder, run, shell };
 }

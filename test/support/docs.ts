@@ -1,32 +1,103 @@
-import { readFileSync } from 'node:fs';
+// Finds the examples in the docs, and says which tests run each.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
+import { workbook } from './workbook.js';
 
-const MODULES = {
-  polytrie: () => import('../../src/index.js'),
-  'polytrie/zh': () => import('../../src/zh/index.js'),
-  'polytrie/redis': () => import('../../src/redis/index.js'),
-  'polytrie/fuse': () => import('../../src/fuse/index.js'),
-  'polytrie/routing': () => import('../../src/routing/index.js'),
-  'polytrie/lexicons/en': () => import('../../lexicons/en.js'),
-};
-const AsyncFunction = (async () => {}).constructor;
+const ROOT = process.cwd();
+const PAGES = readdirSync('docs', { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const FENCE = /^[ >]*(`{3,}|~{3,})(.*?)\n(.*?)^[ >]*\1/gms;
+/** A line of a shell block, and the comment lines under it, which are its output. */
+const COMMAND = /^(.+)\n((?:#.*\n)*)/gm;
 
-/** The first example under each heading that names a call, with that name. */
-export function examplesOf(page) {
-  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8');
-  return [...text.matchAll(/^## `(\w+)`[^#]*?```js\n(.*?)```/gms)].map(([, title, code]) => [
-    title,
-    code,
-  ]);
+/** The files that test/browser/docs.test.ts builds. Each is the block that starts with its name. */
+export const APP_FILES = [
+  'search.worker.js',
+  'main.js',
+  'BookSearch.jsx',
+  'build-search.js',
+  'search-box.js',
+  '.vitepress/tokenizer.js',
+  '.vitepress/config.js',
+];
+
+function examplesOf(page) {
+  const text = readFileSync(page, 'utf8');
+  return [...text.matchAll(FENCE)].flatMap(({ 2: language, 3: code, index }) => {
+    const place = `${page}:${text.slice(0, index).split('\n').length}`;
+    if (language !== 'sh')
+      return { place, language, code, file: code.match(/^\/\/ ([^\s,]+)/)?.[1] };
+    return [...code.matchAll(COMMAND)].map(([, line, output]) => ({
+      place,
+      language,
+      code: line.replace(/ +# .*/, '').replace(/^npx /, ''),
+      output: output.replace(/^# ?/gm, ''),
+    }));
+  });
 }
 
-/** A comment after a statement is its value. `given` are the names that the example takes for granted. */
-export async function runExample(code, given = {}) {
+function runnerOf({ language, code, file }) {
+  if (APP_FILES.includes(file)) return 'app';
+  if (language === 'js' || language === 'ts') return /redis/i.test(code) ? 'redis' : 'node';
+  if (language !== 'sh' || !/(^|\| |\$\()polytrie /.test(code)) return 'none';
+  if (/ --redis /.test(code)) return 'redis shell';
+  if (/polytrie playground/.test(code)) return 'playground';
+  return /polytrie search \S+($| \|)/.test(code) ? 'terminal' : 'shell';
+}
+
+const EXAMPLES = ['README.md', ...PAGES].flatMap(examplesOf);
+
+export const examplesFor = (runner) => EXAMPLES.filter((example) => runnerOf(example) === runner);
+
+/** Imports an entry of the package from its source, so that no build is needed. */
+function load(name) {
+  if (!name.startsWith('polytrie')) return import(name);
+  const entry = name.slice('polytrie/'.length);
+  return import(join(ROOT, /^(locales|lexicons)/.test(entry) ? '' : 'src', entry));
+}
+
+const AsyncFunction = (async () => {}).constructor;
+/** A statement, and the comment after it or on the lines right under it. */
+const SHOWN_VALUE = /^(?:const (\w+) = )?(.*);((?:\n? *\/\/.*)+)/gm;
+
+function toAssertion(_, name, expression, comment) {
+  const assertion = `expect(${name ?? expression}).toEqual(${comment.replace(/^ *\/\//gm, '')});`;
+  return name ? `const ${name} = ${expression}; ${assertion}` : assertion;
+}
+
+/** Runs a script, and checks each value that it shows. `given` are the names that it takes for granted. */
+export async function runScript({ code, language }, given) {
   const body = code
     .replace(/^import (\w+) from/gm, 'import { default: $1 } from')
-    .replace(/^import (\{.*\}) from (.*);$/gm, 'const $1 = await load($2);')
-    .replace(/^(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);');
-  const scope = { ...given, load: (name) => MODULES[name](), expect };
-  expect.hasAssertions();
-  await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
+    .replace(
+      /^import (\{[^}]*\}) from (.*);$/gm,
+      (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = await load(${from});`,
+    )
+    .replace(SHOWN_VALUE, toAssertion);
+  const scope = { ...given, load, expect };
+  // The braces let a script declare a name that is also given.
+  const block = transformSync(`{${body}}`, { loader: language }).code;
+  await new AsyncFunction(...Object.keys(scope), block)(...Object.values(scope));
+}
+
+/** Checks that a command succeeded, and printed what is shown, but for the width of its gaps. */
+export function expectOutput({ output }, { status, stdout, stderr }) {
+  const squeeze = (text) => text.replace(/[ \t]+/g, ' ').replace(/ $/gm, '');
+  expect(status, stderr).toBe(0);
+  if (output) expect(squeeze(stdout)).toBe(squeeze(output));
+}
+
+/** Writes the files that the examples name. */
+export function writeSamples(folder) {
+  const files = {
+    'stocks.csv': 'symbol,name\n000858,五粮液\nMSFT,Microsoft\n',
+    'books.xlsx': workbook({ Books: [['title'], ['Harry Potter'], ['Emma']] }),
+    'book.txt': 'De kat zit op de mat, en de hond kijkt naar de kat.',
+    'article.txt': '曹雪芹写了红楼梦。',
+    'README.md': '',
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 }
