@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { hostOf } from '../src/cli/redis.js';
+import { withoutPasswords } from '../src/cli/terminal.js';
 import { detect } from '../src/detect/index.js';
 import { tokenize } from '../src/index.js';
 import { useCommand } from './support/command.js';
@@ -179,4 +181,19 @@ test.runIf(existsSync('/dev/full'))('a full disk is an error without a stack tra
     encoding: 'utf8',
   });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^polytrie: .*ENOSPC.*\n$/)]);
+});
+
+test.each([
+  ['"redis://me:a@b c@host" is no file', '"redis://***@host" is no file'],
+  ["'rediss://host?password=a' is no file", "'rediss://host?password=***' is no file"],
+  ['redis://me@host?password=a', 'redis://***@host?password=***'],
+])('a message shows no password: %s', (message, shown) => {
+  const schemes = `${'redis://'.repeat(250_000)}\n`;
+  expect(withoutPasswords(schemes + message).slice(schemes.length)).toBe(shown);
+});
+
+test('the host is read from a long Redis URL', () => {
+  const url = `redis://127.0.0.1:7000${'/'.repeat(1_000_000)}`;
+  expect(hostOf(url)).toBe('127.0.0.1:7000');
+  expect(() => hostOf(`${url}@`)).toThrow('cannot read its URL');
 });

@@ -184,3 +184,8 @@ describe('polytrie analyze', () => {
     expect(run(['analyze', '曹雪芹写了红楼梦。', '--ask', ask])).toMatchObject({ status, stdout });
   });
 });
+
+test('a question may end in a long row of marks', () => {
+  const facts = triplets('曹雪芹写了红楼梦。');
+  expect(answer(`谁写了红楼梦呢${'？'.repeat(4000)}`, facts)).toEqual(['曹雪芹']);
+});

@@ -46,7 +46,7 @@ async function connect(url: string): Promise<Redis | Cluster> {
 }
 
 /** All of the address that may be printed. */
-function hostOf(url: string): string {
+export function hostOf(url: string): string {
   try {
     const { protocol, host, hostname, username, password } = new URL(url);
     decodeURIComponent(username + password);
@@ -54,7 +54,7 @@ function hostOf(url: string): string {
       /^rediss?:$/.test(protocol) &&
       hostname &&
       url.split('@').length <= 2 &&
-      !/[/?#].*@/.test(url.slice(protocol.length + 2))
+      !/^[^/?#]*[/?#].*@/s.test(url.slice(protocol.length + 2))
     )
       return host;
   } catch {

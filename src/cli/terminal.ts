@@ -20,9 +20,10 @@ export function write(text: string): Promise<boolean> {
 
 /** A URL that was given in the wrong place is quoted in an error. */
 export const withoutPasswords = (message: string): string =>
-  message.replace(/(rediss?:\/\/)(?:.*@|(\S*password=)[^\s'"]*)/gi, (_, scheme, query) =>
-    query ? `${scheme}${query}***` : `${scheme}***@`,
-  );
+  // Each match takes all that it has read, so that a row of schemes is read once.
+  message
+    .replace(/(rediss?:\/\/)(.*)/gi, (_, scheme, rest) => scheme + rest.replace(/^.*@/, '***@'))
+    .replace(/rediss?:\/\/\S*/gi, (url) => url.replace(/(password=)[^'"]*/gi, '$1***'));
 
 /** A message for the user, on a line of its own on standard error. */
 export function notify(message: string): void {

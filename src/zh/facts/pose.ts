@@ -7,13 +7,15 @@ import { type Frame, toFrame } from './frame.js';
 
 /** What stands for the missing part. */
 export const GAP = '什么';
+/** A last particle and the marks after it. The look back tries each row of marks only once. */
+const ENDING = /[呢啊呀]?(?<![^\p{L}\p{N}》」”])[^\p{L}\p{N}》」”]*$/u;
 
 /** The frames that a question would state with a pronoun for its question word. There may be two readings. */
 export function pose(text: string, { type, word, start }: LocatedQuestion): Frame[][] {
   const spelt = plain(word);
   const measure = /^多([大高长远宽深重厚])$/.exec(spelt)?.[1];
   const before = text.slice(0, start).replace(/^\s*[请請][问問][，,]?/, '');
-  let after = text.slice(start + word.length).replace(/[呢啊呀]?[^\p{L}\p{N}》」”]*$/u, '');
+  let after = text.slice(start + word.length).replace(ENDING, '');
   if (type === 'how-many') after = after.replace(/^[个個本只隻条條位名张張件种種次]/, '');
   const isLast = after === '';
   const standIns = type === 'yes-no' ? affirm(spelt) : [[...linkFor(type, before, isLast), GAP]];
