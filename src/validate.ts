@@ -4,6 +4,7 @@ import { PolytrieError } from './errors.js';
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
 
 export const MAX_QUERY_LENGTH = 4096;
+const MAX_NESTING = 200;
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -76,6 +77,16 @@ export function checkQuery(query: string): void {
     throw new PolytrieError(
       'QUERY_TOO_LONG',
       `The query has ${query.length} characters. Shorten it to ${MAX_QUERY_LENGTH} or fewer.`,
+    );
+  }
+}
+
+/** Refuses arrays that would overflow the stack, as one that holds itself does. */
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) {
+    throw new PolytrieError(
+      'INVALID_ITEM',
+      `An item has arrays that are circular, or nested over ${MAX_NESTING} deep. Flatten them.`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { PolytrieError } from '../errors.js';
 import { clearProgress } from './progress.js';
 
 // Control characters, and those that reorder a line, would let a file's text steer the terminal.
@@ -6,9 +7,23 @@ const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 /** The text with a space for each such character, so that offsets into it still hold. */
 export const printable = (text: string): string => text.replace(UNSAFE, ' ');
 
+function toJson(value: unknown, indent: number): string {
+  try {
+    return JSON.stringify(value, null, indent);
+  } catch (cause) {
+    // A file's JSON can nest deeper than the call stack.
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new PolytrieError(
+      'INVALID_ITEM',
+      'The result is too deep or too long to print. Leave out --json.',
+      { cause },
+    );
+  }
+}
+
 /** JSON that is safe to print: `JSON.stringify` escapes only some of those characters. */
 export function printableJson(value: unknown, indent = 2): string {
-  return JSON.stringify(value, null, indent).replace(UNSAFE, (character) =>
+  return toJson(value, indent).replace(UNSAFE, (character) =>
     character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

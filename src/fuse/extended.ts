@@ -1,6 +1,7 @@
 // Fuse.js's extended syntax: `^old 'man | !war$`. A space is "and", and a bar is "or".
 import { mergeRanges } from '../search/present/ranges.js';
 import type { Range } from '../text/scan.js';
+import { MAX_QUERY_LENGTH } from '../validate.js';
 import type { Collection, Found, ValueMatch } from './collection.js';
 import { lowered, unaccented } from './errors-in.js';
 import { type Value, valuesOf } from './fuse-index.js';
@@ -38,6 +39,7 @@ function toToken(written: string): Token {
 
 const parse = (query: string): Token[][] =>
   query
+    .slice(0, MAX_QUERY_LENGTH)
     .split(/(?<!\\)\|/)
     .map((group) => (group.match(/(?:[='^]|!\^?)?"[^"]+"\$?(?!\S)|\S+/g) ?? []).map(toToken))
     .filter((group) => group.length > 0);

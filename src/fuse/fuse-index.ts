@@ -1,4 +1,12 @@
-import { check, FUNCTION, isRecord, isString, type Rule, STRINGS } from '../validate.js';
+import {
+  check,
+  checkNesting,
+  FUNCTION,
+  isRecord,
+  isString,
+  type Rule,
+  STRINGS,
+} from '../validate.js';
 import type {
   FuseGetFunction,
   FuseOptionKey,
@@ -58,10 +66,13 @@ function collect(
   depth: number,
   place: number | undefined,
   found: RecordEntryObject[],
+  nesting = 0,
 ): void {
   // An item that is an array is a row, whose keys are numbers.
   if (Array.isArray(value) && (depth > 0 || path.length === 0)) {
-    for (const [at, element] of value.entries()) collect(element, path, depth, at, found);
+    checkNesting(nesting + 1);
+    for (const [at, element] of value.entries())
+      collect(element, path, depth, at, found, nesting + 1);
   } else if (depth < path.length) {
     if (value !== null && value !== undefined)
       collect((value as Record<string, unknown>)[path[depth]], path, depth + 1, place, found);

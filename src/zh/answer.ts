@@ -32,9 +32,9 @@ const AMOUNT = /[\d０-９零一二两兩三四五六七八九十百千万萬半
  * question is answered as in Chinese, with the predicate: 写了 or 没写.
  */
 export function answer(text: string, facts: readonly Fact[]): string[] {
-  const asked = findQuestion(text);
   checkQuery(text);
   check('The facts', facts, FACTS);
+  const asked = findQuestion(text);
   if (!asked || asked.type === 'what-about') return [];
   const stated = facts
     .map(toFrame)
