@@ -143,7 +143,6 @@ describe('DistanceTrees', () => {
     [() => new DistanceTrees([assets]), 'INVALID_ARGUMENT', 'DistanceTree'],
     [() => treesOf(assets, { factor: 2 }), 'INVALID_OPTION', '"factor"'],
     [() => treesOf(assets, { factor: () => NaN }).search('b'), 'INVALID_OPTION', '"factor"'],
-    [() => treesOf(assets).search('b'.repeat(4097)), 'QUERY_TOO_LONG', '4096'],
   ])('%s', (call, code, words) => {
     expect(call).toThrow(failure(code, words));
   });

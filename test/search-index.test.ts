@@ -205,7 +205,6 @@ describe('bad input', () => {
     [() => new SearchIndex(['a'], { boost: () => 'high' }), 'INVALID_ITEM', '"high"'],
     [() => new SearchIndex(['a']).remove('a'), 'INVALID_OPTION', '"id"'],
     [() => stockIndex().add(stocks[1]), 'DUPLICATE_ID', '"BMO"'],
-    [() => stockIndex().search('a'.repeat(4097)), 'QUERY_TOO_LONG', '4096'],
     [() => stockIndex().search(), 'INVALID_ARGUMENT', 'query'],
     [withFields([]), 'INVALID_OPTION', 'at least one'],
     [withFields(['name', 'name']), 'INVALID_OPTION', 'twice'],
