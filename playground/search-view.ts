@@ -55,6 +55,7 @@ export class SearchView {
     this.#isOpening = true;
     byId('problem').textContent = '';
     this.#status.textContent = `Reading ${name}…`;
+    this.#query.value = examples[0] ?? '';
     this.#show([]);
     const summary = await this.#engine('open', list);
     if (turn !== this.#asked) return;
@@ -62,7 +63,6 @@ export class SearchView {
     this.#list = summary ?? { size: 0, columns: [], first: [] };
     this.#fields.reset(this.#list.columns, fields ?? this.#list.columns.slice(0, DEFAULT_FIELDS));
     this.#locale.value = locale;
-    this.#query.value = examples[0] ?? '';
     const buttons = examples.map((example) => button(example, () => this.#type(example)));
     byId('examples').replaceChildren(...(examples.length > 0 ? ['Try', ...buttons] : []));
     await this.#build();

@@ -48,6 +48,17 @@ test('a setting that changes while a list is read does not keep the old list', a
   await sees(hits(page), 'Een huis kopen');
 });
 
+test('what is typed while a list is read stays in the box', async () => {
+  const page = await open();
+  await sees(hits(page), 'Microsoft');
+  await box(page).evaluate((input) => {
+    document.querySelectorAll('#lists input')[1].click();
+    input.value = 'fiets';
+  });
+  await sees(page.getByRole('status'), 'among');
+  expect(await box(page).inputValue()).toBe('fiets');
+});
+
 test('it is a combobox to the keyboard and to a screen reader', async () => {
   const page = await open();
   await sees(hits(page), 'Microsoft');
