@@ -88,7 +88,7 @@ export function parseJsonLines(text: string): unknown[] {
 
 /** Whether the text has several lines, of which the first is a JSON value by itself. */
 export function looksLikeJsonLines(text: string): boolean {
-  const [, first = ''] = /^\s*([^\r\n]+)[\r\n]\s*\S/.exec(text) ?? [];
+  const [, first = ''] = /^\s*(\S[^\r\n]*)[\r\n]\s*\S/.exec(text) ?? [];
   try {
     JSON.parse(first);
     return true;

@@ -52,7 +52,15 @@ function textOf(cell = ''): string {
   return text[0] === '=' ? text.replace(TEXT_FORMULA, '$1') : text;
 }
 
+const MAX_CELLS = 50_000_000;
+
+/** Every item gets every column, so a small file can stand for very many cells. */
+export function checkCells(count: number): void {
+  if (count > MAX_CELLS) throw invalidFile('It has over 50,000,000 cells, with the empty ones.');
+}
+
 function toList(rows: readonly Row[], columns: readonly string[]): List {
+  checkCells(rows.length * columns.length);
   const items = rows.map(({ cells }) =>
     Object.fromEntries(columns.map((column, at) => [column, textOf(cells[at])])),
   );
@@ -62,10 +70,13 @@ function toList(rows: readonly Row[], columns: readonly string[]): List {
 /** Gives a column without a name, or with another's, a name of its own, so that no cell is lost. */
 function nameColumns(header: readonly string[]): string[] {
   const names = new Set<string>();
+  const copies = new Map<string, number>();
   header.forEach((cell, at) => {
     const base = textOf(cell).replace(/\s+/g, ' ') || `column ${at + 1}`;
     let name = base;
-    for (let copy = 2; names.has(name); copy++) name = `${base} ${copy}`;
+    let copy = copies.get(base) ?? 2;
+    while (names.has(name)) name = `${base} ${copy++}`;
+    copies.set(base, copy);
     names.add(name);
   });
   return [...names];

@@ -1,3 +1,5 @@
+import { checkNesting } from '../validate.js';
+
 /**
  * Makes a reader for a property or a dotted path. A path through an array gives an array, and a
  * property whose own name has dots in it comes before the path of that spelling.
@@ -6,10 +8,11 @@ export function pathReader(path: string): (item: unknown) => unknown {
   // A plain string or number has one field, which is itself.
   if (path === 'value') return (item) => (typeof item === 'object' ? property(item, path) : item);
   const steps = path.split('.');
-  const follow = (value: unknown, from: number): unknown => {
+  const follow = (value: unknown, from: number, depth = 1): unknown => {
     if (from === steps.length) return value;
     if (Array.isArray(value) && !/^\d+$/.test(steps[from])) {
-      return value.map((element) => follow(element, from));
+      checkNesting(depth);
+      return value.map((element) => follow(element, from, depth + 1));
     }
     return follow(property(value, steps[from]), from + 1);
   };
@@ -27,6 +30,8 @@ function property(owner: unknown, name: string): unknown {
 }
 
 /** The values in nested arrays, without the missing ones. */
-export function presentValues(value: unknown): unknown[] {
-  return [value].flat(Infinity).filter((element) => element !== undefined && element !== null);
+export function presentValues(value: unknown, depth = 1): unknown[] {
+  if (!Array.isArray(value)) return value === undefined || value === null ? [] : [value];
+  checkNesting(depth);
+  return value.flatMap((element) => presentValues(element, depth + 1));
 }

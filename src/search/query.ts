@@ -30,7 +30,7 @@ export interface Query {
 export const MAX_RANKED_WORDS = 64;
 
 // A phrase with an optional minus, or a minus and a word, or else plain text.
-const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
+const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”„]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
 
 export function parseQuery(
   text: string,

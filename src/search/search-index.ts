@@ -1,4 +1,4 @@
-import { check, checkOptions, checkQuery, ITERABLE } from '../validate.js';
+import { check, checkOptions, checkQuery, ITERABLE, type Rule } from '../validate.js';
 import type { Finds } from './cut-query.js';
 import { toHit } from './present/hits.js';
 import { parseQuery } from './query.js';
@@ -31,6 +31,10 @@ import type {
   SearchOptions,
   SuggestOptions,
 } from './types.js';
+
+/** A `Map` holds no more ids. */
+const MAX_ITEMS = 2 ** 24;
+const ROOM: Rule = [(count) => (count as number) <= MAX_ITEMS, `at most ${MAX_ITEMS}`];
 
 /** A forgiving search over a list, by one field and then by the next. */
 export class SearchIndex<T, Name extends string = string> {
@@ -125,8 +129,10 @@ export class SearchIndex<T, Name extends string = string> {
   addAll(items: Iterable<T>): void {
     check('The items', items, ITERABLE);
     const schema = this.#schema;
+    if (Array.isArray(items)) check('The number of items', items.length, ROOM);
     // An iterator is the caller's code, and may write to this index before it is done.
     const list = [...items];
+    check('The number of items', this.size + list.length, ROOM);
     const table = tableOf(schema.fields.length, list.length, (index) =>
       schema.rowOf(list[index], this.#nextOrder++, index),
     );

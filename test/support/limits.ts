@@ -1,6 +1,10 @@
 // Tries the rows of docs/limits.md, and prints what came of each. It is a program of its own so that
 // the test can cap its memory. A case names its row by the first words.
 
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { en } from '../../locales/en/index.js';
 import { nl } from '../../locales/nl/index.js';
 import { createChinese, zh } from '../../locales/zh/index.js';
@@ -23,6 +27,7 @@ import { RedisSearchIndex, RedisTrie } from '../../src/redis/index.js';
 import { HashRangeTrie, Replicator } from '../../src/routing/index.js';
 import { answer, isCardinal, parse, triplets } from '../../src/zh/index.js';
 import { find } from './search.js';
+import { workbook } from './workbook.js';
 
 const a = (length) => 'a'.repeat(length);
 
@@ -30,6 +35,29 @@ function nest(depth, wrap = (inner) => [inner]) {
   let value = 'a';
   for (let level = 0; level < depth; level++) value = wrap(value);
   return value;
+}
+
+/** The file is sparse, so it takes no room on the disk. */
+function readFileOf(size) {
+  const folder = mkdtempSync(join(tmpdir(), 'polytrie-'));
+  const file = join(folder, 'list.txt');
+  writeFileSync(file, '');
+  truncateSync(file, size);
+  return readItems(file).finally(() => rmSync(folder, { recursive: true }));
+}
+
+/** One chunk again and again, so that the stream itself takes no memory. */
+async function* streamOf(size) {
+  const chunk = Buffer.alloc(1 << 20, 'a\n');
+  for (let left = size; left > 0; left -= chunk.length) yield chunk.subarray(0, left);
+}
+
+function readRowAt(row) {
+  const files = unzipSync(workbook({ one: [['a']] }));
+  files['xl/worksheets/sheet0.xml'] = strToU8(
+    `<worksheet><sheetData><row r="${row}"><c r="A${row}"><v>1</v></c></row></sheetData></worksheet>`,
+  );
+  return readItems(zipSync(files));
 }
 
 function unreached() {
@@ -117,6 +145,39 @@ const REFUSED = [
     (n) => analyzeCommand().parseAsync([a(n)], { from: 'user' }),
     ONLY_PAST,
   ],
+  [
+    'Arrays within arrays',
+    200,
+    'INVALID_ITEM',
+    (n) => find([{ name: nest(n) }], 'a', { fields: ['name'] }),
+  ],
+  [
+    'Arrays within arrays',
+    200,
+    'INVALID_ITEM',
+    (n) => find([{ by: nest(n) }], 'a', { fields: ['by.name'] }),
+  ],
+  [
+    'Items in an index',
+    2 ** 24,
+    'INVALID_ARGUMENT',
+    (n) => new SearchIndex(Object.assign([], { [n - 1]: 'a' })),
+    ONLY_PAST,
+  ],
+  ['A list', 500_000_000, 'INVALID_FILE', readFileOf, ONLY_PAST],
+  ['A list', 500_000_000, 'INVALID_FILE', (n) => readItems(streamOf(n)), ONLY_PAST],
+  ['Rows of a sheet', 2 ** 20, 'INVALID_FILE', readRowAt, ONLY_PAST],
+  [
+    'Cells of a table',
+    50_000_000,
+    'INVALID_FILE',
+    (n) =>
+      read(`${'a,'.repeat(9999)}a\n${'x\n'.repeat(Math.ceil(n / 10_000))}`, {
+        delimiter: ',',
+        header: true,
+      }),
+    ONLY_PAST,
+  ],
 ];
 
 const FAR = 20_000;
@@ -125,6 +186,29 @@ const read = (text, options) => readItems(Buffer.from(text), options);
 
 /** The row, a call far past its limit, and the result. */
 const DEGRADED = [
+  ['A list', () => read(`${' '.repeat(500_000)}[1]`, { format: 'json' }), [1]],
+  ['A query, or', () => find(['fox'], `${' „'.repeat(2000)} fox`, {}, { syntax: true }), ['fox']],
+  [
+    'Cells of a table',
+    async () =>
+      Object.keys((await read(`${'a,'.repeat(FAR)}a\n1`, { delimiter: ',', header: true }))[0]).at(
+        -1,
+      ),
+    `a ${FAR + 1}`,
+  ],
+  [
+    'Cells of a table',
+    () =>
+      readItems(
+        zipSync({
+          ...unzipSync(workbook({ a: [['x']] })),
+          'xl/worksheets/sheet0.xml': strToU8(
+            '<worksheet><sheetData><row><c r="XFD1048576"><v>1</v></c></row></sheetData></worksheet>',
+          ),
+        }),
+      ),
+    'INVALID_FILE',
+  ],
   ['Words in a query', () => find(['a'], `${'a '.repeat(2000)}b`), ['a']],
   [
     'Words in a query',

@@ -32,11 +32,18 @@ export const corrupt = (cause: string): PolytrieError =>
 export const isSnapshot = (bytes: Uint8Array): boolean =>
   bytes.length > 0 && bytes.subarray(0, MAGIC.length).every((byte, at) => byte === MAGIC[at]);
 
+/** Node reads no larger file in one piece. */
+export function checkSize(length: number): void {
+  if (length < 2 ** 31) return;
+  throw new PolytrieError('INVALID_ITEM', 'The snapshot would pass 2 GiB. Save smaller indexes.');
+}
+
 export function writeBlocks(blocks: readonly Block[]): Uint8Array<ArrayBuffer> {
   const length = blocks.reduce(
     (sum, block) => sum + ALIGNMENT + padded(block.byteLength),
     HEADER_SIZE,
   );
+  checkSize(length);
   const bytes = new Uint8Array(length);
   const view = new DataView(bytes.buffer);
   let at = HEADER_SIZE;

@@ -1,5 +1,5 @@
 import type { Column } from '../store/table.js';
-import { type Block, type BlockReader, corrupt } from './container.js';
+import { type Block, type BlockReader, checkSize, corrupt } from './container.js';
 
 /** Two blocks: where each value ends, and the values as JSON in UTF-8. No string holds them all. */
 export function writeColumn(count: number, valueAt: (index: number) => unknown): Block[] {
@@ -16,6 +16,7 @@ export function writeColumn(count: number, valueAt: (index: number) => unknown):
       bytes = grown;
     }
     length += encoder.encodeInto(json, bytes.subarray(length)).written;
+    checkSize(length);
     ends[index] = length;
   }
   return [ends, bytes.subarray(0, length)];

@@ -2,9 +2,18 @@ import { gather, identity, invert, sortPairs } from '../../arrays.js';
 import { buildInfixFinder, type InfixFinder } from '../../trie/infix.js';
 import { packTrie } from '../../trie/pack.js';
 import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
+import { check, type Rule } from '../../validate.js';
 import type { FieldSchema, Texts } from '../schema.js';
 import { type Aliases, aliasesByTerm, packAliases } from './aliases.js';
-import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry, toEntry } from './entries.js';
+import {
+  ATOM,
+  INITIALS,
+  NEXT_VALUE,
+  TAG_BITS,
+  tagOfEntry,
+  termOfEntry,
+  toEntry,
+} from './entries.js';
 import { INITIALS_MARK } from './initials.js';
 import type { IntList } from './int-list.js';
 import { buildPostings, type Postings } from './postings.js';
@@ -48,6 +57,8 @@ export interface FieldTree {
 }
 
 export const MAX_RANKED_LENGTH = 0xffff;
+const MAX_TERMS = 2 ** (32 - TAG_BITS);
+const TERM_COUNT: Rule = [(count) => (count as number) <= MAX_TERMS, `at most ${MAX_TERMS}`];
 const PROGRESS_STEP = 4096;
 
 /** `boostLevels` gives each item the number of items with a higher boost. */
@@ -58,6 +69,7 @@ export function buildFieldTree(
 ): FieldTree {
   const vocabulary = new Vocabulary(field);
   const { entryStarts, lengths } = readAll(field, vocabulary, texts);
+  check('The number of distinct terms in a field', vocabulary.keys.length, TERM_COUNT);
   const { trie, order } = packTrie(vocabulary.keys);
   const sortedIds = invert(order);
   const entries = renumber(vocabulary.entries, sortedIds);
