@@ -1,8 +1,8 @@
 import { check, checkOptions, checkQuery, ITERABLE, type Rule } from '../validate.js';
 import type { Finds } from './cut-query.js';
 import { toHit } from './present/hits.js';
-import { parseQuery } from './query.js';
-import { rank } from './rank/rank.js';
+import { parseQuery, type Query } from './query.js';
+import { countHits, rank, type Scope } from './rank/rank.js';
 import type { Ranked } from './rank/ranking.js';
 import {
   DEFAULT_LIMIT,
@@ -21,11 +21,11 @@ import { Snapshot, writeSnapshot } from './snapshot/snapshot.js';
 import { Ids } from './store/ids.js';
 import { Store } from './store/store.js';
 import { tableOf } from './store/table.js';
-import type { Top } from './top.js';
 import type {
   ExplainedHit,
   Hit,
   Id,
+  MatchMode,
   QueryOptions,
   SearchIndexOptions,
   SearchOptions,
@@ -90,7 +90,7 @@ export class SearchIndex<T, Name extends string = string> {
   search(query: string, options: SearchOptions<T, Name> = {}): Hit<T, Name>[] {
     checkOptions('search', options, SEARCH_RULES);
     const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const ranked = this.#rank(query, options, offset + limit).sorted();
+    const ranked = this.#rank(query, options, offset + limit);
     return ranked.slice(offset).map(toHit) as Hit<T, Name>[];
   }
 
@@ -98,14 +98,14 @@ export class SearchIndex<T, Name extends string = string> {
   explain(query: string, options: SearchOptions<T, Name> = {}): ExplainedHit<T, Name>[] {
     checkOptions('explain', options, SEARCH_RULES);
     const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const ranked = this.#rank(query, options, offset + limit).sorted();
+    const ranked = this.#rank(query, options, offset + limit);
     return toExplainedHits(ranked, offset) as ExplainedHit<T, Name>[];
   }
 
   /** How many hits `search` has in all. It takes the same options, and ignores the paging. */
   count(query: string, options: SearchOptions<T, Name> = {}): number {
     checkOptions('count', options, SEARCH_RULES);
-    return this.#rank(query, options, Infinity).size;
+    return countHits(...this.#prepare(query, options));
   }
 
   /** Completed and corrected queries in lower case, best first. Each of them has a hit. */
@@ -114,7 +114,7 @@ export class SearchIndex<T, Name extends string = string> {
     const { limit = DEFAULT_LIMIT } = options;
     let suggestions: string[] = [];
     for (const times of HITS_PER_SUGGESTION) {
-      const ranked = this.#rank(query, options, limit * times).sorted();
+      const ranked = this.#rank(query, options, limit * times);
       suggestions = toSuggestions(ranked, query);
       if (suggestions.length >= limit || ranked.length < limit * times) break;
     }
@@ -169,13 +169,17 @@ export class SearchIndex<T, Name extends string = string> {
     return order === undefined ? undefined : this.#store.get(order);
   }
 
-  #rank(text: string, options: QueryOptions<T, Name>, capacity: number): Top<Ranked<T>> {
+  #rank(text: string, options: QueryOptions<T, Name>, capacity: number): Ranked<T>[] {
+    return rank(...this.#prepare(text, options), capacity);
+  }
+
+  #prepare(text: string, options: QueryOptions<T, Name>): [Query, Scope<T>, MatchMode] {
     checkQuery(text);
     const { match = 'most', syntax = false } = options;
     const { fields, filter } = limitsOf(this.#schema.fields, options);
     const scope = { segments: this.#store.segments(), fields, filter };
     const finds: Finds = (words) =>
-      rank({ words, required: [], excluded: [] }, scope, 'some', 1).size > 0;
-    return rank(parseQuery(text, fields, { syntax, match }, finds), scope, match, capacity);
+      rank({ words, required: [], excluded: [] }, scope, 'some', 1).length > 0;
+    return [parseQuery(text, fields, { syntax, match }, finds), scope, match];
   }
 }

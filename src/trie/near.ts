@@ -9,6 +9,8 @@ export interface NearKeys {
   readonly started: readonly number[][];
 }
 
+export const noNearKeys = (): NearKeys => ({ whole: [[], [], []], started: [[], [], []] });
+
 /**
  * Walks down the trie beside the automaton, and leaves each subtree as soon as nothing in it can
  * match. Keys with an id below `firstKey` are passed over; they must fill whole subtrees of the root.
@@ -18,7 +20,7 @@ export function findNearKeys(
   automaton: EditAutomaton,
   firstKey: number,
 ): NearKeys {
-  const found: NearKeys = { whole: [[], [], []], started: [[], [], []] };
+  const found = noNearKeys();
   let first = trie.firstChildren[ROOT];
   while (first < trie.firstChildren[ROOT + 1] && trie.firstKeys[first] < firstKey) first++;
   descend(trie, automaton, found, ROOT, first, 1, TOO_MANY_EDITS);

@@ -57,7 +57,7 @@ export class Shortlist<T> {
       this.#fields,
       tableOf(this.#fields.length, rows.length, (at) => rows[at]),
     );
-    const found = rank(query, { segments: [segment], fields, filter }, match, capacity).sorted();
+    const found = rank(query, { segments: [segment], fields, filter }, match, capacity);
     for (const words of found.map(wordsOf)) this.#counts[words] = (this.#counts[words] ?? 0) + 1;
     if (isCount) return;
     this.hits = [...this.hits, ...found]

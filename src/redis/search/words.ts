@@ -92,7 +92,7 @@ export class Words {
       };
       if (pattern.infixes) each(grades.INFIX, findInfixes(terms, pattern));
       if (pattern.abbreviations) {
-        const { skeletons, others } = findAbbreviated(batch.trie, pattern.codes);
+        const { skeletons, others } = findAbbreviated(batch.trie, pattern);
         each(grades.SKELETON, skeletons);
         each(grades.ABBREVIATION, others);
       }

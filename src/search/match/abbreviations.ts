@@ -2,6 +2,8 @@ import { codePoints } from '../../text/characters.js';
 import { findKeys, ownKeysEnd, type PackedTrie } from '../../trie/packed-trie.js';
 import { climbSubsequences, subsequenceLength } from '../../trie/subsequence.js';
 import { ABBREVIATION, type Grade, SKELETON } from './grades.js';
+import type { Pattern } from './pattern.js';
+import { Recent } from './recent.js';
 
 const VOWELS = /* @__PURE__ */ codePoints('aeiou');
 const Y = 0x79;
@@ -39,11 +41,19 @@ export function gradeAbbreviation(
   return found === word.length ? SKELETON : ABBREVIATION;
 }
 
-/** The terms that `word` abbreviates, as flat pairs of id ranges. */
-export function findAbbreviated(
-  trie: PackedTrie,
-  word: readonly number[],
-): { skeletons: number[]; others: number[] } {
+/** Flat pairs of id ranges. */
+interface Abbreviated {
+  readonly skeletons: readonly number[];
+  readonly others: readonly number[];
+}
+
+const recent = /* @__PURE__ */ new Recent<Abbreviated>();
+
+/** The terms that the word abbreviates. */
+export const findAbbreviated = (trie: PackedTrie, { key, codes }: Pattern): Abbreviated =>
+  recent.get(trie, key) ?? recent.set(trie, key, climb(trie, codes));
+
+function climb(trie: PackedTrie, word: readonly number[]): Abbreviated {
   const skeletons: number[] = [];
   const others: number[] = [];
   const { from, end } = findKeys(trie, [word[0]]);

@@ -1,4 +1,4 @@
-import { keysAt, letterBit, NO_NODE, ROOT, step } from '../../trie/packed-trie.js';
+import { keysAt, letterBit, NO_NODE, type PackedTrie, ROOT, step } from '../../trie/packed-trie.js';
 import {
   AFTER_START,
   ATOM,
@@ -18,6 +18,18 @@ export interface Join {
   readonly next: number;
   /** False when the word ends inside the last atom. */
   readonly whole: boolean;
+}
+
+/** Whether the word starts with this term. */
+export function startsWord(
+  { codes, keyStarts }: PackedTrie,
+  term: number,
+  word: readonly number[],
+): boolean {
+  const start = keyStarts[term];
+  for (let at = start; at < keyStarts[term + 1]; at++)
+    if (codes[at] !== word[at - start]) return false;
+  return true;
 }
 
 /** Spells `word` with two or more atoms from the entry at `from`, before the entry at `to`. */

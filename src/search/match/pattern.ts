@@ -17,11 +17,13 @@ const MIN_ONE_TYPO = 4;
 const MIN_TWO_TYPOS = 7;
 /** Looking inside a value costs its length times the word's, so the word's is bounded. */
 const MAX_LOOSE_LENGTH = 64;
+const NUMERALS = /\p{N}/gu;
 
 /** A query's word as one field reads it, and the kinds of match that it may have there. */
 export class Pattern {
   readonly word: QueryWord;
   readonly field: FieldSchema;
+  readonly key: string;
   readonly codes: readonly number[];
   readonly letters: number;
   /** Empty where the spelling is the key, as in a field tree. */
@@ -55,13 +57,14 @@ export class Pattern {
     const hasForms = !word.literal && inflects(field.locale);
     const loose = tolerant && length <= MAX_LOOSE_LENGTH;
     const spelt = loose && word.kind === 'spaced';
-    const digits = term.key.match(/\p{N}/gu)?.length ?? 0;
+    const digits = term.key.match(NUMERALS)?.length ?? 0;
     const shortens = spelt && field.abbreviations && digits === 0;
     // One digit may be a slip of the finger. More make a number or a code.
     const mistyped = spelt && field.typos && digits <= 1 && length <= MAX_EDIT_WORD_LENGTH;
 
     this.word = word;
     this.field = field;
+    this.key = term.key;
     this.codes = codes;
     this.letters = lettersOf(codes);
     this.spelling = term.spelling === term.key ? '' : term.spelling;
@@ -92,7 +95,7 @@ export class Pattern {
   }
 }
 
-function typosFor(length: number): number {
+export function typosFor(length: number): number {
   if (length >= MIN_TWO_TYPOS) return 2;
   return length >= MIN_ONE_TYPO ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import { mapDense } from '../../arrays.js';
 import { indexInKey } from '../../trie/infix.js';
-import { findKeys, type KeyRange, NO_KEYS } from '../../trie/packed-trie.js';
+import { findKeys, type KeyRange, keyCount, NO_KEYS } from '../../trie/packed-trie.js';
 import { ownersOf } from '../store/aliases.js';
 import {
   AFTER_START,
@@ -17,7 +17,7 @@ import { gradeAbbreviation } from './abbreviations.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
 import { soundAlikeAt } from './homophones.js';
-import { type Join, joinAt } from './joined.js';
+import { type Join, joinAt, startsWord } from './joined.js';
 import type { Pattern } from './pattern.js';
 import { mayStartReading, readAt, type Span } from './readings.js';
 import { gradeTypos, mayBeMistyped } from './typos.js';
@@ -50,6 +50,9 @@ interface Split {
 
 // Past this many matches of a word in one item, only better ones are kept.
 const MAX_MATCHES = 1024;
+// Making a byte for each term costs as much as reading this many entries, or one per so many terms.
+const MIN_ENTRIES = 256;
+const TERMS_PER_ENTRY = 16;
 
 /** One query word against one field tree: the terms that it matches, and how well. */
 export class Probe {
@@ -63,6 +66,9 @@ export class Probe {
   /** The terms with the word's first character. */
   readonly #alike: KeyRange;
   #best = 0;
+  #entriesRead = 0;
+  /** By term: 1 once it is known to be part of no match. */
+  #useless: Uint8Array | undefined;
 
   constructor(tree: FieldTree, pattern: Pattern) {
     const { trie } = tree;
@@ -117,16 +123,26 @@ export class Probe {
     return mayRead ? readAt(tree, at, to, pattern.reading) : undefined;
   }
 
-  /** The level of the word's best match in an item, or 0. Appends every match to `matches`. */
-  read(item: number, matches?: Match[]): number {
+  /**
+   * The level of the word's best match in an item, or 0. It stops at a level that is `enough`, and
+   * appends every match until then to `matches`.
+   */
+  read(item: number, enough: number, matches?: Match[]): number {
     const { tree, pattern, splits } = this;
     const { entries } = tree;
     const to = tree.entryStarts[item + 1];
     let value = 0;
     let valueStart = tree.entryStarts[item];
     let position = 0;
+    const useless = this.#uselessTerms(to - valueStart);
     this.#best = 0;
-    for (let at = valueStart; at < to; at++) {
+    for (let at = valueStart; at < to && this.#best < enough; at++) {
+      if (useless) {
+        const next = skipAtoms(entries, at, to, useless);
+        position += next - at;
+        at = next;
+        if (at === to) break;
+      }
       const tag = tagOfEntry(entries[at]);
       const term = termOfEntry(entries[at]);
       if (tag === NEXT_VALUE) {
@@ -153,10 +169,31 @@ export class Probe {
         }
         const span = tree.field.pinyin && this.#soundAt(term, at, to);
         if (span) this.#keep(matches, span.grade, term, value, position, position + span.atoms);
+        if (useless && !grade && !this.#mayStartMatch(term)) useless[term] = 1;
         position++;
       }
     }
     return this.#best;
+  }
+
+  /** Long texts repeat their words, so there it pays to note which ones are of no use. */
+  #uselessTerms(entryCount: number): Uint8Array | undefined {
+    const termCount = keyCount(this.tree.trie);
+    this.#entriesRead += entryCount;
+    if (this.#entriesRead > Math.max(termCount / TERMS_PER_ENTRY, MIN_ENTRIES))
+      this.#useless ??= new Uint8Array(termCount);
+    return this.#useless;
+  }
+
+  /** Whether a term can match with the help of the next words, of the query or of the item. */
+  #mayStartMatch(term: number): boolean {
+    const { tree, pattern } = this;
+    return (
+      pattern.sounds.length > 0 ||
+      (pattern.reading !== '' && mayStartReading(tree, term, pattern.codes[0])) ||
+      startsWord(tree.trie, term, pattern.codes) ||
+      this.splits.some(({ keys }) => term >= keys.from && term < keys.end)
+    );
   }
 
   /** From the first to the last atom whose first letters spell the word, in a value that has them. */
@@ -186,6 +223,8 @@ export class Probe {
     }
     if (this.forms.length > 0 && this.forms.includes(term)) return grades.FORM;
     if (continues) return this.startsAsTyped(term) ? grades.PREFIX : grades.FOLDED_PREFIX;
+
+    if (!pattern.infixes && !pattern.abbreviations && pattern.maxTypos === 0) return undefined;
 
     // The letters that the term lacks rule out nearly every term before it is read.
     const { trie } = this.tree;
@@ -241,6 +280,12 @@ export function probesFor(tree: FieldTree, patterns: readonly Pattern[]): Probe[
     }
   }
   return probes;
+}
+
+function skipAtoms(entries: Int32Array, from: number, to: number, useless: Uint8Array): number {
+  let at = from;
+  while (at < to && tagOfEntry(entries[at]) === ATOM && useless[termOfEntry(entries[at])]) at++;
+  return at;
 }
 
 const equalOnly = ({ from, equalEnd }: KeyRange): KeyRange => ({ from, equalEnd, end: equalEnd });

@@ -1,5 +1,5 @@
 import { gramLength, indexInKey } from '../../trie/infix.js';
-import { type KeyRange, keyCount } from '../../trie/packed-trie.js';
+import { keyCount } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { findAbbreviated } from './abbreviations.js';
 import type { Grade } from './grades.js';
@@ -9,9 +9,17 @@ import { findJoinCandidates } from './joined.js';
 import type { Pattern } from './pattern.js';
 import type { Probe } from './probe.js';
 import { findRead } from './readings.js';
-import { findMistyped, type TermIndex } from './typos.js';
+import { recallMistyped, type TermIndex } from './typos.js';
 
 const NO_PAIRS: readonly number[] = [];
+
+/** A way to find terms that takes more than a lookup, and so waits until its tier comes up. */
+interface Matcher {
+  /** In postings read per square root of the vocabulary. */
+  readonly cost: number;
+  readonly positioned: boolean;
+  readonly find: (tier: Tier) => readonly number[];
+}
 
 /**
  * The terms that give one query word one grade in one field. A tier may hold more than those, but
@@ -19,41 +27,89 @@ const NO_PAIRS: readonly number[] = [];
  */
 export class Tier {
   readonly tree: FieldTree;
+  readonly pattern: Pattern;
+  readonly grade: Grade;
   readonly level: number;
   /** Whether a posting's position is where the match starts. */
   readonly positioned: boolean;
-  /** Flat pairs of term ranges. A costly matcher leaves them out until `expand`. */
+  /** Flat pairs of term ranges. A matcher leaves them out until `expand`. */
   terms: readonly number[] | undefined;
   /** The work ahead, in postings: a guess until the terms are known. */
   cost: number;
   /** An item's sound pairs must share a bit with each of these. */
   pairs: readonly number[];
-  readonly #find: () => readonly number[];
+  readonly #matcher: Matcher;
 
-  constructor(probe: Probe, grade: Grade, cost: number, find: () => number[], positioned = true) {
-    this.tree = probe.tree;
+  constructor(probe: Probe, grade: Grade, matcher: Matcher, terms?: readonly number[]) {
+    const { tree, pattern } = probe;
+    this.tree = tree;
+    this.pattern = pattern;
+    this.grade = grade;
     this.level = probe.levelOf(grade);
-    this.positioned = positioned;
-    this.terms = undefined;
-    this.cost = cost;
-    this.pairs = positioned ? NO_PAIRS : probe.pattern.pairs;
-    this.#find = find;
+    this.positioned = matcher.positioned;
+    this.terms = terms;
+    this.cost = terms
+      ? tree.postings.count(terms)
+      : Math.ceil(matcher.cost * Math.sqrt(keyCount(tree.trie)));
+    this.pairs = matcher.positioned ? NO_PAIRS : pattern.pairs;
+    this.#matcher = matcher;
   }
 
   expand(): readonly number[] {
     if (!this.terms) {
-      this.terms = this.#find();
+      this.terms = this.#matcher.find(this);
       this.cost = this.tree.postings.count(this.terms);
     }
     return this.terms;
   }
 }
 
-// What each matcher costs, in postings read per square root of the vocabulary.
-const LOOKUP_COST = 0.01;
-const ABBREVIATION_COST = 0.07;
-const TYPO_COST = 0.15;
-const SOUND_COST = 0.15;
+const KEYS: Matcher = { cost: 0, positioned: true, find: () => [] };
+const JOINS: Matcher = {
+  cost: 0.01,
+  positioned: false,
+  find: ({ tree, pattern, grade }) => findJoinCandidates(tree, pattern.codes, grade),
+};
+const READINGS: Matcher = {
+  cost: 0.15,
+  positioned: false,
+  find(tier) {
+    const { terms, pairs } = findRead(tier.tree, tier.pattern.reading, tier.grade);
+    tier.pairs = pairs;
+    return terms;
+  },
+};
+const HOMOPHONES: Matcher = {
+  cost: 0.15,
+  positioned: false,
+  find: ({ tree, pattern }) => findSoundAlikes(tree, pattern),
+};
+const INFIXES: Matcher = {
+  cost: 0.01,
+  positioned: true,
+  find: ({ tree, pattern }) => findInfixes(tree, pattern),
+};
+const ABBREVIATIONS: Matcher = {
+  cost: 0.07,
+  positioned: true,
+  find({ tree, pattern, grade }) {
+    const { skeletons, others } = findAbbreviated(tree.trie, pattern);
+    return grade === grades.SKELETON ? skeletons : others;
+  },
+};
+const TYPOS: Matcher = {
+  cost: 0.15,
+  positioned: true,
+  find({ tree, pattern, grade }) {
+    const { whole, started } = recallMistyped(tree, pattern);
+    if (grade === grades.TYPO) return whole[1];
+    if (grade === grades.STARTED_TYPO) return started[1];
+    return grade === grades.TWO_TYPOS ? whole[2] : started[2];
+  },
+};
+// One run of these matchers serves all of their grades, so only the first pays for it.
+const MORE_ABBREVIATIONS: Matcher = { ...ABBREVIATIONS, cost: 0 };
+const MORE_TYPOS: Matcher = { ...TYPOS, cost: 0 };
 
 const JOIN_GRADES = [grades.JOINED, grades.STARTED_JOINED];
 const RUN_GRADES = [grades.RUN_WORDS, grades.RUN_PREFIX, grades.IN_RUN];
@@ -66,74 +122,63 @@ const READING_GRADES = [
 
 /** Adds the tiers of one word in one field to a list that is sorted by rising level. */
 export function addTiers(tiers: Tier[], probe: Probe): void {
-  const { tree, pattern, keys } = probe;
-  const { trie, postings } = tree;
+  addKeyTiers(tiers, probe);
+  addMatcherTiers(tiers, probe);
+}
 
-  const insert = (tier: Tier): Tier => {
-    let at = tiers.length;
-    for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
-    tiers[at] = tier;
-    return tier;
+function addKeyTiers(tiers: Tier[], probe: Probe): void {
+  const { keys, initials } = probe;
+  const add = (grade: Grade, from: number, to: number): void => {
+    if (from < to) insert(tiers, new Tier(probe, grade, KEYS, [from, to]));
   };
-  const add = (grade: Grade, terms: number[]): void => {
-    if (postings.count(terms) > 0) insert(new Tier(probe, grade, 0, () => terms)).expand();
-  };
-  const addKeys = ({ from, equalEnd, end }: KeyRange, equal: Grade, started: Grade): void => {
-    add(equal, [from, equalEnd]);
-    add(started, [equalEnd, end]);
-  };
-  const defer = (grade: Grade, cost: number, find: () => number[], positioned = true): Tier =>
-    insert(new Tier(probe, grade, Math.ceil(cost * Math.sqrt(keyCount(trie))), find, positioned));
-
-  for (let term = keys.from; term < keys.equalEnd; term++) {
-    add(probe.wordGrade(term), [term, term + 1]);
-  }
-  for (const term of probe.forms) add(grades.FORM, [term, term + 1]);
-  if (pattern.spelling === '') {
-    add(grades.PREFIX, [keys.equalEnd, keys.end]);
-  } else {
+  for (let term = keys.from; term < keys.equalEnd; term++)
+    add(probe.wordGrade(term), term, term + 1);
+  for (const term of probe.forms) add(grades.FORM, term, term + 1);
+  const hasAccents = probe.pattern.spelling !== '';
+  if (hasAccents) {
     const asTyped: number[] = [];
     for (let term = keys.equalEnd; term < keys.end; term++) {
       if (probe.startsAsTyped(term)) asTyped.push(term, term + 1);
     }
-    add(grades.PREFIX, asTyped);
-    add(grades.FOLDED_PREFIX, [keys.equalEnd, keys.end]);
+    if (asTyped.length > 0) insert(tiers, new Tier(probe, grades.PREFIX, KEYS, asTyped));
   }
-  addKeys(probe.initials, grades.ALL_INITIALS, grades.STARTED_INITIALS);
-  for (const split of probe.splits) addKeys(split.keys, grades.SPLIT, grades.STARTED_SPLIT);
+  add(hasAccents ? grades.FOLDED_PREFIX : grades.PREFIX, keys.equalEnd, keys.end);
+  add(grades.ALL_INITIALS, initials.from, initials.equalEnd);
+  add(grades.STARTED_INITIALS, initials.equalEnd, initials.end);
+  for (const { keys: spelt } of probe.splits) {
+    add(grades.SPLIT, spelt.from, spelt.equalEnd);
+    add(grades.STARTED_SPLIT, spelt.equalEnd, spelt.end);
+  }
+}
 
+function addMatcherTiers(tiers: Tier[], probe: Probe): void {
+  const { pattern } = probe;
+  const add = (grade: Grade, matcher: Matcher): void =>
+    insert(tiers, new Tier(probe, grade, matcher));
   if (pattern.joins && pattern.codes.length > 1) {
     const { kind, last } = pattern.word;
     for (const grade of kind === 'unspaced' ? RUN_GRADES : JOIN_GRADES) {
-      if (grade === grades.STARTED_JOINED && !last) continue;
-      defer(grade, LOOKUP_COST, () => findJoinCandidates(tree, pattern.codes, grade), false);
+      if (last || grade !== grades.STARTED_JOINED) add(grade, JOINS);
     }
   }
-  for (const grade of pattern.reading ? READING_GRADES : []) {
-    const find = (): number[] => {
-      const { terms, pairs } = findRead(tree, pattern.reading, grade);
-      tier.pairs = pairs;
-      return terms;
-    };
-    const tier = defer(grade, SOUND_COST, find, false);
-  }
+  if (pattern.reading) for (const grade of READING_GRADES) add(grade, READINGS);
   // This tier holds the words with several wrong characters too.
-  if (pattern.sounds.length > 0) {
-    defer(grades.HOMOPHONE, SOUND_COST, () => findSoundAlikes(tree, pattern), false);
-  }
-  if (pattern.infixes) defer(grades.INFIX, LOOKUP_COST, () => findInfixes(tree, pattern));
+  if (pattern.sounds.length > 0) add(grades.HOMOPHONE, HOMOPHONES);
+  if (pattern.infixes) add(grades.INFIX, INFIXES);
   if (pattern.abbreviations) {
-    const find = once(() => findAbbreviated(trie, pattern.codes));
-    defer(grades.SKELETON, ABBREVIATION_COST, () => find().skeletons);
-    defer(grades.ABBREVIATION, 0, () => find().others);
+    add(grades.SKELETON, ABBREVIATIONS);
+    add(grades.ABBREVIATION, MORE_ABBREVIATIONS);
   }
-  if (pattern.maxTypos > 0) {
-    const find = once(() => findMistyped(tree, pattern));
-    defer(grades.TYPO, TYPO_COST, () => find().whole[1]);
-    if (pattern.maxStartedTypos >= 1) defer(grades.STARTED_TYPO, 0, () => find().started[1]);
-    if (pattern.maxTypos >= 2) defer(grades.TWO_TYPOS, 0, () => find().whole[2]);
-    if (pattern.maxStartedTypos >= 2) defer(grades.STARTED_TWO_TYPOS, 0, () => find().started[2]);
-  }
+  if (pattern.maxTypos >= 1) add(grades.TYPO, TYPOS);
+  if (pattern.maxStartedTypos >= 1) add(grades.STARTED_TYPO, MORE_TYPOS);
+  if (pattern.maxTypos >= 2) add(grades.TWO_TYPOS, MORE_TYPOS);
+  if (pattern.maxStartedTypos >= 2) add(grades.STARTED_TWO_TYPOS, MORE_TYPOS);
+}
+
+function insert(tiers: Tier[], tier: Tier): void {
+  let at = tiers.length;
+  for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
+  tiers[at] = tier;
 }
 
 export function findInfixes(
@@ -148,12 +193,4 @@ export function findInfixes(
   if (codes.length >= gramLength(codes[0])) infixes.visit(codes, consider);
   else for (let term = firstWord; term < keyCount(trie); term++) consider(term);
   return terms;
-}
-
-function once<T extends object>(compute: () => T): () => T {
-  let result: T | undefined;
-  return () => {
-    result ??= compute();
-    return result;
-  };
 }

@@ -1,16 +1,19 @@
 import { EditAutomaton, TOO_MANY_EDITS } from '../../trie/edit-automaton.js';
 import { indexInKey } from '../../trie/infix.js';
-import { findNearKeys, type NearKeys } from '../../trie/near.js';
+import { findNearKeys, type NearKeys, noNearKeys } from '../../trie/near.js';
 import { lettersOf, type PackedTrie } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { type Grade, STARTED_TWO_TYPOS, STARTED_TYPO, TWO_TYPOS, TYPO } from './grades.js';
-import type { Pattern } from './pattern.js';
+import { type Pattern, typosFor } from './pattern.js';
+import { Recent } from './recent.js';
 
 /** What it takes to find the terms that are like a word. */
 export type TermIndex = Pick<FieldTree, 'trie' | 'infixes' | 'firstWord'>;
 
 /** Long enough to be rare inside words. Two typos are for words at least three longer. */
 const TAIL_LENGTH = 4;
+/** Comparing more terms than this one by one takes longer than a walk. */
+const MAX_NARROWED = 256;
 
 /** How near a key is to a pattern: as a whole, and by the longest of its nearest starts. */
 export function compareKey(
@@ -45,6 +48,40 @@ export function gradeTypos(trie: PackedTrie, term: number, pattern: Pattern): Gr
   return started <= maxStartedTypos ? STARTED_TWO_TYPOS : undefined;
 }
 
+const recent = /* @__PURE__ */ new Recent<NearKeys>();
+
+/** As `findMistyped`, with the help of earlier keystrokes. The same terms may come in other ranges. */
+export function recallMistyped(index: TermIndex, pattern: Pattern): NearKeys {
+  const { trie } = index;
+  return (
+    recent.get(trie, pattern.key) ??
+    recent.set(trie, pattern.key, narrow(trie, pattern) ?? findMistyped(index, pattern))
+  );
+}
+
+/** A term that starts nearly as the word does was as near to it a keystroke ago. */
+function narrow(trie: PackedTrie, pattern: Pattern): NearKeys | undefined {
+  const { key, codes, letters, maxTypos } = pattern;
+  const before = typosFor(codes.length - 1) === maxTypos && recent.get(trie, key.slice(0, -1));
+  if (!before || before.started.reduce(addKeyCount, 0) > MAX_NARROWED) return undefined;
+  const found = noNearKeys();
+  for (const ranges of before.started) {
+    for (let range = 0; range < ranges.length; range += 2) {
+      for (let term = ranges[range]; term < ranges[range + 1]; term++) {
+        if (mayBeMistyped(letters & ~trie.letters[term], maxTypos))
+          addIfNear(found, trie, term, pattern, 0);
+      }
+    }
+  }
+  return found;
+}
+
+function addKeyCount(count: number, ranges: readonly number[]): number {
+  let total = count;
+  for (let range = 0; range < ranges.length; range += 2) total += ranges[range + 1] - ranges[range];
+  return total;
+}
+
 /**
  * Near the root, two edits reach every branch. So the walk allows its second edit only in the
  * word's tail, and the terms with both typos before that are found by the tail, which they hold.
@@ -60,11 +97,21 @@ export function findMistyped({ trie, infixes, firstWord }: TermIndex, pattern: P
     const lacking = letters & ~trie.letters[term];
     if ((lacking & tailLetters) !== 0 || !mayBeMistyped(lacking, 2)) return;
     const at = indexInKey(trie, term, tail);
-    const grade = at >= 0 && at <= head + 2 && gradeTypos(trie, term, pattern);
-    if (grade === TWO_TYPOS) found.whole[2].push(term, term + 1);
-    if (grade === STARTED_TWO_TYPOS) found.started[2].push(term, term + 1);
+    if (at >= 0 && at <= head + 2) addIfNear(found, trie, term, pattern, 2);
   });
   return found;
+}
+
+function addIfNear(
+  found: NearKeys,
+  { codes, keyStarts }: PackedTrie,
+  term: number,
+  pattern: Pattern,
+  fewestEdits: number,
+): void {
+  const { whole, started } = compareKey(pattern, codes, keyStarts[term], keyStarts[term + 1]);
+  if (whole >= fewestEdits) found.whole[whole]?.push(term, term + 1);
+  if (started >= fewestEdits) found.started[started]?.push(term, term + 1);
 }
 
 /** Each typo can explain one of the word's letters that a term lacks. */

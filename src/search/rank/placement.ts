@@ -24,7 +24,8 @@ export const WORD_COVERAGE = MAX_RANKED_WORDS;
 export const coverageOf = (word: QueryWord): number => (word.optional ? 1 : WORD_COVERAGE);
 
 const MAX_GAP = 7;
-const APART = 2 * MAX_GAP + 2;
+/** The disorder of two words that are not in one value. */
+export const APART = 2 * MAX_GAP + 2;
 /** Bounds the work in a long value where even the rarest word occurs again and again. */
 const MAX_TRIES = 16;
 

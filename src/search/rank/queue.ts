@@ -1,7 +1,8 @@
 import type { Probe } from '../match/probe.js';
 import { addTiers, type Tier } from '../match/tiers.js';
-import { rankOfPosting } from '../store/postings.js';
+import type { FieldTree } from '../store/field-tree.js';
 import { hasPairs } from '../store/sound-pairs.js';
+import { coverageOf } from './placement.js';
 
 /** This many postings can be marked in the time that it takes to read one item. */
 const MARKS_PER_READ = 32;
@@ -10,15 +11,20 @@ const MARKS_PER_READ = 32;
 export class Queue {
   /** The best tier that is left. */
   head: Tier | undefined;
-  readonly #probes: readonly Probe[];
+  /** What the word adds to an item's coverage. */
+  readonly coverage: number;
+  /** Once pruned, those that still have a tier. */
+  #probes: readonly Probe[];
   /** The head is at the end. */
   readonly #tiers: Tier[] = [];
+  #isPruned = false;
   #reads = 0;
   /** One bit per item that any of the tiers holds. */
   #holders: Int32Array | undefined;
 
   /** `probes` are the word's, one per field. */
   constructor(probes: readonly Probe[]) {
+    this.coverage = coverageOf(probes[0].pattern.word);
     this.#probes = probes;
     for (const probe of probes) addTiers(this.#tiers, probe);
     this.head = this.#tiers.at(-1);
@@ -29,9 +35,26 @@ export class Queue {
     return this.#tiers.reduce((total, { cost }) => total + cost, 0);
   }
 
+  /** The one tree in which the word can reach the level of the head, unless weights make two alike. */
+  get headTree(): FieldTree | undefined {
+    const { tree, level } = this.head as Tier;
+    return this.#tiers.some((tier) => tier.level === level && tier.tree !== tree)
+      ? undefined
+      : tree;
+  }
+
   pop(): void {
     this.#tiers.pop();
     this.head = this.#tiers.at(-1);
+    this.#isPruned = false;
+  }
+
+  /** Gives up the tiers that are too weak to get an item in. */
+  dropBelow(level: number): void {
+    while (this.#tiers[0].level < level) {
+      this.#tiers.shift();
+      this.#isPruned = false;
+    }
   }
 
   /**
@@ -46,8 +69,17 @@ export class Queue {
 
   /** The same, for an item that is known to have one of the word's terms. */
   read(item: number): number {
+    if (!this.#isPruned) {
+      this.#probes = this.#probes.filter(({ tree }) =>
+        this.#tiers.some((tier) => tier.tree === tree),
+      );
+      this.#isPruned = true;
+    }
+    const highest = (this.head as Tier).level;
     let level = 0;
-    for (const probe of this.#probes) level = Math.max(level, probe.read(item));
+    for (let field = 0; field < this.#probes.length && level < highest; field++) {
+      level = Math.max(level, this.#probes[field].read(item, highest));
+    }
     return level;
   }
 
@@ -55,19 +87,22 @@ export class Queue {
     let work = 0;
     for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
     if (work > this.#reads) return;
-    const holders = new Int32Array((this.#probes[0].tree.ranked.length >>> 5) + 1);
-    for (const tier of this.#tiers) {
-      const { ranked, postings } = tier.tree;
-      const terms = tier.expand();
-      for (let range = 0; range < terms.length; range += 2) {
-        const to = postings.starts[terms[range + 1]];
-        for (let at = postings.starts[terms[range]]; at < to; at++) {
-          const rank = rankOfPosting(postings.list[at]);
-          if (hasPairs(tier.tree, rank, tier.pairs))
-            holders[ranked[rank] >>> 5] |= 1 << ranked[rank];
-        }
-      }
-    }
+    const holders = new Int32Array((this.#tiers[0].tree.ranked.length >>> 5) + 1);
+    for (const tier of this.#tiers) markItems(holders, tier.expand(), tier);
     this.#holders = holders;
+  }
+}
+
+function markItems(bits: Int32Array, terms: readonly number[], { tree, pairs }: Tier): void {
+  const { ranked, postings } = tree;
+  const { starts, list, rankBits } = postings;
+  const isScreened = pairs.length > 0;
+  for (let range = 0; range < terms.length; range += 2) {
+    for (let at = starts[terms[range]], to = starts[terms[range + 1]]; at < to; at++) {
+      const rank = (list[at] & rankBits) >>> 1;
+      if (isScreened && !hasPairs(tree, rank, pairs)) continue;
+      const item = ranked[rank];
+      bits[item >>> 5] |= 1 << item;
+    }
   }
 }

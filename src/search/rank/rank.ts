@@ -5,8 +5,8 @@ import { type Probe, probesFor } from '../match/probe.js';
 import type { Query, QueryWord } from '../query.js';
 import type { FieldSchema } from '../schema.js';
 import type { Segment } from '../store/segment.js';
-import type { Top } from '../top.js';
-import { type Ranked, Ranking, type RankMode } from './ranking.js';
+import type { MatchMode } from '../types.js';
+import { type Ranked, Ranking, type RankMode, Tally } from './ranking.js';
 import { Retrieval } from './retrieval.js';
 import { Scorer } from './scorer.js';
 import { Seen } from './seen.js';
@@ -17,15 +17,30 @@ export interface Scope<T> {
   readonly filter: ((item: T) => unknown) | undefined;
 }
 
-/** The best `capacity` items for a query. */
+/** The best `capacity` items for a query, in order. */
 export function rank<T>(
-  { words, required, excluded }: Query,
-  { segments, fields, filter }: Scope<T>,
+  query: Query,
+  scope: Scope<T>,
   match: RankMode,
   capacity: number,
-): Top<Ranked<T>> {
-  const ranking = new Ranking<T>(words, match, capacity);
-  if (words.length === 0 || capacity === 0) return ranking.top;
+): Ranked<T>[] {
+  const ranking = new Ranking<T>(query.words, match, capacity);
+  if (capacity > 0) retrieve(query, scope, ranking);
+  return ranking.top.sorted();
+}
+
+export function countHits<T>(query: Query, scope: Scope<T>, match: MatchMode): number {
+  const tally = new Tally<T>(query.words, match);
+  retrieve(query, scope, tally);
+  return tally.count;
+}
+
+function retrieve<T>(
+  { words, required, excluded }: Query,
+  { segments, fields, filter }: Scope<T>,
+  ranking: Ranking<T>,
+): void {
+  if (words.length === 0) return;
 
   // Words are analysed once, and then looked up in each segment.
   const patterns = analyse(words, fields);
@@ -34,12 +49,14 @@ export function rank<T>(
   for (const segment of segments) {
     const { items } = segment.table;
     const phraseProbes = mapDense(phrases, (phrase) => lookUp(phrase, segment));
-    const isHit = (index: number): boolean =>
-      segment.has(index) &&
+    const fitsPhrases = (index: number): boolean =>
       phraseProbes.every(
         (byField, at) =>
           byField.some((probes) => hasPhrase(probes, index)) === at < required.length,
-      ) &&
+      );
+    const isHit = (index: number): boolean =>
+      segment.has(index) &&
+      (phrases.length === 0 || fitsPhrases(index)) &&
       (!filter || !!filter(items.at(index) as T));
     const takesAll = !filter && phrases.length === 0 && segment.size === items.length;
     const scorer = new Scorer(words, lookUp(patterns, segment));
@@ -48,7 +65,6 @@ export function rank<T>(
       new Retrieval(segment.table, scorer, ranking, isNew).run();
     });
   }
-  return ranking.top;
 }
 
 /** By field, then by word. */

@@ -31,6 +31,8 @@ export function compareRanked<T>(a: Ranked<T>, b: Ranked<T>): number {
 /** `'some'` asks only whether any item has all the words. */
 export type RankMode = MatchMode | 'some';
 
+export type Bar = Pick<Ranking<unknown>, 'last' | 'admits' | 'ties'>;
+
 /** The best hits so far, across segments, and the bar that the next one has to clear. */
 export class Ranking<T> {
   readonly top: Top<Ranked<T>>;
@@ -44,9 +46,14 @@ export class Ranking<T> {
       this.#floor *= words.filter(({ optional }) => !optional).length;
   }
 
+  /** That of the last hit, once the list is full. */
+  get last(): Placement | undefined {
+    return this.top.last?.placement;
+  }
+
   /** Whether an item that does this well under rules 1 to 3 could still get in. */
   admits(coverage: number, quality: number): boolean {
-    const last = this.top.last?.placement;
+    const { last } = this;
     if (!last) return coverage >= this.#floor;
     if (this.#mode === 'some') return false;
     return (coverage - last.coverage || quality - last.quality) >= 0;
@@ -54,7 +61,7 @@ export class Ranking<T> {
 
   /** Whether such an item would be level with the last hit under those rules. */
   ties(coverage: number, quality: number): boolean {
-    const last = this.top.last?.placement;
+    const { last } = this;
     return coverage === last?.coverage && quality === last.quality;
   }
 
@@ -62,11 +69,7 @@ export class Ranking<T> {
     const found = scorer.findMatches(index);
     const placement = scorer.judge(index, found);
     if (!placement || !this.admits(placement.coverage, placement.quality)) return;
-    if (this.#mode === 'most' && placement.coverage >= this.#floor + WORD_COVERAGE) {
-      // This item has more of the words than any before it, so those are no longer hits.
-      this.#floor = placement.coverage - (placement.coverage % WORD_COVERAGE);
-      this.top.clear();
-    }
+    if (this.raisesFloor(placement.coverage)) this.top.clear();
     this.top.offer({
       table,
       found,
@@ -76,5 +79,26 @@ export class Ranking<T> {
       index,
       scorer,
     });
+  }
+
+  /** Whether an item has more of the words than any before it, so that those are no longer hits. */
+  protected raisesFloor(coverage: number): boolean {
+    if (this.#mode !== 'most' || coverage < this.#floor + WORD_COVERAGE) return false;
+    this.#floor = coverage - (coverage % WORD_COVERAGE);
+    return true;
+  }
+}
+
+/** Counts the hits, and neither keeps nor orders them. */
+export class Tally<T> extends Ranking<T> {
+  count = 0;
+
+  constructor(words: readonly QueryWord[], mode: RankMode) {
+    super(words, mode, Infinity);
+  }
+
+  override offer(_: Table<T>, index: number, scorer: Scorer): void {
+    const coverage = scorer.coverageIn(index);
+    if (this.admits(coverage, 0)) this.count = this.raisesFloor(coverage) ? 1 : this.count + 1;
   }
 }

@@ -42,10 +42,16 @@ export class Scorer {
     const found: Match[][] = [];
     for (let word = 0; word < this.words.length; word++) {
       const matches: Match[] = [];
-      for (const probes of this.probes) probes[word].read(item, matches);
+      for (const probes of this.probes) probes[word].read(item, Infinity, matches);
       found.push(matches);
     }
     return found;
+  }
+
+  /** Rule 1 alone. A single word needs no place of its own, so its first match will do. */
+  coverageIn(item: number): number {
+    if (this.words.length > 1) return this.judge(item, this.findMatches(item))?.coverage ?? 0;
+    return this.probes.some(([probe]) => probe.read(item, 1) > 0) ? this.fullCoverage : 0;
   }
 
   /** The best placement of the matches found in an item; undefined if there are none. */

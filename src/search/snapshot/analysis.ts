@@ -4,7 +4,7 @@ import type { Table } from '../store/table.js';
 import { Vocabulary } from '../store/vocabulary.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '2868f084d33f';
+export const CODE_DIGEST = 'be26cb48af0d';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;

@@ -7,7 +7,7 @@ import type { FieldSchema, Texts } from '../schema.js';
 import { type Aliases, aliasesByTerm } from '../store/aliases.js';
 import { TAG_BITS } from '../store/entries.js';
 import { type FieldTree, firstWordOf } from '../store/field-tree.js';
-import { Postings, RANK_BITS } from '../store/postings.js';
+import { Postings } from '../store/postings.js';
 import type { Column } from '../store/table.js';
 import type { Block, BlockReader } from './container.js';
 import { JsonColumn, writeColumn } from './json-column.js';
@@ -100,7 +100,7 @@ export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<
     places: blocks.read(Uint8Array),
     rankedLengths: blocks.read(Uint16Array),
     infixes: new InfixFinder(blocks.read(Int32Array), blocks.read(Int32Array)),
-    postings: new Postings(blocks.read(Int32Array), blocks.read(Int32Array)),
+    postings: new Postings(blocks.read(Int32Array), blocks.read(Int32Array), texts.length),
   };
   const { entries, ranked, infixes, postings } = tree;
   checkTrees(
@@ -111,7 +111,7 @@ export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<
       areStarts(infixes.starts, infixes.starts.length - 1, infixes.ids.length) &&
       areBelow(infixes.ids, termCount) &&
       areStarts(postings.starts, termCount, postings.list.length) &&
-      areBelow(postings.list, ranked.length, 1, RANK_BITS),
+      areBelow(postings.list, ranked.length, 1, postings.rankBits),
   );
   return tree;
 }

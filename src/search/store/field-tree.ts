@@ -102,6 +102,10 @@ export function buildFieldTree(
 
 export const firstWordOf = (trie: PackedTrie): number => findKeys(trie, [INITIALS_MARK]).end;
 
+/** What it costs to read an item. */
+export const entriesPerItem = ({ entries, ranked }: FieldTree): number =>
+  entries.length / ranked.length;
+
 /** An item's text in this field; of an array, the element at `index`. */
 export function valueAt(tree: FieldTree, item: number, index: number): string {
   const texts = tree.texts.at(item) as Texts;

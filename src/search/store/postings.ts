@@ -1,42 +1,54 @@
 import { Top } from '../top.js';
 import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from './entries.js';
 
-// A posting is one integer: position, then the item's rank, then whether the term is all of its
-// value. A lower posting is therefore the better of two equal matches.
-const POSITION_SHIFT = 27;
-const LAST_POSITION = 15;
 const BLOCK_BITS = 6;
 
 export const ALL_BITS = 0x7fffffff;
-export const RANK_BITS = (1 << POSITION_SHIFT) - 1;
 
-export const rankOfPosting = (posting: number): number => (posting & RANK_BITS) >>> 1;
 export const fillsValue = (posting: number): boolean => (posting & 1) === 1;
-
-/** The highest posting at `position` with a rank below `endRank`, or at an earlier position. */
-export function postingCutoff(position: number, endRank: number): number {
-  // Late positions share one number, so there the rank decides nothing.
-  return position >= LAST_POSITION ? ALL_BITS : (position << POSITION_SHIFT) + 2 * endRank - 1;
-}
 
 const ascending = (a: number, b: number): number => a - b;
 
-/** Where each term occurs. Terms lie in id order, so a prefix is one stretch of postings. */
+/** Positions get the bits that the ranks leave, so a list of few but long texts has room for them. */
+const positionShiftFor = (itemCount: number): number => 33 - Math.clz32(itemCount);
+
+/**
+ * Where each term occurs. Terms lie in id order, so a prefix is one stretch of postings.
+ *
+ * A posting is one integer: position, then the item's rank, then whether the term is all of its
+ * value. A lower posting is therefore the better of two equal matches.
+ */
 export class Postings {
   /** By term, with one entry more: where its postings start. */
   readonly starts: Int32Array;
   readonly list: Int32Array;
+  /** All bits but those of the position, and so the highest posting at the start of a value. */
+  readonly rankBits: number;
+  readonly #positionShift: number;
   /** The lowest posting in each block, which lets a scan skip the block. */
   readonly #blockMinima: Int32Array;
 
-  constructor(starts: Int32Array, list: Int32Array) {
+  constructor(starts: Int32Array, list: Int32Array, itemCount: number) {
     const lowest = new Int32Array((list.length >>> BLOCK_BITS) + 1).fill(ALL_BITS);
     for (let at = 0; at < list.length; at++) {
       if (list[at] < lowest[at >>> BLOCK_BITS]) lowest[at >>> BLOCK_BITS] = list[at];
     }
     this.starts = starts;
     this.list = list;
+    this.#positionShift = positionShiftFor(itemCount);
+    this.rankBits = ALL_BITS >>> (31 - this.#positionShift);
     this.#blockMinima = lowest;
+  }
+
+  rankOf(posting: number): number {
+    return (posting & this.rankBits) >>> 1;
+  }
+
+  /** The highest posting at `position` with a rank below `endRank`, or at an earlier position. */
+  cutoff(position: number, endRank: number): number {
+    // Late positions share one number, so there the rank decides nothing.
+    if (position >= ALL_BITS >>> this.#positionShift) return ALL_BITS;
+    return (position << this.#positionShift) + 2 * endRank - 1;
   }
 
   /** The number of postings in flat pairs of term ranges. */
@@ -89,6 +101,7 @@ export function buildPostings(
 
   const list = new Int32Array(starts[termCount]);
   const free = starts.slice();
+  const shift = positionShiftFor(ranked.length);
   for (let rank = 0; rank < ranked.length; rank++) {
     const end = entryStarts[ranked[rank] + 1];
     let position = 0;
@@ -99,9 +112,9 @@ export function buildPostings(
       const after = at + tag + 1;
       const alone = position === 0 && (after >= end || tagOfEntry(entries[after]) >= INITIALS);
       list[free[termOfEntry(entries[at])]++] =
-        (Math.min(position, LAST_POSITION) << POSITION_SHIFT) | (rank << 1) | (alone ? 1 : 0);
+        (Math.min(position, ALL_BITS >>> shift) << shift) | (rank << 1) | (alone ? 1 : 0);
       if (tag === ATOM) position++;
     }
   }
-  return new Postings(starts, list);
+  return new Postings(starts, list, ranked.length);
 }
