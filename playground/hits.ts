@@ -1,5 +1,5 @@
 import { highlightParts, snippet } from 'polytrie';
-import { describeRank, describeWord } from '../src/cli/reasons.js';
+import { describeRank, describeWord } from '../src/search/present/reasons.js';
 import { make } from './dom.js';
 import type { ShownHit } from './worker.js';
 

@@ -1,7 +1,7 @@
 // All reading, indexing and searching happens here, so that the page never waits for it.
 import { type ExplainedHit, SearchIndex } from 'polytrie';
 import { loadLocale } from 'polytrie/locales';
-import { cellsOf, columnsOf, toFields } from '../src/cli/columns.js';
+import { cellsOf, columnsOf, toFields } from '../src/node/cells.js';
 import type { List } from '../src/node/list.js';
 import type { Port } from '../src/worker/messages.js';
 import { serve } from '../src/worker/serve.js';

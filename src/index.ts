@@ -34,7 +34,7 @@ export {
   type AutocompleteOptions,
   type CompleteOptions,
   type Completion,
-  type Phrase,
+  type WeightedPhrase,
 } from './suggest/autocomplete.js';
 export { type Command, CommandCompleter } from './suggest/command-completer.js';
 export { SpellChecker, type SpellOptions } from './suggest/spell-checker.js';

@@ -76,6 +76,11 @@ test('any run of writes leaves what a fresh build gives', () => {
   const id = fc.nat(12);
   const write = fc.oneof(
     fc.record({ upsert: item, id }),
+    fc.record({
+      upsertAll: listOf(fc.tuple(item, fc.nat(400)), 0, 3),
+      copies: fc.constantFrom(1, 120),
+    }),
+    fc.record({ clear: fc.nat(3) }),
     fc.record({ remove: id }),
     fc.record({ addAll: listOf(item, 0, 6), copies: fc.constantFrom(1, 1, 1, 60) }),
     fc.record({ removeEvery: fc.constantFrom(2, 3) }),
@@ -86,7 +91,7 @@ test('any run of writes leaves what a fresh build gives', () => {
       const options = { ...settings, id: 'id' };
       const index = new SearchIndex([], options);
       const model = new Map();
-      let nextId = 100;
+      let nextId = 600;
       const remove = (id) => expect(index.remove(id)).toBe(model.delete(id));
 
       for (const step of [...writes, { search: lastQuery }]) {
@@ -94,6 +99,14 @@ test('any run of writes leaves what a fresh build gives', () => {
           const record = { ...step.upsert, id: step.id };
           index.upsert(record);
           model.set(record.id, record);
+        } else if ('upsertAll' in step) {
+          const records = step.upsertAll.flatMap(([record, id]) =>
+            Array.from({ length: step.copies }, (_, copy) => ({ ...record, id: id + copy })),
+          );
+          index.upsertAll(records);
+          for (const record of records) model.set(record.id, record);
+        } else if ('clear' in step) {
+          for (const collection of step.clear === 0 ? [index, model] : []) collection.clear();
         } else if ('addAll' in step) {
           const copies = Array(step.copies).fill(step.addAll).flat();
           const records = copies.map((record) => ({ ...record, id: nextId++ }));

@@ -170,6 +170,10 @@ describe('writes', () => {
     ['a duplicate id', (index) => index.add(stocks[0])],
     ['a duplicate within the batch', (index) => index.addAll([...many, many[0]])],
     ['a bad value', (index) => index.upsert({ symbol: 'BAC', name: {} })],
+    [
+      'a bad value in a batch of upserts',
+      (index) => index.upsertAll([...many, { symbol: 'BAC', name: {} }]),
+    ],
     ['a locale that throws on an add', (index) => index.add({ symbol: 'X', name: 'boom' })],
     ['a locale that throws on an upsert', (index) => index.upsert({ symbol: 'BAC', name: 'boom' })],
     [

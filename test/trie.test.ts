@@ -46,7 +46,7 @@ describe('Trie', () => {
     const common = shared.findLast((start) => below.every((one) => startsWith(one, start))) ?? '';
     expect(trie.commonPrefix(short)).toBe(below.length > 0 ? common : undefined);
     const cursor = trie.at(short);
-    expect(cursor && [cursor.isWord, cursor.isLeaf]).toEqual(
+    expect(cursor && [cursor.isKey, cursor.isLeaf]).toEqual(
       below.length > 0 || short === ''
         ? [map.has(short), below.every((one) => one === short)]
         : undefined,

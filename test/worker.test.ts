@@ -30,6 +30,16 @@ test('it has the calls of SearchIndex, and runs them in order', async () => {
     ['remove', 1],
     ['suggest', 'hui'],
     ['get', 3],
+    [
+      'upsertAll',
+      [
+        { id: 3, title: 'Huis' },
+        { id: 5, title: 'Huis' },
+      ],
+    ],
+    ['get', 5],
+    ['clear'],
+    ['add', { id: 3, title: 'Huis' }],
   ];
   const [index, local] = [
     start(),
@@ -37,7 +47,7 @@ test('it has the calls of SearchIndex, and runs them in order', async () => {
   ];
   const results = await Promise.all(calls.map(([name, ...args]) => index[name](...args)));
   expect(results).toEqual(calls.map(([name, ...args]) => local[name](...args)));
-  expect(await index.size()).toBe(3);
+  expect(await index.size()).toBe(1);
 });
 
 test('a newer query supersedes the older ones, unless that is switched off', async () => {

@@ -53,7 +53,7 @@ interface LunrPipeline {
 }
 
 /** What is used of the `lunr` module. */
-export interface Lunr {
+interface Lunr {
   Pipeline: { registerFunction(step: never, label: string): void };
 }
 

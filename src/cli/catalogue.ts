@@ -1,5 +1,6 @@
 import { loadLocale } from '../../locales/index.js';
 import { PolytrieError } from '../errors.js';
+import { cellsOf, columnsOf, toFields } from '../node/cells.js';
 import { fileFailure } from '../node/errors.js';
 import type { List } from '../node/list.js';
 import { parseList } from '../node/read-list.js';
@@ -11,7 +12,7 @@ import { localesOf, type Settings } from '../search/snapshot/settings.js';
 import { readManifest } from '../search/snapshot/snapshot.js';
 import type { Field } from '../search/types.js';
 import type { Locale } from '../text/locale.js';
-import { cellsOf, chooseColumns, columnsOf, toFields } from './columns.js';
+import { chooseColumns } from './columns.js';
 import { chooseLocale } from './locale.js';
 import { type IndexFlags, toReadOptions } from './options.js';
 

@@ -1,5 +1,5 @@
+import { describeRank, describeWord } from '../search/present/reasons.js';
 import type { ExplainedHit } from '../search/types.js';
-import { describeRank, describeWord } from './reasons.js';
 import { printable } from './terminal.js';
 
 /** The lines that go under a hit. */

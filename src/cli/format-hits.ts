@@ -1,9 +1,9 @@
+import { cellsOf, columnsOf } from '../node/cells.js';
 import { highlightParts } from '../search/present/highlight.js';
 import { snippet } from '../search/present/snippet.js';
 import type { Hit } from '../search/types.js';
 import type { Range } from '../text/scan.js';
 import type { Catalogue } from './catalogue.js';
-import { cellsOf, columnsOf } from './columns.js';
 import { emphasise, printable } from './terminal.js';
 import { widthOf } from './width.js';
 

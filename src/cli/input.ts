@@ -1,11 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
 import { PolytrieError } from '../errors.js';
+import { cellsOf } from '../node/cells.js';
 import { decodeStream } from '../node/decode.js';
 import { fileFailure } from '../node/errors.js';
 import { parseList } from '../node/read-list.js';
 import { readSource, STANDARD_INPUT } from '../node/source.js';
 import { formatOfName } from '../node/text-list.js';
-import { cellsOf } from './columns.js';
 import { type ReadFlags, toReadOptions } from './options.js';
 
 export const INPUT_HELP = 'a file, or else the text itself (default: standard input)';

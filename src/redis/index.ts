@@ -1,3 +1,3 @@
 export type { RedisClient, RedisOptions } from './connection.js';
 export { RedisSearchIndex, type RedisSearchIndexOptions } from './search/redis-search-index.js';
-export { type RangeOptions, RedisTrie, type WeightedKey } from './trie/redis-trie.js';
+export { type PageOptions, RedisTrie, type WeightedKey } from './trie/redis-trie.js';

@@ -83,20 +83,20 @@ export class Schema<T> {
 
   constructor(options: SearchIndexOptions<T>) {
     checkOptions('SearchIndex', options, INDEX_RULES);
-    const definitions = options.fields?.map(defineField<T>) ?? [{ name: 'value', get: plainItem }];
-    const weights = definitions.map(({ weight = 1 }) => weight);
+    const definitions = (options.fields ?? [{ name: 'value', get: plainItem }]).map(fillField<T>);
+    const weights = definitions.map(({ weight }) => weight);
     const unit = Math.max(Math.min(...weights), Math.max(...weights) / MAX_WEIGHT_RATIO);
     const shared = toLocale(options.locale ?? []);
     const report = options.onProgress;
     this.fields = definitions.map((definition, index) => {
-      const { name, weight = 1, typos = true, abbreviations = true } = definition;
+      const { name, weight, typos, abbreviations } = definition;
       if (definitions.findIndex((other) => other.name === name) < index) {
         throw new PolytrieError('INVALID_OPTION', `The field "${name}" is listed twice.`);
       }
       // Taking off the index is what lets the earlier field win a tie, and no more than a tie.
       const scale = Math.round(Math.max(1, weight / unit) * UNIT_SCALE) - index;
       const locale = definition.locale ? toLocale(definition.locale) : shared;
-      const pinyin = definition.pinyin !== false && locale.readings !== DEFAULT_LOCALE.readings;
+      const pinyin = definition.pinyin && locale.readings !== DEFAULT_LOCALE.readings;
       const onProgress =
         report && ((share: number) => report((index + share) / definitions.length));
       return { name, index, scale, locale, typos, abbreviations, pinyin, onProgress };
@@ -137,6 +137,14 @@ export function defineField<T>(field: unknown): FieldDefinition<T> {
   checkOptions('a field', definition, FIELD_RULES);
   check('The name of a field', definition.name, NAME, 'INVALID_OPTION');
   return definition;
+}
+
+type Filled = { weight: number; typos: boolean; abbreviations: boolean; pinyin: boolean };
+
+export function fillField<T>(field: unknown): FieldDefinition<T> & Filled {
+  const definition = defineField<T>(field);
+  const { weight = 1, typos = true, abbreviations = true, pinyin = true } = definition;
+  return { ...definition, weight, typos, abbreviations, pinyin };
 }
 
 function plainItem(item: unknown): unknown {

@@ -15,7 +15,7 @@ import {
   toExplainedHits,
   toSuggestions,
 } from './request.js';
-import { INDEX_RULES, Schema } from './schema.js';
+import { INDEX_RULES, type Row, Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
 import { Snapshot, writeSnapshot } from './snapshot/snapshot.js';
 import { Ids } from './store/ids.js';
@@ -35,6 +35,15 @@ import type {
 /** A `Map` holds no more ids. */
 const MAX_ITEMS = 2 ** 24;
 const ROOM: Rule = [(count) => (count as number) <= MAX_ITEMS, `at most ${MAX_ITEMS}`];
+
+const checkRoom = (count: number): void => check('The number of items', count, ROOM);
+
+/** An iterator is the caller's code, and may write to the index, so it ends before any other work. */
+function toList<T>(items: Iterable<T>): T[] {
+  check('The items', items, ITERABLE);
+  if (Array.isArray(items)) checkRoom(items.length);
+  return [...items];
+}
 
 /** A forgiving search over a list, by one field and then by the next. */
 export class SearchIndex<T, Name extends string = string> {
@@ -127,12 +136,9 @@ export class SearchIndex<T, Name extends string = string> {
 
   /** Adds every item, or throws and adds none. */
   addAll(items: Iterable<T>): void {
-    check('The items', items, ITERABLE);
     const schema = this.#schema;
-    if (Array.isArray(items)) check('The number of items', items.length, ROOM);
-    // An iterator is the caller's code, and may write to this index before it is done.
-    const list = [...items];
-    check('The number of items', this.size + list.length, ROOM);
+    const list = toList(items);
+    checkRoom(this.size + list.length);
     const table = tableOf(schema.fields.length, list.length, (index) =>
       schema.rowOf(list[index], this.#nextOrder++, index),
     );
@@ -149,10 +155,25 @@ export class SearchIndex<T, Name extends string = string> {
 
   /** Adds an item, or replaces the one with its id and keeps that one's place among ties. */
   upsert(item: T): void {
-    requireIds(this.#schema, 'upsert');
-    const order = this.#ids.orders.get(this.#schema.idOf(item));
-    if (order === undefined) this.add(item);
-    else this.#store.replace(this.#schema.rowOf(item, order));
+    this.upsertAll([item]);
+  }
+
+  /** Upserts every item, or throws and changes nothing. Of two items with one id, the later stands. */
+  upsertAll(items: Iterable<T>): void {
+    const schema = this.#schema;
+    requireIds(schema, 'upsert');
+    const list = toList(items);
+    const { orders } = this.#ids;
+    const firstOrder = this.#nextOrder;
+    const rows = new Map<Id, Row<T>>();
+    for (const [index, item] of list.entries()) {
+      const id = schema.idOf(item, index);
+      const order = orders.get(id) ?? rows.get(id)?.order ?? this.#nextOrder++;
+      rows.set(id, schema.rowOf(item, order, index));
+    }
+    checkRoom(this.size + this.#nextOrder - firstOrder);
+    this.#store.put([...rows.values()]);
+    for (const [id, { order }] of rows) orders.set(id, order);
   }
 
   /** False if no item has this id. */
@@ -161,6 +182,12 @@ export class SearchIndex<T, Name extends string = string> {
     const order = this.#ids.orders.get(id);
     if (order !== undefined) this.#store.remove(order);
     return this.#ids.orders.delete(id);
+  }
+
+  /** Removes every item, and keeps the options. */
+  clear(): void {
+    this.#store = new Store(this.#schema.fields);
+    this.#ids = new Ids();
   }
 
   get(id: Id): T | undefined {

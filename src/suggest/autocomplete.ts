@@ -20,7 +20,7 @@ import {
 } from '../validate.js';
 import { Tournament } from './tournament.js';
 
-export interface Phrase<Data = undefined> {
+export interface WeightedPhrase<Data = undefined> {
   phrase: string;
   /** The heavier comes first. 0 by default. */
   weight?: number | undefined;
@@ -70,7 +70,10 @@ export class Autocomplete<Data = undefined> {
   readonly #store: KeyStore<Entry<Data>>;
   readonly #tournaments = new WeakMap<object, Tournament>();
 
-  constructor(phrases: Iterable<string | Phrase<Data>> = [], options: AutocompleteOptions = {}) {
+  constructor(
+    phrases: Iterable<string | WeightedPhrase<Data>> = [],
+    options: AutocompleteOptions = {},
+  ) {
     check('The phrases', phrases, ITERABLE);
     checkOptions('Autocomplete', options, { locale: LOCALE });
     this.#locale = options.locale ?? DEFAULT_LOCALE;
@@ -188,7 +191,7 @@ export class Autocomplete<Data = undefined> {
   }
 }
 
-function toEntry<Data>(given: string | Phrase<Data>): [string, Entry<Data>] {
+function toEntry<Data>(given: string | WeightedPhrase<Data>): [string, Entry<Data>] {
   if (isString(given)) return [given, { weight: 0, data: undefined }];
   check('A phrase', given, [isRecord, 'a string, or an object such as { phrase, weight }']);
   const { phrase, weight = 0, data } = given;

@@ -60,8 +60,8 @@ export class CommandCompleter<C extends Command = Command> {
   };
 
   /** Refuses a command whose name or alias is taken, and then adds nothing. */
-  add(given: C | string): void {
-    const command = isString(given) ? ({ name: given } as C) : given;
+  add(nameOrCommand: C | string): void {
+    const command = isString(nameOrCommand) ? ({ name: nameOrCommand } as C) : nameOrCommand;
     check('A command', command, [isRecord, 'a name, or an object such as { name, description }']);
     // Other properties are the caller's own, such as what the command does.
     const { aliases, description, usage } = command;

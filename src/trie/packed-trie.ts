@@ -89,6 +89,12 @@ export interface KeyRange {
 
 export const NO_KEYS: KeyRange = { from: 0, equalEnd: 0, end: 0 };
 
+export const equalOnly = ({ from, equalEnd }: KeyRange): KeyRange => ({
+  from,
+  equalEnd,
+  end: equalEnd,
+});
+
 /** The keys that start with the first `depth` characters on the path to `node`. */
 export function keysAt(trie: PackedTrie, node: number, depth: number): KeyRange {
   const from = trie.firstKeys[node];

@@ -23,7 +23,7 @@ export interface KeyMatch<V> {
 export interface TrieCursor<V> {
   readonly prefix: string;
   /** Whether the prefix is a key. */
-  readonly isWord: boolean;
+  readonly isKey: boolean;
   /** Whether no key goes on from it. */
   readonly isLeaf: boolean;
   readonly value: V | undefined;
@@ -138,7 +138,7 @@ export class Trie<V> implements Map<string, V> {
     const trie = this;
     return {
       prefix,
-      get isWord() {
+      get isKey() {
         return trie.has(prefix);
       },
       get isLeaf() {

@@ -5,5 +5,5 @@ import { serveIndexOn, webWorkerScope } from './serve.js';
 
 export { WorkerIndex, type WorkerIndexOptions } from './worker-index.js';
 
-export const serveIndex: typeof inBrowsers = (options = {}, items = []) =>
-  serveIndexOn(webWorkerScope() ?? parentPort, options, items);
+export const serveIndex: typeof inBrowsers = (items = [], options = {}) =>
+  serveIndexOn(webWorkerScope() ?? parentPort, items, options);

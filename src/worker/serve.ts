@@ -48,15 +48,17 @@ const FORWARDED = [
   'add',
   'addAll',
   'upsert',
+  'upsertAll',
   'remove',
+  'clear',
   'get',
   'save',
 ] as const;
 
 export function serveIndexOn<T>(
   port: Port | null,
-  options: SearchIndexOptions<T>,
   items: Iterable<T>,
+  options: SearchIndexOptions<T>,
 ): void {
   if (!port) {
     throw new PolytrieError(

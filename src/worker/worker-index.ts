@@ -44,17 +44,24 @@ export class WorkerIndex<T = unknown, Name extends string = string> {
     return this.#caller.call('add', [item]);
   }
 
-  async addAll(items: Iterable<T>): Promise<void> {
-    check('The items', items, ITERABLE);
-    await this.#caller.call('addAll', [[...items]]);
+  addAll(items: Iterable<T>): Promise<void> {
+    return this.#write('addAll', items);
   }
 
   upsert(item: T): Promise<void> {
     return this.#caller.call('upsert', [item]);
   }
 
+  upsertAll(items: Iterable<T>): Promise<void> {
+    return this.#write('upsertAll', items);
+  }
+
   remove(id: Id): Promise<boolean> {
     return this.#caller.call('remove', [id]);
+  }
+
+  clear(): Promise<void> {
+    return this.#caller.call('clear', []);
   }
 
   get(id: Id): Promise<T | undefined> {
@@ -88,6 +95,11 @@ export class WorkerIndex<T = unknown, Name extends string = string> {
   /** Ends the worker. Calls in flight are rejected. */
   terminate(): void {
     this.#caller.stop('The worker was terminated.');
+  }
+
+  async #write(call: string, items: Iterable<T>): Promise<void> {
+    check('The items', items, ITERABLE);
+    await this.#caller.call(call, [[...items]]);
   }
 
   #ask<Result>(call: string, query: string, options: unknown): Promise<Result> {

@@ -18,7 +18,7 @@ const FILES = {
     '<!doctype html><link rel="icon" href="data:,"><script type="module" src="./main.js"></script>',
   'search.worker.js': `
     import { serveIndex } from 'polytrie/worker'; import { zh } from 'polytrie/locales/zh';
-    serveIndex({ locale: zh });`,
+    serveIndex([], { locale: zh });`,
   'broken.worker.js': 'throw new Error("broken on purpose");',
   'main.js': `
     import { SearchIndex } from 'polytrie';

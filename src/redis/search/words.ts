@@ -1,7 +1,7 @@
 import { findAbbreviated } from '../../search/match/abbreviations.js';
 import * as grades from '../../search/match/grades.js';
+import { findInfixes } from '../../search/match/infixes.js';
 import type { Pattern } from '../../search/match/pattern.js';
-import { findInfixes } from '../../search/match/tiers.js';
 import { findMistyped, type TermIndex } from '../../search/match/typos.js';
 import { buildInfixFinder } from '../../trie/infix.js';
 import { type Batch, KeyStore } from '../../trie/key-store.js';

@@ -22,7 +22,7 @@ import {
 import { descending } from '../sortable.js';
 import * as scripts from './scripts.js';
 
-export interface RangeOptions {
+export interface PageOptions {
   /** All by default. */
   limit?: number | undefined;
   /** The last key of the page before. */
@@ -120,11 +120,11 @@ export class RedisTrie<V = unknown> {
     await Promise.all(this.#keys.map((keys) => this.#connection.write(scripts.CLEAR, keys, [])));
   }
 
-  async keys(prefix = '', options: RangeOptions = {}): Promise<string[]> {
+  async keys(prefix = '', options: PageOptions = {}): Promise<string[]> {
     return (await this.#range('keys', prefix, options)).map(([key]) => key);
   }
 
-  async entries(prefix = '', options: RangeOptions = {}): Promise<[key: string, value: V][]> {
+  async entries(prefix = '', options: PageOptions = {}): Promise<[key: string, value: V][]> {
     return (await this.#range('entries', prefix, options)).map(([key, json]) => [
       key,
       JSON.parse(json),
@@ -144,7 +144,7 @@ export class RedisTrie<V = unknown> {
   /** The heaviest keys with this prefix, and of equal weights the first in order. */
   async complete(
     prefix: string,
-    options: Pick<RangeOptions, 'limit'> = {},
+    options: Pick<PageOptions, 'limit'> = {},
   ): Promise<WeightedKey<V>[]> {
     check('The prefix', prefix, TEXT);
     checkOptions('complete', options, { limit: LIMIT });
@@ -182,7 +182,7 @@ export class RedisTrie<V = unknown> {
   async #range(
     call: 'keys' | 'entries',
     prefix: string,
-    options: RangeOptions,
+    options: PageOptions,
   ): Promise<[string, string][]> {
     check('The prefix', prefix, TEXT);
     checkOptions(call, options, { limit: LIMIT, after: TEXT });

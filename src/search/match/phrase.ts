@@ -1,7 +1,8 @@
 import { INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../store/entries.js';
 import { EXACT, FOLDED_EXACT } from './grades.js';
 import { joinAt } from './joined.js';
-import type { Match, Probe } from './probe.js';
+import type { Match } from './match.js';
+import type { Probe } from './probe.js';
 
 // Each function here takes the probes of a row of query words, all for one tree.
 

@@ -1,6 +1,6 @@
 import { mapDense } from '../../arrays.js';
 import { indexInKey } from '../../trie/infix.js';
-import { findKeys, type KeyRange, keyCount, NO_KEYS } from '../../trie/packed-trie.js';
+import { equalOnly, findKeys, type KeyRange, keyCount, NO_KEYS } from '../../trie/packed-trie.js';
 import { ownersOf } from '../store/aliases.js';
 import {
   AFTER_START,
@@ -17,36 +17,13 @@ import { gradeAbbreviation } from './abbreviations.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
 import { soundAlikeAt } from './homophones.js';
+import { initialsSpan } from './initials.js';
 import { type Join, joinAt, startsWord } from './joined.js';
+import type { Match } from './match.js';
 import type { Pattern } from './pattern.js';
 import { mayStartReading, readAt, type Span } from './readings.js';
+import { findSplits, type Split } from './splits.js';
 import { gradeTypos, mayBeMistyped } from './typos.js';
-
-/** One place in an item where a query's word matches. */
-export interface Match {
-  readonly probe: Probe;
-  readonly grade: Grade;
-  /** The grade's quality times the field's weight. */
-  readonly level: number;
-  /** The term that matched; the first of them where atoms were joined. */
-  readonly term: number;
-  /** Which element of an array; 0 for a single value. */
-  readonly value: number;
-  /** A half-open range of atom positions. */
-  readonly start: number;
-  readonly end: number;
-  /** Set where the word shares the match with its neighbours. */
-  readonly split: Split | undefined;
-}
-
-/** Neighbouring query words that spell a term between them, as `face book` does `facebook`. */
-interface Split {
-  /** A half-open range of the query's words. */
-  readonly first: number;
-  readonly end: number;
-  readonly codes: readonly number[];
-  readonly keys: KeyRange;
-}
 
 // Past this many matches of a word in one item, only better ones are kept.
 const MAX_MATCHES = 1024;
@@ -151,7 +128,8 @@ export class Probe {
         position = 0;
       } else if (tag === INITIALS) {
         const grade = gradeIn(this.initials, term, grades.ALL_INITIALS, grades.STARTED_INITIALS);
-        if (grade) this.#keep(matches, grade, term, value, ...this.#initialsSpan(valueStart));
+        if (grade)
+          this.#keep(matches, grade, term, value, ...initialsSpan(tree, valueStart, pattern.codes));
       } else {
         const end = position + (tag || 1);
         const grade = this.#grade(term);
@@ -194,25 +172,6 @@ export class Probe {
       startsWord(tree.trie, term, pattern.codes) ||
       this.splits.some(({ keys }) => term >= keys.from && term < keys.end)
     );
-  }
-
-  /** From the first to the last atom whose first letters spell the word, in a value that has them. */
-  #initialsSpan(valueStart: number): [start: number, end: number] {
-    const { entries, trie } = this.tree;
-    const { codes } = this.pattern;
-    let start = 0;
-    let end = 0;
-    for (
-      let at = valueStart, spelt = 0;
-      spelt < codes.length && tagOfEntry(entries[at]) < INITIALS;
-      at++
-    ) {
-      if (tagOfEntry(entries[at]) !== ATOM) continue;
-      if (spelt === 0) start = end;
-      if (trie.codes[trie.keyStarts[termOfEntry(entries[at])]] === codes[spelt]) spelt++;
-      end++;
-    }
-    return [start, end];
   }
 
   #grade(term: number): Grade | undefined {
@@ -266,18 +225,8 @@ export class Probe {
 /** A probe for each word of a query. `patterns` are those for the tree's field. */
 export function probesFor(tree: FieldTree, patterns: readonly Pattern[]): Probe[] {
   const probes = mapDense(patterns, (pattern) => new Probe(tree, pattern));
-  for (let first = 0; first < patterns.length; first++) {
-    let { codes } = patterns[first];
-    for (let end = first + 2; end <= patterns.length; end++) {
-      const { splits, word } = patterns[end - 1];
-      if (!splits || !patterns[first].splits) break;
-      codes = codes.concat(patterns[end - 1].codes);
-      const keys = findKeys(tree.trie, codes);
-      if (keys === NO_KEYS) break;
-      if (keys.from === keys.equalEnd && !word.last) continue;
-      const split = { first, end, codes, keys: word.last ? keys : equalOnly(keys) };
-      for (let index = first; index < end; index++) probes[index].splits.push(split);
-    }
+  for (const split of findSplits(tree.trie, patterns)) {
+    for (let word = split.first; word < split.end; word++) probes[word].splits.push(split);
   }
   return probes;
 }
@@ -287,8 +236,6 @@ function skipAtoms(entries: Int32Array, from: number, to: number, useless: Uint8
   while (at < to && tagOfEntry(entries[at]) === ATOM && useless[termOfEntry(entries[at])]) at++;
   return at;
 }
-
-const equalOnly = ({ from, equalEnd }: KeyRange): KeyRange => ({ from, equalEnd, end: equalEnd });
 
 function gradeIn(keys: KeyRange, term: number, equal: Grade, started: Grade): Grade | undefined {
   if (term < keys.from || term >= keys.end) return undefined;

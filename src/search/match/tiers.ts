@@ -1,25 +1,13 @@
-import { gramLength, indexInKey } from '../../trie/infix.js';
 import { keyCount } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { findAbbreviated } from './abbreviations.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
-import { findSoundAlikes } from './homophones.js';
-import { findJoinCandidates } from './joined.js';
+import type { Matcher } from './matchers.js';
+import * as matchers from './matchers.js';
 import type { Pattern } from './pattern.js';
 import type { Probe } from './probe.js';
-import { findRead } from './readings.js';
-import { recallMistyped, type TermIndex } from './typos.js';
 
 const NO_PAIRS: readonly number[] = [];
-
-/** A way to find terms that takes more than a lookup, and so waits until its tier comes up. */
-interface Matcher {
-  /** In postings read per square root of the vocabulary. */
-  readonly cost: number;
-  readonly positioned: boolean;
-  readonly find: (tier: Tier) => readonly number[];
-}
 
 /**
  * The terms that give one query word one grade in one field. A tier may hold more than those, but
@@ -64,53 +52,6 @@ export class Tier {
   }
 }
 
-const KEYS: Matcher = { cost: 0, positioned: true, find: () => [] };
-const JOINS: Matcher = {
-  cost: 0.01,
-  positioned: false,
-  find: ({ tree, pattern, grade }) => findJoinCandidates(tree, pattern.codes, grade),
-};
-const READINGS: Matcher = {
-  cost: 0.15,
-  positioned: false,
-  find(tier) {
-    const { terms, pairs } = findRead(tier.tree, tier.pattern.reading, tier.grade);
-    tier.pairs = pairs;
-    return terms;
-  },
-};
-const HOMOPHONES: Matcher = {
-  cost: 0.15,
-  positioned: false,
-  find: ({ tree, pattern }) => findSoundAlikes(tree, pattern),
-};
-const INFIXES: Matcher = {
-  cost: 0.01,
-  positioned: true,
-  find: ({ tree, pattern }) => findInfixes(tree, pattern),
-};
-const ABBREVIATIONS: Matcher = {
-  cost: 0.07,
-  positioned: true,
-  find({ tree, pattern, grade }) {
-    const { skeletons, others } = findAbbreviated(tree.trie, pattern);
-    return grade === grades.SKELETON ? skeletons : others;
-  },
-};
-const TYPOS: Matcher = {
-  cost: 0.15,
-  positioned: true,
-  find({ tree, pattern, grade }) {
-    const { whole, started } = recallMistyped(tree, pattern);
-    if (grade === grades.TYPO) return whole[1];
-    if (grade === grades.STARTED_TYPO) return started[1];
-    return grade === grades.TWO_TYPOS ? whole[2] : started[2];
-  },
-};
-// One run of these matchers serves all of their grades, so only the first pays for it.
-const MORE_ABBREVIATIONS: Matcher = { ...ABBREVIATIONS, cost: 0 };
-const MORE_TYPOS: Matcher = { ...TYPOS, cost: 0 };
-
 const JOIN_GRADES = [grades.JOINED, grades.STARTED_JOINED];
 const RUN_GRADES = [grades.RUN_WORDS, grades.RUN_PREFIX, grades.IN_RUN];
 const READING_GRADES = [
@@ -129,7 +70,7 @@ export function addTiers(tiers: Tier[], probe: Probe): void {
 function addKeyTiers(tiers: Tier[], probe: Probe): void {
   const { keys, initials } = probe;
   const add = (grade: Grade, from: number, to: number): void => {
-    if (from < to) insert(tiers, new Tier(probe, grade, KEYS, [from, to]));
+    if (from < to) insert(tiers, new Tier(probe, grade, matchers.KEYS, [from, to]));
   };
   for (let term = keys.from; term < keys.equalEnd; term++)
     add(probe.wordGrade(term), term, term + 1);
@@ -140,7 +81,7 @@ function addKeyTiers(tiers: Tier[], probe: Probe): void {
     for (let term = keys.equalEnd; term < keys.end; term++) {
       if (probe.startsAsTyped(term)) asTyped.push(term, term + 1);
     }
-    if (asTyped.length > 0) insert(tiers, new Tier(probe, grades.PREFIX, KEYS, asTyped));
+    if (asTyped.length > 0) insert(tiers, new Tier(probe, grades.PREFIX, matchers.KEYS, asTyped));
   }
   add(hasAccents ? grades.FOLDED_PREFIX : grades.PREFIX, keys.equalEnd, keys.end);
   add(grades.ALL_INITIALS, initials.from, initials.equalEnd);
@@ -158,39 +99,25 @@ function addMatcherTiers(tiers: Tier[], probe: Probe): void {
   if (pattern.joins && pattern.codes.length > 1) {
     const { kind, last } = pattern.word;
     for (const grade of kind === 'unspaced' ? RUN_GRADES : JOIN_GRADES) {
-      if (last || grade !== grades.STARTED_JOINED) add(grade, JOINS);
+      if (last || grade !== grades.STARTED_JOINED) add(grade, matchers.JOINS);
     }
   }
-  if (pattern.reading) for (const grade of READING_GRADES) add(grade, READINGS);
+  if (pattern.reading) for (const grade of READING_GRADES) add(grade, matchers.READINGS);
   // This tier holds the words with several wrong characters too.
-  if (pattern.sounds.length > 0) add(grades.HOMOPHONE, HOMOPHONES);
-  if (pattern.infixes) add(grades.INFIX, INFIXES);
+  if (pattern.sounds.length > 0) add(grades.HOMOPHONE, matchers.HOMOPHONES);
+  if (pattern.infixes) add(grades.INFIX, matchers.INFIXES);
   if (pattern.abbreviations) {
-    add(grades.SKELETON, ABBREVIATIONS);
-    add(grades.ABBREVIATION, MORE_ABBREVIATIONS);
+    add(grades.SKELETON, matchers.ABBREVIATIONS);
+    add(grades.ABBREVIATION, matchers.MORE_ABBREVIATIONS);
   }
-  if (pattern.maxTypos >= 1) add(grades.TYPO, TYPOS);
-  if (pattern.maxStartedTypos >= 1) add(grades.STARTED_TYPO, MORE_TYPOS);
-  if (pattern.maxTypos >= 2) add(grades.TWO_TYPOS, MORE_TYPOS);
-  if (pattern.maxStartedTypos >= 2) add(grades.STARTED_TWO_TYPOS, MORE_TYPOS);
+  if (pattern.maxTypos >= 1) add(grades.TYPO, matchers.TYPOS);
+  if (pattern.maxStartedTypos >= 1) add(grades.STARTED_TYPO, matchers.MORE_TYPOS);
+  if (pattern.maxTypos >= 2) add(grades.TWO_TYPOS, matchers.MORE_TYPOS);
+  if (pattern.maxStartedTypos >= 2) add(grades.STARTED_TWO_TYPOS, matchers.MORE_TYPOS);
 }
 
 function insert(tiers: Tier[], tier: Tier): void {
   let at = tiers.length;
   for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
   tiers[at] = tier;
-}
-
-export function findInfixes(
-  { trie, infixes, firstWord }: TermIndex,
-  { codes, letters }: Pattern,
-): number[] {
-  const terms: number[] = [];
-  const consider = (term: number): void => {
-    if ((letters & ~trie.letters[term]) !== 0) return;
-    if (indexInKey(trie, term, codes) > 0) terms.push(term, term + 1);
-  };
-  if (codes.length >= gramLength(codes[0])) infixes.visit(codes, consider);
-  else for (let term = firstWord; term < keyCount(trie); term++) consider(term);
-  return terms;
 }

@@ -1,7 +1,7 @@
 import { appendTo } from '../../arrays.js';
 import type { Range } from '../../text/scan.js';
 import { FOLDED_PREFIX } from '../match/grades.js';
-import type { Match } from '../match/probe.js';
+import type { Match } from '../match/match.js';
 import { bestMatches, isTaken } from '../rank/placement.js';
 import type { Ranked } from '../rank/ranking.js';
 import { valueAt } from '../store/field-tree.js';

@@ -14,7 +14,7 @@ import {
   TWO_TYPOS,
   TYPO,
 } from '../match/grades.js';
-import type { Match } from '../match/probe.js';
+import type { Match } from '../match/match.js';
 import { compareKey } from '../match/typos.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../store/initials.js';
 import { termOf } from '../terms.js';

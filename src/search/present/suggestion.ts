@@ -2,7 +2,7 @@ import { classAt, UNSPACED } from '../../text/characters.js';
 import { cutClusters } from '../../text/cut.js';
 import { lowerCase } from '../../text/fold.js';
 import { type Range, scanRuns } from '../../text/scan.js';
-import type { Match } from '../match/probe.js';
+import type { Match } from '../match/match.js';
 import { inOneValue } from '../rank/placement.js';
 import type { Ranked } from '../rank/ranking.js';
 import { valueAt } from '../store/field-tree.js';

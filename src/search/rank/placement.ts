@@ -1,5 +1,5 @@
 import { mapDense } from '../../arrays.js';
-import type { Match } from '../match/probe.js';
+import type { Match } from '../match/match.js';
 import { MAX_RANKED_WORDS, type QueryWord } from '../query.js';
 import { MAX_RANKED_LENGTH, valueAt } from '../store/field-tree.js';
 

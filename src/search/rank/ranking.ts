@@ -1,4 +1,4 @@
-import type { Match } from '../match/probe.js';
+import type { Match } from '../match/match.js';
 import type { QueryWord } from '../query.js';
 import type { Table } from '../store/table.js';
 import { Top } from '../top.js';

@@ -1,6 +1,7 @@
 import { EXACT } from '../match/grades.js';
+import type { Match } from '../match/match.js';
 import { matchWholeValues } from '../match/phrase.js';
-import type { Match, Probe } from '../match/probe.js';
+import type { Probe } from '../match/probe.js';
 import type { QueryWord } from '../query.js';
 import {
   compareInItem,

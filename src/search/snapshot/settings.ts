@@ -3,7 +3,7 @@
 import { PolytrieError } from '../../errors.js';
 import type { Locale } from '../../text/locale.js';
 import { describe, isString } from '../../validate.js';
-import { defineField, type FieldDefinition } from '../schema.js';
+import { defineField, type FieldDefinition, fillField } from '../schema.js';
 import type { SearchIndexOptions } from '../types.js';
 
 /** A path, true for a function, or false for neither. */
@@ -32,8 +32,8 @@ const listOf = (locale: Locale | readonly Locale[] | undefined): Locale[] => [lo
 const toSource = (option: unknown): Source => (isString(option) ? option : option !== undefined);
 
 export function toSettings<T>(options: SearchIndexOptions<T>): Settings {
-  const fields = (options.fields ?? ['value']).map(defineField<T>).map((field) => {
-    const { name, get, weight = 1, typos = true, abbreviations = true, pinyin = true } = field;
+  const fields = (options.fields ?? ['value']).map(fillField<T>).map((field) => {
+    const { name, get, weight, typos, abbreviations, pinyin } = field;
     const locales = listOf(field.locale ?? options.locale).map(({ code }) => code);
     return { name, get: get !== undefined, locales, weight, typos, abbreviations, pinyin };
   });

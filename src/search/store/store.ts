@@ -61,12 +61,14 @@ export class Store<T> {
     for (const row of rows) this.#pending.set(row.order, row);
   }
 
-  /** Puts a row in the place of the one with the same order, or throws and changes nothing. */
-  replace(row: Row<T>): void {
-    this.#rehearse([row]);
+  /** Adds rows, each in the place of any with the same order, or throws and changes nothing. */
+  put(rows: readonly Row<T>[]): void {
+    this.#rehearse(rows);
     this.#settle();
-    this.remove(row.order);
-    this.#pending.set(row.order, row);
+    for (const row of rows) {
+      this.remove(row.order);
+      this.#pending.set(row.order, row);
+    }
     if (this.#pending.size > MAX_PENDING) this.#flush();
   }
 

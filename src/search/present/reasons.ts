@@ -1,4 +1,4 @@
-import type { ExplainedHit, MatchKind, RankingRule, WordMatch } from '../search/types.js';
+import type { ExplainedHit, MatchKind, RankingRule, WordMatch } from '../types.js';
 
 const KINDS: Readonly<Record<MatchKind, string>> = {
   exact: 'matches all of',
