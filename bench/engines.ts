@@ -1,33 +1,43 @@
 import type { Place } from './places.js';
 
 /** Gives the top ten for a query. */
-export type Searcher = (query: string) => Place[];
-export type Builder = (places: Place[]) => Searcher;
+type Searcher = (query: string) => Place[];
+/** Loads the library, and gives what builds its index. So a process holds one engine only. */
+export type Engine = () => Promise<(places: Place[]) => Searcher>;
 
 const LIMIT = 10;
 
-/**
- * Each engine as its documentation sets it up for search-as-you-type over two fields, with no
- * result cache. They load on demand, so a process holds one engine only.
- */
-export const ENGINES: Record<string, () => Promise<Builder>> = {
-  async polytrie() {
+/** A locale's data is decoded, and counted, in the build. */
+export const polytrieWith =
+  (code?: string, fields: (keyof Place)[] = ['name', 'region']): Engine =>
+  async () => {
     const { SearchIndex } = await import('polytrie');
+    const locale = code && (await import(`polytrie/locales/${code}`))[code];
     return (places) => {
-      const index = new SearchIndex(places, { fields: ['name', 'region'] });
+      const index = new SearchIndex(places, { fields, locale });
       return (query) => index.search(query, { limit: LIMIT }).map(({ item }) => item);
     };
-  },
+  };
 
-  // One Index over both fields. Its Document is no quicker and cannot match words across them.
-  async FlexSearch() {
-    const { Index } = await import('flexsearch');
+/** One Index over both fields. Its Document is no quicker and cannot match words across them. */
+const flexSearchWith =
+  (isForgiving: boolean): Engine =>
+  async () => {
+    const { Charset, Index } = await import('flexsearch');
+    const settings = isForgiving ? { encoder: Charset.LatinAdvanced } : {};
+    const options = { limit: LIMIT, suggest: isForgiving };
     return (places) => {
-      const index = new Index({ tokenize: 'forward', cache: false });
+      const index = new Index({ ...settings, tokenize: 'forward', cache: false });
       for (const [id, { name, region }] of places.entries()) index.add(id, `${name} ${region}`);
-      return (query) => index.search(query, { limit: LIMIT }).map((id) => places[id as number]);
+      return (query) => index.search(query, options).map((id) => places[id as number]);
     };
-  },
+  };
+
+/** Each as its documentation sets it up for search-as-you-type over two fields, with no result cache. */
+export const ENGINES: Record<string, Engine> = {
+  polytrie: polytrieWith(),
+  FlexSearch: flexSearchWith(false),
+  'FlexSearch, phonetic': flexSearchWith(true),
 
   async fuzzysort() {
     const { default: fuzzysort } = await import('fuzzysort');
@@ -77,16 +87,9 @@ export const ENGINES: Record<string, () => Promise<Builder>> = {
   },
 };
 
-/** Over the name alone. polytrie's lexicon and model are decoded, and counted, in the build. */
-export const CHINESE_ENGINES: Record<string, () => Promise<Builder>> = {
-  async polytrie() {
-    const { SearchIndex } = await import('polytrie');
-    const { zh } = await import('polytrie/locales/zh');
-    return (places) => {
-      const index = new SearchIndex(places, { fields: ['name'], locale: zh });
-      return (query) => index.search(query, { limit: LIMIT }).map(({ item }) => item);
-    };
-  },
+/** Over the name alone. */
+export const CHINESE_ENGINES: Record<string, Engine> = {
+  polytrie: polytrieWith('zh', ['name']),
 
   async FlexSearch() {
     const { Charset, Index } = await import('flexsearch');

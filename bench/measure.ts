@@ -1,24 +1,27 @@
-// Measures one engine on one workload and prints the result as JSON. `search.ts` runs it once per engine.
+// Measures one row of one workload and prints the result as JSON. `search.ts` runs it in fresh processes.
+import { seeded } from '../scripts/random.js';
 import { usedBytes } from './memory.js';
+import { keystrokesOf } from './places.js';
 import { WORKLOADS } from './workloads.js';
 
 export interface Measurement {
   buildMs: number;
   megabytes: number;
   keystrokeMs: number[];
-  /** The share of finished searches with the wanted name in the top ten. */
-  found: number;
+  /** MRR@10: the mean of one over the rank of the wanted name. */
+  relevance: number;
 }
 
-const PLACES = 300_000;
 const SEARCHES = 600;
 const WARM_UP = { searches: 60, ms: 3_000 };
-/** A slow engine gets through fewer of the same searches. */
+/** A slow engine gets through fewer of the same keystrokes. */
 const BUDGET_MS = 60_000;
+/** Every engine answers this many finished searches, however long it takes. */
+const JUDGED = 120;
 
-const { engines, load, draw } = WORKLOADS[process.argv[2]];
-const build = await engines[process.argv[3]]();
-const places = load(PLACES);
+const { engine, load, draw, isShuffled } = WORKLOADS[process.argv[2]][process.argv[3]];
+const build = await engine();
+const places = load();
 
 const bytesBefore = await usedBytes();
 const buildStart = performance.now();
@@ -26,23 +29,30 @@ const search = build(places);
 const buildMs = performance.now() - buildStart;
 const megabytes = ((await usedBytes()) - bytesBefore) / 1e6;
 
-function typeSearches(count: number, seed: number, budgetMs: number): [number[], number] {
-  const times: number[] = [];
-  const outcomes: boolean[] = [];
-  const searches = draw(places, count, seed);
-  const deadline = performance.now() + budgetMs;
-  for (const { text, wanted } of searches) {
-    for (let length = 1; length <= text.length && performance.now() < deadline; length++) {
-      const query = text.slice(0, length);
-      const start = performance.now();
-      const hits = search(query);
-      times.push(performance.now() - start);
-      if (length === text.length) outcomes.push(hits.some(({ name }) => name === wanted));
-    }
+function type(count: number, seed: number, budgetMs: number): number[] {
+  const queries = keystrokesOf(draw(places, count, seed));
+  const random = seeded(seed);
+  for (let at = queries.length - 1; isShuffled && at > 0; at--) {
+    const other = random(at + 1);
+    [queries[at], queries[other]] = [queries[other], queries[at]];
   }
-  return [times, outcomes.filter(Boolean).length / outcomes.length];
+  const times: number[] = [];
+  const deadline = performance.now() + budgetMs;
+  for (const query of queries) {
+    const start = performance.now();
+    if (start > deadline) break;
+    search(query);
+    times.push(performance.now() - start);
+  }
+  return times;
 }
 
-typeSearches(WARM_UP.searches, 1, WARM_UP.ms);
-const [keystrokeMs, found] = typeSearches(SEARCHES, 2, BUDGET_MS);
-console.log(JSON.stringify({ buildMs, megabytes, keystrokeMs, found } satisfies Measurement));
+type(WARM_UP.searches, 1, WARM_UP.ms);
+const keystrokeMs = type(SEARCHES, 2, BUDGET_MS);
+
+let relevance = 0;
+for (const { text, wanted } of draw(places, JUDGED, 2)) {
+  const rank = search(text).findIndex(({ name }) => name === wanted) + 1;
+  if (rank > 0) relevance += 1 / rank / JUDGED;
+}
+console.log(JSON.stringify({ buildMs, megabytes, keystrokeMs, relevance } satisfies Measurement));

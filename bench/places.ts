@@ -73,3 +73,9 @@ export function drawSearches(places: readonly Place[], count: number, seed: numb
   }
   return searches;
 }
+
+/** Each search as it stands after each key. */
+export const keystrokesOf = (searches: readonly Search[]): string[] =>
+  searches.flatMap(({ text }) =>
+    Array.from({ length: text.length }, (_, at) => text.slice(0, at + 1)),
+  );

@@ -1,68 +1,90 @@
-// Usage: npm run bench [-- workload ... engine ...]
+// Usage: npm run bench [-- workload ... row ...]
+// A run of every row of `places` also draws the README's chart.
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { ENGINES } from './engines.js';
+import { drawChart } from './chart.js';
 import type { Measurement } from './measure.js';
 import { median } from './median.js';
 import { WORKLOADS } from './workloads.js';
 
+interface Result {
+  name: string;
+  /** Build, memory, mean and p99. */
+  figures: number[];
+  keystrokes: number;
+  relevance: number;
+}
+
 /** Fewer samples than this say nothing about the slowest hundredth. */
 const MIN_SAMPLES = 500;
-/** The two engines that the headline ratios compare take turns, so both meet the same noise. */
-const REPEATED = ['polytrie', 'FlexSearch'];
+/** The engines that the headline ratios compare take turns, so all meet the same noise. */
+const REPEATED = /^polytrie|^FlexSearch$/;
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const UNITS = ['s', 'MB', 'ms', 'ms'];
 
 const round = (value: number): number => Number(value.toPrecision(3));
 
-function measure(workload: string, engine: string) {
+function measure(workload: string, name: string): Result {
   const script = fileURLToPath(new URL('measure.ts', import.meta.url));
   const args = ['--expose-gc', '--max-old-space-size=4096', '--import', 'tsx', script];
-  const output = execFileSync(process.execPath, [...args, workload, engine], { encoding: 'utf8' });
-  const { buildMs, megabytes, keystrokeMs, found }: Measurement = JSON.parse(output);
+  const output = execFileSync(process.execPath, [...args, workload, name], { encoding: 'utf8' });
+  const { buildMs, megabytes, keystrokeMs, relevance }: Measurement = JSON.parse(output);
   const times = keystrokeMs.sort((a, b) => a - b);
   const mean = times.reduce((sum, time) => sum + time, 0) / times.length;
   const p99 = times.length < MIN_SAMPLES ? NaN : times[Math.floor(times.length * 0.99)];
-  return { figures: [buildMs / 1000, megabytes, mean, p99], keystrokes: times.length, found };
+  const figures = [buildMs / 1000, megabytes, mean, p99];
+  return { name, figures, keystrokes: times.length, relevance };
 }
 
-function printTable(workload: string, engines: readonly string[]): void {
-  const runs = new Map(engines.map((engine) => [engine, [measure(workload, engine)]]));
+function measureInTurns(workload: string, names: readonly string[]): Result[] {
+  const runs = names.map((name) => [measure(workload, name)]);
   for (let turn = 1; turn < ROUNDS; turn++) {
-    for (const engine of REPEATED) runs.get(engine)?.push(measure(workload, engine));
+    for (const [row, name] of names.entries())
+      if (REPEATED.test(name)) runs[row].push(measure(workload, name));
   }
-  console.log(`\n| ${workload} | build | memory | mean | p99 | keystrokes | found |`);
+  return runs.map((results) => ({
+    ...results[0],
+    figures: UNITS.map((_, at) => median(results.map(({ figures }) => figures[at]))),
+  }));
+}
+
+function printTable(workload: string, results: readonly Result[]): void {
+  console.log(`\n| ${workload} | build | memory | mean | p99 | keystrokes | MRR@10 |`);
   console.log('|---|---|---|---|---|---|---|');
-  let ours: number[] | undefined;
-  for (const [engine, results] of runs) {
-    const figures = UNITS.map((_, at) => median(results.map((result) => result.figures[at])));
+  for (const [row, { name, figures, keystrokes, relevance }] of results.entries()) {
     const cells = figures.map((figure, at) => {
-      if (Number.isNaN(figure)) return 'too few';
-      return `${round(figure)} ${UNITS[at]}${ours ? ` (${round(figure / ours[at])}×)` : ''}`;
+      const ratio = row > 0 ? ` (${round(figure / results[0].figures[at])}×)` : '';
+      return Number.isNaN(figure) ? 'too few' : `${round(figure)} ${UNITS[at]}${ratio}`;
     });
-    ours ??= figures;
-    const [{ keystrokes, found }] = results;
-    const share = keystrokes < MIN_SAMPLES ? 'too few' : `${Math.round(found * 100)}%`;
-    console.log(`| ${[engine, ...cells, keystrokes, share].join(' | ')} |`);
+    console.log(`| ${[name, ...cells, keystrokes, relevance.toFixed(2)].join(' | ')} |`);
   }
 }
 
 const chosen = process.argv.slice(2);
-const names = [...Object.keys(WORKLOADS), ...Object.keys(ENGINES)];
-const unknown = chosen.find((name) => !names.includes(name));
-if (unknown) throw new Error(`No workload or engine "${unknown}". Use ${names.join(', ')}.`);
+const rowNames = Object.values(WORKLOADS).flatMap((rows) => Object.keys(rows));
+const known = new Set([...Object.keys(WORKLOADS), ...rowNames]);
+const unknown = chosen.find((name) => !known.has(name));
+if (unknown) throw new Error(`No workload or row "${unknown}". Use ${[...known].join('; ')}.`);
 
-/** Whether a name was asked for, or else none of its kind was. */
-const isChosen = (name: string, kind: object): boolean =>
-  chosen.includes(name) || !chosen.some((other) => other in kind);
+/** Those that were asked for, or else all. */
+function choose(names: readonly string[]): readonly string[] {
+  const wanted = names.filter((name) => chosen.includes(name));
+  return wanted.length > 0 ? wanted : names;
+}
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-console.log('In brackets: the figure divided by that of polytrie.');
-for (const [name, { engines }] of Object.entries(WORKLOADS)) {
-  if (!isChosen(name, WORKLOADS)) continue;
-  printTable(
+console.log('In brackets: the figure divided by that of the first row.');
+for (const workload of choose(Object.keys(WORKLOADS))) {
+  const all = Object.keys(WORKLOADS[workload]);
+  const results = measureInTurns(workload, [...new Set([all[0], ...choose(all)])]);
+  printTable(workload, results);
+  if (workload !== 'places' || results.length < all.length) continue;
+  const points = results.map(({ name, figures, relevance }) => ({
     name,
-    Object.keys(engines).filter((engine) => engine === 'polytrie' || isChosen(engine, ENGINES)),
-  );
+    ms: figures[2],
+    relevance,
+  }));
+  writeFileSync('docs/relevance-latency.svg', drawChart(points));
 }

@@ -1,19 +1,53 @@
-import { type Builder, CHINESE_ENGINES, ENGINES } from './engines.js';
+import { drawPassages, loadDocuments } from './documents.js';
+import { CHINESE_ENGINES, ENGINES, type Engine, polytrieWith } from './engines.js';
 import { drawSearches, loadPlaces, type Place, type Search } from './places.js';
 import { drawInCharacters, drawInPinyin, loadVillages } from './villages.js';
 
-export interface Workload {
-  readonly load: (count: number) => Place[];
+/** One row of a table. */
+interface Setup {
+  readonly engine: Engine;
+  readonly load: () => Place[];
   readonly draw: (places: readonly Place[], count: number, seed: number) => Search[];
-  readonly engines: Record<string, () => Promise<Builder>>;
+  /** The keystrokes come in any order, as they do from many users at once. */
+  readonly isShuffled?: boolean;
 }
 
-export const WORKLOADS: Record<string, Workload> = {
-  places: { load: loadPlaces, draw: drawSearches, engines: ENGINES },
-  villages: { load: loadVillages, draw: drawInCharacters, engines: CHINESE_ENGINES },
-  pinyin: {
-    load: loadVillages,
-    draw: drawInPinyin,
-    engines: { polytrie: CHINESE_ENGINES.polytrie },
+const SIZE = 300_000;
+const { polytrie, FlexSearch, MiniSearch } = ENGINES;
+
+const places = (count: number) => ({ load: () => loadPlaces(count), draw: drawSearches });
+const villages = { load: () => loadVillages(SIZE), draw: drawInCharacters };
+const documents = { load: () => loadDocuments(10_000), draw: drawPassages };
+
+const rowsOf = (
+  engines: Record<string, Engine>,
+  rest: Omit<Setup, 'engine'>,
+): Record<string, Setup> =>
+  Object.fromEntries(Object.entries(engines).map(([name, engine]) => [name, { ...rest, engine }]));
+
+/** By table, then by row. */
+export const WORKLOADS: Record<string, Record<string, Setup>> = {
+  places: rowsOf(ENGINES, places(SIZE)),
+  locales: {
+    ...rowsOf(
+      {
+        polytrie,
+        'polytrie, `en`': polytrieWith('en'),
+        'polytrie, `nl`': polytrieWith('nl'),
+        'polytrie, `zh`': polytrieWith('zh'),
+      },
+      places(SIZE),
+    ),
+    'polytrie, keys shuffled': { ...places(SIZE), engine: polytrie, isShuffled: true },
+  },
+  small: rowsOf({ polytrie, FlexSearch }, places(10_000)),
+  large: {
+    'polytrie, 300,000': { ...places(SIZE), engine: polytrie },
+    'polytrie, 3,000,000': { ...places(10 * SIZE), engine: polytrie },
+  },
+  documents: rowsOf({ polytrie, FlexSearch, MiniSearch }, documents),
+  villages: {
+    ...rowsOf(CHINESE_ENGINES, villages),
+    'polytrie, in pinyin': { ...villages, engine: CHINESE_ENGINES.polytrie, draw: drawInPinyin },
   },
 };
