@@ -1,3 +1,5 @@
+import { createBits } from '../../bits.js';
+import type { FieldTree } from '../store/field-tree.js';
 import type { Postings } from '../store/postings.js';
 
 /**
@@ -10,7 +12,7 @@ export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) =>
  * Terms, as flat pairs of id ranges, such that every item with a row of pieces that makes up the
  * word has one of them. Of each such row, it takes the piece with the fewest postings.
  */
-export function findCover(postings: Postings, length: number, pieces: Pieces): number[] {
+export function findCover(postings: Postings, length: number, pieces: Pieces, from = 0): number[] {
   const known: (number[] | undefined)[] = [];
   const cover = (offset: number): number[] => {
     let ranges: number[] = [];
@@ -24,5 +26,35 @@ export function findCover(postings: Postings, length: number, pieces: Pieces): n
     known[offset] = ranges;
     return ranges;
   };
-  return cover(0);
+  return cover(from);
+}
+
+/** Going over this many postings takes as long as reading one item. */
+const POSTINGS_PER_READ = 64;
+
+/** One bit per rank, and how many are set at most. */
+export interface Screen {
+  readonly bits: Int32Array;
+  readonly count: number;
+}
+
+/** The items that have both a first piece and a term of the cover of what follows it. */
+export function screenCover(
+  { postings, ranked }: FieldTree,
+  length: number,
+  pieces: Pieces,
+): Screen {
+  const bits = createBits(ranked.length);
+  const halves = createBits(ranked.length);
+  let count = 0;
+  pieces(0, (end, first) => {
+    const [few, many] = [first, findCover(postings, length, pieces, end)].sort(
+      (a, b) => postings.count(a) - postings.count(b),
+    );
+    const pays = postings.count(many) < postings.count(few) * POSTINGS_PER_READ;
+    if (pays) postings.markRanks(halves, few);
+    count += pays ? postings.markRanks(bits, many, halves) : postings.markRanks(bits, few);
+    return true;
+  });
+  return { bits, count };
 }

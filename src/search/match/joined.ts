@@ -8,7 +8,7 @@ import {
   termOfEntry,
 } from '../store/entries.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { findCover } from './cover.js';
+import { findCover, type Pieces } from './cover.js';
 import { type Grade, JOINED, RUN_PREFIX, RUN_WORDS } from './grades.js';
 
 /** A row of atoms that spells one query word, as `Bank of America` does `bankofamerica`. */
@@ -57,11 +57,17 @@ export function joinAt(
 }
 
 /** Terms, as flat pairs of id ranges, such that every item that joins to `word` with this grade has one. */
-export function findJoinCandidates(
-  { trie, postings, followers, places }: FieldTree,
+export const findJoinCandidates = (
+  tree: FieldTree,
   word: readonly number[],
   grade: Grade,
-): number[] {
+): number[] => findCover(tree.postings, word.length, joinPieces(tree, word, grade));
+
+export function joinPieces(
+  { trie, followers, places }: FieldTree,
+  word: readonly number[],
+  grade: Grade,
+): Pieces {
   const lastMayContinue = grade !== JOINED && grade !== RUN_WORDS;
   const notFirst = grade === RUN_WORDS || grade === RUN_PREFIX ? AFTER_START : 0;
   const notLast = grade === RUN_WORDS ? BEFORE_END : 0;
@@ -72,7 +78,7 @@ export function findJoinCandidates(
       if (!(places[term] & unwanted)) terms.push(term, term + 1);
     return terms;
   };
-  return findCover(postings, word.length, (offset, onPiece) => {
+  return (offset, onPiece) => {
     for (let end = offset + 1, node = ROOT; end <= word.length; end++) {
       node = step(trie, node, end - offset - 1, word[end - 1]);
       if (node === NO_NODE) break;
@@ -87,5 +93,5 @@ export function findJoinCandidates(
       if ((following & letterBit(word[end])) === 0) continue;
       onPiece(end, termsIn(keys.from, keys.equalEnd, offset === 0 ? notFirst : 0));
     }
-  });
+  };
 }

@@ -1,8 +1,9 @@
 import { findAbbreviated } from './abbreviations.js';
+import { findCover, screenCover } from './cover.js';
 import * as grades from './grades.js';
 import { findSoundAlikes } from './homophones.js';
 import { findInfixes } from './infixes.js';
-import { findJoinCandidates } from './joined.js';
+import { joinPieces } from './joined.js';
 import { findRead } from './readings.js';
 import type { Tier } from './tiers.js';
 import { recallMistyped } from './typos.js';
@@ -16,12 +17,23 @@ export interface Matcher {
   readonly find: (tier: Tier) => readonly number[];
 }
 
+// A screen costs as much as reading this many items, and one more for every so many that there are.
+const MIN_SCREENED = 16;
+const ITEMS_PER_READ = 8192;
+
 /** For terms that the probe has looked up already. */
 export const KEYS: Matcher = { cost: 0, positioned: true, find: () => [] };
 export const JOINS: Matcher = {
   cost: 0.01,
   positioned: false,
-  find: ({ tree, pattern, grade }) => findJoinCandidates(tree, pattern.codes, grade),
+  find(tier) {
+    const { tree, pattern, grade } = tier;
+    const pieces = joinPieces(tree, pattern.codes, grade);
+    const terms = findCover(tree.postings, pattern.codes.length, pieces);
+    if (tree.postings.count(terms) > MIN_SCREENED + tree.ranked.length / ITEMS_PER_READ)
+      tier.screen = screenCover(tree, pattern.codes.length, pieces);
+    return terms;
+  },
 };
 export const READINGS: Matcher = {
   cost: 0.15,

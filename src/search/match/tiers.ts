@@ -1,5 +1,8 @@
+import { hasBit } from '../../bits.js';
 import { keyCount } from '../../trie/packed-trie.js';
 import type { FieldTree } from '../store/field-tree.js';
+import { hasPairs } from '../store/sound-pairs.js';
+import type { Screen } from './cover.js';
 import type { Grade } from './grades.js';
 import * as grades from './grades.js';
 import type { Matcher } from './matchers.js';
@@ -26,6 +29,8 @@ export class Tier {
   cost: number;
   /** An item's sound pairs must share a bit with each of these. */
   pairs: readonly number[];
+  /** Where there are many candidates: the few of them that are worth reading. */
+  screen: Screen | undefined;
   readonly #matcher: Matcher;
 
   constructor(probe: Probe, grade: Grade, matcher: Matcher, terms?: readonly number[]) {
@@ -40,15 +45,23 @@ export class Tier {
       ? tree.postings.count(terms)
       : Math.ceil(matcher.cost * Math.sqrt(keyCount(tree.trie)));
     this.pairs = matcher.positioned ? NO_PAIRS : pattern.pairs;
+    this.screen = undefined;
     this.#matcher = matcher;
   }
 
   expand(): readonly number[] {
     if (!this.terms) {
       this.terms = this.#matcher.find(this);
-      this.cost = this.tree.postings.count(this.terms);
+      this.cost = this.screen?.count ?? this.tree.postings.count(this.terms);
     }
     return this.terms;
+  }
+
+  /** False for an item that has one of the terms, and still cannot match. */
+  mayHold(rank: number): boolean {
+    return (
+      (!this.screen || hasBit(this.screen.bits, rank)) && hasPairs(this.tree, rank, this.pairs)
+    );
   }
 }
 

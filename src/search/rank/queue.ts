@@ -1,7 +1,7 @@
+import { createBits, hasBit, setBit } from '../../bits.js';
 import type { Probe } from '../match/probe.js';
 import { addTiers, type Tier } from '../match/tiers.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { hasPairs } from '../store/sound-pairs.js';
 import { coverageOf } from './placement.js';
 
 /** This many postings can be marked in the time that it takes to read one item. */
@@ -63,7 +63,7 @@ export class Queue {
    */
   levelIn(item: number): number {
     if (!this.#holders && ++this.#reads % MARKS_PER_READ === 0) this.#markIfCheaper();
-    if (this.#holders && (this.#holders[item >>> 5] & (1 << item)) === 0) return 0;
+    if (this.#holders && !hasBit(this.#holders, item)) return 0;
     return this.read(item);
   }
 
@@ -87,22 +87,20 @@ export class Queue {
     let work = 0;
     for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
     if (work > this.#reads) return;
-    const holders = new Int32Array((this.#tiers[0].tree.ranked.length >>> 5) + 1);
-    for (const tier of this.#tiers) markItems(holders, tier.expand(), tier);
+    const holders = createBits(this.#tiers[0].tree.ranked.length);
+    for (const tier of this.#tiers) markItems(holders, tier);
     this.#holders = holders;
   }
 }
 
-function markItems(bits: Int32Array, terms: readonly number[], { tree, pairs }: Tier): void {
-  const { ranked, postings } = tree;
-  const { starts, list, rankBits } = postings;
-  const isScreened = pairs.length > 0;
+function markItems(bits: Int32Array, tier: Tier): void {
+  const terms = tier.expand();
+  const { ranked, postings } = tier.tree;
+  const { starts, list } = postings;
   for (let range = 0; range < terms.length; range += 2) {
     for (let at = starts[terms[range]], to = starts[terms[range + 1]]; at < to; at++) {
-      const rank = (list[at] & rankBits) >>> 1;
-      if (isScreened && !hasPairs(tree, rank, pairs)) continue;
-      const item = ranked[rank];
-      bits[item >>> 5] |= 1 << item;
+      const rank = postings.rankOf(list[at]);
+      if (tier.positioned || tier.mayHold(rank)) setBit(bits, ranked[rank]);
     }
   }
 }

@@ -106,7 +106,7 @@ export class Retrieval<T> {
   /** Offers the items of a queue's head that may get in. False if another head should go first. */
   #readTier(frontier: Frontier, queue: Queue): boolean {
     const tier = queue.head as Tier;
-    const { tree, pairs } = tier;
+    const { tree } = tier;
     const { postings, ranked } = tree;
     const terms = tier.expand();
     const ranking = this.#ranking;
@@ -133,7 +133,7 @@ export class Retrieval<T> {
         if (at === to) break;
         const posting = postings.list[at];
         const rank = postings.rankOf(posting);
-        if (!hasPairs(tree, rank, pairs) || !this.#isNew(ranked[rank])) continue;
+        if (!tier.mayHold(rank) || !this.#isNew(ranked[rank])) continue;
         // The item may have an earlier posting than this, so only its rank can count against it.
         if (frontier.mayGetIn(ranked[rank], queue, (posting & postings.rankBits) > cutoff))
           ranking.offer(this.#table, ranked[rank], this.#scorer);

@@ -1,6 +1,8 @@
+import { createBits } from '../../bits.js';
+
 /** A set of item indexes that is quick to test and to empty. */
 export class Seen {
-  #bits = new Int32Array(0);
+  #bits = createBits(0);
   #touched: number[] = [];
 
   /** One is kept between searches, since a new one would cost more than most searches do. */
@@ -10,7 +12,7 @@ export class Seen {
   static during(size: number, use: (seen: Seen) => void): void {
     const seen = Seen.#spare ?? new Seen();
     Seen.#spare = undefined;
-    if (seen.#bits.length <= size >>> 5) seen.#bits = new Int32Array((size >>> 5) + 1);
+    if (seen.#bits.length <= size >>> 5) seen.#bits = createBits(size);
     use(seen);
     for (const word of seen.#touched) seen.#bits[word] = 0;
     seen.#touched = [];

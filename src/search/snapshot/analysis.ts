@@ -4,7 +4,7 @@ import type { Table } from '../store/table.js';
 import { Vocabulary } from '../store/vocabulary.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '4df63948fb59';
+export const CODE_DIGEST = '3660b2b92ffe';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;
