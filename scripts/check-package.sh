@@ -72,10 +72,21 @@ use_package() {
   echo "From the $1: import, require and the command work."
 }
 
+# The bundler marks each file that it takes from another package.
+check_notices() {
+  local package=$work/tarball/node_modules/polytrie bundled
+  bundled=$(grep -rhoP '^// node_modules/\K(@[^/]+/)?[^/]+' "$package/dist" | sort -u)
+  for name in $bundled; do
+    grep -qF "$name" "$package/NOTICES.md" || { echo "NOTICES.md lacks $name." >&2; exit 1; }
+  done
+  diff -r "$root/data/licenses" "$package/data/licenses"
+}
+
 cd "$root"
 npm pack --loglevel=error --pack-destination "$work" >/dev/null
 tarball=$(echo "$work"/*.tgz)
 npx publint run --strict "$tarball"
 npx attw --profile node16 "$tarball"
 use_package tarball "$tarball"
+check_notices
 use_package repository "git+file://$root"
