@@ -1,3 +1,4 @@
+import { seeded } from '../scripts/random.js';
 import { drawPassages, loadDocuments } from './documents.js';
 import { CHINESE_ENGINES, ENGINES, type Engine, polytrieWith } from './engines.js';
 import { drawSearches, loadPlaces, type Place, type Search } from './places.js';
@@ -18,6 +19,11 @@ const { polytrie, FlexSearch, MiniSearch } = ENGINES;
 const places = (count: number) => ({ load: () => loadPlaces(count), draw: drawSearches });
 const villages = { load: () => loadVillages(SIZE), draw: drawInCharacters };
 const documents = { load: () => loadDocuments(10_000), draw: drawPassages };
+
+function sampleOf(all: readonly Place[], oneIn: number): Place[] {
+  const random = seeded(oneIn);
+  return Array.from({ length: all.length / oneIn }, (_, at) => all[at * oneIn + random(oneIn)]);
+}
 
 const rowsOf = (
   engines: Record<string, Engine>,
@@ -43,6 +49,11 @@ export const WORKLOADS: Record<string, Record<string, Setup>> = {
   small: rowsOf({ polytrie, FlexSearch }, places(10_000)),
   large: {
     'polytrie, 300,000': { ...places(SIZE), engine: polytrie },
+    'polytrie, 300,000 of the spliced': {
+      ...places(SIZE),
+      engine: polytrie,
+      load: () => sampleOf(loadPlaces(10 * SIZE), 10),
+    },
     'polytrie, 3,000,000': { ...places(10 * SIZE), engine: polytrie },
   },
   documents: rowsOf({ polytrie, FlexSearch, MiniSearch }, documents),
