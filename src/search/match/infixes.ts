@@ -1,7 +1,7 @@
 import { gramLength, indexInKey } from '../../trie/infix.js';
 import { keyCount } from '../../trie/packed-trie.js';
+import type { TermIndex } from '../store/field-tree.js';
 import type { Pattern } from './pattern.js';
-import type { TermIndex } from './typos.js';
 
 /** The terms that hold the word after their start, as flat pairs of id ranges. */
 export function findInfixes(

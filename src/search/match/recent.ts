@@ -1,6 +1,6 @@
 import type { PackedTrie } from '../../trie/packed-trie.js';
 
-/** Enough for the words of a query, and for each the one that it was a keystroke ago. */
+/** The oldest goes first, so a finished word is worked out again once in this many keystrokes. */
 const CAPACITY = 16;
 
 /** What a matcher found in each trie for the last few words. A typist changes one word at a time. */

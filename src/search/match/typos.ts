@@ -2,13 +2,10 @@ import { EditAutomaton, TOO_MANY_EDITS } from '../../trie/edit-automaton.js';
 import { indexInKey } from '../../trie/infix.js';
 import { findNearKeys, type NearKeys, noNearKeys } from '../../trie/near.js';
 import { lettersOf, type PackedTrie } from '../../trie/packed-trie.js';
-import type { FieldTree } from '../store/field-tree.js';
+import type { TermIndex } from '../store/field-tree.js';
 import { type Grade, STARTED_TWO_TYPOS, STARTED_TYPO, TWO_TYPOS, TYPO } from './grades.js';
 import { type Pattern, typosFor } from './pattern.js';
 import { Recent } from './recent.js';
-
-/** What it takes to find the terms that are like a word. */
-export type TermIndex = Pick<FieldTree, 'trie' | 'infixes' | 'firstWord'>;
 
 /** Long enough to be rare inside words. Two typos are for words at least three longer. */
 const TAIL_LENGTH = 4;

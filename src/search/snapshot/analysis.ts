@@ -4,7 +4,7 @@ import type { Table } from '../store/table.js';
 import { Vocabulary } from '../store/vocabulary.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '3660b2b92ffe';
+export const CODE_DIGEST = '2118d722ebb8';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;

@@ -56,6 +56,9 @@ export interface FieldTree {
   readonly postings: Postings;
 }
 
+/** What it takes to find the terms that are like a word. */
+export type TermIndex = Pick<FieldTree, 'trie' | 'infixes' | 'firstWord'>;
+
 export const MAX_RANKED_LENGTH = 0xffff;
 const MAX_TERMS = 2 ** (32 - TAG_BITS);
 const TERM_COUNT: Rule = [(count) => (count as number) <= MAX_TERMS, `at most ${MAX_TERMS}`];

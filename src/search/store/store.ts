@@ -12,6 +12,7 @@ const SIZE_RATIO = 2;
 /**
  * The rows of an index, by their order of insertion. New rows wait in a short list and then
  * become a small segment; segments of like size merge, and one that is half removed is rebuilt.
+ * A write that throws has changed no row.
  */
 export class Store<T> {
   readonly #fields: readonly FieldSchema[];
@@ -43,33 +44,23 @@ export class Store<T> {
   compact(): Segment<T> {
     const [first] = this.#segments;
     if (!first || first.table.length !== this.size || first.size !== this.size) {
-      this.#mergeFrom(0, [...this.#pending.values()]);
-      this.#pending.clear();
+      this.#mergeFrom(0);
     }
     return this.#segments[0] ?? buildSegment(this.#fields, this.#tableOf([]));
   }
 
-  /** Adds all the rows, or throws and adds none. */
   insert(table: Table<T>): void {
-    if (this.#pending.size + table.length > MAX_PENDING) {
-      this.#flush(table);
-      return;
-    }
-    const rows = table.rows();
-    this.#rehearse(rows);
-    this.#settle();
-    for (const row of rows) this.#pending.set(row.order, row);
+    this.#write([], table);
   }
 
-  /** Adds rows, each in the place of any with the same order, or throws and changes nothing. */
-  put(rows: readonly Row<T>[]): void {
-    this.#rehearse(rows);
-    this.#settle();
-    for (const row of rows) {
-      this.remove(row.order);
-      this.#pending.set(row.order, row);
-    }
-    if (this.#pending.size > MAX_PENDING) this.#flush();
+  /** Adds rows, each in the place of any with the same order. */
+  put(rows: Row<T>[]): void {
+    const orders = rows.map(({ order }) => order);
+    this.#write(orders, this.#tableOf(rows));
+  }
+
+  remove(order: number): void {
+    this.#write([order], this.#tableOf([]));
   }
 
   get(order: number): T | undefined {
@@ -80,18 +71,31 @@ export class Store<T> {
     return this.#pending.get(order)?.item;
   }
 
-  remove(order: number): void {
-    if (this.#pending.delete(order)) return;
-    for (const [place, segment] of this.#segments.entries()) {
-      const index = segment.indexOf(order);
-      if (index < 0) continue;
-      segment.remove(index);
-      if (segment.size * 2 <= segment.table.length) this.#mergeFrom(place);
-      return;
+  /** Building runs the user's code, which may throw, so the old rows go last. */
+  #write(goneOrders: readonly number[], added: Table<T>): void {
+    const fits = this.#pending.size + added.length <= MAX_PENDING;
+    if (fits) this.#settle();
+    const segments = this.#segments;
+    const going = segments.map((segment) =>
+      goneOrders.map((order) => segment.indexOf(order)).filter((index) => index >= 0),
+    );
+    const halved = segments.findIndex(
+      ({ size, table }, place) => (size - going[place].length) * 2 <= table.length,
+    );
+    if (fits && halved < 0) {
+      const rows = added.rows();
+      this.#rehearse(rows);
+      for (const order of goneOrders) this.#pending.delete(order);
+      for (const row of rows) this.#pending.set(row.order, row);
+    } else {
+      this.#mergeFrom(halved < 0 ? segments.length : halved, new Set(goneOrders), added);
+    }
+    for (const [place, indexes] of going.entries()) {
+      for (const index of indexes) segments[place].remove(index);
     }
   }
 
-  /** A locale is the user's code. If it throws, it must do so now and not in a later flush. */
+  /** A locale is the user's code. If it throws, it must do so now and not in a later merge. */
   #rehearse(rows: readonly Row<T>[]): void {
     for (const field of this.#fields) {
       if (field.locale === DEFAULT_LOCALE) continue;
@@ -112,29 +116,21 @@ export class Store<T> {
     return tableOf(this.#fields.length, rows.length, (index) => rows[index]);
   }
 
-  #flush(added?: Table<T>): void {
-    this.#mergeFrom(this.#segments.length, [...this.#pending.values()], added);
-    this.#pending.clear();
-  }
-
-  /** Makes one segment of the new rows, the segments from `place` on, and earlier ones of like size. */
-  #mergeFrom(place: number, pending: Row<T>[] = [], added = this.#tableOf([])): void {
+  /** Makes one segment of the waiting and added rows, the segments from `place` on, and earlier ones of like size. */
+  #mergeFrom(place: number, gone = new Set<number>(), added = this.#tableOf([])): void {
     const segments = this.#segments;
     let first = place;
-    let size = sizeOf(segments.slice(first)) + pending.length + added.length;
+    let size = sizeOf(segments.slice(first)) + this.#pending.size + added.length;
     while (first > 0 && segments[first - 1].size <= size * SIZE_RATIO)
       size += segments[--first].size;
 
-    let table = added;
-    if (size > added.length) {
-      const rows = pending.concat(
-        ...segments.slice(first).map((segment) => segment.rows()),
-        added.rows(),
-      );
-      table = this.#tableOf(rows);
-    }
-    const merged = size > 0 ? [buildSegment(this.#fields, table)] : [];
+    const kept = [...this.#pending.values()]
+      .concat(...segments.slice(first).map((segment) => segment.rows()))
+      .filter(({ order }) => !gone.has(order));
+    const table = kept.length > 0 ? this.#tableOf(kept.concat(added.rows())) : added;
+    const merged = table.length > 0 ? [buildSegment(this.#fields, table)] : [];
     this.#segments = [...segments.slice(0, first), ...merged];
+    this.#pending.clear();
   }
 }
 
