@@ -1,4 +1,5 @@
 import { PolytrieError } from '../src/errors.js';
+import { languageOf } from '../src/language-tag.js';
 import type { Locale } from '../src/text/locale.js';
 import { check, describe, STRING } from '../src/validate.js';
 
@@ -51,19 +52,11 @@ export type LocaleCode = keyof typeof LOADERS;
 
 export const localeCodes: readonly LocaleCode[] = Object.keys(LOADERS) as LocaleCode[];
 
-/** Codes that browsers and older systems give for these languages. */
-const ALIASES = new Map([
-  ['no', 'nb'],
-  ['fil', 'tl'],
-  ['iw', 'he'],
-  ['in', 'id'],
-]);
-
 /** Loads a language by a tag such as `nl`, `nl-BE` or `pt_BR.UTF-8`. */
 export async function loadLocale(tag: string): Promise<Locale> {
   check('The language tag', tag, STRING);
-  const [language] = tag.trim().toLowerCase().split(/[-_.]/);
-  const code = localeCodes.find((known) => known === (ALIASES.get(language) ?? language));
+  const language = languageOf(tag);
+  const code = localeCodes.find((known) => known === language);
   if (code) return LOADERS[code]();
   throw new PolytrieError(
     'INVALID_ARGUMENT',

@@ -38,6 +38,17 @@ test("a program can open the command's snapshot and write to it", async () => {
   expect([index.size, index.count('aple')]).toEqual([5, 1]);
 });
 
+test('with --id it can replace items too, and two of one id are refused', async () => {
+  run(['index', '-', '-o', 'ids.ptx', '--id', 'Symbol'], CSV);
+  const index = await openIndex(join(folder, 'ids.ptx'));
+  index.upsert({ symbol: 'MU', name: 'Renamed' });
+  expect([index.size, index.get('MU').name]).toEqual([4, 'Renamed']);
+  expect(run(['index', '-', '-o', 'ids.ptx', '--id', 'symbol'], `${CSV}MU,Again\n`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Duplicate id "MU"'),
+  });
+});
+
 test('nested JSON makes a snapshot too', () => {
   run(['index', '-', '-o', 'nested.ptx'], '[{"by":[{"name":"Ann"}]},{"by":"Bo"},null]');
   expect(run(['search', 'nested.ptx', 'ann']).stdout).toBe('Ann\n');

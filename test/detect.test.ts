@@ -83,6 +83,13 @@ test('only limits the choice, across scripts too', () => {
   expect(() => detect('a', { only: ['xx'] })).toThrow(failure('INVALID_OPTION', 'af, ar, bg'));
 });
 
+test('only takes the tags that a browser gives', () => {
+  expect(detect('Dit is een zin', { only: ['en-US', 'nl-BE', 'no'] })).toEqual(
+    detect('Dit is een zin', { only: ['en', 'nl', 'nb'] }),
+  );
+  expect(() => detect('a', { only: [1] })).toThrow(failure('INVALID_OPTION', 'af, ar, bg'));
+});
+
 test('a long text is sampled throughout', () => {
   const text = 'This is the preface. '.repeat(500) + 'Dit is de rest van het boek. '.repeat(50_000);
   expect(detect(text).language).toBe('nl');

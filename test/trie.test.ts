@@ -152,6 +152,8 @@ describe('PathTrie', () => {
         expect(new Map([...trie.entries(asked)].map(([one, value]) => [name(one), value]))).toEqual(
           below,
         );
+        expect([...trie.keys(asked)].map(name).sort()).toEqual([...below.keys()].sort());
+        expect(new Set(trie.values(asked))).toEqual(new Set(below.values()));
         expect([trie.size, trie.get(asked)]).toEqual([map.size, map.get(name(asked))]);
         // No node outlives its last key.
         expect(trie.at(asked) !== undefined).toBe(below.size > 0 || asked.length === 0);

@@ -10,13 +10,13 @@ const OPTIONS = {
   skipLibCheck: true,
 };
 
-function errorsIn(fixture, edit = (text) => text) {
+function errorsIn(fixture, edit = (text) => text, options = OPTIONS) {
   const path = fileURLToPath(new URL(`fixtures/${fixture}`, import.meta.url));
-  const host = ts.createCompilerHost(OPTIONS);
+  const host = ts.createCompilerHost(options);
   host.readFile = (name) =>
     name.endsWith(fixture) ? edit(ts.sys.readFile(name)) : ts.sys.readFile(name);
   return ts
-    .getPreEmitDiagnostics(ts.createProgram([path], OPTIONS, host))
+    .getPreEmitDiagnostics(ts.createProgram([path], options, host))
     .map(({ file, start, messageText }) => {
       const line = file.getLineAndCharacterOfPosition(start).line + 1;
       return `${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
@@ -24,7 +24,8 @@ function errorsIn(fixture, edit = (text) => text) {
 }
 
 test('field names are typed from the item', () => {
-  expect(errorsIn('usage.ts')).toEqual([]);
+  const exact = { ...OPTIONS, exactOptionalPropertyTypes: true };
+  expect(errorsIn('usage.ts', undefined, exact)).toEqual([]);
 });
 
 test.each(['../../src/fuse/index.js', 'fuse.js'])(

@@ -42,17 +42,17 @@ export function indexCommand(): Command {
     .argument('<file>', LIST_HELP)
     .option('-o, --output <file>', 'the snapshot to write, such as list.ptx');
   withRedisFlags(withIndexFlags(command))
-    .option('--id <column>', 'what identifies an item, so that a later run updates it')
-    .option('--replace', 'first remove the index, with all that it holds');
+    .option('--id <column>', 'what identifies an item, so that it can be updated later')
+    .option('--replace', 'on Redis, first remove the index, with all that it holds');
   return withReadFlags(command, EXAMPLES).action(buildIndex);
 }
 
 async function buildIndex(file: string, flags: Flags): Promise<void> {
   const { output } = flags;
-  if (output === undefined ? !usesRedis(flags) : usesRedis(flags) || flags.id || flags.replace) {
+  if (output === undefined ? !usesRedis(flags) : usesRedis(flags) || flags.replace) {
     throw new PolytrieError(
       'INVALID_OPTION',
-      'Give either --output <file>, or --redis and --name. --id and --replace are for Redis.',
+      'Give either --output <file>, or --redis and --name. --replace is for Redis.',
     );
   }
   const count = await (output === undefined

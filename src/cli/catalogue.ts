@@ -43,9 +43,9 @@ export async function indexList(
   flags: IndexFlags,
   onProgress?: (share: number) => void,
 ): Promise<Catalogue & { index: SearchIndex<unknown> }> {
-  const { items, columns, fields, locale } = await planIndex(list, flags);
+  const { items, columns, options } = await planIndex(list, flags);
   return {
-    index: new SearchIndex(items, { fields, locale, onProgress }),
+    index: new SearchIndex(items, { ...options, onProgress }),
     size: items.length,
     columns,
   };
@@ -58,8 +58,7 @@ export async function planIndex(
 ): Promise<{
   items: unknown[];
   columns: readonly string[];
-  fields: Field<unknown>[];
-  locale: Locale | undefined;
+  options: { fields: Field<unknown>[]; locale: Locale | undefined; id: string | undefined };
 }> {
   // JSON's null is its blank row.
   const items = list.items.filter((item) => item !== null);
@@ -73,7 +72,8 @@ export async function planIndex(
       .join(' '),
   );
   const fields = toFields(names.length > 0 ? names : ['value'], items);
-  return { items, columns, fields, locale };
+  const [id] = flags.id === undefined ? [] : chooseColumns([flags.id], columns);
+  return { items, columns, options: { fields, locale, id } };
 }
 
 async function loadSnapshot({ name, bytes }: Input, flags: IndexFlags): Promise<Catalogue> {

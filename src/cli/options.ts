@@ -7,6 +7,8 @@ export type ReadFlags = Omit<ReadOptions, 'onNotice'>;
 export interface IndexFlags extends ReadFlags {
   fields?: string[];
   locale?: string;
+  /** Only the `index` command has it. */
+  id?: string;
 }
 
 export interface RedisFlags {

@@ -50,14 +50,14 @@ export function playgroundCommand(): Command {
 
 async function addList(site: Site, file: string, flags: Flags): Promise<void> {
   const input = await readSource(file);
-  const { items, columns, locale } = await planIndex(
+  const { items, columns, options } = await planIndex(
     await parseList(input, toReadOptions(flags)),
     flags,
   );
   const fields = flags.fields && chooseColumns(flags.fields, columns);
   site.set(
     'file.json',
-    JSON.stringify({ name: basename(input.name), fields, locale: locale?.code ?? '' }),
+    JSON.stringify({ name: basename(input.name), fields, locale: options.locale?.code ?? '' }),
   );
   try {
     site.set('list.json', JSON.stringify({ items, columns }));

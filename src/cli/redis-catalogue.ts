@@ -7,11 +7,9 @@ import { storable } from '../search/snapshot/storable.js';
 import type { Id, SearchIndexOptions } from '../search/types.js';
 import { describe } from '../validate.js';
 import { type Catalogue, planIndex, reopen } from './catalogue.js';
-import { chooseColumns } from './columns.js';
 import type { IndexFlags } from './options.js';
 
 export interface LoadFlags extends IndexFlags {
-  id?: string;
   replace?: boolean;
 }
 
@@ -41,9 +39,9 @@ export async function loadOnRedis(
   flags: LoadFlags,
   onProgress: (share: number) => void,
 ): Promise<number> {
-  const { items, columns, fields, locale } = await planIndex(list, flags);
-  const [id] = flags.id === undefined ? [] : chooseColumns([flags.id], columns);
-  const options = { fields, locale, id, onProgress };
+  const { items, options: planned } = await planIndex(list, flags);
+  const options = { ...planned, onProgress };
+  const { id } = options;
   // A list that cannot be loaded must fail while the old items are still there.
   checkItems(items, options);
   if (flags.replace) await RedisSearchIndex.drop(client, name);

@@ -1,12 +1,13 @@
 import { packedModel } from '../../data/detect.js';
 import { appendTo } from '../arrays.js';
-import { check, checkOptions, type Rule, STRING } from '../validate.js';
+import { languageOf } from '../language-tag.js';
+import { check, checkOptions, isString, type Rule, STRING } from '../validate.js';
 import { GramModel } from './model.js';
 import { HAN, KANA, LANGUAGES, SCRIPTS } from './scripts.js';
 import { sample, type Word, wordsOf } from './words.js';
 
 export interface DetectOptions {
-  /** The language codes to choose among. */
+  /** The languages to choose among, as codes or as tags such as `nl-BE`. */
   only?: readonly string[] | undefined;
 }
 
@@ -49,7 +50,9 @@ const HEAD_STARTS = LANGUAGES.map((code) => HEAD_START[code] ?? 0);
 
 const CODES: Rule = [
   (value) =>
-    Array.isArray(value) && value.length > 0 && value.every((code) => LANGUAGES.includes(code)),
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.every((tag) => isString(tag) && LANGUAGES.includes(languageOf(tag))),
   `an array of codes from ${[...LANGUAGES].sort().join(', ')}`,
 ];
 
@@ -72,7 +75,7 @@ export function detect(text: string, options: DetectOptions = {}): Detection {
   check('The text', text, STRING);
   checkOptions('detect', options, { only: CODES });
   const allWords = wordsOf(sample(text));
-  const { script, candidates, share } = chooseScript(allWords, options.only);
+  const { script, candidates, share } = chooseScript(allWords, options.only?.map(languageOf));
   if (candidates.length === 0)
     return { language: 'und', confidence: 0, stopwords: [], alternatives: [] };
 

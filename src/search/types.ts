@@ -8,15 +8,17 @@ type Deeper = [never, 0, 1, 2, 3];
 /** The keys of `T`, and dotted paths through its objects and arrays, five levels deep. A plain string has `value`. */
 export type FieldPath<T, Depth extends number = 4> = unknown extends T
   ? string
-  : [T, Depth] extends [Scalar, 4]
-    ? 'value'
-    : T extends Scalar | Date | null | undefined | ((...parameters: never[]) => unknown)
-      ? never
-      : {
-          [Key in keyof T & (string | number)]:
-            | `${Key}`
-            | (Depth extends 0 ? never : `${Key}.${FieldPath<Element<T[Key]>, Deeper[Depth]>}`);
-        }[keyof T & (string | number)];
+  : [T, Depth] extends [never, 4]
+    ? string
+    : [T, Depth] extends [Scalar, 4]
+      ? 'value'
+      : T extends Scalar | Date | null | undefined | ((...parameters: never[]) => unknown)
+        ? never
+        : {
+            [Key in keyof T & (string | number)]:
+              | `${Key}`
+              | (Depth extends 0 ? never : `${Key}.${FieldPath<Element<T[Key]>, Deeper[Depth]>}`);
+          }[keyof T & (string | number)];
 
 /** What a field may hold. A missing value is no error. */
 export type FieldValue = Scalar | null | undefined | readonly FieldValue[];

@@ -41,13 +41,15 @@ export interface Locale {
   readonly fold: (word: string) => string;
 }
 
+type Optional<T> = { [Key in keyof T]?: T[Key] | undefined };
+
 /** The argument of `defineLocale`. Only `code` is required. */
-export interface LocaleDefinition extends Partial<Omit<Locale, 'stopwords' | 'keys'>> {
+export interface LocaleDefinition extends Optional<Omit<Locale, 'stopwords' | 'keys'>> {
   readonly code: string;
-  readonly stopwords?: Iterable<string>;
+  readonly stopwords?: Iterable<string> | undefined;
   /** Words that get no stem and no keys, such as brand names. */
-  readonly unstemmed?: Iterable<string>;
-  readonly keys?: (word: string) => readonly string[] | undefined;
+  readonly unstemmed?: Iterable<string> | undefined;
+  readonly keys?: ((word: string) => readonly string[] | undefined) | undefined;
 }
 
 const STEPS = ['segment', 'normalize', 'stem', 'keys', 'readings', 'fold'] as const;

@@ -108,6 +108,14 @@ export class PathTrie<V> {
     }
   }
 
+  *keys(prefix?: Path): IterableIterator<string[]> {
+    for (const [path] of this.entries(prefix)) yield path;
+  }
+
+  *values(prefix?: Path): IterableIterator<V> {
+    for (const [, value] of this.entries(prefix)) yield value;
+  }
+
   [Symbol.iterator](): IterableIterator<[path: string[], value: V]> {
     return this.entries();
   }

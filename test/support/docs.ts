@@ -33,7 +33,7 @@ function examplesOf(page) {
     return [...code.matchAll(COMMAND)].map(([, line, output]) => ({
       place,
       language,
-      code: line.replace(/ +# .*/, '').replace(/^npx /, ''),
+      code: line.replace(/ +# .*/, '').replace(/\bnpx /, ''),
       output: output.replace(/^# ?/gm, ''),
     }));
   });
