@@ -1,8 +1,8 @@
-/** Four tables of 256: what a byte adds when it stands 0 to 3 places before the end. */
+/** Sixteen tables of 256: what a byte adds when it stands 0 to 15 places before the end. */
 let tables: Int32Array | undefined;
 
 function makeTables(): Int32Array {
-  const made = new Int32Array(1024);
+  const made = new Int32Array(16 * 256);
   for (let index = 0; index < made.length; index++) {
     let crc = index < 256 ? index : made[index - 256];
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
@@ -11,21 +11,28 @@ function makeTables(): Int32Array {
   return made;
 }
 
-/** The CRC-32 of zip and PNG, four bytes at a time. */
+/** What four bytes add, by the four tables from `first` on. */
+const lookUp = (table: Int32Array, first: number, word: number): number =>
+  table[first + 768 + (word & 255)] ^
+  table[first + 512 + ((word >>> 8) & 255)] ^
+  table[first + 256 + ((word >>> 16) & 255)] ^
+  table[first + (word >>> 24)];
+
+/** The CRC-32 of zip and PNG, sixteen bytes at a time. */
 export function crc32(bytes: Uint8Array): number {
   tables ??= makeTables();
   const table = tables;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
   let crc = -1;
   let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) {
-    crc ^= view.getInt32(at, true);
+  for (; at + 16 <= length; at += 16) {
     crc =
-      table[768 + (crc & 255)] ^
-      table[512 + ((crc >>> 8) & 255)] ^
-      table[256 + ((crc >>> 16) & 255)] ^
-      table[crc >>> 24];
+      lookUp(table, 0, view.getInt32(at + 12, true)) ^
+      lookUp(table, 1024, view.getInt32(at + 8, true)) ^
+      lookUp(table, 2048, view.getInt32(at + 4, true)) ^
+      lookUp(table, 3072, view.getInt32(at, true) ^ crc);
   }
-  for (; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  for (; at < length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
 }

@@ -29,8 +29,8 @@ export class JsonColumn<V> implements Column<V> {
   readonly length: number;
   readonly #ends: Uint32Array;
   readonly #bytes: Uint8Array;
-  readonly #decoded: (V | undefined)[];
-
+  /** Sparse at first, so it costs only what is read. */
+  readonly #decoded: (V | undefined)[] = [];
   readonly #isValue: (value: unknown) => boolean;
 
   constructor(blocks: BlockReader, isValue = (value: unknown): boolean => value !== null) {
@@ -38,7 +38,6 @@ export class JsonColumn<V> implements Column<V> {
     this.#ends = blocks.read(Uint32Array);
     this.#bytes = blocks.read(Uint8Array);
     this.length = this.#ends.length;
-    this.#decoded = new Array(this.length);
   }
 
   at(index: number): V {
