@@ -1,4 +1,4 @@
-import { createBits } from '../../bits.js';
+import { borrowBits } from '../../bits.js';
 import type { FieldTree } from '../store/field-tree.js';
 import type { Postings } from '../store/postings.js';
 
@@ -44,8 +44,8 @@ export function screenCover(
   length: number,
   pieces: Pieces,
 ): Screen {
-  const bits = createBits(ranked.length);
-  const halves = createBits(ranked.length);
+  const bits = borrowBits(ranked.length);
+  const halves = borrowBits(ranked.length);
   let count = 0;
   pieces(0, (end, first) => {
     const [few, many] = [first, findCover(postings, length, pieces, end)].sort(

@@ -6,7 +6,7 @@ import { APART, WORD_COVERAGE } from './placement.js';
 import { Queue } from './queue.js';
 import type { Bar } from './ranking.js';
 
-const MUCH_CHEAPER = 4;
+const MUCH_CHEAPER = 8;
 
 /**
  * A queue of tiers for each word, best first. An item that no finished tier held can do no better

@@ -1,11 +1,11 @@
-import { createBits, hasBit, setBit } from '../../bits.js';
+import { borrowBits, hasBit, setBit } from '../../bits.js';
 import type { Probe } from '../match/probe.js';
 import { addTiers, type Tier } from '../match/tiers.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { coverageOf } from './placement.js';
 
 /** This many postings can be marked in the time that it takes to read one item. */
-const MARKS_PER_READ = 32;
+const MARKS_PER_READ = 16;
 
 /** One query word's tiers in all fields, best first, less those that are finished. */
 export class Queue {
@@ -87,7 +87,7 @@ export class Queue {
     let work = 0;
     for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
     if (work > this.#reads) return;
-    const holders = createBits(this.#tiers[0].tree.ranked.length);
+    const holders = borrowBits(this.#tiers[0].tree.ranked.length);
     for (const tier of this.#tiers) markItems(holders, tier);
     this.#holders = holders;
   }

@@ -1,4 +1,5 @@
 import { mapDense } from '../../arrays.js';
+import { borrowBits, hasBit, lendingBits, setBit } from '../../bits.js';
 import { Pattern } from '../match/pattern.js';
 import { hasPhrase } from '../match/phrase.js';
 import { type Probe, probesFor } from '../match/probe.js';
@@ -9,7 +10,6 @@ import type { MatchMode } from '../types.js';
 import { type Ranked, Ranking, type RankMode, Tally } from './ranking.js';
 import { Retrieval } from './retrieval.js';
 import { Scorer } from './scorer.js';
-import { Seen } from './seen.js';
 
 export interface Scope<T> {
   readonly segments: readonly Segment<T>[];
@@ -60,8 +60,13 @@ function retrieve<T>(
       (!filter || !!filter(items.at(index) as T));
     const takesAll = !filter && phrases.length === 0 && segment.size === items.length;
     const scorer = new Scorer(words, lookUp(patterns, segment));
-    Seen.during(items.length, (seen) => {
-      const isNew = (index: number): boolean => seen.add(index) && (takesAll || isHit(index));
+    lendingBits(() => {
+      const seen = borrowBits(items.length);
+      const isNew = (index: number): boolean => {
+        if (hasBit(seen, index)) return false;
+        setBit(seen, index);
+        return takesAll || isHit(index);
+      };
       new Retrieval(segment.table, scorer, ranking, isNew).run();
     });
   }
