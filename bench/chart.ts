@@ -51,7 +51,7 @@ export function drawChart(points: readonly Point[]): string {
     const kind = at === 0 ? 'ours' : '';
     const isCrowded = centres.some(([otherX, otherY], other) => {
       const above = y - otherY || at - other;
-      return above > 0 && above < 30 && Math.abs(otherX - x) < 100;
+      return above > 0 && above < 30 && Math.abs(otherX - x) < 70;
     });
     return [
       `<circle cx="${x}" cy="${y}" r="5" class="${kind}"/>`,
