@@ -117,6 +117,10 @@ describe('syntax', () => {
   });
 });
 
+test('a completion stops before characters that another word has taken', () => {
+  expect(new SearchIndex(['北京 大学']).suggest('京大 北')).toEqual(['京 大 北']);
+});
+
 test('suggest completes and corrects', () => {
   const index = stockIndex();
   expect(index.suggest('bank of am', { fields: ['name'] })).toEqual([

@@ -13,7 +13,7 @@ interface Part {
   readonly match: Match;
   readonly value: string;
   readonly start: number;
-  readonly end: number;
+  end: number;
 }
 
 /** A run without spaces may be a whole sentence, so it is completed by this many characters. */
@@ -29,13 +29,10 @@ export function toSuggestion<T>({ placement, index }: Ranked<T>, goesOn: boolean
     if (!match) return [];
     const value = valueAt(match.probe.tree, index, match.value);
     const [start, end] = wordsOf(match, value);
-    return {
-      match,
-      value,
-      start,
-      end: match === matches.at(-1) ? complete(value, end, goesOn) : end,
-    };
+    return { match, value, start, end };
   });
+  const last = parts.find(({ match }) => match === matches.at(-1));
+  if (last) last.end = outsideOthers(complete(last.value, last.end, goesOn), last, parts);
 
   let suggestion = '';
   let previous: Part | undefined;
@@ -72,6 +69,14 @@ function complete(value: string, end: number, goesOn: boolean): number {
     completed = cut ? from + cut[0] : runEnd;
   });
   return completed;
+}
+
+/** A completion that stopped inside another part would ask for those characters twice. */
+function outsideOthers(end: number, part: Part, parts: readonly Part[]): number {
+  const cut = parts.find(
+    (other) => inOneValue(other.match, part.match) && other.start < end && end < other.end,
+  );
+  return cut ? Math.max(cut.start, part.end) : end;
 }
 
 const covers = (outer: Part, inner: Part): boolean =>
