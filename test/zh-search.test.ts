@@ -169,3 +169,11 @@ test('any run of a value finds it and is marked, in either script', () => {
     ),
   );
 });
+
+test.each([
+  ['八 八厦', '八厦八'],
+  ['八 八把', '撒八 八把'],
+  ['1 a1é', 'a1é1'],
+])('a word of %s gives up its best place where the other needs it', (query, item) => {
+  expect(new SearchIndex([item], { locale: [en, zh] }).count(query, { match: 'all' })).toBe(1);
+});

@@ -66,7 +66,8 @@ export function measure(
 
 /**
  * Gives each word a place of its own in the item. The word with the least choice goes first, in
- * each of its best places in turn, and the others take their best free place nearest to it.
+ * each of its best places in turn, and the others take their best free place nearest to it. If that
+ * leaves a word out, it gets a turn at going first.
  */
 export function place(
   words: readonly QueryWord[],
@@ -86,14 +87,20 @@ export function place(
       choices[b][0].level - choices[a][0].level,
   );
   let best: Placement | undefined;
-  for (const opening of turns.length > 0 ? choices[turns[0]].slice(0, MAX_TRIES) : [undefined]) {
-    const matches = new Array<Match | undefined>(words.length).fill(undefined);
-    for (const word of turns) {
-      matches[word] = word === turns[0] ? opening : nearestFree(found[word], matches, word);
+  const takeTurns = (order: readonly number[]): void => {
+    for (const opening of order.length > 0 ? choices[order[0]].slice(0, MAX_TRIES) : [undefined]) {
+      const matches = new Array<Match | undefined>(words.length).fill(undefined);
+      for (const word of order) {
+        matches[word] = word === order[0] ? opening : nearestFree(found[word], matches, word);
+      }
+      const placement = withSplits(words, found, matches, item);
+      if (!best || (placement && compareInItem(placement, best) < 0)) best = placement;
     }
-    const placement = withSplits(words, found, matches, item);
-    if (!best || (placement && compareInItem(placement, best) < 0)) best = placement;
-  }
+  };
+  takeTurns(turns);
+  const left = turns.find((word) => !best?.matches[word]);
+  if (left !== undefined && turns.some((word) => word !== left && found[word].length > 1))
+    takeTurns([left, ...turns.filter((word) => word !== left)]);
   return best;
 }
 
