@@ -1,9 +1,9 @@
 import { findAbbreviated } from './abbreviations.js';
-import { findCover, screenCover } from './cover.js';
+import { screenCover } from './cover.js';
 import * as grades from './grades.js';
 import { findSoundAlikes } from './homophones.js';
 import { findInfixes } from './infixes.js';
-import { joinPieces } from './joined.js';
+import { findJoinCandidates, joinPieces } from './joined.js';
 import { findRead } from './readings.js';
 import type { Tier } from './tiers.js';
 import { recallMistyped } from './typos.js';
@@ -28,10 +28,9 @@ export const JOINS: Matcher = {
   positioned: false,
   find(tier) {
     const { tree, pattern, grade } = tier;
-    const pieces = joinPieces(tree, pattern.codes, grade);
-    const terms = findCover(tree.postings, pattern.codes.length, pieces);
+    const terms = findJoinCandidates(tree, pattern.codes, grade);
     if (tree.postings.count(terms) > MIN_SCREENED + tree.ranked.length / ITEMS_PER_READ)
-      tier.screen = screenCover(tree, pattern.codes.length, pieces);
+      tier.screen = screenCover(tree, pattern.codes.length, joinPieces(tree, pattern.codes, grade));
     return terms;
   },
 };
