@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -9,7 +9,7 @@ const STOPWORDS = `
   nou teen tydens sedert`;
 
 /** Afrikaans. */
-export const af: Locale = defineLocale({
+export const af: Locale = createLocale({
   code: 'af',
   stopwords: words(STOPWORDS),
 });

@@ -1,6 +1,6 @@
 import { stemmer } from '@orama/stemmers/arabic';
 import { foldAccents } from '../src/text/fold.js';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -20,7 +20,7 @@ const foldFinals = translate('ةى', 'هي');
  * Arabic. Vowel signs, hamza seats and the two final letters that writers mix up make no
  * difference.
  */
-export const ar: Locale = defineLocale({
+export const ar: Locale = createLocale({
   code: 'ar',
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/bulgarian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { foldExcept } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -12,7 +12,7 @@ const STOPWORDS = `
   срещу`;
 
 /** Bulgarian. `й` is a letter of its own. */
-export const bg: Locale = defineLocale({
+export const bg: Locale = createLocale({
   code: 'bg',
   stopwords: words(STOPWORDS),
   stem: stemmer,

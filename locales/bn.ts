@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -9,7 +9,7 @@ const STOPWORDS = `
   সব প্রতি কোনো হবে হচ্ছে হলো হয়েছে ছিলেন নি কারণ যেন দ্বারা কাছে উপর পর্যন্ত একটা`;
 
 /** Bengali. Vowel signs spell different words, so they stay. */
-export const bn: Locale = defineLocale({
+export const bn: Locale = createLocale({
   code: 'bn',
   stopwords: words(STOPWORDS),
   normalize: translate('০১২৩৪৫৬৭৮৯', DIGITS),

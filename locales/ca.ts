@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -11,7 +11,7 @@ const STOPWORDS = `
   estan va van havia hem heu haver més molt ja doncs mentre pels cap contra durant sota`;
 
 /** Catalan. Elided words are dropped. */
-export const ca: Locale = defineLocale({
+export const ca: Locale = createLocale({
   code: 'ca',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d m n s t'),

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +10,7 @@ const STOPWORDS = `
   budou není nejsou ani však tak jako jen již už ještě až než zda nad pod přes podle proti`;
 
 /** Czech. */
-export const cs: Locale = defineLocale({
+export const cs: Locale = createLocale({
   code: 'cs',
   stopwords: words(STOPWORDS),
 });

@@ -1,6 +1,6 @@
 import { stemmer } from '@orama/stemmers/danish';
 import { foldAccents } from '../src/text/fold.js';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +12,7 @@ const STOPWORDS = `
   kun over under mod hos gennem ud op`;
 
 /** Danish. `aa` is the older spelling of `å`: Aarhus, Århus. */
-export const da: Locale = defineLocale({
+export const da: Locale = createLocale({
   code: 'da',
   stopwords: words(STOPWORDS),
   stem: stemmer,

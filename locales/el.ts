@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/greek';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   όπου επίσης εδώ εκεί πιο κατά μετά μέχρι μεταξύ πριν`;
 
 /** Greek. The default folding covers its accents and its final sigma. */
-export const el: Locale = defineLocale({
+export const el: Locale = createLocale({
   code: 'el',
   stopwords: words(STOPWORDS),
   stem: stemmer,

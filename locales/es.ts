@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/spanish';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +12,7 @@ const STOPWORDS = `
   tan aunque sino pues mientras aquí allí ante contra durante hacia según sobre tras`;
 
 /** Spanish. */
-export const es: Locale = defineLocale({
+export const es: Locale = createLocale({
   code: 'es',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -9,7 +9,7 @@ const STOPWORDS = `
   siiski veel juba ainult nagu kas üle enne vahel poolt`;
 
 /** Estonian. */
-export const et: Locale = defineLocale({
+export const et: Locale = createLocale({
   code: 'et',
   stopwords: words(STOPWORDS),
 });

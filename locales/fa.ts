@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -11,7 +11,7 @@ const STOPWORDS = `
 const unify = translate(`كيىۀة${ARABIC_DIGITS}`, `کییهه${DIGITS}${DIGITS}`);
 
 /** Persian. Arabic forms of its letters and digits make no difference. */
-export const fa: Locale = defineLocale({
+export const fa: Locale = createLocale({
   code: 'fa',
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/finnish';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   vaikka jotta sillä siis vain jo vielä mukaan ennen jälkeen`;
 
 /** Finnish. */
-export const fi: Locale = defineLocale({
+export const fi: Locale = createLocale({
   code: 'fi',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/french';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -16,7 +16,7 @@ const STOPWORDS = `
  * French. Elided words are dropped. `or`, `car`, `son`, `ton` and `été` are nouns too, and no
  * stopwords.
  */
-export const fr: Locale = defineLocale({
+export const fr: Locale = createLocale({
   code: 'fr',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d j m n s t c qu jusqu lorsqu puisqu quoiqu'),

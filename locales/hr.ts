@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/serbian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   nego dok li nad pod pred prema kroz nakon oko zbog kod`;
 
 /** Croatian. The Snowball stemmer for Serbian covers both languages. */
-export const hr: Locale = defineLocale({
+export const hr: Locale = createLocale({
   code: 'hr',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/hungarian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   mellett miatt ellen számára`;
 
 /** Hungarian. */
-export const hu: Locale = defineLocale({
+export const hu: Locale = createLocale({
   code: 'hu',
   stopwords: words(STOPWORDS),
   stem: stemmer,

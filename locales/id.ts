@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/indonesian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   tentang antara sejak hingga sampai kepada terhadap sebagai seperti`;
 
 /** Indonesian. */
-export const id: Locale = defineLocale({
+export const id: Locale = createLocale({
   code: 'id',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/italian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -14,7 +14,7 @@ const STOPWORDS = `
   dopo`;
 
 /** Italian. Elided words are dropped. */
-export const it: Locale = defineLocale({
+export const it: Locale = createLocale({
   code: 'it',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d c m n s t v un gl all dall dell nell sull coll quell quest'),

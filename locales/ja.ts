@@ -1,5 +1,5 @@
 import { foldAccents } from '../src/text/fold.js';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { platformSegmenter } from '../src/text/segmenter.js';
 import { words } from './shared/words.js';
 
@@ -16,7 +16,7 @@ const toHiragana = (kana: string): string =>
   String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET);
 
 /** Japanese. Katakana folds to hiragana, at either width. */
-export const ja: Locale = defineLocale({
+export const ja: Locale = createLocale({
   code: 'ja',
   stopwords: words(STOPWORDS),
   segment: platformSegmenter('ja'),

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -16,7 +16,7 @@ const PARTICLE = new RegExp(
 );
 
 /** Korean. A word is also searched without its particle. */
-export const ko: Locale = defineLocale({
+export const ko: Locale = createLocale({
   code: 'ko',
   stopwords: words(STOPWORDS),
   keys: (word) => (PARTICLE.test(word) ? [word.replace(PARTICLE, '')] : []),

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/lithuanian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +10,7 @@ const STOPWORDS = `
   tačiau nors kai kol tik dar jau net pat nei pagal prieš pas virš`;
 
 /** Lithuanian. */
-export const lt: Locale = defineLocale({
+export const lt: Locale = createLocale({
   code: 'lt',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,6 +1,6 @@
 import { stemmer } from '@orama/stemmers/norwegian';
 import { foldAccents } from '../src/text/fold.js';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +12,7 @@ const STOPWORDS = `
   under mot hos gjennom ut opp`;
 
 /** Norwegian Bokmål. `aa` is the older spelling of `å`: Aalesund, Ålesund. */
-export const nb: Locale = defineLocale({
+export const nb: Locale = createLocale({
   code: 'nb',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   już jeszcze tylko u ku przed pod nad według`;
 
 /** Polish. */
-export const pl: Locale = defineLocale({
+export const pl: Locale = createLocale({
   code: 'pl',
   stopwords: words(STOPWORDS),
 });

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/portuguese';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +12,7 @@ const STOPWORDS = `
   nesta deste desta dele dela pelos pelas sobre sob desde contra após`;
 
 /** Portuguese. `são` is no stopword: it starts many names. */
-export const pt: Locale = defineLocale({
+export const pt: Locale = createLocale({
   code: 'pt',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/russian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { foldExcept, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -13,7 +13,7 @@ const STOPWORDS = `
   только даже вот потому поэтому хотя либо ко под над перед через после около про`;
 
 /** Russian. `ё` is `е`, and `й` is a letter of its own. */
-export const ru: Locale = defineLocale({
+export const ru: Locale = createLocale({
   code: 'ru',
   stopwords: words(STOPWORDS),
   normalize: translate('ёЁ', 'еЕ'),

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +10,7 @@ const STOPWORDS = `
   až než či ak ku nad pod cez podľa proti`;
 
 /** Slovak. */
-export const sk: Locale = defineLocale({
+export const sk: Locale = createLocale({
   code: 'sk',
   stopwords: words(STOPWORDS),
 });

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +10,7 @@ const STOPWORDS = `
   proti zaradi`;
 
 /** Slovenian. */
-export const sl: Locale = defineLocale({
+export const sl: Locale = createLocale({
   code: 'sl',
   stopwords: words(STOPWORDS),
 });

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/swedish';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +11,7 @@ const STOPWORDS = `
   både samt medan ju bara över under mot hos genom ur ut upp`;
 
 /** Swedish. */
-export const sv: Locale = defineLocale({
+export const sv: Locale = createLocale({
   code: 'sv',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/tamil';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -10,7 +10,7 @@ const STOPWORDS = `
   உள்ளன இருந்து இருந்தது ஆகும் எனவே மேலும் என்பது போல பற்றி வரை மட்டும் மிகவும்`;
 
 /** Tamil. Vowel signs spell different words, so they stay. */
-export const ta: Locale = defineLocale({
+export const ta: Locale = createLocale({
   code: 'ta',
   stopwords: words(STOPWORDS),
   normalize: translate('௦௧௨௩௪௫௬௭௮௯', DIGITS),

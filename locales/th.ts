@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { platformSegmenter } from '../src/text/segmenter.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
@@ -10,7 +10,7 @@ const STOPWORDS = `
   ตาม สำหรับ ระหว่าง ไหม คะ`;
 
 /** Thai. Vowel and tone marks spell different words, so they stay. */
-export const th: Locale = defineLocale({
+export const th: Locale = createLocale({
   code: 'th',
   stopwords: words(STOPWORDS),
   segment: platformSegmenter('th'),

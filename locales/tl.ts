@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -9,7 +9,7 @@ const STOPWORDS = `
   kasi kaya subalit pa lang lamang naman daw raw nga tungkol hanggang`;
 
 /** Tagalog. */
-export const tl: Locale = defineLocale({
+export const tl: Locale = createLocale({
   code: 'tl',
   stopwords: words(STOPWORDS),
 });

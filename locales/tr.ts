@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/turkish';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -11,7 +11,7 @@ const STOPWORDS = `
   ancak yani diye bile sadece ayrıca önce sonra karşı beri dolayı`;
 
 /** Turkish. `I` is the capital of `ı`, and `İ` of `i`. */
-export const tr: Locale = defineLocale({
+export const tr: Locale = createLocale({
   code: 'tr',
   stopwords: words(STOPWORDS),
   normalize: translate('Iİ', 'ıi'),

@@ -1,5 +1,5 @@
 import { stemmer } from '@orama/stemmers/ukrainian';
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { foldExcept, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -12,7 +12,7 @@ const STOPWORDS = `
   тільки навіть адже бо хоча проте ніж під над перед через після біля`;
 
 /** Ukrainian. `й` and `ї` are letters of their own, and `ґ` is often written `г`. */
-export const uk: Locale = defineLocale({
+export const uk: Locale = createLocale({
   code: 'uk',
   stopwords: words(STOPWORDS),
   normalize: translate('ґҐ', 'гГ'),

@@ -1,4 +1,4 @@
-import { defineLocale, type Locale } from '../src/text/locale.js';
+import { createLocale, type Locale } from '../src/text/locale.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -8,7 +8,7 @@ const STOPWORDS = `
   như vào đến tới trên dưới giữa theo do`;
 
 /** Vietnamese. Tones fold away, and a typed tone ranks first. */
-export const vi: Locale = defineLocale({
+export const vi: Locale = createLocale({
   code: 'vi',
   stopwords: words(STOPWORDS),
 });

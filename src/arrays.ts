@@ -109,6 +109,15 @@ export function distinctBy<Value>(
   return [...firsts.values()];
 }
 
+/** The first `most` ways to pick one text from each list, run together. */
+export function combinations(lists: readonly (readonly string[])[], most = 8): string[] {
+  let ways = [''];
+  for (const list of lists) {
+    ways = list.flatMap((piece) => ways.map((way) => way + piece)).slice(0, most);
+  }
+  return ways;
+}
+
 /** A flat list of keys and their values, as pairs. */
 export const toPairs = (flat: readonly string[]): [string, string][] =>
   Array.from({ length: flat.length / 2 }, (_, at) => [flat[2 * at], flat[2 * at + 1]]);

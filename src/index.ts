@@ -1,3 +1,4 @@
+export { defineLocale } from './define-locale.js';
 export { type ErrorCode, PolytrieError } from './errors.js';
 export type { Lexicon, LexiconEntry } from './lexicon/lexicon.js';
 export { type SplitOptions, splitWords } from './lexicon/split-words.js';
@@ -9,6 +10,7 @@ export {
   type DistanceTreesOptions,
   type Timing,
 } from './search/distance-trees.js';
+export { type FuzzySearchOptions, fuzzySearch } from './search/fuzzy-search.js';
 export { type HighlightPart, highlight, highlightParts } from './search/present/highlight.js';
 export { type Snippet, type SnippetOptions, snippet } from './search/present/snippet.js';
 export { SearchIndex } from './search/search-index.js';
@@ -38,7 +40,7 @@ export {
 } from './suggest/autocomplete.js';
 export { type Command, CommandCompleter } from './suggest/command-completer.js';
 export { SpellChecker, type SpellOptions } from './suggest/spell-checker.js';
-export { defineLocale, type Locale, type LocaleDefinition } from './text/locale.js';
+export type { Locale, LocaleDefinition } from './text/locale.js';
 export type { Range } from './text/scan.js';
 export { removeStopwords } from './text/stopwords.js';
 export { type Token, type TokenKind, tokenize } from './text/tokenize.js';

@@ -1,16 +1,8 @@
-// The one test below the public calls: there, even `limit: Infinity` finds its items through tiers.
+// `fuzzySearch` judges every item, so it is the reference for what the trees may skip.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { zh } from '../locales/zh/index.js';
-import { SearchIndex } from '../src/index.js';
-import { Pattern } from '../src/search/match/pattern.js';
-import { probesFor } from '../src/search/match/probe.js';
-import { parseQuery } from '../src/search/query.js';
-import { Ranking } from '../src/search/rank/ranking.js';
-import { Scorer } from '../src/search/rank/scorer.js';
-import { Schema } from '../src/search/schema.js';
-import { buildSegment } from '../src/search/store/segment.js';
-import { tableOf } from '../src/search/store/table.js';
+import { fuzzySearch, SearchIndex } from '../src/index.js';
 import {
   indexOptions,
   item,
@@ -22,32 +14,14 @@ import {
   textOf,
 } from './support/arbitraries.js';
 
-function scoreEveryItem(items, options, text, match) {
-  const schema = new Schema(options);
-  const table = tableOf(schema.fields.length, items.length, (at) => schema.rowOf(items[at], at));
-  const { trees } = buildSegment(schema.fields, table);
-
-  const rankWords = (words, mode) => {
-    const ranking = new Ranking(words, mode, Infinity);
-    const patterns = trees.map(({ field }) => words.map((word) => new Pattern(word, field)));
-    for (const index of items.keys()) {
-      // New probes for each item, so that none has learnt anything from another.
-      const probes = trees.map((tree, field) => probesFor(tree, patterns[field]));
-      ranking.offer(table, index, new Scorer(words, probes));
-    }
-    return ranking.top.sorted().map((ranked) => ranked.index);
-  };
-  const finds = (words) => rankWords(words, 'all').length > 0;
-  return rankWords(parseQuery(text, schema.fields, { syntax: false, match }, finds).words, match);
-}
-
 function expectSameAsScoring(items, options, texts, match) {
   const index = new SearchIndex(items, options);
   for (const text of texts) {
-    const expected = scoreEveryItem(items, options, text, match);
+    const expected = fuzzySearch(items, text, { ...options, match, limit: Infinity });
     for (const limit of [1, 10, Infinity]) {
-      const found = index.search(text, { match, limit }).map((hit) => items.indexOf(hit.item));
+      const found = index.search(text, { match, limit });
       expect(found).toEqual(expected.slice(0, limit));
+      expect(found.every(({ item }, at) => item === expected[at].item)).toBe(true);
     }
     expect(index.count(text, { match })).toBe(expected.length);
   }

@@ -246,14 +246,14 @@ test('a snapshot of format version 1 opens whole', () => {
 });
 
 test('the code digest is that of the code that makes trees', () => {
-  const files = ['src/text', 'src/search/store', 'locales', 'data']
+  const files = ['src/text', 'src/search/analysis', 'src/search/store', 'locales', 'data']
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
     )
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => path.endsWith('.ts') && !/^data\/(?!zh-(?!tagger|entities))/.test(path))
     .concat('src/trie/pack.ts', 'src/trie/packed-trie.ts', 'src/trie/infix.ts')
-    .concat('src/search/terms.ts', 'src/search/snapshot/trees.ts')
+    .concat('src/trie/keys.ts', 'src/search/snapshot/trees.ts')
     .sort();
   const hash = createHash('sha256');
   for (const path of files) hash.update(readFileSync(path, 'utf8').replaceAll('\r', ''));

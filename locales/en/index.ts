@@ -1,5 +1,5 @@
 import { stem } from 'porter2';
-import { defineLocale, type Locale } from '../../src/text/locale.js';
+import { createLocale, type Locale } from '../../src/text/locale.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './irregular.js';
 
@@ -21,7 +21,7 @@ const STOPWORDS = `
   won't wouldn't shouldn't can't cannot couldn't mustn't`;
 
 /** English: the Porter2 stemmer and the common irregular forms. */
-export const en: Locale = defineLocale({
+export const en: Locale = createLocale({
   code: 'en',
   stopwords: words(STOPWORDS),
   stem,

@@ -1,6 +1,8 @@
+import { withKinds } from '../../src/search/match/kind.js';
 import { foldAccents } from '../../src/text/fold.js';
-import { defineLocale, type Locale } from '../../src/text/locale.js';
+import { createLocale, type Locale } from '../../src/text/locale.js';
 import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
+import { CHINESE_KINDS } from './kinds/index.js';
 import { normalize } from './normalize.js';
 import { pinyinOf } from './pinyin.js';
 import { commonForm } from './scripts.js';
@@ -30,7 +32,7 @@ export function createChinese(options: ChineseOptions = {}): Locale {
   const own = [...words, ...(dictionary ? parseDictionary(dictionary) : [])];
   check('The option "words" of createChinese', own, STRINGS, 'INVALID_OPTION');
   const userWords = own.length > 0 ? new UserWords(own) : undefined;
-  return defineLocale({
+  const locale = createLocale({
     code: 'zh',
     version: [mode, ...own].join(' '),
     segment: (text) => getSegmenter(mode).segment(text, userWords),
@@ -40,6 +42,7 @@ export function createChinese(options: ChineseOptions = {}): Locale {
     // A character alone has no word to settle which variant it is, so they all fold to one.
     fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
   });
+  return withKinds(locale, CHINESE_KINDS);
 }
 
 /** Chinese, in either script. */

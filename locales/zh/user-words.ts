@@ -2,7 +2,7 @@ import { PolytrieError } from '../../src/errors.js';
 import { classAt, DIGIT, MARK } from '../../src/text/characters.js';
 import { lowerCase } from '../../src/text/fold.js';
 import { packTrie } from '../../src/trie/pack.js';
-import { keysAt, NO_NODE, type PackedTrie, ROOT, step } from '../../src/trie/packed-trie.js';
+import { type PackedTrie, TrieWalk } from '../../src/trie/packed-trie.js';
 import { describe } from '../../src/validate.js';
 import { narrow } from './normalize.js';
 import { commonForm } from './scripts.js';
@@ -48,17 +48,16 @@ export class UserWords {
 
   /** Where the longest word at `start` ends; `start` if there is none. */
   endOfLongest(text: string, start: number): number {
-    const trie = this.#trie;
+    const walk = new TrieWalk(this.#trie);
     let found = start;
     /** No word may end before this, inside a Latin word, a number or an address. */
     let earliest = start;
-    for (let end = start, node = ROOT, depth = 0; end < text.length; ) {
+    for (let end = start; end < text.length; ) {
       const character = String.fromCodePoint(text.codePointAt(end) as number);
-      node = step(trie, node, depth++, keyOf(character).codePointAt(0) as number);
-      if (node === NO_NODE) break;
+      if (!walk.step(keyOf(character).codePointAt(0) as number)) break;
       if (end >= earliest && classAt(text, end) <= DIGIT) earliest = latinEnd(text, end);
       end += character.length;
-      const { from, equalEnd } = keysAt(trie, node, depth);
+      const { from, equalEnd } = walk.keys;
       if (from < equalEnd && end >= earliest && classAt(text, end) !== MARK) found = end;
     }
     return found;

@@ -1,5 +1,5 @@
 // Fuse.js's threshold is the share of a query's characters that may be wrong. This tells it for a hit.
-import { STARTED_TYPO } from '../search/match/grades.js';
+import { STARTED_TYPO } from '../search/kinds/typos.js';
 import type { ExplainedHit, WordMatch } from '../search/types.js';
 import { foldAccents } from '../text/fold.js';
 import type { IFuseOptions } from './types.js';

@@ -1,6 +1,6 @@
 import { codePoints } from '../text/characters.js';
 import { cutClusters } from '../text/cut.js';
-import { keysAt, NO_NODE, ROOT, step } from '../trie/packed-trie.js';
+import { TrieWalk } from '../trie/packed-trie.js';
 import { lexiconKey, type WordTable } from './lexicon.js';
 
 /** A stretch of letters as a lexicon spells it. Places count its characters, marks included. */
@@ -35,16 +35,12 @@ export class Spelt {
   /** Reports each word of the lexicon that starts at `from`, the shortest first. */
   forEachWord(from: number, onWord: (to: number, cost: number) => void): void {
     const { trie, costs } = this.#table;
-    let node = ROOT;
-    let depth = 0;
+    const walk = new TrieWalk(trie);
     for (let place = from; place < this.length; place++) {
-      for (const code of this.#codes[place]) {
-        node = step(trie, node, depth++, code);
-        if (node === NO_NODE) return;
-      }
+      for (const code of this.#codes[place]) if (!walk.step(code)) return;
       // An apostrophe has no codes, and no word ends beside one.
       if (this.#codes[place].length === 0 || this.#codes[place + 1]?.length === 0) continue;
-      const keys = keysAt(trie, node, depth);
+      const { keys } = walk;
       let cost = Infinity;
       for (let id = keys.from; id < keys.equalEnd; id++) cost = Math.min(cost, costs[id]);
       if (cost < Infinity) onWord(place + 1, cost);

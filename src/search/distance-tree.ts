@@ -1,9 +1,9 @@
 import { codePoints } from '../text/characters.js';
 import { lowerCase } from '../text/fold.js';
+import { keyCount } from '../trie/keys.js';
 import { packTrie } from '../trie/pack.js';
 import {
   isLeaf,
-  keyCount,
   keyOfNode,
   NO_NODE,
   ownKeysEnd,

@@ -1,6 +1,7 @@
 import { PolytrieError } from '../errors.js';
 import { codePoints } from '../text/characters.js';
-import { keyCount, keyOfNode, ownKeysEnd } from '../trie/packed-trie.js';
+import { keyCount } from '../trie/keys.js';
+import { keyOfNode, ownKeysEnd } from '../trie/packed-trie.js';
 import { climbSubsequences } from '../trie/subsequence.js';
 import { check, checkOptions, checkQuery, FUNCTION, LIMIT, type Rule } from '../validate.js';
 import { DistanceTree, ignoreCase } from './distance-tree.js';

@@ -1,4 +1,4 @@
-// What an index in memory and one on Redis do alike with a call.
+// The options of a call, and the errors that every kind of index gives alike.
 import { PolytrieError } from '../errors.js';
 import {
   BOOLEAN,
@@ -10,16 +10,13 @@ import {
   OBJECT,
   type Rule,
 } from '../validate.js';
-import { toExplainedHit } from './present/explanation.js';
-import { toSuggestion } from './present/suggestion.js';
-import type { Ranked } from './rank/ranking.js';
-import { FIELDS, type FieldSchema, type Schema } from './schema.js';
-import type { ExplainedHit, Id, QueryOptions } from './types.js';
+import type { FieldSchema } from './field.js';
+import type { Scope } from './judge/search.js';
+import { FIELDS, type Schema } from './schema.js';
+import type { Id, QueryOptions } from './types.js';
 import { compileWhere } from './where.js';
 
 export const DEFAULT_LIMIT = 10;
-/** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
-export const HITS_PER_SUGGESTION = [4, 100];
 
 export const SUGGEST_RULES: Record<string, Rule> = {
   limit: LIMIT,
@@ -34,11 +31,10 @@ export const SEARCH_RULES: Record<string, Rule> = {
   syntax: BOOLEAN,
 };
 
-/** The fields that a search looks in, and the test that its hits must pass. */
-export function limitsOf<T, Name extends string>(
+export function scopeOf<T, Name extends string>(
   all: readonly FieldSchema[],
   { fields: names, filter, where }: QueryOptions<T, Name>,
-): { fields: readonly FieldSchema[]; filter: ((item: T) => unknown) | undefined } {
+): Scope<T> {
   const known = names ? all.map(({ name }) => name) : [];
   for (const name of names ?? []) {
     check(
@@ -54,16 +50,6 @@ export function limitsOf<T, Name extends string>(
     filter: holds ? (item) => holds(item) && (!filter || filter(item)) : filter,
   };
 }
-
-export const toExplainedHits = <T>(
-  ranked: readonly Ranked<T>[],
-  offset: number,
-): ExplainedHit<T>[] =>
-  ranked.slice(offset).map((one, at) => toExplainedHit(one, ranked[offset + at - 1]));
-
-export const toSuggestions = <T>(ranked: readonly Ranked<T>[], query: string): string[] => [
-  ...new Set(ranked.map((hit) => toSuggestion(hit, query.endsWith(' ')))),
-];
 
 export function requireIds<T>(schema: Schema<T>, call: string): void {
   if (schema.hasIds) return;

@@ -12,37 +12,10 @@ import {
   NAME,
   type Rule,
 } from '../validate.js';
+import type { FieldSchema, Row, Texts } from './field.js';
+import { ownKindsOf, withKinds } from './match/kind.js';
 import { pathReader, presentValues } from './path.js';
 import type { FieldSettings, Id, SearchIndexOptions } from './types.js';
-
-/** A field with every default filled in. */
-export interface FieldSchema {
-  readonly name: string;
-  /** Its place in the order of priority. */
-  readonly index: number;
-  /** The weight as a large whole number, so that sums of it compare exactly. */
-  readonly scale: number;
-  readonly locale: Locale;
-  readonly typos: boolean;
-  readonly abbreviations: boolean;
-  /** False too where the locale has no readings. */
-  readonly pinyin: boolean;
-  /** Takes the share of this field's texts that a build has read. */
-  readonly onProgress: ((share: number) => void) | undefined;
-}
-
-/** A field's text in one item. */
-export type Texts = string | readonly string[];
-
-/** All that the index reads from an item. It reads once, so later changes to the item are safe. */
-export interface Row<T> {
-  readonly item: T;
-  readonly boost: number;
-  /** The order of insertion. */
-  readonly order: number;
-  /** By field. */
-  readonly texts: readonly Texts[];
-}
 
 type Reader<T> = (item: T) => unknown;
 export type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
@@ -157,7 +130,8 @@ function plainItem(item: unknown): unknown {
 
 function toLocale(option: Locale | readonly Locale[]): Locale {
   const locales = [option].flat();
-  return locales.length > 0 ? combineLocales(locales) : DEFAULT_LOCALE;
+  if (locales.length < 2) return locales[0] ?? DEFAULT_LOCALE;
+  return withKinds(combineLocales(locales), locales.flatMap(ownKindsOf));
 }
 
 function toReader<T>(source: string | Reader<T> | undefined): Reader<T> | undefined {

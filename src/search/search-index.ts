@@ -1,32 +1,18 @@
-import { check, checkOptions, checkQuery, ITERABLE, type Rule } from '../validate.js';
-import type { Finds } from './cut-query.js';
-import { toHit } from './present/hits.js';
-import { parseQuery, type Query } from './query.js';
-import { countHits, rank, type Scope } from './rank/rank.js';
-import type { Ranked } from './rank/ranking.js';
-import {
-  DEFAULT_LIMIT,
-  duplicateId,
-  HITS_PER_SUGGESTION,
-  limitsOf,
-  requireIds,
-  SEARCH_RULES,
-  SUGGEST_RULES,
-  toExplainedHits,
-  toSuggestions,
-} from './request.js';
-import { INDEX_RULES, type Row, Schema } from './schema.js';
+import { check, checkOptions, ITERABLE, type Rule } from '../validate.js';
+import { count, explain, type Finder, runNow, search, suggest } from './calls.js';
+import type { Row } from './field.js';
+import { searchTrees } from './find/trees.js';
+import { duplicateId, requireIds } from './request.js';
+import { INDEX_RULES, Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
 import { Snapshot, writeSnapshot } from './snapshot/snapshot.js';
 import { Ids } from './store/ids.js';
 import { Store } from './store/store.js';
-import { tableOf } from './store/table.js';
+import { tableOf } from './table.js';
 import type {
   ExplainedHit,
   Hit,
   Id,
-  MatchMode,
-  QueryOptions,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
@@ -97,37 +83,22 @@ export class SearchIndex<T, Name extends string = string> {
 
   /** The best hits, in order. An empty query finds nothing. */
   search(query: string, options: SearchOptions<T, Name> = {}): Hit<T, Name>[] {
-    checkOptions('search', options, SEARCH_RULES);
-    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const ranked = this.#rank(query, options, offset + limit);
-    return ranked.slice(offset).map(toHit) as Hit<T, Name>[];
+    return runNow(search(this.#finder(), query, options)) as Hit<T, Name>[];
   }
 
   /** As `search`, and each hit says how its words matched and why it is below the one before. */
   explain(query: string, options: SearchOptions<T, Name> = {}): ExplainedHit<T, Name>[] {
-    checkOptions('explain', options, SEARCH_RULES);
-    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const ranked = this.#rank(query, options, offset + limit);
-    return toExplainedHits(ranked, offset) as ExplainedHit<T, Name>[];
+    return runNow(explain(this.#finder(), query, options)) as ExplainedHit<T, Name>[];
   }
 
   /** How many hits `search` has in all. It takes the same options, and ignores the paging. */
   count(query: string, options: SearchOptions<T, Name> = {}): number {
-    checkOptions('count', options, SEARCH_RULES);
-    return countHits(...this.#prepare(query, options));
+    return runNow(count(this.#finder(), query, options));
   }
 
   /** Completed and corrected queries in lower case, best first. Each of them has a hit. */
   suggest(query: string, options: SuggestOptions<T, Name> = {}): string[] {
-    checkOptions('suggest', options, SUGGEST_RULES);
-    const { limit = DEFAULT_LIMIT } = options;
-    let suggestions: string[] = [];
-    for (const times of HITS_PER_SUGGESTION) {
-      const ranked = this.#rank(query, options, limit * times);
-      suggestions = toSuggestions(ranked, query);
-      if (suggestions.length >= limit || ranked.length < limit * times) break;
-    }
-    return suggestions.slice(0, limit);
+    return runNow(suggest(this.#finder(), query, options));
   }
 
   add(item: T): void {
@@ -196,17 +167,9 @@ export class SearchIndex<T, Name extends string = string> {
     return order === undefined ? undefined : this.#store.get(order);
   }
 
-  #rank(text: string, options: QueryOptions<T, Name>, capacity: number): Ranked<T>[] {
-    return rank(...this.#prepare(text, options), capacity);
-  }
-
-  #prepare(text: string, options: QueryOptions<T, Name>): [Query, Scope<T>, MatchMode] {
-    checkQuery(text);
-    const { match = 'most', syntax = false } = options;
-    const { fields, filter } = limitsOf(this.#schema.fields, options);
-    const scope = { segments: this.#store.segments(), fields, filter };
-    const finds: Finds = (words) =>
-      rank({ words, required: [], excluded: [] }, scope, 'some', 1).length > 0;
-    return [parseQuery(text, fields, { syntax, match }, finds), scope, match];
+  /** One call sees one list of segments, even if its filter writes to the index. */
+  #finder(): Finder<T> {
+    const segments = this.#store.segments();
+    return { fields: this.#schema.fields, propose: (one) => searchTrees(one, segments) };
   }
 }

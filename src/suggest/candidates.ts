@@ -1,8 +1,9 @@
 import { appendTo } from '../arrays.js';
 import { lexiconKey, spellingOf, type WordTable } from '../lexicon/lexicon.js';
 import { KeyStore } from '../trie/key-store.js';
+import { codesOfKey } from '../trie/keys.js';
 import { findKeys, type PackedTrie } from '../trie/packed-trie.js';
-import { codesOfKey, forEachWithin } from '../trie/within.js';
+import { forEachWithin } from '../trie/within.js';
 
 export interface Candidate {
   readonly spelling: string;

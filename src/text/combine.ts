@@ -12,21 +12,21 @@ const LATIN = /\p{sc=Latin}/u;
  * `CITIES` has no Turkish `ı`. So what one of them does to such a word only gives a further form.
  */
 export function combineLocales(locales: readonly Locale[]): Locale {
-  if (locales.length === 1) return locales[0];
   const chain = (step: 'normalize' | 'fold', text: string): string =>
     locales.reduce((result, locale) => locale[step](result), text);
   const normalize = (text: string): string =>
     PLAIN_LETTERS.test(text) ? text : chain('normalize', text);
   // Chinese segments every script, and the others leave it to the platform.
-  const reading = locales.find(({ readings }) => readings !== DEFAULT_LOCALE.readings);
-  const segmenting = reading ?? locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment);
+  const reading = locales.filter(({ readings }) => readings !== DEFAULT_LOCALE.readings);
+  const segmenting =
+    reading[0] ?? locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment);
   return {
     ...DEFAULT_LOCALE,
     code: locales.map(({ code }) => code).join('+'),
     version: locales.map(({ version }) => version).join('+'),
     segment: (segmenting ?? DEFAULT_LOCALE).segment,
     normalize,
-    readings: (reading ?? DEFAULT_LOCALE).readings,
+    readings: reading.length > 1 ? allReadings(reading) : (reading[0] ?? DEFAULT_LOCALE).readings,
     stopwords: new Set(
       locales.flatMap(({ stopwords }) => [...stopwords].map((word) => spell(word, normalize))),
     ),
@@ -39,3 +39,11 @@ export function combineLocales(locales: readonly Locale[]): Locale {
     fold: (word) => (LATIN.test(word) ? foldAccents(word) : normalize(chain('fold', word))),
   };
 }
+
+/** A character may be typed as any of the languages reads it. */
+const allReadings =
+  (locales: readonly Locale[]): Locale['readings'] =>
+  (word) => {
+    const byLocale = locales.map(({ readings }) => readings(word));
+    return [...word].map((_, at) => [...new Set(byLocale.flatMap((own) => own[at] ?? []))]);
+  };

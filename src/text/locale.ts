@@ -90,8 +90,8 @@ export function isStopword(word: string, { stopwords, normalize }: Locale): bool
   return stopwords.size > 0 && stopwords.has(spell(word, normalize));
 }
 
-/** Makes a locale. To change one, spread it: `defineLocale({ ...en, stopwords: [] })`. */
-export function defineLocale(definition: LocaleDefinition): Locale {
+/** Checks a definition, and fills in the default steps. */
+export function createLocale(definition: LocaleDefinition): Locale {
   checkOptions('defineLocale', definition, {
     code: NAME,
     version: STRING,

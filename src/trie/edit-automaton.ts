@@ -1,9 +1,20 @@
-import { letterBit } from './packed-trie.js';
+import { letterBit } from './keys.js';
 
 /** The longest word whose states fit in one integer. */
 export const MAX_EDIT_WORD_LENGTH = 30;
 
 export const TOO_MANY_EDITS = 3;
+
+/** The edits between a word and a text, and between the word and the text's first characters. */
+export interface Nearness {
+  readonly whole: number;
+  readonly started: number;
+  readonly startLength: number;
+}
+
+/** An automaton for at most one edit, or two. */
+export const automatonFor = (word: readonly number[], maxEdits: number): EditAutomaton =>
+  new EditAutomaton(word, maxEdits === 2 ? 0 : undefined);
 
 // The automaton's memory: the masks of ASCII characters; by the leading zeros of a state, the
 // letters that are left of the word after it; and a row per depth.
@@ -15,7 +26,8 @@ const ROW_SIZE = 5;
 
 /**
  * Tells whether one or two edits turn a word into a text that is read a character at a time. An
- * edit is an insertion, a deletion, a substitution or a swap of neighbours.
+ * edit is an insertion, a deletion, a substitution or a swap of neighbours. It is a Levenshtein
+ * automaton, run with the bit-parallel method of Wu and Manber (Bitap) and extended with swaps.
  *
  * Bit `j` of the state for `e` edits says that the text so far is within `e` edits of the word's
  * first `j` characters. States are kept for every depth, so a trie walk backs up for free.
@@ -90,6 +102,21 @@ export class EditAutomaton {
     const canEdit = now0 !== 0 || ((now1 | (now1 << 1)) & secondEdit) !== 0;
     const continued = ((now1 | now2) << 1) | ((swap1 | swap2) >> 1) | ((now1 << 2) & secondEdit);
     return (continued & firstEdit) | (canEdit ? 1 : 0);
+  }
+
+  /** How near a text is to the word: as a whole, and by the longest of its nearest starts. */
+  compare(codes: ArrayLike<number>, from: number, to: number): Nearness {
+    let started = TOO_MANY_EDITS;
+    let startLength = 0;
+    let depth = 0;
+    for (let wanted = 1; from + depth < to && wanted !== 0; ) {
+      wanted = this.read(depth, this.maskOf(codes[from + depth]));
+      if (this.editsAt(++depth) > started) continue;
+      started = this.editsAt(depth);
+      startLength = depth;
+    }
+    const whole = from + depth === to ? this.editsAt(depth) : TOO_MANY_EDITS;
+    return { whole, started, startLength };
   }
 
   /** False if a text with no other letters than these cannot match, after the first `depth`. */

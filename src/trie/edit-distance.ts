@@ -11,7 +11,10 @@ export interface EditCosts {
 const one = (): number => 1;
 const UNIT_COSTS: EditCosts = { extra: one, missing: one, wrong: one, swap: 1 };
 
-/** The cheapest way from one word to another, in which no character is edited twice. */
+/**
+ * The optimal string alignment distance, by the Wagner-Fischer algorithm: the cheapest way from one
+ * word to another in which no character is edited twice.
+ */
 export function editDistance(
   typed: readonly number[],
   meant: readonly number[],

@@ -1,22 +1,10 @@
-import { keyCount, type PackedTrie } from './packed-trie.js';
+import { type Keys, keyCount } from './keys.js';
 
 /** A Hangul syllable is two or three letters, so two of them say as much as three of others. */
 export const gramLength = (first: number): number => (first >= 0xac00 && first <= 0xd7a3 ? 2 : 3);
 
-/** Where `phrase` first stands in the key `id`, or -1. */
-export function indexInKey(trie: PackedTrie, id: number, phrase: readonly number[]): number {
-  const { codes, keyStarts } = trie;
-  const last = keyStarts[id + 1] - phrase.length;
-  for (let start = keyStarts[id]; start <= last; start++) {
-    let length = 0;
-    while (length < phrase.length && codes[start + length] === phrase[length]) length++;
-    if (length === phrase.length) return start - keyStarts[id];
-  }
-  return -1;
-}
-
 /**
- * Finds keys by characters from their middle. Every three neighbouring characters after a key's
+ * A hashed trigram index, which finds keys by characters from their middle. Every three neighbouring characters after a key's
  * first fall in a bucket, and a phrase reads only the smallest of its buckets.
  */
 export class InfixFinder {
@@ -51,7 +39,7 @@ export class InfixFinder {
 }
 
 /** Keys with an id below `firstKey` are left out. */
-export function buildInfixFinder(trie: PackedTrie, firstKey: number): InfixFinder {
+export function buildInfixFinder(trie: Keys, firstKey: number): InfixFinder {
   // About one bucket for every four keys.
   const starts = new Int32Array(2 ** Math.max(1, 30 - Math.clz32(keyCount(trie))) + 1);
   distribute(trie, firstKey, starts);
@@ -63,7 +51,7 @@ export function buildInfixFinder(trie: PackedTrie, firstKey: number): InfixFinde
 
 /** Without `ids` it counts each bucket; with them it fills each from its end to its start. */
 function distribute(
-  { codes, keyStarts }: PackedTrie,
+  { codes, keyStarts }: Keys,
   firstKey: number,
   starts: Int32Array,
   ids?: Int32Array,

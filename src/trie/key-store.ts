@@ -1,5 +1,6 @@
 import { gather } from '../arrays.js';
 import { codePoints } from '../text/characters.js';
+import { firstToMerge, needsRepacking } from './merge-policy.js';
 import { packTrie } from './pack.js';
 import { findKeys, type PackedTrie } from './packed-trie.js';
 
@@ -17,8 +18,6 @@ export type Place<V> = readonly [batch: Batch<V>, id: number];
 
 // Enough entries to make a batch worth its fixed cost, and few enough to pack within a keystroke.
 const MAX_PENDING = 1024;
-// Each batch is more than this many times the next, so there are logarithmically many.
-const SIZE_RATIO = 2;
 
 /**
  * A map from names to values that can change, on packed tries, which cannot. New entries wait in a
@@ -80,7 +79,8 @@ export class KeyStore<V> {
     batch.names[id] = undefined;
     batch.values[id] = undefined as V;
     onRemoved?.(place);
-    if (--batch.size * 2 <= batch.names.length) this.#mergeFrom(this.#batches.indexOf(batch));
+    if (needsRepacking(--batch.size, batch.names.length))
+      this.#mergeFrom(this.#batches.indexOf(batch));
     return true;
   }
 
@@ -104,9 +104,8 @@ export class KeyStore<V> {
     const batches = this.#batches;
     const names = [...this.#pending.keys()];
     const values = [...this.#pending.values()];
-    let first = batches.length;
-    while (first > place || (first > 0 && batches[first - 1].size <= names.length * SIZE_RATIO)) {
-      const batch = batches[--first];
+    const first = firstToMerge(batches, place, names.length);
+    for (const batch of batches.slice(first).reverse()) {
       batch.names.forEach((name, id) => {
         if (name === undefined) return;
         names.push(name);

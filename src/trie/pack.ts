@@ -1,12 +1,8 @@
 import { identity, sortPairs } from '../arrays.js';
-import { type Codes, letterBit, NO_NODE, type PackedTrie, ROOT } from './packed-trie.js';
+import { type Codes, encodeKeys, type Keys } from './keys.js';
+import { NO_NODE, type PackedTrie, ROOT } from './packed-trie.js';
 
-interface KeyPool {
-  readonly codes: Codes;
-  readonly keyStarts: Int32Array;
-}
-
-type Nodes = Omit<PackedTrie, keyof KeyPool | 'letters' | 'lettersBelow'>;
+type Nodes = Omit<PackedTrie, keyof Keys | 'lettersBelow'>;
 
 const KEY_END = 0;
 
@@ -15,7 +11,7 @@ const KEY_END = 0;
  * the key with that id; equal keys stay in the order given.
  */
 export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: Int32Array } {
-  const pool = encode(keys);
+  const pool = encodeKeys(keys);
   const order = identity(keys.length);
   const nodes = branch(pool, order);
   const sorted = reorder(pool, order);
@@ -26,26 +22,8 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
 const codesLike = (model: Codes, length: number): Codes =>
   model instanceof Uint16Array ? new Uint16Array(length) : new Uint32Array(length);
 
-function encode(keys: readonly string[]): KeyPool {
-  let codes: Codes = new Uint16Array(keys.reduce((total, key) => total + key.length, 0));
-  const keyStarts = new Int32Array(keys.length + 1);
-  let length = 0;
-  keys.forEach((key, index) => {
-    for (let at = 0; at < key.length; at++) {
-      const code = key.codePointAt(at) as number;
-      if (code > 0xffff) {
-        at++;
-        if (codes instanceof Uint16Array) codes = Uint32Array.from(codes);
-      }
-      codes[length++] = code;
-    }
-    keyStarts[index + 1] = length;
-  });
-  return { codes, keyStarts };
-}
-
-/** Builds the nodes level by level. It is a radix sort too, and leaves `order` sorted. */
-function branch(pool: KeyPool, order: Int32Array): Nodes {
+/** Builds the nodes level by level. It is an MSD radix sort too, and leaves `order` sorted. */
+function branch(pool: Keys, order: Int32Array): Nodes {
   const { codes, keyStarts } = pool;
   const capacity = 2 * order.length + 2;
   const labels = codesLike(codes, capacity);
@@ -103,7 +81,7 @@ function branch(pool: KeyPool, order: Int32Array): Nodes {
 
 /** Fills `next` for the keys `from..to`, and tells whether they all go on with one character. */
 function readNext(
-  { codes, keyStarts }: KeyPool,
+  { codes, keyStarts }: Keys,
   order: Int32Array,
   from: number,
   to: number,
@@ -126,7 +104,7 @@ function gatherLetters({ nodeOfKey, parents }: Nodes, letters: Int32Array): Int3
   return below;
 }
 
-function reorder(pool: KeyPool, order: Int32Array): KeyPool & { letters: Int32Array } {
+function reorder(pool: Keys, order: Int32Array): Keys {
   const codes = codesLike(pool.codes, pool.keyStarts[order.length]);
   const keyStarts = new Int32Array(order.length + 1);
   const letters = new Int32Array(order.length);
@@ -134,8 +112,8 @@ function reorder(pool: KeyPool, order: Int32Array): KeyPool & { letters: Int32Ar
   for (let id = 0; id < order.length; id++) {
     for (let at = pool.keyStarts[order[id]]; at < pool.keyStarts[order[id] + 1]; at++) {
       codes[length++] = pool.codes[at];
-      letters[id] |= letterBit(pool.codes[at]);
     }
+    letters[id] = pool.letters[order[id]];
     keyStarts[id + 1] = length;
   }
   return { codes, keyStarts, letters };

@@ -1,18 +1,11 @@
-/** Code points, 16 bits wide where that is enough. */
-export type Codes = Uint16Array | Uint32Array;
+import type { Codes, Keys } from './keys.js';
 
 /**
  * An immutable radix trie in flat arrays, with no object per node. Nodes are numbered level by
- * level, so siblings lie side by side; keys are numbered in order, so a prefix is one range of
+ * level, so siblings lie side by side; keys are numbered in code point order, so a prefix is one range of
  * ids. Equal keys keep an id each.
  */
-export interface PackedTrie {
-  /** All keys end to end, in code point order. A key's id is its place in that order. */
-  readonly codes: Codes;
-  /** By key id, with one entry more: where the key starts in `codes`. */
-  readonly keyStarts: Int32Array;
-  /** By key id: the `letterBit` of each of its characters. */
-  readonly letters: Int32Array;
+export interface PackedTrie extends Keys {
   /** By key id: the node where the key ends. */
   readonly nodeOfKey: Int32Array;
   /** By node: the first character of the edge into it. The rest is read from its first key. */
@@ -31,14 +24,6 @@ export interface PackedTrie {
 
 export const ROOT = 0;
 export const NO_NODE = -1;
-
-/** One of 32 bits for a character, and a different one for each of `a` to `z`. */
-export const letterBit = (code: number): number => 1 << (code & 31);
-
-export const lettersOf = (codes: readonly number[]): number =>
-  codes.reduce((letters, code) => letters | letterBit(code), 0);
-
-export const keyCount = (trie: PackedTrie): number => trie.letters.length;
 
 export const isLeaf = (trie: PackedTrie, node: number): boolean =>
   trie.firstChildren[node] === trie.firstChildren[node + 1];
@@ -64,7 +49,7 @@ export function keyOfNode(trie: PackedTrie, node: number): string {
  * Takes one step from `depth` characters along the path to `node`. Gives the node that the longer
  * path leads to, which is `node` again in the middle of an edge, or NO_NODE.
  */
-export function step(trie: PackedTrie, node: number, depth: number, code: number): number {
+function step(trie: PackedTrie, node: number, depth: number, code: number): number {
   if (depth < trie.depths[node]) {
     return trie.codes[pathStart(trie, node) + depth] === code ? node : NO_NODE;
   }
@@ -89,14 +74,8 @@ export interface KeyRange {
 
 export const NO_KEYS: KeyRange = { from: 0, equalEnd: 0, end: 0 };
 
-export const equalOnly = ({ from, equalEnd }: KeyRange): KeyRange => ({
-  from,
-  equalEnd,
-  end: equalEnd,
-});
-
 /** The keys that start with the first `depth` characters on the path to `node`. */
-export function keysAt(trie: PackedTrie, node: number, depth: number): KeyRange {
+function keysAt(trie: PackedTrie, node: number, depth: number): KeyRange {
   const from = trie.firstKeys[node];
   const equalEnd = depth === trie.depths[node] ? ownKeysEnd(trie, node) : from;
   return { from, equalEnd, end: trie.endKeys[node] };
@@ -110,4 +89,26 @@ export function findKeys(trie: PackedTrie, prefix: readonly number[]): KeyRange 
     if (node === NO_NODE) return NO_KEYS;
   }
   return keysAt(trie, node, prefix.length);
+}
+
+/** A walk down a trie along a text, a character at a time. */
+export class TrieWalk {
+  readonly #trie: PackedTrie;
+  #node = ROOT;
+  #depth = 0;
+
+  constructor(trie: PackedTrie) {
+    this.#trie = trie;
+  }
+
+  /** The keys that start with the characters so far. */
+  get keys(): KeyRange {
+    return keysAt(this.#trie, this.#node, this.#depth);
+  }
+
+  /** Takes the next character. False, and the walk is over, if no key goes on with it. */
+  step(code: number): boolean {
+    this.#node = step(this.#trie, this.#node, this.#depth++, code);
+    return this.#node !== NO_NODE;
+  }
 }

@@ -1,4 +1,5 @@
-import { isLeaf, lettersOf, type PackedTrie } from './packed-trie.js';
+import { lettersOf } from './keys.js';
+import { isLeaf, type PackedTrie } from './packed-trie.js';
 
 /**
  * How many of `codes[start..end)` it takes to hold `phrase` in order, gaps allowed; -1 if they

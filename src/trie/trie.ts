@@ -3,7 +3,7 @@ import { codePoints, nextIndex } from '../text/characters.js';
 import { COUNT, check, checkedEntries, FUNCTION, isString, STRING } from '../validate.js';
 import { type Batch, KeyStore } from './key-store.js';
 import { compareCodePoints, sharedLength } from './order.js';
-import { findKeys, keyOfNode, keysAt, NO_NODE, ROOT, step } from './packed-trie.js';
+import { findKeys, keyOfNode, TrieWalk } from './packed-trie.js';
 import { forEachWithin } from './within.js';
 
 export interface NearKey<V> {
@@ -185,13 +185,12 @@ export class Trie<V> implements Map<string, V> {
   #keysAt(text: string, start: number): KeyMatch<V>[] {
     const found: KeyMatch<V>[] = [];
     for (const { trie, names, values } of this.#store.batches()) {
-      for (let node = ROOT, depth = 0, end = start; node !== NO_NODE; ) {
-        const { from, equalEnd } = keysAt(trie, node, depth);
+      const walk = new TrieWalk(trie);
+      for (let end = start; ; end = nextIndex(text, end)) {
+        const { from, equalEnd } = walk.keys;
         const key = from < equalEnd ? names[from] : undefined;
         if (key !== undefined) found.push({ key, value: values[from], start, end });
-        if (end === text.length) break;
-        node = step(trie, node, depth++, text.codePointAt(end) as number);
-        end = nextIndex(text, end);
+        if (end === text.length || !walk.step(text.codePointAt(end) as number)) break;
       }
     }
     return found.sort((a, b) => a.end - b.end);

@@ -1,13 +1,8 @@
 import { EditAutomaton, MAX_EDIT_WORD_LENGTH, TOO_MANY_EDITS } from './edit-automaton.js';
 import { editDistance } from './edit-distance.js';
+import { codesOfKey, keyCount } from './keys.js';
 import { findNearKeys } from './near.js';
-import { keyCount, ownKeysEnd, type PackedTrie, ROOT } from './packed-trie.js';
-
-export const codesOfKey = ({ codes, keyStarts }: PackedTrie, id: number): number[] => {
-  const key: number[] = [];
-  for (let at = keyStarts[id]; at < keyStarts[id + 1]; at++) key.push(codes[at]);
-  return key;
-};
+import { ownKeysEnd, type PackedTrie, ROOT } from './packed-trie.js';
 
 /**
  * Reports each key that is at most `distance` edits from the word. A second edit must end at least

@@ -1,9 +1,18 @@
-// The counterpart of the in-memory tiers: the prefixes of postings under which a word's matches lie.
+// Turns what the kinds of match propose into the prefixes of postings under which the matches lie.
 import { distinctBy } from '../../arrays.js';
-import * as grades from '../../search/match/grades.js';
-import type { Pattern } from '../../search/match/pattern.js';
+import type { BoundWord } from '../../search/judge/word-judge.js';
+import { RUN_WORDS } from '../../search/kinds/joined.js';
+import { EXACT, FOLDED_EXACT, WORD as WORD_GRADE } from '../../search/kinds/words.js';
+import { type Grade, levelOf } from '../../search/match/grade.js';
+import type {
+  Lookups,
+  RowSearch,
+  RowStart,
+  TermSearch,
+  Under,
+} from '../../search/match/lookups.js';
+import type { SearchWord } from '../../search/query/search-word.js';
 import {
-  combinations,
   FIRST_LETTERS,
   FORM,
   HEAD,
@@ -34,24 +43,28 @@ export interface Lookup {
   readonly needle?: string;
 }
 
-/** A word is seldom typed in more pieces. */
-const MAX_SPLIT = 4;
+const KEYS: Record<Under, readonly [Kind, isOpen: boolean]> = {
+  word: [WORD, false],
+  prefix: [WORD, true],
+  form: [FORM, false],
+  initials: [FIRST_LETTERS, false],
+  'initials prefix': [FIRST_LETTERS, true],
+};
+const ROWS: Record<RowStart[0], Kind> = {
+  keys: RUN,
+  readings: SOUND,
+  'reading initials': SOUND_LETTERS,
+};
 
 const keyOf = (codes: readonly number[]): string =>
   String.fromCodePoint(...codes.slice(0, WORD[1]));
 
-function lookup(
-  { field }: Pattern,
-  grade: grades.Grade,
-  kind: Kind,
-  key: string,
-  isOpen = false,
-): Lookup {
+function lookup(word: SearchWord, grade: Grade, kind: Kind, key: string, isOpen = false): Lookup {
   return {
-    prefix: prefixOf(kind, field, key) + (isOpen ? '' : '\t'),
-    level: grade.quality * field.scale,
+    prefix: prefixOf(kind, word.field, key) + (isOpen ? '' : '\t'),
+    level: levelOf(grade, word),
     isOpen,
-    isGraded: grade.quality >= grades.PART.quality,
+    isGraded: grade.kind === 'exact' || grade.kind === 'word',
   };
 }
 
@@ -63,112 +76,71 @@ const shortcut = (found: Lookup, more = ''): Lookup => ({
   isShortcut: true,
 });
 
-/** What can be looked up without knowing the index's words. `patterns` are a field's, by word. */
-export function plainLookups(patterns: readonly Pattern[], at: number): Lookup[] {
-  const pattern = patterns[at];
-  const key = keyOf(pattern.codes);
-  const to = (grade: grades.Grade, kind: Kind, text = key, isOpen = false): Lookup =>
-    lookup(pattern, grade, kind, text, isOpen);
-  const found = [to(grades.WORD, WORD)];
-  const isAlone = patterns.length === 1;
-  if (isAlone)
-    found.push(shortcut(to(grades.EXACT, WORD), WHOLE_VALUE + (pattern.spelling ? '1' : '')));
-  if (isAlone && pattern.spelling) found.push(shortcut(to(grades.WORD, WORD), `${WHOLE_WORD}1`));
-  for (const form of pattern.forms.map(keyOf)) {
-    found.push(to(grades.FORM, FORM, form));
-    if (form !== key) found.push(to(grades.FORM, WORD, form));
-  }
-  const isUnspaced = pattern.word.kind === 'unspaced';
-  if (isUnspaced) {
-    found.push(to(grades.RUN_WORDS, RUN, key, true));
-    if (isAlone) found.push(shortcut(to(grades.EXACT, RUN), `${WHOLE_WORD}00`));
-  } else if (pattern.joins) found.push(to(grades.JOINED, RUN, key, true));
-  if (pattern.prefixes) found.push(to(grades.PREFIX, WORD, key, true));
-  if (isAlone && pattern.prefixes && pattern.codes.length <= HEAD[1]) {
-    found.push(shortcut(to(isUnspaced ? grades.RUN_WORDS : grades.PREFIX, HEAD)));
-  }
-  if (pattern.initials)
-    found.push(
-      to(grades.ALL_INITIALS, FIRST_LETTERS),
-      to(grades.STARTED_INITIALS, FIRST_LETTERS, key, true),
-    );
-  return [...found, ...splitLookups(patterns, at), ...soundLookups(pattern)];
-}
+/** The lookups of one word in one field. */
+export class WordLookups implements Lookups {
+  /** Those that can be made without knowing the index's words. */
+  readonly plain: Lookup[] = [];
+  readonly #word: SearchWord;
+  readonly #searches: (readonly [Grade, TermSearch])[] = [];
 
-/** The words that this one spells with a few neighbours, or with the whole query. */
-function splitLookups(patterns: readonly Pattern[], at: number): Lookup[] {
-  const rows = patterns.length > MAX_SPLIT ? [patterns] : [];
-  for (let first = Math.max(0, at - MAX_SPLIT + 1); first <= at; first++) {
-    const last = Math.min(patterns.length, first + MAX_SPLIT);
-    for (let end = Math.max(first + 2, at + 1); end <= last; end++)
-      rows.push(patterns.slice(first, end));
+  constructor({ word, matchers }: BoundWord) {
+    this.#word = word;
+    for (const matcher of matchers) matcher.propose(this);
+    const key = keyOf(word.codes);
+    const isUnspaced = word.typed.kind === 'unspaced';
+    // A character inside a word has no posting as a word, but only as the start of a run.
+    if (isUnspaced) this.plain.push(lookup(word, RUN_WORDS, RUN, key, true));
+    if (word.all.length > 1) return;
+    const accents = word.spelling ? '1' : '';
+    this.plain.push(shortcut(lookup(word, EXACT, WORD, key), WHOLE_VALUE + accents));
+    if (accents) this.plain.push(shortcut(lookup(word, WORD_GRADE, WORD, key), `${WHOLE_WORD}1`));
+    if (isUnspaced) this.plain.push(shortcut(lookup(word, EXACT, RUN, key), `${WHOLE_WORD}00`));
   }
-  return rows
-    .filter((row) => row.every(({ splits }) => splits))
-    .map((row) =>
-      lookup(
-        patterns[at],
-        grades.SPLIT,
-        WORD,
-        keyOf(row.flatMap(({ codes }) => codes)),
-        row[row.length - 1].word.last,
-      ),
-    );
-}
 
-function soundLookups(pattern: Pattern): Lookup[] {
-  const { reading, sounds, codes } = pattern;
-  const to =
-    (grade: grades.Grade, kind: Kind) =>
-    (key: string): Lookup =>
-      lookup(pattern, grade, kind, key, true);
-  if (sounds.length > 0) {
-    const lists = sounds.map((own, at) => (own.length > 0 ? own : [keyOf([codes[at]])]));
-    return combinations(lists.slice(0, SOUND_LETTERS[1])).map(to(grades.HOMOPHONE, SOUND));
+  /** The best level that takes a search of the index's words; 0 if none does. */
+  get searchedLevel(): number {
+    return Math.max(0, ...this.#searches.map(([grade]) => levelOf(grade, this.#word)));
   }
-  if (reading === '') return [];
-  const letters = firstLettersOf(reading).filter((key) => key !== reading && key.length > 1);
-  return [
-    to(grades.READING, SOUND)(reading),
-    to(grades.READING_INITIALS, SOUND_LETTERS)(reading),
-    ...letters.map(
-      to(/[aeiouv]/.test(reading) ? grades.MIXED_READING : grades.READING_INITIALS, SOUND_LETTERS),
-    ),
-  ];
-}
 
-/** The first letters of its syllables, if some are typed in full: `gzmt` for `guizhoumt`. */
-function firstLettersOf(reading: string): string[] {
-  const choices = Array.from(reading, (letter, at): string[] => {
-    const [before, after] = [reading[at - 1] ?? '', reading[at + 1] ?? ''];
-    if (at === 0) return [letter];
-    if (/[aeiouv]/.test(letter)) return [''];
-    if (letter === 'h' && /[zcs]/.test(before)) return /[aeiou]/.test(after) ? [''] : ['', letter];
-    const mayEnd = /^(?:[aeiou]n|ng|er)$/.test(before + letter) && !/[aeiouv]/.test(after);
-    return mayEnd ? ['', letter] : [letter];
-  });
-  return combinations(choices);
-}
-
-/** Infixes, abbreviations and typos. */
-export function tolerantLookups(pattern: Pattern, words: Words): Lookup[] {
-  const found: Lookup[] = [];
-  const needle = prefixOf(WORD, pattern.field, keyOf(pattern.codes)).slice(2);
-  words.match(pattern, (grade, key, isOpen) => {
-    found.push({
-      ...lookup(pattern, grade, WORD, key, isOpen),
-      ...(grade === grades.INFIX ? { needle } : { isNear: true }),
+  /** The lookups that those searches give. */
+  searched(words: Words): Lookup[] {
+    const word = this.#word;
+    return this.#searches.flatMap(([grade, { find, needle }]) => {
+      const sign = needle
+        ? { needle: prefixOf(WORD, word.field, keyOf(needle)).slice(2) }
+        : { isNear: true };
+      return words
+        .search(word.field, find)
+        .map(([key, isOpen]) => ({ ...lookup(word, grade, WORD, key, isOpen), ...sign }));
     });
-  });
-  return found;
+  }
+
+  key(grade: Grade, under: Under, codes: readonly number[]): void {
+    const word = this.#word;
+    const [kind, isOpen] = KEYS[under];
+    this.plain.push(lookup(word, grade, kind, keyOf(codes), isOpen));
+    if (under === 'prefix' && word.all.length === 1 && codes.length <= HEAD[1]) {
+      const best = word.typed.kind === 'unspaced' ? RUN_WORDS : grade;
+      this.plain.push(shortcut(lookup(word, best, HEAD, keyOf(codes))));
+    }
+  }
+
+  terms(grade: Grade, search: TermSearch): void {
+    this.#searches.push([grade, search]);
+  }
+
+  rows(grade: Grade, { starts }: RowSearch): void {
+    for (const [of, text] of starts())
+      this.plain.push(lookup(this.#word, grade, ROWS[of], text, true));
+  }
 }
 
 /** The items that have the words next to each other, which rank before others that have them. */
-export function phraseLookups(patterns: readonly Pattern[]): Lookup[] {
-  const key = keyOf(patterns.flatMap(({ codes }) => codes));
+export function phraseLookups([{ word }]: readonly BoundWord[]): Lookup[] {
+  const key = keyOf(word.all.flatMap(({ codes }) => codes));
   return [
-    shortcut(lookup(patterns[0], grades.EXACT, RUN, key), `${WHOLE_WORD}00`),
-    shortcut(lookup(patterns[0], grades.FOLDED_EXACT, RUN, key, true)),
+    shortcut(lookup(word, EXACT, RUN, key), `${WHOLE_WORD}00`),
+    shortcut(lookup(word, FOLDED_EXACT, RUN, key, true)),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { crc32 } from '../../crc32.js';
 import { PolytrieError } from '../../errors.js';
-import type { FieldSchema } from '../../search/schema.js';
+import type { FieldSchema } from '../../search/field.js';
 import { localesOf, type Settings } from '../../search/snapshot/settings.js';
 import { describe, isRecord } from '../../validate.js';
 import { postingsOf } from './postings.js';

@@ -3,9 +3,7 @@
 //     kind  field  key  tab  grade  position  boost  length  order
 //
 // So every lookup is a prefix, and the postings of one key come best first.
-import { appendTo } from '../../arrays.js';
-import type { FieldSchema, Texts } from '../../search/schema.js';
-import type { AliasList } from '../../search/store/aliases.js';
+import { appendTo, combinations } from '../../arrays.js';
 import {
   AFTER_START,
   ATOM,
@@ -13,8 +11,9 @@ import {
   NEXT_VALUE,
   tagOfEntry,
   termOfEntry,
-} from '../../search/store/entries.js';
-import { Vocabulary } from '../../search/store/vocabulary.js';
+} from '../../search/analysis/entries.js';
+import { type AliasList, Vocabulary } from '../../search/analysis/vocabulary.js';
+import type { FieldSchema, Texts } from '../../search/field.js';
 import { classAt, UNSPACED } from '../../text/characters.js';
 import { descending } from '../sortable.js';
 
@@ -50,15 +49,6 @@ const UNSAFE = /[\p{Cc}\p{Surrogate}]/gu;
 export function prefixOf([letter, length]: Kind, field: FieldSchema, key: string): string {
   const cut = key.length > length ? [...key.slice(0, 2 * length)].slice(0, length).join('') : key;
   return letter + String.fromCharCode(0x30 + field.index) + cut.replace(UNSAFE, '\ufffd');
-}
-
-/** The first MAX_READINGS ways to pick one from each list, run together. */
-export function combinations(lists: readonly (readonly string[])[]): string[] {
-  let ways = [''];
-  for (const list of lists) {
-    ways = list.flatMap((piece) => ways.map((way) => way + piece)).slice(0, MAX_READINGS);
-  }
-  return ways;
 }
 
 function byTerm({ keys, terms }: AliasList): Map<number, string[]> {
@@ -107,7 +97,7 @@ class FieldReader {
       this.#starts.push(this.#vocabulary.entries.length);
     }
     this.#forms = byTerm(this.#vocabulary.forms);
-    this.#sounds = byTerm(this.#vocabulary.sounds);
+    this.#sounds = byTerm(this.#vocabulary.readings);
   }
 
   postingsOf(item: number, boost: string): string {
@@ -178,7 +168,8 @@ class FieldReader {
     const letters = spoken.map((term) => [
       ...new Set(this.#sounds.get(term)?.map(([first]) => first) ?? [keys[term]]),
     ]);
-    for (const sound of combinations(readings)) this.#add(SOUND, sound, position);
-    for (const sound of combinations(letters)) this.#add(SOUND_LETTERS, sound, position);
+    for (const sound of combinations(readings, MAX_READINGS)) this.#add(SOUND, sound, position);
+    for (const sound of combinations(letters, MAX_READINGS))
+      this.#add(SOUND_LETTERS, sound, position);
   }
 }

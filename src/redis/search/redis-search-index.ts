@@ -1,45 +1,22 @@
-import { toHit } from '../../search/present/hits.js';
-import { parseQuery } from '../../search/query.js';
-import type { Ranked } from '../../search/rank/ranking.js';
-import {
-  DEFAULT_LIMIT,
-  HITS_PER_SUGGESTION,
-  limitsOf,
-  requireIds,
-  SEARCH_RULES,
-  SUGGEST_RULES,
-  toExplainedHits,
-  toSuggestions,
-} from '../../search/request.js';
+import { count, explain, type Finder, runAwaiting, search, suggest } from '../../search/calls.js';
+import { requireIds } from '../../search/request.js';
 import { INDEX_RULES } from '../../search/schema.js';
 import type {
   ExplainedHit,
   Hit,
   Id,
-  QueryOptions,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
 } from '../../search/types.js';
-import {
-  BOOLEAN,
-  check,
-  checkOptions,
-  checkQuery,
-  ITERABLE,
-  isString,
-  type Rule,
-} from '../../validate.js';
+import { BOOLEAN, check, checkOptions, ITERABLE, isString, type Rule } from '../../validate.js';
 import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.js';
 import { partitionOf } from '../partitions.js';
-import { parseWithAnswers } from './cut.js';
+import { redisFinder } from './finder.js';
 import { Home } from './keyspace.js';
 import { drop, type Opened, type Options, open, reindex } from './opening.js';
-import { Retrieval, type Source } from './retrieval.js';
 import { itemOf } from './rows.js';
 import * as scripts from './scripts.js';
-import type { Shortlist } from './shortlist.js';
-import { Words } from './words.js';
 import { encodeId } from './writer.js';
 
 export interface RedisSearchIndexOptions<T, Name extends string = string>
@@ -51,7 +28,6 @@ export interface RedisSearchIndexOptions<T, Name extends string = string>
   create?: boolean | undefined;
 }
 
-const PAGE_GROWTH = 8;
 const MAX_PARTITIONS = 1024;
 const RULES: Record<string, Rule> = {
   ...INDEX_RULES,
@@ -78,13 +54,13 @@ function prepare<T>(
 export class RedisSearchIndex<T, Name extends string = string> {
   readonly #index: Opened<T>;
   readonly #options: Options<T>;
-  readonly #source: Source<T>;
+  readonly #finder: Finder<T>;
 
   private constructor(index: Opened<T>, options: Options<T>) {
     const { partitions, codec } = index;
     this.#index = index;
     this.#options = options;
-    this.#source = { partitions, codec, words: new Words(partitions) };
+    this.#finder = redisFinder(partitions, codec);
   }
 
   /** Opens the index of this name, or makes it. Without `fields`, it takes the stored options. */
@@ -127,38 +103,23 @@ export class RedisSearchIndex<T, Name extends string = string> {
   }
 
   async search(query: string, options: SearchOptions<T, Name> = {}): Promise<Hit<T, Name>[]> {
-    checkOptions('search', options, SEARCH_RULES);
-    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const hits = await this.#upTo(query, options, offset, limit);
-    return hits.slice(offset).map(toHit) as Hit<T, Name>[];
+    return (await runAwaiting(search(this.#finder, query, options))) as Hit<T, Name>[];
   }
 
   async explain(
     query: string,
     options: SearchOptions<T, Name> = {},
   ): Promise<ExplainedHit<T, Name>[]> {
-    checkOptions('explain', options, SEARCH_RULES);
-    const { limit = DEFAULT_LIMIT, offset = 0 } = options;
-    const hits = await this.#upTo(query, options, offset, limit);
-    return toExplainedHits(hits, offset) as ExplainedHit<T, Name>[];
+    return (await runAwaiting(explain(this.#finder, query, options))) as ExplainedHit<T, Name>[];
   }
 
   /** It fetches every hit to count it. */
   async count(query: string, options: SearchOptions<T, Name> = {}): Promise<number> {
-    checkOptions('count', options, SEARCH_RULES);
-    return (await this.#rank(query, options, Infinity, true)).count;
+    return runAwaiting(count(this.#finder, query, options));
   }
 
   async suggest(query: string, options: SuggestOptions<T, Name> = {}): Promise<string[]> {
-    checkOptions('suggest', options, SUGGEST_RULES);
-    const { limit = DEFAULT_LIMIT } = options;
-    let suggestions: string[] = [];
-    for (const times of HITS_PER_SUGGESTION) {
-      const { hits } = await this.#rank(query, options, limit * times);
-      suggestions = toSuggestions(hits, query);
-      if (suggestions.length >= limit || hits.length < limit * times) break;
-    }
-    return suggestions.slice(0, limit);
+    return runAwaiting(suggest(this.#finder, query, options));
   }
 
   add(item: T): Promise<void> {
@@ -212,49 +173,5 @@ export class RedisSearchIndex<T, Name extends string = string> {
     ]);
     const encoded = encodeId(id);
     return [partitionOf(encoded, this.#index.manifest.partitions), [encoded]];
-  }
-
-  /**
-   * The hits up to the end of a page. A deeper search may find better ones, so the list grows in
-   * fixed steps that keep what the earlier ones gave. Pages of one `limit` then never overlap.
-   */
-  async #upTo(
-    text: string,
-    options: QueryOptions<T, Name>,
-    offset: number,
-    limit: number,
-  ): Promise<Ranked<T>[]> {
-    const hits = new Map<number, Ranked<T>>();
-    for (let capacity = limit; ; capacity *= PAGE_GROWTH) {
-      for (const hit of (await this.#rank(text, options, capacity)).hits) {
-        if (hits.size < capacity && !hits.has(hit.order)) hits.set(hit.order, hit);
-      }
-      if (hits.size < capacity || capacity >= offset + limit || limit === 0) break;
-    }
-    return [...hits.values()].slice(0, offset + limit);
-  }
-
-  async #rank(
-    text: string,
-    options: QueryOptions<T, Name>,
-    capacity: number,
-    isCount = false,
-  ): Promise<Shortlist<T>> {
-    checkQuery(text);
-    const { match = 'most', syntax = false } = options;
-    const limits = limitsOf(this.#index.codec.schema.fields, options);
-    const query = await parseWithAnswers(
-      (finds) => parseQuery(text, limits.fields, { syntax, match }, finds),
-      async (words) => {
-        const request = {
-          ...limits,
-          query: { words, required: [], excluded: [] },
-          capacity: 1,
-          isCount: true,
-        };
-        return (await new Retrieval(this.#source, { ...request, match: 'all' }).run()).count > 0;
-      },
-    );
-    return new Retrieval(this.#source, { ...limits, query, match, capacity, isCount }).run();
   }
 }

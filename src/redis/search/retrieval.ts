@@ -1,14 +1,11 @@
 import { appendTo } from '../../arrays.js';
-import { INFIX } from '../../search/match/grades.js';
-import type { Pattern } from '../../search/match/pattern.js';
-import { analyse } from '../../search/rank/rank.js';
-import type { Row } from '../../search/schema.js';
+import type { Row } from '../../search/field.js';
+import type { Search } from '../../search/judge/search.js';
 import type { Partitions } from './keyspace.js';
-import { inOrder, type Lookup, phraseLookups, plainLookups, tolerantLookups } from './lookups.js';
+import { inOrder, type Lookup, phraseLookups, WordLookups } from './lookups.js';
 import type { RowCodec } from './rows.js';
 import { type Candidate, Scan, SLACK } from './scan.js';
 import { COUNT_POSTINGS, FETCH } from './scripts.js';
-import { type Request, Shortlist } from './shortlist.js';
 import { NO_SIEVE, toSieveWord } from './sieve.js';
 import type { Words } from './words.js';
 
@@ -31,38 +28,31 @@ const POSTINGS_PER_LOOKUP = 0.5;
 const byPromise = (a: Candidate, b: Candidate): number =>
   b.words - a.words || b.quality - a.quality || (a.rank < b.rank ? -1 : 1);
 
-/** One search: it scans postings for candidates, fetches the likeliest, and ranks those. */
+/** One search: it scans postings for candidates, fetches the likeliest, and offers those to the judge. */
 export class Retrieval<T> {
   readonly #source: Source<T>;
-  readonly #request: Request<T>;
-  readonly #shortlist: Shortlist<T>;
+  readonly #search: Search<T>;
   /** By field, then by word. */
-  readonly #patterns: Pattern[][];
+  readonly #lookups: WordLookups[][];
   /** The partition and the order of each row that was fetched. */
   readonly #fetched = new Set<string>();
 
-  constructor(source: Source<T>, request: Request<T>) {
+  constructor(source: Source<T>, search: Search<T>) {
     this.#source = source;
-    this.#request = request;
-    this.#shortlist = new Shortlist(request, source.codec.schema.fields);
-    this.#patterns = analyse(request.query.words, request.fields);
+    this.#search = search;
+    this.#lookups = search.words.map((ofField) => ofField.map((word) => new WordLookups(word)));
   }
 
-  async run(): Promise<Shortlist<T>> {
-    const { query, capacity } = this.#request;
-    if (query.words.length > 0 && capacity > 0) {
-      await (query.words.length === 1 ? this.#searchWord() : this.#searchWords());
-    }
-    return this.#shortlist;
+  run(): Promise<void> {
+    return this.#search.query.words.length === 1 ? this.#searchWord() : this.#searchWords();
   }
 
   /** Most keystrokes are settled by plain lookups, and never look for a typo. */
   async #searchWord(): Promise<void> {
     const { partitions, words, codec } = this.#source;
-    const patterns = this.#patterns.flat();
-    const tolerant = patterns.filter(isTolerant);
-    const bar = Math.max(0, ...tolerant.map(({ field }) => INFIX.quality * field.scale));
-    const plain = inOrder(patterns.flatMap((pattern) => plainLookups([pattern], 0)));
+    const byField = this.#lookups.flat();
+    const bar = Math.max(...byField.map(({ searchedLevel }) => searchedLevel));
+    const plain = inOrder(byField.flatMap((own) => own.plain));
     const first = new Scan(
       partitions,
       plain.filter(({ level }) => level > bar),
@@ -70,11 +60,11 @@ export class Retrieval<T> {
       codec.hasBoosts,
     );
     await this.#gather(first, 1);
-    if (bar === 0 || (this.#isFull(1) && this.#lastQuality > bar)) return;
+    if (bar === 0 || (this.#search.ranking.isFullWith(1) && this.#lastQuality > bar)) return;
     await words.catchUp(first.times);
     const rest = [
       ...plain.filter(({ level }) => level <= bar),
-      ...tolerant.flatMap((one) => tolerantLookups(one, words)),
+      ...byField.flatMap((own) => own.searched(words)),
     ];
     await this.#gather(new Scan(partitions, inOrder(rest), NO_SIEVE), 1);
   }
@@ -85,7 +75,7 @@ export class Retrieval<T> {
    */
   async #searchWords(): Promise<void> {
     const { partitions } = this.#source;
-    const { query, match } = this.#request;
+    const { query, ranking } = this.#search;
     const [lookups, costs] = await this.#plan();
     const rarest = [...query.words.keys()].sort((a, b) => costs[a] - costs[b]);
     const needed = rarest.filter((word) => !query.words[word].optional);
@@ -95,17 +85,13 @@ export class Retrieval<T> {
     );
     for (let spare = 0; spare < needed.length; spare = nextSpare(spare, needed.length)) {
       const leading = needed.slice(0, spare + 1).flatMap((word) => lookups[word]);
-      const phrases = spare === 0 ? this.#patterns.flatMap(phraseLookups) : [];
+      const phrases = spare === 0 ? this.#search.words.flatMap(phraseLookups) : [];
       const wanted = needed.length - spare;
       await this.#gather(
         new Scan(partitions, inOrder([...phrases, ...leading]), { words, spare }),
         wanted,
       );
-      if (
-        match === 'all' ||
-        (match === 'most' ? this.#shortlist.countWith(wanted) > 0 : this.#isFull(wanted))
-      )
-        return;
+      if (!ranking.wantsFewerThan(wanted)) return;
     }
   }
 
@@ -114,11 +100,11 @@ export class Retrieval<T> {
     const { partitions, words } = this.#source;
     const { all } = partitions;
     const look = (): Lookup[][] =>
-      this.#request.query.words.map((_, word) =>
+      this.#search.query.words.map((_, word) =>
         inOrder(
-          this.#patterns.flatMap((patterns) => [
-            ...plainLookups(patterns, word),
-            ...tolerantLookups(patterns[word], words),
+          this.#lookups.flatMap((ofField) => [
+            ...ofField[word].plain,
+            ...ofField[word].searched(words),
           ]),
         ),
       );
@@ -135,7 +121,8 @@ export class Retrieval<T> {
         return partitions.read<number[]>(partition, COUNT_POSTINGS, [JSON.stringify(shares)]);
       }),
     );
-    if (this.#patterns.flat().some(isTolerant)) await words.catchUp(replies.map(([time]) => time));
+    if (this.#lookups.flat().some(({ searchedLevel }) => searchedLevel > 0))
+      await words.catchUp(replies.map(([time]) => time));
     const current = words.revision === revision ? lookups : look();
     const costs = current.map(({ length }, word) =>
       replies.reduce((sum, reply) => sum + reply[word + 1], length * POSTINGS_PER_LOOKUP),
@@ -143,18 +130,14 @@ export class Retrieval<T> {
     return [current, costs];
   }
 
-  #isFull(words: number): boolean {
-    return this.#shortlist.countWith(words) >= this.#request.capacity;
-  }
-
   get #lastQuality(): number {
-    // A count keeps no hits, and needs no better ones.
-    return this.#shortlist.hits.at(-1)?.placement.quality ?? Infinity;
+    const { mode, top } = this.#search.ranking;
+    return mode === 'some' ? Infinity : (top.last?.quality ?? 0);
   }
 
   /** Goes on until the list is full of hits with so many words, or the scan has nothing left. */
   async #gather(scan: Scan, words: number): Promise<void> {
-    let wanted = Math.min(MAX_ROWS, this.#request.capacity);
+    let wanted = Math.min(MAX_ROWS, this.#search.ranking.top.capacity);
     let waiting: Candidate[] = [];
     for (let deepenings = 0, isFirst = true; ; isFirst = false) {
       // A candidate waits while a better lookup has postings left.
@@ -164,7 +147,7 @@ export class Retrieval<T> {
       }
       waiting = await this.#fetch(waiting, isDue, wanted + SPARE_ROWS * words);
       if (waiting.length === 0 && scan.level === 0) return;
-      if (this.#isFull(words)) {
+      if (this.#search.ranking.isFullWith(words)) {
         const promise = Math.max(waiting[0]?.quality ?? 0, scan.level);
         if (promise * SLACK <= this.#lastQuality || deepenings++ === MAX_DEEPENINGS) return;
       }
@@ -172,7 +155,7 @@ export class Retrieval<T> {
     }
   }
 
-  /** Ranks the first `count` candidates that are due, and gives those that are left. */
+  /** Offers the first `count` candidates that are due, and gives those that are left. */
   async #fetch(
     candidates: readonly Candidate[],
     isDue: (candidate: Candidate) => boolean,
@@ -197,13 +180,10 @@ export class Retrieval<T> {
         return stored.flatMap((json, at) => (json === null ? [] : codec.decode(json, orders[at])));
       }),
     );
-    if (chosen.size > 0) this.#shortlist.offer(rows.flat());
+    if (chosen.size > 0) this.#search.scanRows(rows.flat());
     return left.filter(({ order, partition }) => !this.#fetched.has(order + partition));
   }
 }
-
-const isTolerant = ({ infixes, abbreviations, maxTypos }: Pattern): boolean =>
-  infixes || abbreviations || maxTypos > 0;
 
 /** One by one at first, and for a long query in ever larger steps. The last leaves one word. */
 const nextSpare = (spare: number, words: number): number =>

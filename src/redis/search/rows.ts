@@ -1,4 +1,5 @@
-import type { Row, Schema, Texts } from '../../search/schema.js';
+import type { Row, Texts } from '../../search/field.js';
+import type { Schema } from '../../search/schema.js';
 import type { Settings } from '../../search/snapshot/settings.js';
 import { storable } from '../../search/snapshot/storable.js';
 import { ORDER_LENGTH, postingsOf } from './postings.js';

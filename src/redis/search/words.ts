@@ -1,17 +1,14 @@
-import { findAbbreviated } from '../../search/match/abbreviations.js';
-import * as grades from '../../search/match/grades.js';
-import { findInfixes } from '../../search/match/infixes.js';
-import type { Pattern } from '../../search/match/pattern.js';
-import { findMistyped } from '../../search/match/typos.js';
-import type { TermIndex } from '../../search/store/field-tree.js';
+import type { FieldSchema } from '../../search/field.js';
+import { codePoints } from '../../text/characters.js';
+import { Dictionary } from '../../trie/dictionary.js';
 import { buildInfixFinder } from '../../trie/infix.js';
 import { type Batch, KeyStore } from '../../trie/key-store.js';
 import { sharedLength } from '../../trie/order.js';
 import type { Partitions } from './keyspace.js';
 import { LIST_WORDS } from './scripts.js';
 
-/** Takes a key that matches with this grade, and whether every key that goes on from it does. */
-export type OnKey = (grade: grades.Grade, key: string, isOpen: boolean) => void;
+/** A key, and whether it stands for every key that goes on from it. */
+type Found = [key: string, isOpen: boolean];
 
 /** A word's posting starts with its kind and its field. */
 const KEY_START = 2;
@@ -22,7 +19,7 @@ export class Words {
   revision = 0;
   readonly #partitions: Partitions;
   readonly #stores: KeyStore<true>[] = [];
-  readonly #indexes = new WeakMap<Batch<true>, TermIndex>();
+  readonly #dictionaries = new WeakMap<Batch<true>, Dictionary>();
   /** By partition: the time up to which its words are here. */
   readonly #times: number[];
   #catchingUp: Promise<unknown> = Promise.resolve();
@@ -73,45 +70,41 @@ export class Words {
     this.#times.splice(0, times.length, ...times);
   }
 
-  /** Runs the matchers that need to know the words. */
-  match(pattern: Pattern, onKey: OnKey): void {
-    for (const batch of this.#stores[pattern.field.index]?.batches() ?? []) {
+  /** The keys of a field that a search of its dictionary gives. */
+  search(field: FieldSchema, find: (dictionary: Dictionary) => readonly number[]): Found[] {
+    const found: Found[] = [];
+    for (const batch of this.#stores[field.index]?.batches() ?? []) {
       const names = batch.names as string[];
-      const terms = this.#indexOf(batch);
-      const each = (grade: grades.Grade, ranges: readonly number[]): void => {
-        for (let at = 0; at < ranges.length; at += 2) {
-          for (let id = ranges[at]; id < ranges[at + 1]; id++) onKey(grade, names[id], false);
-        }
-      };
-      // These ranges are whole branches, and one prefix stands for each.
-      const branches = (grade: grades.Grade, ranges: readonly number[]): void => {
-        for (let at = 0; at < ranges.length; at += 2) {
-          const [first, last] = [names[ranges[at]], names[ranges[at + 1] - 1]];
-          if (ranges[at] < ranges[at + 1])
-            onKey(grade, first.slice(0, sharedLength(first, last)), first !== last);
-        }
-      };
-      if (pattern.infixes) each(grades.INFIX, findInfixes(terms, pattern));
-      if (pattern.abbreviations) {
-        const { skeletons, others } = findAbbreviated(batch.trie, pattern);
-        each(grades.SKELETON, skeletons);
-        each(grades.ABBREVIATION, others);
+      const dictionary = this.#dictionaryOf(batch);
+      const ranges = find(dictionary);
+      for (let at = 0; at < ranges.length; at += 2) {
+        const [from, to] = [ranges[at], ranges[at + 1]];
+        const branch = to - from > 1 && branchOf(dictionary, names, from, to);
+        if (branch) found.push([branch, true]);
+        else for (let id = from; id < to; id++) found.push([names[id], false]);
       }
-      if (pattern.maxTypos === 0) continue;
-      const { whole, started } = findMistyped(terms, pattern);
-      each(grades.TYPO, whole[1]);
-      if (pattern.maxStartedTypos >= 1) branches(grades.STARTED_TYPO, started[1]);
-      if (pattern.maxTypos >= 2) each(grades.TWO_TYPOS, whole[2]);
-      if (pattern.maxStartedTypos >= 2) branches(grades.STARTED_TWO_TYPOS, started[2]);
     }
+    return found;
   }
 
-  #indexOf(batch: Batch<true>): TermIndex {
-    let index = this.#indexes.get(batch);
-    if (!index) {
-      index = { trie: batch.trie, infixes: buildInfixFinder(batch.trie, 0), firstWord: 0 };
-      this.#indexes.set(batch, index);
+  #dictionaryOf(batch: Batch<true>): Dictionary {
+    let dictionary = this.#dictionaries.get(batch);
+    if (!dictionary) {
+      dictionary = new Dictionary(batch.trie, buildInfixFinder(batch.trie, 0));
+      this.#dictionaries.set(batch, dictionary);
     }
-    return index;
+    return dictionary;
   }
+}
+
+/** The prefix that these keys have and no later one has, if there is one. */
+function branchOf(
+  dictionary: Dictionary,
+  names: readonly string[],
+  from: number,
+  to: number,
+): string | undefined {
+  const prefix = names[from].slice(0, sharedLength(names[from], names[to - 1]));
+  const keys = dictionary.withPrefix(codePoints(prefix));
+  return keys.equalEnd >= from && keys.end === to ? prefix : undefined;
 }

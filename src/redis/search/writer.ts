@@ -1,6 +1,6 @@
 import { toPairs } from '../../arrays.js';
+import type { Row } from '../../search/field.js';
 import { duplicateId } from '../../search/request.js';
-import type { Row } from '../../search/schema.js';
 import type { Id } from '../../search/types.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Home, Partitions } from './keyspace.js';

@@ -1,4 +1,5 @@
-import type { Ranked } from '../rank/ranking.js';
+import type { Ranked } from '../judge/ranking.js';
+import { decidingRule } from '../judge/rules.js';
 import type { ExplainedHit, RankingRule } from '../types.js';
 import { toHit } from './hits.js';
 
@@ -7,28 +8,23 @@ export function toExplainedHit<T>(
   ranked: Ranked<T>,
   above: Ranked<T> | undefined,
 ): ExplainedHit<T> {
-  const words = ranked.scorer.words.map(({ text }, index) => {
-    const match = ranked.placement.matches[index];
+  const words = ranked.judge.words.map(({ text }, index) => {
+    const match = ranked.matches[index];
     return {
       word: text,
-      field: match?.probe.tree.field.name ?? null,
+      field: match?.text.field.name ?? null,
       kind: match?.grade.kind ?? null,
       quality: match?.grade.quality ?? 0,
     };
   });
-  return { ...toHit(ranked), words, lostOn: above ? decidingRule(above, ranked) : null };
+  return { ...toHit(ranked), words, lostOn: above ? lostOn(above, ranked) : null };
 }
 
-const sumOfQualities = <T>({ placement }: Ranked<T>): number =>
-  placement.matches.reduce((sum, match) => sum + (match?.grade.quality ?? 0), 0);
+const sumOfQualities = <T>({ matches }: Ranked<T>): number =>
+  matches.reduce((sum, match) => sum + (match?.grade.quality ?? 0), 0);
 
-function decidingRule<T>(winner: Ranked<T>, loser: Ranked<T>): RankingRule {
-  const [a, b] = [winner.placement, loser.placement];
-  if (a.coverage !== b.coverage) return 'words';
-  if (a.quality !== b.quality)
-    return sumOfQualities(winner) > sumOfQualities(loser) ? 'match' : 'field';
-  if (a.disorder !== b.disorder) return 'adjacency';
-  if (a.start !== b.start) return 'position';
-  if (winner.boost !== loser.boost) return 'boost';
-  return a.length !== b.length ? 'length' : 'insertion';
+/** The rule on quality weighs in the fields, and a hit that lost on their account is told so. */
+function lostOn<T>(winner: Ranked<T>, loser: Ranked<T>): RankingRule {
+  const rule = decidingRule(winner, loser);
+  return rule === 'match' && sumOfQualities(winner) <= sumOfQualities(loser) ? 'field' : rule;
 }

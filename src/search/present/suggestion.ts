@@ -2,11 +2,11 @@ import { classAt, UNSPACED } from '../../text/characters.js';
 import { cutClusters } from '../../text/cut.js';
 import { lowerCase } from '../../text/fold.js';
 import { type Range, scanRuns } from '../../text/scan.js';
-import type { Match } from '../match/match.js';
-import { inOneValue } from '../rank/placement.js';
-import type { Ranked } from '../rank/ranking.js';
-import { valueAt } from '../store/field-tree.js';
-import { atomsOf, markMatch } from './marks.js';
+import { valueAt } from '../analysis/field-text.js';
+import { inOneValue } from '../judge/placement.js';
+import type { Ranked } from '../judge/ranking.js';
+import type { Match } from '../match/grade.js';
+import { atomsOf, markMatch } from '../match/marks.js';
 
 /** A stretch of one value. */
 interface Part {
@@ -23,11 +23,10 @@ const MAX_COMPLETION = 12;
  * The query with each word replaced by what it matched in one hit, in lower case. With `goesOn`,
  * the word that comes next in the hit is added.
  */
-export function toSuggestion<T>({ placement, index }: Ranked<T>, goesOn: boolean): string {
-  const { matches } = placement;
+export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean): string {
   const parts = [...new Set(matches)].flatMap((match): Part | [] => {
     if (!match) return [];
-    const value = valueAt(match.probe.tree, index, match.value);
+    const value = valueAt(match.text, index, match.value);
     const [start, end] = wordsOf(match, value);
     return { match, value, start, end };
   });

@@ -1,10 +1,11 @@
 import { crc32 } from '../../crc32.js';
-import type { FieldSchema } from '../schema.js';
-import type { Table } from '../store/table.js';
-import { Vocabulary } from '../store/vocabulary.js';
+import { Vocabulary } from '../analysis/vocabulary.js';
+import type { FieldSchema } from '../field.js';
+import { summariesOf } from '../store/field-tree.js';
+import type { Table } from '../table.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '2118d722ebb8';
+export const CODE_DIGEST = 'ae8271d8ff0c';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;
@@ -21,9 +22,17 @@ export function analysisOf<T>(fields: readonly FieldSchema[], table: Table<T>): 
       const text = [table.texts[field.index].at(index)].flat().join(' ');
       vocabulary.read(text.slice(0, MAX_SAMPLED_LENGTH));
     }
-    const { keys, spellings, places, forms, sounds, entries } = vocabulary;
+    const { keys, spellings, places, forms, readings, entries } = vocabulary;
     const { version, stopwords } = field.locale;
-    const outcome = [keys, spellings, places, forms, sounds, entries.array.join()];
+    const outcome = [
+      summariesOf(field).length,
+      keys,
+      spellings,
+      places,
+      forms,
+      readings,
+      entries.array.join(),
+    ];
     return crc32(new TextEncoder().encode(JSON.stringify([version, [...stopwords], outcome])));
   });
   return [CODE_DIGEST, ...digests].join(' ');

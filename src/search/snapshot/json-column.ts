@@ -1,4 +1,4 @@
-import type { Column } from '../store/table.js';
+import type { Column } from '../table.js';
 import { type Block, type BlockReader, checkSize, corrupt } from './container.js';
 
 /** Two blocks: where each value ends, and the values as JSON in UTF-8. No string holds them all. */

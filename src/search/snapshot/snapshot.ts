@@ -1,7 +1,7 @@
 import { check, isRecord, isString, type Rule, STRINGS } from '../../validate.js';
-import type { FieldSchema, Texts } from '../schema.js';
+import type { FieldSchema, Texts } from '../field.js';
 import { buildSegment, Segment } from '../store/segment.js';
-import { type Column, Table } from '../store/table.js';
+import { type Column, Table } from '../table.js';
 import type { Id } from '../types.js';
 import { analysisOf } from './analysis.js';
 import { BlockReader, corrupt, writeBlocks } from './container.js';

@@ -3,15 +3,15 @@
 import { InfixFinder } from '../../trie/infix.js';
 import type { PackedTrie } from '../../trie/packed-trie.js';
 import { isString } from '../../validate.js';
-import type { FieldSchema, Texts } from '../schema.js';
-import { type Aliases, aliasesByTerm } from '../store/aliases.js';
-import { TAG_BITS } from '../store/entries.js';
-import { type FieldTree, firstWordOf } from '../store/field-tree.js';
+import { TAG_BITS } from '../analysis/entries.js';
+import type { FieldSchema, Texts } from '../field.js';
+import type { Aliases } from '../store/aliases.js';
+import { type FieldTree, summariesOf, toFieldTree } from '../store/field-tree.js';
 import { Postings } from '../store/postings.js';
-import type { Column } from '../store/table.js';
+import type { Column } from '../table.js';
 import type { Block, BlockReader } from './container.js';
 import { JsonColumn, writeColumn } from './json-column.js';
-import { areBelow, areStarts, checkTrees, isSoundTrie } from './soundness.js';
+import { areBelow, areStarts, checkTrees, isValidTrie } from './validation.js';
 
 const TRIE_CODES = ['codes', 'labels'] as const;
 const TRIE_NUMBERS = [
@@ -25,7 +25,7 @@ const TRIE_NUMBERS = [
   'firstKeys',
   'endKeys',
 ] as const;
-const TREE_NUMBERS = ['followers', 'soundPairs', 'entries', 'entryStarts', 'ranked'] as const;
+const TREE_NUMBERS = ['followers', 'entries', 'entryStarts', 'ranked'] as const;
 
 const writeTrie = (trie: PackedTrie): Block[] =>
   [...TRIE_CODES, ...TRIE_NUMBERS].map((name) => trie[name]);
@@ -36,7 +36,7 @@ export function writeTree(tree: FieldTree): Block[] {
   const { spellings } = tree;
   const spelt = Int32Array.from(spellings.keys()).filter((term) => spellings[term] !== '');
   return [
-    ...writeTrie(tree.trie),
+    ...writeTrie(tree.keys),
     ...writeAliases(tree.sounds),
     ...writeAliases(tree.forms),
     ...TREE_NUMBERS.map((name) => tree[name]),
@@ -48,6 +48,7 @@ export function writeTree(tree: FieldTree): Block[] {
     tree.infixes.starts,
     tree.postings.starts,
     tree.postings.list,
+    ...tree.summaries.values(),
   ];
 }
 
@@ -62,7 +63,7 @@ function readTrie(blocks: BlockReader): PackedTrie {
     ),
     ...readEach(TRIE_NUMBERS, () => blocks.read(Int32Array)),
   };
-  checkTrees(isSoundTrie(trie));
+  checkTrees(isValidTrie(trie));
   return trie;
 }
 
@@ -84,16 +85,13 @@ function readSpellings(blocks: BlockReader, termCount: number): string[] {
 }
 
 export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
-  const trie = readTrie(blocks);
-  const termCount = trie.letters.length;
-  const sounds = readAliases(blocks, termCount);
-  const tree = {
+  const keys = readTrie(blocks);
+  const termCount = keys.letters.length;
+  const tree = toFieldTree({
     field,
     texts,
-    trie,
-    firstWord: firstWordOf(trie),
-    sounds,
-    readings: aliasesByTerm(sounds, field.pinyin ? termCount : 0),
+    keys,
+    sounds: readAliases(blocks, termCount),
     forms: readAliases(blocks, termCount),
     ...readEach(TREE_NUMBERS, () => blocks.read(Int32Array)),
     spellings: readSpellings(blocks, termCount),
@@ -101,10 +99,12 @@ export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<
     rankedLengths: blocks.read(Uint16Array),
     infixes: new InfixFinder(blocks.read(Int32Array), blocks.read(Int32Array)),
     postings: new Postings(blocks.read(Int32Array), blocks.read(Int32Array), texts.length),
-  };
+  });
+  for (const summary of summariesOf(field)) tree.summaries.set(summary, blocks.read(Int32Array));
   const { entries, ranked, infixes, postings } = tree;
   checkTrees(
-    areStarts(tree.entryStarts, texts.length, entries.length) &&
+    tree.places.length === termCount &&
+      areStarts(tree.entryStarts, texts.length, entries.length) &&
       // The entry between two values has the term 0, even where there is no term.
       areBelow(entries, termCount || 1, TAG_BITS) &&
       areBelow(ranked, texts.length) &&

@@ -1,10 +1,10 @@
 import { gather, identity, invert, sortPairs } from '../../arrays.js';
+import { codePoints } from '../../text/characters.js';
 import { buildInfixFinder, type InfixFinder } from '../../trie/infix.js';
+import { firstCode, letterBit } from '../../trie/keys.js';
 import { packTrie } from '../../trie/pack.js';
-import { findKeys, letterBit, type PackedTrie } from '../../trie/packed-trie.js';
+import { findKeys, type PackedTrie } from '../../trie/packed-trie.js';
 import { check, type Rule } from '../../validate.js';
-import type { FieldSchema, Texts } from '../schema.js';
-import { type Aliases, aliasesByTerm, packAliases } from './aliases.js';
 import {
   ATOM,
   INITIALS,
@@ -13,56 +13,46 @@ import {
   tagOfEntry,
   termOfEntry,
   toEntry,
-} from './entries.js';
-import { INITIALS_MARK } from './initials.js';
-import type { IntList } from './int-list.js';
+} from '../analysis/entries.js';
+import { type FieldText, MAX_RANKED_LENGTH } from '../analysis/field-text.js';
+import { INITIALS_MARK } from '../analysis/initials.js';
+import type { IntList } from '../analysis/int-list.js';
+import { Vocabulary } from '../analysis/vocabulary.js';
+import type { FieldSchema, Texts } from '../field.js';
+import { kindsOf } from '../kinds/index.js';
+import type { Summary } from '../match/lookups.js';
+import type { Column } from '../table.js';
+import { type Aliases, ownersOf, packAliases, unpackByTerm } from './aliases.js';
 import { buildPostings, type Postings } from './postings.js';
-import { findSoundPairs } from './sound-pairs.js';
-import type { Column } from './table.js';
-import { Vocabulary } from './vocabulary.js';
 
-/**
- * One field of one segment: a packed trie of its terms, where each term occurs, and each item's
- * own list of terms. A term is a key written one way, so `cafe`, `Cafe` and `café` are neighbours.
- */
-export interface FieldTree {
-  readonly field: FieldSchema;
-  /** By item. */
-  readonly texts: Column<Texts>;
-  readonly trie: PackedTrie;
-  /** The terms below this id are initials. */
-  readonly firstWord: number;
-  /** By term; empty where the spelling is the key. */
-  readonly spellings: readonly string[];
-  /** By term: AFTER_START and BEFORE_END. An atom inside a word is another term than it is alone. */
+/** What a tree is built as, and stored as. */
+export interface TreeParts extends Omit<FieldText, 'readings' | 'termsWith'> {
+  /** Terms are numbered in the order of their keys, so a prefix is one range of them. */
+  readonly keys: PackedTrie;
   readonly places: Uint8Array;
   /** By term: the `letterBit` of the first character of each atom that ever follows it. */
   readonly followers: Int32Array;
   readonly infixes: InfixFinder;
-  /** Stems and further forms. */
+  /** Stems and further forms, and the readings of characters. */
   readonly forms: Aliases;
-  /** The readings of characters, and the same by term. A field without pinyin has neither. */
   readonly sounds: Aliases;
-  readonly readings: readonly (readonly string[])[];
-  /** By rank. */
-  readonly soundPairs: Int32Array;
-  /** Each item's entries end to end, and by item where they start. */
-  readonly entries: Int32Array;
-  readonly entryStarts: Int32Array;
-  /** The items in tie-break order: by boost, then length, then insertion. Postings hold ranks. */
+  /** The items in the order of `compareTieBreaks`. Postings hold an item's rank in this list. */
   readonly ranked: Int32Array;
   /** By rank: the length of the item's shortest value, at most MAX_RANKED_LENGTH. */
   readonly rankedLengths: Uint16Array;
   readonly postings: Postings;
 }
 
-/** What it takes to find the terms that are like a word. */
-export type TermIndex = Pick<FieldTree, 'trie' | 'infixes' | 'firstWord'>;
+/** One field of one segment: its text, a packed trie of its terms, and where each term occurs. */
+export interface FieldTree extends TreeParts, Pick<FieldText, 'readings' | 'termsWith'> {
+  /** The terms below this id are initials. */
+  readonly firstWord: number;
+  /** For each of `summariesOf` the field, by rank. */
+  readonly summaries: Map<Summary, Int32Array>;
+}
 
-export const MAX_RANKED_LENGTH = 0xffff;
 const MAX_TERMS = 2 ** (32 - TAG_BITS);
 const TERM_COUNT: Rule = [(count) => (count as number) <= MAX_TERMS, `at most ${MAX_TERMS}`];
-const PROGRESS_STEP = 4096;
 
 /** `boostLevels` gives each item the number of items with a higher boost. */
 export function buildFieldTree(
@@ -71,49 +61,67 @@ export function buildFieldTree(
   boostLevels: Int32Array | undefined,
 ): FieldTree {
   const vocabulary = new Vocabulary(field);
-  const { entryStarts, lengths } = readAll(field, vocabulary, texts);
+  const entryStarts = vocabulary.readAll(texts);
   check('The number of distinct terms in a field', vocabulary.keys.length, TERM_COUNT);
-  const { trie, order } = packTrie(vocabulary.keys);
+  const { trie: keys, order } = packTrie(vocabulary.keys);
   const sortedIds = invert(order);
   const entries = renumber(vocabulary.entries, sortedIds);
-  const sounds = packAliases(vocabulary.sounds, sortedIds);
-  const readings = aliasesByTerm(sounds, field.pinyin ? order.length : 0);
-  const firstWord = firstWordOf(trie);
   const ranked = identity(texts.length);
+  const lengths = ranked.map((item) => shortestLength(texts.at(item) as Texts));
   sortPairs(lengths.slice(), ranked);
   if (boostLevels) sortPairs(gather(boostLevels, ranked, new Int32Array(ranked.length)), ranked);
-  return {
+  const tree = toFieldTree({
     field,
     texts,
-    trie,
-    firstWord,
+    keys,
     spellings: gather(vocabulary.spellings, order, new Array<string>(order.length)),
     places: gather(vocabulary.places, order, new Uint8Array(order.length)),
-    followers: findFollowers(trie, entries, entryStarts),
-    infixes: buildInfixFinder(trie, firstWord),
-    forms: packAliases(vocabulary.forms, sortedIds),
-    sounds,
-    readings,
-    soundPairs: findSoundPairs({ field, trie, readings, entries, entryStarts, ranked }),
     entries,
     entryStarts,
+    followers: findFollowers(keys, entries, entryStarts),
+    infixes: buildInfixFinder(keys, firstWordOf(keys)),
+    forms: packAliases(vocabulary.forms, sortedIds),
+    sounds: packAliases(vocabulary.readings, sortedIds),
     ranked,
     rankedLengths: gather(lengths, ranked, new Uint16Array(ranked.length)),
     postings: buildPostings(order.length, entries, entryStarts, ranked),
+  });
+  for (const summary of summariesOf(field)) tree.summaries.set(summary, ranked.map(summary(tree)));
+  return tree;
+}
+
+/** The tree has no summaries yet. */
+export function toFieldTree(parts: TreeParts): FieldTree {
+  const { field, keys, forms, sounds, places } = parts;
+  return {
+    ...parts,
+    firstWord: firstWordOf(keys),
+    readings: unpackByTerm(sounds, field.pinyin ? places.length : 0),
+    summaries: new Map(),
+    termsWith(what, key) {
+      if (what === 'form') return ownersOf(forms, codePoints(key));
+      const { from, equalEnd } = findKeys(keys, codePoints(key));
+      const terms: number[] = [];
+      for (let term = from; term < equalEnd; term++) terms.push(term);
+      return terms;
+    },
   };
 }
 
-export const firstWordOf = (trie: PackedTrie): number => findKeys(trie, [INITIALS_MARK]).end;
+/** The summaries that the field's kinds of match ask for. */
+export const summariesOf = (field: FieldSchema): Summary[] =>
+  kindsOf(field).flatMap((kind) => kind.summaryOf?.(field) ?? []);
+
+const firstWordOf = (keys: PackedTrie): number => findKeys(keys, [INITIALS_MARK]).end;
 
 /** What it costs to read an item. */
 export const entriesPerItem = ({ entries, ranked }: FieldTree): number =>
   entries.length / ranked.length;
 
-/** An item's text in this field; of an array, the element at `index`. */
-export function valueAt(tree: FieldTree, item: number, index: number): string {
-  const texts = tree.texts.at(item) as Texts;
-  return typeof texts === 'string' ? texts : (texts[index] ?? '');
-}
+const shortestLength = (texts: Texts): number =>
+  typeof texts === 'string'
+    ? Math.min(texts.length, MAX_RANKED_LENGTH)
+    : texts.reduce((least, { length }) => Math.min(least, length), MAX_RANKED_LENGTH);
 
 function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32Array): Int32Array {
   const followers = new Int32Array(trie.letters.length);
@@ -124,31 +132,11 @@ function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32
       if (tag >= INITIALS) previous = -1;
       if (tag !== ATOM) continue;
       const term = termOfEntry(entries[at]);
-      if (previous >= 0) followers[previous] |= letterBit(trie.codes[trie.keyStarts[term]]);
+      if (previous >= 0) followers[previous] |= letterBit(firstCode(trie, term));
       previous = term;
     }
   }
   return followers;
-}
-
-function readAll(
-  field: FieldSchema,
-  vocabulary: Vocabulary,
-  texts: Column<Texts>,
-): { entryStarts: Int32Array; lengths: Int32Array } {
-  const entryStarts = new Int32Array(texts.length + 1);
-  const lengths = new Int32Array(texts.length);
-  for (let item = 0; item < texts.length; item++) {
-    if (item % PROGRESS_STEP === PROGRESS_STEP - 1) field.onProgress?.(item / texts.length);
-    const text = texts.at(item) as Texts;
-    vocabulary.read(text);
-    entryStarts[item + 1] = vocabulary.entries.length;
-    lengths[item] =
-      typeof text === 'string'
-        ? Math.min(text.length, MAX_RANKED_LENGTH)
-        : text.reduce((least, { length }) => Math.min(least, length), MAX_RANKED_LENGTH);
-  }
-  return { entryStarts, lengths };
 }
 
 function renumber({ array, length }: IntList, newIds: Int32Array): Int32Array {

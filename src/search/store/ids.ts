@@ -1,5 +1,5 @@
+import type { Column } from '../table.js';
 import type { Id } from '../types.js';
-import type { Column } from './table.js';
 
 /** Each id's order of insertion, by which the store knows the item. */
 export class Ids {

@@ -1,6 +1,6 @@
 import { hasBit, setBit } from '../../bits.js';
+import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import { Top } from '../top.js';
-import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from './entries.js';
 
 const BLOCK_BITS = 6;
 

@@ -1,7 +1,7 @@
 import { countWhile } from '../../arrays.js';
-import type { FieldSchema, Row } from '../schema.js';
+import type { FieldSchema, Row } from '../field.js';
+import type { Table } from '../table.js';
 import { buildFieldTree, type FieldTree } from './field-tree.js';
-import type { Table } from './table.js';
 
 /** A table of items with a tree per field. Its only change is that items are marked as removed. */
 export class Segment<T> {

@@ -1,13 +1,12 @@
 import { DEFAULT_LOCALE } from '../../text/locale.js';
-import type { FieldSchema, Row } from '../schema.js';
+import { firstToMerge, needsRepacking } from '../../trie/merge-policy.js';
+import { Vocabulary } from '../analysis/vocabulary.js';
+import type { FieldSchema, Row } from '../field.js';
+import { type Table, tableOf } from '../table.js';
 import { buildSegment, type Segment } from './segment.js';
-import { type Table, tableOf } from './table.js';
-import { Vocabulary } from './vocabulary.js';
 
 // Enough rows to make a segment worth its fixed cost, and few enough to build within a keystroke.
 const MAX_PENDING = 256;
-// Each segment is more than this many times the next, so there are logarithmically many.
-const SIZE_RATIO = 2;
 
 /**
  * The rows of an index, by their order of insertion. New rows wait in a short list and then
@@ -79,8 +78,8 @@ export class Store<T> {
     const going = segments.map((segment) =>
       goneOrders.map((order) => segment.indexOf(order)).filter((index) => index >= 0),
     );
-    const halved = segments.findIndex(
-      ({ size, table }, place) => (size - going[place].length) * 2 <= table.length,
+    const halved = segments.findIndex(({ size, table }, place) =>
+      needsRepacking(size - going[place].length, table.length),
     );
     if (fits && halved < 0) {
       const rows = added.rows();
@@ -106,9 +105,8 @@ export class Store<T> {
 
   /** Merges the segment that a search made, if it is not much smaller than the one before. */
   #settle(): void {
-    const [older, newest] = this.#segments.slice(-2);
-    if (!newest || older.size > newest.size * SIZE_RATIO) return;
-    this.#mergeFrom(this.#segments.length - 1);
+    const newest = this.#segments.length - 1;
+    if (firstToMerge(this.#segments, newest, 0) < newest) this.#mergeFrom(newest);
   }
 
   #tableOf(rows: Row<T>[]): Table<T> {
@@ -119,11 +117,7 @@ export class Store<T> {
   /** Makes one segment of the waiting and added rows, the segments from `place` on, and earlier ones of like size. */
   #mergeFrom(place: number, gone = new Set<number>(), added = this.#tableOf([])): void {
     const segments = this.#segments;
-    let first = place;
-    let size = sizeOf(segments.slice(first)) + this.#pending.size + added.length;
-    while (first > 0 && segments[first - 1].size <= size * SIZE_RATIO)
-      size += segments[--first].size;
-
+    const first = firstToMerge(segments, place, this.#pending.size + added.length);
     const kept = [...this.#pending.values()]
       .concat(...segments.slice(first).map((segment) => segment.rows()))
       .filter(({ order }) => !gone.has(order));

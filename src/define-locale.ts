@@ -1,0 +1,19 @@
+import { CHINESE_KINDS } from '../locales/zh/kinds/index.js';
+import { ownKindsOf, withKinds } from './search/match/kind.js';
+import { createLocale, DEFAULT_LOCALE, type Locale, type LocaleDefinition } from './text/locale.js';
+import { isRecord } from './validate.js';
+
+/**
+ * Makes a locale from the steps that differ from the default ones, or from those of another locale
+ * that is spread into the definition. Its `readings` are searched as pinyin is.
+ *
+ * @example
+ * const legal = defineLocale({ ...en, stopwords: [...en.stopwords, 'hereby'] });
+ */
+export function defineLocale(definition: LocaleDefinition): Locale {
+  const inherited = isRecord(definition) ? ownKindsOf(definition) : [];
+  const steps = inherited.length > 0 ? { ...definition, kinds: undefined } : definition;
+  const locale = createLocale(steps);
+  const hasReadings = locale.readings !== DEFAULT_LOCALE.readings;
+  return withKinds(locale, hasReadings ? [...inherited, ...CHINESE_KINDS] : inherited);
+}

@@ -1,0 +1,35 @@
+import type { Finder, Rank, Steps } from '../../search/calls.js';
+import type { Ranked } from '../../search/judge/ranking.js';
+import type { Partitions } from './keyspace.js';
+import { parseWithAnswers } from './parse.js';
+import { Retrieval } from './retrieval.js';
+import type { RowCodec } from './rows.js';
+import { Words } from './words.js';
+
+const PAGE_GROWTH = 8;
+
+/** Proposes the items of an index on Redis. */
+export function redisFinder<T>(partitions: Partitions, codec: RowCodec<T>): Finder<T> {
+  const source = { partitions, codec, words: new Words(partitions) };
+  return {
+    fields: codec.schema.fields,
+    propose: (search) => new Retrieval(source, search).run(),
+    parse: parseWithAnswers,
+    page: rankInSteps,
+  };
+}
+
+/**
+ * The hits up to the end of a page. A deeper search may find better ones, so the list grows in
+ * fixed steps that keep what the earlier ones gave. Pages of one `limit` then never overlap.
+ */
+function* rankInSteps<T>(rank: Rank<T>, offset: number, limit: number): Steps<Ranked<T>[]> {
+  const hits = new Map<number, Ranked<T>>();
+  for (let capacity = limit; ; capacity *= PAGE_GROWTH) {
+    for (const hit of yield* rank(capacity)) {
+      if (hits.size < capacity && !hits.has(hit.order)) hits.set(hit.order, hit);
+    }
+    if (hits.size < capacity || capacity >= offset + limit || limit === 0) break;
+  }
+  return [...hits.values()].slice(0, offset + limit);
+}

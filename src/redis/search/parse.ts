@@ -1,0 +1,29 @@
+import { runAwaiting, type Steps } from '../../search/calls.js';
+import type { Finds, Query, QueryWord } from '../../search/query/query.js';
+
+/** How many cuts are tried at once, after the first has failed. */
+const CUTS_AT_ONCE = 6;
+
+/**
+ * Parsing asks whether an item has this or that cut of a run, and cannot wait for Redis. So it is run
+ * with "no" for all that is unknown, and again once the first of those are known, until none is left.
+ */
+export async function parseWithAnswers(
+  parse: (finds: Finds) => Query,
+  finds: (words: readonly QueryWord[]) => Steps<boolean>,
+): Promise<Query> {
+  const answers = new Map<string, boolean>();
+  for (;;) {
+    const asked = new Map<string, readonly QueryWord[]>();
+    const query = parse((words) => {
+      const key = JSON.stringify(words);
+      if (!answers.has(key)) asked.set(key, JSON.parse(key));
+      return answers.get(key) ?? false;
+    });
+    if (asked.size === 0) return query;
+    const next = [...asked].slice(0, answers.size === 0 ? 1 : CUTS_AT_ONCE);
+    await Promise.all(
+      next.map(async ([key, words]) => answers.set(key, await runAwaiting(finds(words)))),
+    );
+  }
+}

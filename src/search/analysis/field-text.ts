@@ -1,0 +1,72 @@
+import { encodeKeys, type Keys } from '../../trie/keys.js';
+import type { FieldSchema, Texts } from '../field.js';
+import type { Column } from '../table.js';
+import { type AliasList, Vocabulary } from './vocabulary.js';
+
+/**
+ * One field of a list of items, cut into terms. It is all that the judge reads. A term is a key
+ * written one way, so `cafe` and `café` are two terms with one key.
+ */
+export interface FieldText {
+  readonly field: FieldSchema;
+  /** By item. */
+  readonly texts: Column<Texts>;
+  /** By term. */
+  readonly keys: Keys;
+  /** By term; empty where the spelling is the key. */
+  readonly spellings: readonly string[];
+  /** By term: its place flags. An atom inside a word is another term than it is alone. */
+  readonly places: ArrayLike<number>;
+  /** By term: how a character is typed in Latin letters. Empty in a field without readings. */
+  readonly readings: readonly (readonly string[])[];
+  /** Each item's entries end to end, and by item where they start. */
+  readonly entries: Int32Array;
+  readonly entryStarts: Int32Array;
+  /** The terms that have this key, or that have it as a stem or a further form. */
+  termsWith(what: 'key' | 'form', key: string): readonly number[];
+}
+
+/** Values longer than this tie on length. */
+export const MAX_RANKED_LENGTH = 0xffff;
+
+/** An item's text in this field; of an array, the element at `index`. */
+export function valueAt({ texts }: FieldText, item: number, index: number): string {
+  const own = texts.at(item) as Texts;
+  return typeof own === 'string' ? own : (own[index] ?? '');
+}
+
+/** Analyses texts without indexing them. */
+export function readFieldText(field: FieldSchema, texts: Column<Texts>): FieldText {
+  const vocabulary = new Vocabulary(field);
+  const entryStarts = vocabulary.readAll(texts);
+  const { keys, forms, spellings, places } = vocabulary;
+  return {
+    field,
+    texts,
+    keys: encodeKeys(keys),
+    spellings,
+    places: Uint8Array.from(places),
+    readings: aliasesByTerm(vocabulary.readings, field.pinyin ? keys.length : 0),
+    entries: vocabulary.entries.array,
+    entryStarts,
+    termsWith: (what, key) =>
+      what === 'key'
+        ? indexesOf(keys, key)
+        : indexesOf(forms.keys, key).map((at) => forms.terms[at]),
+  };
+}
+
+export function aliasesByTerm(
+  { keys, terms }: AliasList,
+  termCount: number,
+): (readonly string[])[] {
+  const byTerm = new Array<readonly string[]>(termCount).fill([]);
+  for (const [at, term] of terms.entries()) byTerm[term] = [...byTerm[term], keys[at]];
+  return byTerm;
+}
+
+function indexesOf(keys: readonly string[], key: string): number[] {
+  const found: number[] = [];
+  for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.push(at);
+  return found;
+}

@@ -1,0 +1,221 @@
+import { cutAtoms, cutClusters, cutTokens } from '../../text/cut.js';
+import { spell } from '../../text/fold.js';
+import { DEFAULT_LOCALE, inflects } from '../../text/locale.js';
+import { type Range, type RunKind, scanRuns } from '../../text/scan.js';
+import type { FieldSchema, Texts } from '../field.js';
+import type { Column } from '../table.js';
+import {
+  AFTER_START,
+  ATOM,
+  BEFORE_END,
+  INITIALS,
+  MAX_COMPOUND_ATOMS,
+  NEXT_VALUE,
+  tagOfEntry,
+  toEntry,
+} from './entries.js';
+import {
+  chooseInitials,
+  INITIALS_MARK,
+  initialOf,
+  letterOf,
+  MAX_INITIALS,
+  NO_INITIAL,
+} from './initials.js';
+import { IntList } from './int-list.js';
+import { Interner } from './interner.js';
+import { formsOf, termOf } from './terms.js';
+
+/** Other keys that terms are found under, such as their stems: each key beside its term. */
+export interface AliasList {
+  readonly keys: string[];
+  readonly terms: number[];
+}
+
+const NO_READINGS: readonly string[] = [];
+/** The commonest kind of run, which needs no cutting and no folding. */
+const SIMPLE_WORD = /^[A-Z]?[a-z]+$/;
+/** Whole values are remembered until the new ones outnumber the repeats by this many. */
+const TRIAL_VALUES = 4096;
+const PROGRESS_STEP = 4096;
+
+/**
+ * Reads a field's texts into entries, and numbers the terms as it first meets them. A run is
+ * analysed once, however often it occurs.
+ */
+export class Vocabulary {
+  // By term.
+  readonly keys: string[] = [];
+  readonly spellings: string[] = [];
+  readonly places: number[] = [];
+  readonly forms: AliasList = { keys: [], terms: [] };
+  readonly readings: AliasList = { keys: [], terms: [] };
+  readonly entries = new IntList();
+
+  readonly #field: FieldSchema;
+  /** Where a value's entries first stand. It pays in a field of few values, such as a category. */
+  #values: Map<string, Range> | undefined = new Map();
+  #repeats = 0;
+  readonly #shared = new Interner();
+  readonly #sharedTerms: number[] = [];
+  readonly #unspacedWords = new Map<string, number[]>();
+  readonly #runs = new Interner();
+  /** The entries of all runs, each followed by its initial, and by run where they start. */
+  readonly #pieces = new IntList();
+  readonly #pieceStarts = new IntList();
+
+  // The value being read, and the initials of its first atoms.
+  #text = '';
+  readonly #initials = new Int32Array(MAX_INITIALS);
+  #initialCount = 0;
+
+  constructor(field: FieldSchema) {
+    this.#field = field;
+    this.#pieceStarts.push(0);
+  }
+
+  /** Reads every item. Gives where each one's entries start, and where the last one's end. */
+  readAll(texts: Column<Texts>): Int32Array {
+    const starts = new Int32Array(texts.length + 1);
+    for (let item = 0; item < texts.length; item++) {
+      if (item % PROGRESS_STEP === PROGRESS_STEP - 1) this.#field.onProgress?.(item / texts.length);
+      this.read(texts.at(item) as Texts);
+      starts[item + 1] = this.entries.length;
+    }
+    return starts;
+  }
+
+  read(texts: Texts): void {
+    if (typeof texts === 'string') {
+      this.#readValue(texts);
+      return;
+    }
+    for (let index = 0; index < texts.length; index++) {
+      if (index > 0) this.entries.push(NEXT_VALUE);
+      this.#readValue(texts[index]);
+    }
+  }
+
+  #readValue(text: string): void {
+    const { entries } = this;
+    const start = entries.length;
+    const known = this.#values?.get(text);
+    if (known) {
+      for (let at = known[0]; at < known[1]; at++) entries.push(entries.array[at]);
+      this.#repeats++;
+      return;
+    }
+    this.#text = text;
+    this.#initialCount = 0;
+    scanRuns(text, this.#readRun);
+    if (this.#initialCount >= 2 && this.#field.abbreviations) this.#readInitials();
+    if (this.#values && this.#values.size > this.#repeats + TRIAL_VALUES) this.#values = undefined;
+    this.#values?.set(text, [start, entries.length]);
+  }
+
+  #readInitials(): void {
+    for (const way of chooseInitials(this.#initials, this.#initialCount)) {
+      let key = String.fromCharCode(INITIALS_MARK);
+      for (let position = 0; position < this.#initialCount; position++) {
+        if ((way >> position) & 1) key += String.fromCodePoint(letterOf(this.#initials[position]));
+      }
+      const shared = this.#shared.idOf(key);
+      this.#sharedTerms[shared] ??= this.#addTerm(key, key, 0);
+      this.entries.push(toEntry(this.#sharedTerms[shared], INITIALS));
+    }
+  }
+
+  readonly #readRun = (start: number, end: number, kind: RunKind): void => {
+    const run = this.#runs.idOf(this.#text, start, end);
+    if (run + 1 === this.#pieceStarts.length) {
+      this.#analyse(this.#runs.strings[run], kind);
+      this.#pieceStarts.push(this.#pieces.length);
+    }
+    const pieces = this.#pieces.array;
+    const starts = this.#pieceStarts.array;
+    for (let at = starts[run]; at < starts[run + 1]; at += 2) {
+      this.entries.push(pieces[at]);
+      if (tagOfEntry(pieces[at]) === ATOM && this.#initialCount < MAX_INITIALS) {
+        this.#initials[this.#initialCount++] = pieces[at + 1];
+      }
+    }
+  };
+
+  #analyse(run: string, kind: RunKind): void {
+    const { locale } = this.#field;
+    if (locale === DEFAULT_LOCALE && SIMPLE_WORD.test(run)) {
+      const key = run.toLowerCase();
+      this.#addPiece(this.#addTerm(key, key, 0), ATOM, run);
+      return;
+    }
+    if (kind === 'unspaced') {
+      for (const range of cutTokens(run, kind, locale)) this.#analyseUnspaced(run.slice(...range));
+      return;
+    }
+    const atoms = cutAtoms(run, kind);
+    if (atoms.length <= MAX_COMPOUND_ATOMS) {
+      this.#addPiece(this.#addWord(run, 0), atoms.length > 1 ? atoms.length : ATOM, run);
+    }
+    for (const range of atoms.length > 1 ? atoms : []) {
+      const part = run.slice(...range);
+      this.#addPiece(this.#share(part, AFTER_START | BEFORE_END), ATOM, part);
+    }
+  }
+
+  /** Its characters show where the word starts and ends, so only its forms need a term for it. */
+  #analyseUnspaced(word: string): void {
+    let entries = this.#unspacedWords.get(word);
+    if (!entries) {
+      const { locale, pinyin } = this.#field;
+      const atoms = cutClusters(word);
+      const { length } = atoms;
+      const readings = pinyin ? locale.readings(spell(word, locale.normalize)) : [];
+      entries = atoms.map((range, at) => {
+        const place = (at > 0 ? AFTER_START : 0) | (at + 1 < length ? BEFORE_END : 0);
+        return toEntry(this.#share(word.slice(...range), place, readings[at]), ATOM);
+      });
+      if (length > 1 && length <= MAX_COMPOUND_ATOMS && inflects(locale)) {
+        entries.unshift(toEntry(this.#addWord(word, 0), length));
+      }
+      this.#unspacedWords.set(word, entries);
+    }
+    for (const entry of entries) {
+      this.#pieces.push(entry);
+      this.#pieces.push(NO_INITIAL);
+    }
+  }
+
+  #addPiece(term: number, tag: number, word: string): void {
+    this.#pieces.push(toEntry(term, tag));
+    this.#pieces.push(initialOf(word, this.keys[term], this.#field.locale));
+  }
+
+  /** The term of an atom that different runs may hold. */
+  #share(atom: string, place: number, readings = NO_READINGS): number {
+    const shared = this.#shared.idOf(`${place}${atom} ${readings}`);
+    this.#sharedTerms[shared] ??= this.#addWord(atom, place, readings);
+    return this.#sharedTerms[shared];
+  }
+
+  #addWord(word: string, place: number, readings = NO_READINGS): number {
+    const { locale } = this.#field;
+    const term = termOf(word, locale);
+    const id = this.#addTerm(term.spelling, term.key, place);
+    if (inflects(locale)) addAliases(this.forms, formsOf(term, locale), id);
+    addAliases(this.readings, readings, id);
+    return id;
+  }
+
+  #addTerm(spelling: string, key: string, place: number): number {
+    this.spellings.push(spelling === key ? '' : spelling);
+    this.places.push(place);
+    return this.keys.push(key) - 1;
+  }
+}
+
+function addAliases(list: AliasList, keys: readonly string[], term: number): void {
+  for (const key of keys) {
+    list.keys.push(key);
+    list.terms.push(term);
+  }
+}

@@ -1,0 +1,170 @@
+import { countWhile } from '../../arrays.js';
+import { findKeys } from '../../trie/packed-trie.js';
+import type { Judge } from '../judge/judge.js';
+import { matchWholeValues } from '../judge/phrase.js';
+import type { Ranked, Ranking } from '../judge/ranking.js';
+import { compareTieBreaks } from '../judge/rules.js';
+import type { WordJudge } from '../judge/word-judge.js';
+import { mayJoin, WHOLE_ATOMS } from '../kinds/joined.js';
+import { EXACT } from '../kinds/words.js';
+import { levelOf } from '../match/grade.js';
+import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
+import { ALL_BITS, fillsValue } from '../store/postings.js';
+import { passes, screenOf } from './screen.js';
+import type { TierQueue } from './tier-queue.js';
+import type { Tier } from './tiers.js';
+import { indexOf } from './tree-index.js';
+import { UpperBound } from './upper-bound.js';
+
+/**
+ * Finds one segment's best items while looking at as few as it can. Each step finishes a tier, which
+ * lowers the upper bound, and the search ends when that falls below the last hit.
+ */
+export class Retrieval<T> {
+  readonly #judge: Judge<T>;
+  readonly #ranking: Ranking<T>;
+  /** True at most once for an item, and never for one that cannot be a hit. */
+  readonly #isNew: (item: number) => boolean;
+
+  constructor(judge: Judge<T>, ranking: Ranking<T>, isNew: (item: number) => boolean) {
+    this.#judge = judge;
+    this.#ranking = ranking;
+    this.#isNew = isNew;
+  }
+
+  run(): void {
+    const { wordJudges } = this.#judge;
+    for (const ofField of wordJudges) this.#readWholeValues(ofField);
+
+    const bound = new UpperBound(wordJudges, this.#ranking);
+    for (let queue = bound.next(); queue; queue = bound.next()) {
+      const tier = queue.head as Tier;
+      // Once it is expanded, its true cost may make another head the better choice.
+      if (!tier.terms) tier.expand();
+      else if (tier.cost === 0 || this.#readTier(bound, queue)) queue.pop();
+    }
+  }
+
+  /** A whole value outranks every tier, so these come first, by way of the rarest word. */
+  #readWholeValues(judges: readonly WordJudge[]): void {
+    const words = judges[0].word.all;
+    const tree = judges[0].text as FieldTree;
+    const { postings, ranked } = tree;
+    let rarest: number[] = [];
+    let least = Infinity;
+    let anchors = false;
+    for (const word of words) {
+      const { codes } = word;
+      const { from, equalEnd } = findKeys(tree.keys, codes);
+      const terms = [from, equalEnd];
+      if (word.typed.kind === 'unspaced' && mayJoin(word)) {
+        const index = indexOf(tree);
+        terms.push(...index.cover(codes.length, index.piecesOf(codes, WHOLE_ATOMS)));
+      }
+      // Of the first word, only the postings at the start of a value are read.
+      const isFirst = word.index === 0 && terms.length === 2;
+      const cost = postings.count(terms) / (isFirst ? entriesPerItem(tree) : 1);
+      if (!(cost > 0)) return;
+      if (cost >= least) continue;
+      rarest = terms;
+      least = cost;
+      anchors = isFirst;
+    }
+
+    const ranking = this.#ranking;
+    const quality = words.length * levelOf(EXACT, words[0]);
+    const whole = { coverage: this.#judge.fullCoverage, quality };
+    const screen = screenOf(judges[0]);
+    const mask = anchors ? ALL_BITS : postings.rankBits;
+    let cutoff = -1;
+    let previous = -1;
+    for (let range = 0; range < rarest.length; range += 2) {
+      const to = postings.starts[rarest[range + 1]];
+      for (let at = postings.starts[rarest[range]]; at < to; at++) {
+        if (cutoff < 0) {
+          if (!ranking.admits(whole)) return;
+          cutoff = ranking.ties(whole) ? this.#cutoff(tree, 0) : postings.rankBits;
+        }
+        at = postings.seek(at, to, mask, cutoff);
+        if (at === to) break;
+        const posting = postings.list[at];
+        const isPlain = anchors && words.length === 1;
+        if (isPlain && !fillsValue(posting)) continue;
+        const rank = postings.rankOf(posting);
+        // A long value has a posting for each time that it has the word. Read it once.
+        if (rank === previous || (screen && !passes(screen, rank))) continue;
+        previous = rank;
+        const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
+        if (!isWhole || !this.#isNew(ranked[rank])) continue;
+        ranking.offer(this.#judge, ranked[rank]);
+        cutoff = -1;
+      }
+    }
+  }
+
+  /** Offers the items of a queue's head that may get in. False if another head should go first. */
+  #readTier(bound: UpperBound<T>, queue: TierQueue): boolean {
+    const tier = queue.head as Tier;
+    const { tree } = tier;
+    const { postings, ranked } = tree;
+    const terms = tier.expand();
+    const ranking = this.#ranking;
+    // Then a posting's position is that of the first matched word.
+    const anchors = tier.positioned && queue === bound.first;
+    if (anchors && this.#judge.words.length === 1) this.#offerLikeliest(tier);
+
+    const mask = anchors ? ALL_BITS : postings.rankBits;
+    let last: Ranked<T> | undefined;
+    let cutoff = ALL_BITS;
+    let skips = false;
+    for (let range = 0; range < terms.length; range += 2) {
+      const to = postings.starts[terms[range + 1]];
+      for (let at = postings.starts[terms[range]]; at < to; at++) {
+        if (ranking.top.last !== last) {
+          last = ranking.top.last;
+          if (!bound.update()) return true;
+          if (!anchors && bound.favoursFirstOver(tier)) return false;
+          const isTied = bound.isTied;
+          cutoff = this.#cutoff(tree, anchors && isTied ? bound.leastDisorder : 0);
+          skips = isTied && (anchors || cutoff <= postings.rankBits);
+        }
+        if (skips) at = postings.seek(at, to, mask, cutoff);
+        if (at === to) break;
+        const posting = postings.list[at];
+        const rank = postings.rankOf(posting);
+        if (!tier.mayHold(rank) || !this.#isNew(ranked[rank])) continue;
+        // The item may have an earlier posting than this, so only its rank can count against it.
+        if (bound.mayGetIn(ranked[rank], queue, (posting & postings.rankBits) > cutoff))
+          ranking.offer(this.#judge, ranked[rank]);
+      }
+    }
+    return true;
+  }
+
+  /** With the likely winners in first, the cutoff is tight from the start. */
+  #offerLikeliest(tier: Tier): void {
+    const { postings, ranked } = tier.tree;
+    const { capacity } = this.#ranking.top;
+    if (tier.cost <= capacity) return;
+    for (const posting of postings.lowest(tier.expand(), capacity)) {
+      const item = ranked[postings.rankOf(posting)];
+      if (this.#isNew(item)) this.#ranking.offer(this.#judge, item);
+    }
+  }
+
+  /**
+   * The highest posting that can win against a last hit of equal strength. If a newcomer
+   * cannot have less disorder, it can only win on position and rank, and both are in its posting.
+   */
+  #cutoff({ ranked, rankedLengths, postings }: FieldTree, leastDisorder: number): number {
+    const { last } = this.#ranking.top;
+    if (!last || last.disorder > leastDisorder) return ALL_BITS;
+    const { table } = this.#judge;
+    const endRank = countWhile(ranked.length, (rank) => {
+      const boost = table.boostOf(ranked[rank]);
+      const order = table.orderOf(ranked[rank]);
+      return compareTieBreaks({ boost, length: rankedLengths[rank], order }, last) < 0;
+    });
+    return postings.cutoff(last.start, endRank);
+  }
+}

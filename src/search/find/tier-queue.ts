@@ -1,0 +1,106 @@
+import { borrowBits, hasBit, setBit } from '../../bits.js';
+import { coverageOf } from '../judge/placement.js';
+import type { WordJudge } from '../judge/word-judge.js';
+import type { FieldTree } from '../store/field-tree.js';
+import { addTiers, type Tier } from './tiers.js';
+
+/** This many postings can be marked in the time that it takes to read one item. */
+const MARKS_PER_READ = 16;
+
+/** One query word's tiers in all fields, best first, less those that are finished. */
+export class TierQueue {
+  /** The best tier that is left. */
+  head: Tier | undefined;
+  /** What the word adds to an item's coverage. */
+  readonly coverage: number;
+  /** Once pruned, those that still have a tier. */
+  #judges: readonly WordJudge[];
+  /** The head is at the end. */
+  readonly #tiers: Tier[] = [];
+  #isPruned = false;
+  #reads = 0;
+  /** One bit per item that any of the tiers holds. */
+  #holders: Int32Array | undefined;
+
+  /** `judges` are the word's, one per field. */
+  constructor(judges: readonly WordJudge[]) {
+    this.coverage = coverageOf(judges[0].word.typed);
+    this.#judges = judges;
+    for (const judge of judges) addTiers(this.#tiers, judge);
+    this.head = this.#tiers.at(-1);
+  }
+
+  /** The work of finishing every tier. */
+  get cost(): number {
+    return this.#tiers.reduce((total, { cost }) => total + cost, 0);
+  }
+
+  /** The one tree in which the word can reach the level of the head, unless weights make two alike. */
+  get headTree(): FieldTree | undefined {
+    const { tree, level } = this.head as Tier;
+    return this.#tiers.some((tier) => tier.level === level && tier.tree !== tree)
+      ? undefined
+      : tree;
+  }
+
+  pop(): void {
+    this.#tiers.pop();
+    this.head = this.#tiers.at(-1);
+    this.#isPruned = false;
+  }
+
+  /** Gives up the tiers that are too weak to get an item in. */
+  dropBelow(level: number): void {
+    while (this.#tiers[0].level < level) {
+      this.#tiers.shift();
+      this.#isPruned = false;
+    }
+  }
+
+  /**
+   * The level of the word's best match, or 0, in an item that no finished tier held. Once it has
+   * been asked often enough, it marks the items that have the word and reads no others.
+   */
+  levelIn(item: number): number {
+    if (!this.#holders && ++this.#reads % MARKS_PER_READ === 0) this.#markIfCheaper();
+    if (this.#holders && !hasBit(this.#holders, item)) return 0;
+    return this.read(item);
+  }
+
+  /** The same, for an item that is known to have one of the word's terms. */
+  read(item: number): number {
+    if (!this.#isPruned) {
+      this.#judges = this.#judges.filter(({ text }) =>
+        this.#tiers.some((tier) => tier.tree === text),
+      );
+      this.#isPruned = true;
+    }
+    const highest = (this.head as Tier).level;
+    let level = 0;
+    for (let field = 0; field < this.#judges.length && level < highest; field++) {
+      level = Math.max(level, this.#judges[field].read(item, highest));
+    }
+    return level;
+  }
+
+  #markIfCheaper(): void {
+    let work = 0;
+    for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
+    if (work > this.#reads) return;
+    const holders = borrowBits(this.#tiers[0].tree.ranked.length);
+    for (const tier of this.#tiers) markItems(holders, tier);
+    this.#holders = holders;
+  }
+}
+
+function markItems(bits: Int32Array, tier: Tier): void {
+  const terms = tier.expand();
+  const { ranked, postings } = tier.tree;
+  const { starts, list } = postings;
+  for (let range = 0; range < terms.length; range += 2) {
+    for (let at = starts[terms[range]], to = starts[terms[range + 1]]; at < to; at++) {
+      const rank = postings.rankOf(list[at]);
+      if (tier.positioned || tier.mayHold(rank)) setBit(bits, ranked[rank]);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import { Dictionary } from '../../trie/dictionary.js';
+import { automatonFor } from '../../trie/edit-automaton.js';
+import { countLetters, letterBit, lettersOf } from '../../trie/keys.js';
+import { type NearKeys, noNearKeys } from '../../trie/near.js';
+import type { Candidates, Pieces, RowIndex, Spelling } from '../match/lookups.js';
+import type { FieldTree } from '../store/field-tree.js';
+import { findCover, screenCover } from './cover.js';
+
+/** Comparing more terms than this one by one takes longer than a walk. */
+const MAX_NARROWED = 256;
+// A screen costs as much as reading this many items, and one more for every so many that there are.
+const MIN_SCREENED = 16;
+const ITEMS_PER_READ = 8192;
+
+/** A dictionary that is asked at every keystroke. */
+class TypedDictionary extends Dictionary {
+  #last: { word: readonly number[]; maxEdits: number; found: NearKeys } | undefined;
+
+  override near(word: readonly number[], maxEdits: number): NearKeys {
+    const found = this.#narrow(word, maxEdits) ?? super.near(word, maxEdits);
+    this.#last = { word, maxEdits, found };
+    return found;
+  }
+
+  /** A term that starts nearly as the word does was as near to it a keystroke ago. */
+  #narrow(word: readonly number[], maxEdits: number): NearKeys | undefined {
+    const last = this.#last;
+    if (last?.maxEdits !== maxEdits || !last.word.every((code, at) => code === word[at])) return;
+    const { started } = last.found;
+    if (started.reduce(addKeyCount, 0) > MAX_NARROWED) return undefined;
+    const automaton = automatonFor(word, maxEdits);
+    const letters = lettersOf(word);
+    const found = noNearKeys();
+    for (const ranges of started) {
+      for (let range = 0; range < ranges.length; range += 2) {
+        for (let term = ranges[range]; term < ranges[range + 1]; term++) {
+          if (countLetters(letters & ~this.keys.letters[term]) <= maxEdits)
+            this.addIfNear(found, term, automaton, 0);
+        }
+      }
+    }
+    return found;
+  }
+}
+
+function addKeyCount(count: number, ranges: readonly number[]): number {
+  let total = count;
+  for (let range = 0; range < ranges.length; range += 2) total += ranges[range + 1] - ranges[range];
+  return total;
+}
+
+/** Answers the searches that kinds of match ask of one tree. */
+export class TreeIndex implements RowIndex {
+  readonly words: Dictionary;
+  readonly readings: Dictionary;
+  readonly #tree: FieldTree;
+
+  constructor(tree: FieldTree) {
+    this.#tree = tree;
+    this.words = new TypedDictionary(tree.keys, tree.infixes, tree.firstWord);
+    this.readings = new Dictionary(tree.sounds.trie);
+  }
+
+  termsOfReadings(from: number, to: number): number[] {
+    const { terms } = this.#tree.sounds;
+    const ranges: number[] = [];
+    for (let id = from; id < to; id++) ranges.push(terms[id], terms[id] + 1);
+    return ranges;
+  }
+
+  cover(length: number, pieces: Pieces): number[] {
+    return findCover(this.#tree.postings, length, pieces);
+  }
+
+  spelling(word: readonly number[], spelling: Spelling): Candidates {
+    const tree = this.#tree;
+    const pieces = this.piecesOf(word, spelling);
+    const terms = this.cover(word.length, pieces);
+    const areFew = tree.postings.count(terms) <= MIN_SCREENED + tree.ranked.length / ITEMS_PER_READ;
+    return areFew ? { terms } : { terms, among: screenCover(tree, word.length, pieces) };
+  }
+
+  /** The ways to cut a word into terms, each of which is somewhere followed by the next letter. */
+  piecesOf(word: readonly number[], { mayGoOn, notFirst, notLast }: Spelling): Pieces {
+    const { followers, places } = this.#tree;
+    const termsIn = (from: number, to: number, unwanted: number): number[] => {
+      if (unwanted === 0) return [from, to];
+      const terms: number[] = [];
+      for (let term = from; term < to; term++)
+        if (!(places[term] & unwanted)) terms.push(term, term + 1);
+      return terms;
+    };
+    return (offset, onPiece) => {
+      const walk = this.words.walk();
+      for (let end = offset + 1; end <= word.length && walk.step(word[end - 1]); end++) {
+        const { keys } = walk;
+        if (end === word.length) {
+          const to = mayGoOn ? keys.end : keys.equalEnd;
+          if (offset > 0 && keys.from < to) onPiece(end, termsIn(keys.from, to, notLast));
+          break;
+        }
+        let following = 0;
+        for (let term = keys.from; term < keys.equalEnd; term++) following |= followers[term];
+        if ((following & letterBit(word[end])) === 0) continue;
+        onPiece(end, termsIn(keys.from, keys.equalEnd, offset === 0 ? notFirst : 0));
+      }
+    };
+  }
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<FieldTree, TreeIndex>();
+
+export function indexOf(tree: FieldTree): TreeIndex {
+  let index = indexes.get(tree);
+  if (!index) {
+    index = new TreeIndex(tree);
+    indexes.set(tree, index);
+  }
+  return index;
+}

@@ -1,0 +1,20 @@
+import { borrowBits, hasBit, lendingBits, setBit } from '../../bits.js';
+import type { Search } from '../judge/search.js';
+import type { Segment } from '../store/segment.js';
+import { Retrieval } from './retrieval.js';
+
+/** Offers a search the items of these segments that may get in, by way of their trees. */
+export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[]): void {
+  for (const segment of segments) {
+    const { table, trees } = segment;
+    lendingBits(() => {
+      const seen = borrowBits(table.length);
+      const isNew = (index: number): boolean => {
+        if (hasBit(seen, index)) return false;
+        setBit(seen, index);
+        return segment.has(index) && search.allows(table, trees, index);
+      };
+      new Retrieval(search.judgeOf(table, trees), search.ranking, isNew).run();
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { mapDense } from '../../arrays.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { EXACT } from '../kinds/words.js';
+import { levelOf, type Match } from '../match/grade.js';
+import type { QueryWord } from '../query/query.js';
+import type { Table } from '../table.js';
+import { matchWholeValues } from './phrase.js';
+import { coverageOf, measure, type Placement, place, WORD_COVERAGE } from './placement.js';
+import { compareLayouts, type Strength } from './rules.js';
+import { type BoundWord, WordJudge } from './word-judge.js';
+
+/**
+ * Judges single items of a table against a query. The verdict depends on the item alone, and not on
+ * how it was found or what else the table holds.
+ */
+export class Judge<T> {
+  readonly table: Table<T>;
+  readonly words: readonly QueryWord[];
+  /** By searched field, then by word. */
+  readonly wordJudges: readonly (readonly WordJudge[])[];
+  readonly fullCoverage: number;
+
+  /** `bound` is by searched field, then by word; `texts` are by the index of their field. */
+  constructor(
+    table: Table<T>,
+    texts: readonly FieldText[],
+    words: readonly QueryWord[],
+    bound: readonly (readonly BoundWord[])[],
+  ) {
+    this.table = table;
+    this.words = words;
+    this.wordJudges = mapDense(bound, (ofField) =>
+      mapDense(ofField, (one) => new WordJudge(one, texts[one.word.field.index])),
+    );
+    this.fullCoverage = words.reduce((total, word) => total + coverageOf(word), 0);
+  }
+
+  /** A strength as one fraction, in which quality never makes up for a missing word. */
+  scoreOf({ coverage, quality }: Strength): number {
+    const { words, wordJudges, fullCoverage } = this;
+    const fullLevel = wordJudges.reduce(
+      (most, [{ word }]) => Math.max(most, levelOf(EXACT, word)),
+      0,
+    );
+    const perWord = (fullCoverage % WORD_COVERAGE) + 1;
+    const steps = (sum: number): number =>
+      Math.floor(sum / WORD_COVERAGE) * perWord + (sum % WORD_COVERAGE);
+    return (steps(coverage) - 1 + quality / (words.length * fullLevel)) / steps(fullCoverage);
+  }
+
+  /** By word: all of its matches in an item. */
+  findMatches(item: number): Match[][] {
+    const found: Match[][] = [];
+    for (let word = 0; word < this.words.length; word++) {
+      const matches: Match[] = [];
+      for (const judges of this.wordJudges) judges[word].read(item, Infinity, matches);
+      found.push(matches);
+    }
+    return found;
+  }
+
+  /** The coverage that an item would have if no two words wanted the same place. */
+  mostCoverageIn(item: number): number {
+    const { words, wordJudges } = this;
+    let coverage = 0;
+    for (let word = 0; word < words.length; word++) {
+      let field = 0;
+      while (field < wordJudges.length && wordJudges[field][word].read(item, 1) === 0) field++;
+      if (field < wordJudges.length) coverage += coverageOf(words[word]);
+    }
+    return coverage;
+  }
+
+  /** The best placement of the matches found in an item; undefined if there are none. */
+  place(item: number, found: readonly (readonly Match[])[]): Placement | undefined {
+    let best = place(this.words, found, item);
+    if (best?.coverage !== this.fullCoverage) return best;
+    for (const [{ word, text }] of this.wordJudges) {
+      for (const matches of matchWholeValues(word.all, text, item)) {
+        const whole = measure(this.words, matches, item);
+        if (whole && compareLayouts(whole, best) < 0) best = whole;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,79 @@
+// Each function here takes a row of query words, all for the field of `text`.
+import { keyEquals } from '../../trie/keys.js';
+import { INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { joinAt } from '../kinds/joined.js';
+import { EXACT, FOLDED_EXACT } from '../kinds/words.js';
+import { levelOf, type Match } from '../match/grade.js';
+import type { SearchWord } from '../query/search-word.js';
+
+/** Whether the item has the words whole, next to each other and in order. */
+export function hasPhrase(words: readonly SearchWord[], text: FieldText, item: number): boolean {
+  const to = text.entryStarts[item + 1];
+  for (let at = text.entryStarts[item]; at < to; at++) {
+    if (readPhrase(words, text, at, to) >= 0) return true;
+  }
+  return false;
+}
+
+/** For each value of the item that is these words and nothing else, one match per word. */
+export function matchWholeValues(
+  words: readonly SearchWord[],
+  text: FieldText,
+  item: number,
+): Match[][] {
+  const { entries, entryStarts } = text;
+  const to = entryStarts[item + 1];
+  const values: Match[][] = [];
+  for (let from = entryStarts[item], value = 0; from < to; from++, value++) {
+    const next = readPhrase(words, text, from, to);
+    if (next === to || (next >= 0 && tagOfEntry(entries[next]) >= INITIALS)) {
+      const matches: Match[] = [];
+      readPhrase(words, text, from, to, (word, term, atoms, asTyped) => {
+        const grade = asTyped ? EXACT : FOLDED_EXACT;
+        const level = levelOf(grade, word);
+        const start = matches.at(-1)?.end ?? 0;
+        const end = start + atoms;
+        matches.push({ word, text, grade, level, term, value, start, end, split: undefined });
+      });
+      values.push(matches);
+    }
+    while (from < to && entries[from] !== NEXT_VALUE) from++;
+  }
+  return values;
+}
+
+/** Reads the words from the entry at `from` on. Gives the index after them, or -1. */
+function readPhrase(
+  words: readonly SearchWord[],
+  text: FieldText,
+  from: number,
+  to: number,
+  onWord?: (word: SearchWord, term: number, atoms: number, asTyped: boolean) => void,
+): number {
+  const { entries, keys } = text;
+  let at = from;
+  for (let index = 0; index < words.length; ) {
+    if (at >= to || tagOfEntry(entries[at]) >= INITIALS) return -1;
+    const word = words[index];
+    const term = termOfEntry(entries[at]);
+    const parts = tagOfEntry(entries[at]);
+    if (keys.letters[term] === word.letters && keyEquals(keys, term, word.codes)) {
+      onWord?.(word, term, parts || 1, text.spellings[term] === word.spelling);
+      at += parts + 1;
+      index++;
+    } else if (parts > 0) {
+      // The compound is not the word, but its first atom may be.
+      at++;
+    } else {
+      // Text without spaces is the same word however the value was cut.
+      if (word.typed.kind !== 'unspaced') return -1;
+      const join = joinAt(text, at, to, word.codes);
+      if (!join?.whole) return -1;
+      onWord?.(word, term, join.atoms, true);
+      at = join.next;
+      index++;
+    }
+  }
+  return at;
+}

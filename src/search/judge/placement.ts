@@ -1,0 +1,177 @@
+import { mapDense } from '../../arrays.js';
+import { MAX_RANKED_LENGTH, valueAt } from '../analysis/field-text.js';
+import type { Match } from '../match/grade.js';
+import { MAX_RANKED_WORDS, type QueryWord } from '../query/query.js';
+import { compareLayouts, type Layout } from './rules.js';
+
+/** Which match each query word takes in one item, and what that is worth. */
+export interface Placement extends Layout {
+  /** By query word. */
+  readonly matches: readonly (Match | undefined)[];
+}
+
+/** What a word that is not optional adds to the coverage: more than all optional ones together. */
+export const WORD_COVERAGE = MAX_RANKED_WORDS;
+
+export const coverageOf = (word: QueryWord): number => (word.optional ? 1 : WORD_COVERAGE);
+
+const MAX_GAP = 7;
+/** The disorder of two words that are not in one value. */
+export const APART = 2 * MAX_GAP + 2;
+/** Bounds the work in a long value where even the rarest word occurs again and again. */
+const MAX_TRIES = 16;
+
+/** Undefined if no word has a match. */
+export function measure(
+  words: readonly QueryWord[],
+  matches: readonly (Match | undefined)[],
+  item: number,
+): Placement | undefined {
+  let coverage = 0;
+  let quality = 0;
+  let disorder = 0;
+  let anchor: Match | undefined;
+  let previous: Match | undefined;
+  for (let index = 0; index < matches.length; index++) {
+    const match = matches[index];
+    if (!match) continue;
+    coverage += coverageOf(words[index]);
+    quality += match.level;
+    if (previous && previous !== match) disorder += gap(previous, match);
+    anchor ??= match;
+    previous = match;
+  }
+  if (!anchor) return undefined;
+  const value = valueAt(anchor.text, item, anchor.value);
+  const length = Math.min(value.length, MAX_RANKED_LENGTH);
+  return { matches, coverage, quality, disorder, start: anchor.start, length };
+}
+
+/**
+ * Gives each word a place of its own in the item. The word with the least choice goes first, in
+ * each of its best places in turn, and the others take their best free place nearest to it. If that
+ * leaves a word out, it gets a turn at going first.
+ */
+export function place(
+  words: readonly QueryWord[],
+  found: readonly (readonly Match[])[],
+  item: number,
+): Placement | undefined {
+  const obvious = obviousMatches(found);
+  if (obvious) return measure(words, obvious, item);
+
+  const choices = mapDense(found, (matches) => bestMatches(matches.filter(({ split }) => !split)));
+  const turns = [...choices.keys()].filter((word) => choices[word].length > 0);
+  turns.sort(
+    (a, b) =>
+      coverageOf(words[b]) - coverageOf(words[a]) ||
+      found[a].length - found[b].length ||
+      choices[a].length - choices[b].length ||
+      choices[b][0].level - choices[a][0].level,
+  );
+  let best: Placement | undefined;
+  const takeTurns = (order: readonly number[]): void => {
+    for (const opening of order.length > 0 ? choices[order[0]].slice(0, MAX_TRIES) : [undefined]) {
+      const matches = new Array<Match | undefined>(words.length).fill(undefined);
+      for (const word of order) {
+        matches[word] = word === order[0] ? opening : nearestFree(found[word], matches, word);
+      }
+      const placement = withSplits(words, found, matches, item);
+      if (!best || (placement && compareLayouts(placement, best) < 0)) best = placement;
+    }
+  };
+  takeTurns(turns);
+  const left = turns.find((word) => !best?.matches[word]);
+  if (left !== undefined && turns.some((word) => word !== left && found[word].length > 1))
+    takeTurns([left, ...turns.filter((word) => word !== left)]);
+  return best;
+}
+
+/** Each word's best match, if there is nothing to weigh: no tie, no overlap and no split. */
+function obviousMatches(found: readonly (readonly Match[])[]): (Match | undefined)[] | undefined {
+  const chosen = new Array<Match | undefined>(found.length);
+  for (let word = 0; word < found.length; word++) {
+    let best: Match | undefined;
+    for (const match of found[word]) {
+      if (match.split || match.level === best?.level) return undefined;
+      if (!best || match.level > best.level) best = match;
+    }
+    if (best && isTaken(best, chosen)) return undefined;
+    chosen[word] = best;
+  }
+  return chosen;
+}
+
+export function bestMatches(matches: readonly Match[]): readonly Match[] {
+  if (matches.length <= 1) return matches;
+  const level = matches.reduce((most, match) => Math.max(most, match.level), 0);
+  return matches.filter((match) => match.level === level);
+}
+
+function nearestFree(
+  candidates: readonly Match[],
+  placed: readonly (Match | undefined)[],
+  index: number,
+): Match | undefined {
+  let before: Match | undefined;
+  let after: Match | undefined;
+  for (let other = index - 1; other >= 0; other--) before ??= placed[other];
+  for (let other = index + 1; other < placed.length; other++) after ??= placed[other];
+
+  let best: Match | undefined;
+  let least = 0;
+  for (const match of candidates) {
+    if (match.split || (best && match.level < best.level)) continue;
+    const gaps = (before ? gap(before, match) : 0) + (after ? gap(match, after) : 0);
+    // The narrower first: a prefix of `PayPal` takes `Pay` and leaves `Pal` to another word.
+    const cost = (match.end - match.start) * (2 * APART + 1) + gaps;
+    if (best && match.level === best.level && cost >= least) continue;
+    if (isTaken(match, placed)) continue;
+    best = match;
+    least = cost;
+  }
+  return best;
+}
+
+/** Lets each split replace its words' own matches, where that is better. */
+function withSplits(
+  words: readonly QueryWord[],
+  found: readonly (readonly Match[])[],
+  placed: readonly (Match | undefined)[],
+  item: number,
+): Placement | undefined {
+  let best = measure(words, placed, item);
+  for (let word = 0; word < words.length; word++) {
+    for (const match of found[word]) {
+      if (match.split?.first !== word) continue;
+      const { end } = match.split;
+      // An earlier split that shares a word with this one has to go as a whole.
+      const before = best?.matches ?? placed;
+      const replaced = before.slice(word, end);
+      const matches = mapDense(before, (other) => (replaced.includes(other) ? undefined : other));
+      const trial =
+        !isTaken(match, matches) && measure(words, matches.fill(match, word, end), item);
+      if (trial && (!best || compareLayouts(trial, best) < 0)) best = trial;
+    }
+  }
+  return best;
+}
+
+export const inOneValue = (a: Match, b: Match): boolean => a.text === b.text && a.value === b.value;
+
+/** Whether another match has any of its atoms. */
+export function isTaken(match: Match, placed: readonly (Match | undefined)[]): boolean {
+  for (const other of placed) {
+    if (!other || other === match || !inOneValue(other, match)) continue;
+    if (other.start < match.end && match.start < other.end) return true;
+  }
+  return false;
+}
+
+/** Grows with the words in between; the wrong order costs half a word more. */
+function gap(first: Match, second: Match): number {
+  if (!inOneValue(first, second)) return APART;
+  return second.start >= first.end
+    ? 2 * Math.min(second.start - first.end, MAX_GAP)
+    : 2 * Math.min(first.start - second.end, MAX_GAP) + 1;
+}

@@ -1,0 +1,90 @@
+import { mapDense } from '../../arrays.js';
+import { type FieldText, readFieldText } from '../analysis/field-text.js';
+import type { FieldSchema, Row } from '../field.js';
+import { kindsOf } from '../kinds/index.js';
+import type { Matcher } from '../match/kind.js';
+import type { Query, QueryWord } from '../query/query.js';
+import { type SearchWord, searchWordsOf } from '../query/search-word.js';
+import { type Table, tableOf } from '../table.js';
+import { Judge } from './judge.js';
+import { hasPhrase } from './phrase.js';
+import type { Ranking } from './ranking.js';
+import type { BoundWord } from './word-judge.js';
+
+/** The fields that a search looks in, and the test that its hits must pass. */
+export interface Scope<T> {
+  readonly fields: readonly FieldSchema[];
+  readonly filter: ((item: T) => unknown) | undefined;
+}
+
+/** One query on its way through a finder, which offers it the items that may be hits. */
+export class Search<T> {
+  readonly query: Query;
+  readonly scope: Scope<T>;
+  readonly ranking: Ranking<T>;
+  /** By searched field, then by word. */
+  readonly words: readonly (readonly BoundWord[])[];
+  /** The required phrases and then the excluded ones, each by searched field. */
+  readonly #phrases: readonly (readonly (readonly SearchWord[])[])[];
+
+  constructor(query: Query, scope: Scope<T>, ranking: Ranking<T>) {
+    const byField = (words: readonly QueryWord[]): SearchWord[][] =>
+      mapDense(scope.fields, (field) => searchWordsOf(words, field));
+    this.query = query;
+    this.scope = scope;
+    this.ranking = ranking;
+    this.words = mapDense(byField(query.words), (words) => mapDense(words, bind));
+    this.#phrases = mapDense(query.required.concat(query.excluded), byField);
+  }
+
+  /** `texts` are the table's, by the index of their field. */
+  judgeOf(table: Table<T>, texts: readonly FieldText[]): Judge<T> {
+    return new Judge(table, texts, this.query.words, this.words);
+  }
+
+  /** Whether an item fits the query's phrases and the filter. */
+  allows(table: Table<T>, texts: readonly FieldText[], index: number): boolean {
+    const { filter } = this.scope;
+    for (let at = 0; at < this.#phrases.length; at++) {
+      const has = this.#phrases[at].some((words) =>
+        hasPhrase(words, texts[words[0].field.index], index),
+      );
+      if (has !== at < this.query.required.length) return false;
+    }
+    return !filter || !!filter(table.items.at(index) as T);
+  }
+
+  /** Judges rows that a finder has fetched. */
+  scanRows(rows: readonly Row<T>[]): void {
+    const sorted = [...rows].sort((a, b) => a.order - b.order);
+    if (rows.length === 0) return;
+    const table = tableOf(rows[0].texts.length, rows.length, (at) => sorted[at]);
+    this.scan(table, readTexts(table, this.scope.fields));
+  }
+
+  /** Judges every item of a table. */
+  scan(table: Table<T>, texts: readonly FieldText[]): void {
+    const { ranking } = this;
+    const judge = this.judgeOf(table, texts);
+    for (let index = 0; index < table.length; index++) {
+      const mayGetIn = ranking.admits({ coverage: judge.mostCoverageIn(index), quality: Infinity });
+      if (mayGetIn && this.allows(table, texts, index)) ranking.offer(judge, index);
+    }
+  }
+}
+
+/** These fields of a table, each at its own index. */
+export function readTexts<T>(table: Table<T>, fields: readonly FieldSchema[]): FieldText[] {
+  const texts: FieldText[] = [];
+  for (const field of fields) texts[field.index] = readFieldText(field, table.texts[field.index]);
+  return texts;
+}
+
+function bind(word: SearchWord): BoundWord {
+  const matchers: Matcher[] = [];
+  for (const kind of kindsOf(word.field)) {
+    const matcher = kind.bind(word);
+    if (matcher) matchers.push(matcher);
+  }
+  return { word, matchers };
+}

@@ -1,0 +1,165 @@
+import { keyCount } from '../../trie/keys.js';
+import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { type Grade, levelOf, type Match, type Split } from '../match/grade.js';
+import {
+  ANY_LETTERS,
+  type Matcher,
+  OWN_LETTERS,
+  type Place,
+  type PlaceCheck,
+  type TermCheck,
+} from '../match/kind.js';
+import type { SearchWord } from '../query/search-word.js';
+
+// Past this many matches of a word in one item, only better ones are kept.
+const MAX_MATCHES = 1024;
+// Making a byte for each term costs as much as reading this many entries, or one per so many terms.
+const MIN_ENTRIES = 256;
+const TERMS_PER_ENTRY = 16;
+const NO_CHECKS: number[] = [];
+
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+/** A query's word in one field, with the kinds of match that it may have there. */
+export interface BoundWord {
+  readonly word: SearchWord;
+  readonly matchers: readonly Matcher[];
+}
+
+/** Finds one query word's matches in one field of an item, by asking each kind of match. */
+export class WordJudge implements Place {
+  readonly word: SearchWord;
+  readonly matchers: readonly Matcher[];
+  readonly text: FieldText;
+  /** At most 32. The sets of them below have a bit for each. */
+  readonly #checks: (TermCheck | PlaceCheck)[] = [];
+  #termBits = 0;
+  #byLacking = NO_CHECKS;
+  #forOwnLetters = 0;
+  #entriesRead = 0;
+  /** By term: 1 once it is known to be part of no match. */
+  #useless: Uint8Array | undefined;
+
+  // The entry being read, and what was found up to it.
+  term = 0;
+  at = 0;
+  valueStart = 0;
+  to = 0;
+  position = 0;
+  #value = 0;
+  #best = 0;
+  #matches: Match[] | undefined;
+
+  constructor({ word, matchers }: BoundWord, text: FieldText) {
+    this.word = word;
+    this.matchers = matchers;
+    this.text = text;
+  }
+
+  /**
+   * The level of the word's best match in an item, or 0. It stops at a level that is `enough`, and
+   * appends every match until then to `matches`.
+   */
+  read(item: number, enough: number, matches?: Match[]): number {
+    const { entries, entryStarts, keys } = this.text;
+    const from = entryStarts[item];
+    const to = entryStarts[item + 1];
+    if (this.#byLacking === NO_CHECKS) this.#makeChecks();
+    const useless = this.#uselessTerms(to - from);
+    this.valueStart = from;
+    this.to = to;
+    this.#value = 0;
+    this.#best = 0;
+    this.#matches = matches;
+    for (let at = from, position = 0; at < to && this.#best < enough; at++) {
+      if (useless) {
+        const next = skipAtoms(entries, at, to, useless);
+        position += next - at;
+        at = next;
+        if (at === to) break;
+      }
+      const tag = tagOfEntry(entries[at]);
+      if (tag === NEXT_VALUE) {
+        this.#value++;
+        this.valueStart = at + 1;
+        position = 0;
+        continue;
+      }
+      const term = termOfEntry(entries[at]);
+      const asked = this.#checksFor(keys.letters[term]);
+      this.at = at;
+      this.term = term;
+      this.position = position;
+      if ((asked === 0 || !this.#checkEntry(tag, asked)) && useless) useless[term] = 1;
+      if (tag === ATOM) position++;
+    }
+    return this.#best;
+  }
+
+  keep(grade: Grade, start: number, end: number, split?: Split): void {
+    const { word, text, term } = this;
+    const level = levelOf(grade, word);
+    const matches = this.#matches;
+    if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {
+      matches.push({ word, text, grade, level, term, value: this.#value, start, end, split });
+    }
+    if (level > this.#best) this.#best = level;
+  }
+
+  /** Runs some checks, a bit for each. False if the entry's term can be part of no match anywhere. */
+  #checkEntry(tag: number, asked: number): boolean {
+    const { term, position } = this;
+    let best: Grade | undefined;
+    for (let left = tag === INITIALS ? 0 : asked & this.#termBits; left !== 0; left &= left - 1) {
+      const check = this.#checks[lowestBit(left)] as TermCheck;
+      if (best && best.quality >= check.best.quality) continue;
+      const grade = check.grade(term);
+      if (grade && !(best && best.quality >= grade.quality)) best = grade;
+    }
+    if (best) this.keep(best, position, position + (tag || 1));
+    let isOfUse = best !== undefined;
+    for (let left = asked & ~this.#termBits; left !== 0; left &= left - 1) {
+      if ((this.#checks[lowestBit(left)] as PlaceCheck).read(this)) isOfUse = true;
+    }
+    return isOfUse;
+  }
+
+  /** The checks that a term with these letters is put to. */
+  #checksFor(letters: number): number {
+    const own = this.word.letters;
+    // Each step takes away one of the letters that the term lacks.
+    const one = own & ~letters;
+    const two = one & (one - 1);
+    const lacking = one === 0 ? 0 : two === 0 ? 1 : (two & (two - 1)) === 0 ? 2 : ANY_LETTERS;
+    return this.#byLacking[lacking] | ((letters & ~own) === 0 ? this.#forOwnLetters : 0);
+  }
+
+  /** Put off until an item is read, which in many a segment never happens. */
+  #makeChecks(): void {
+    this.#byLacking = [0, 0, 0, 0];
+    for (const matcher of this.matchers) {
+      const check = matcher.check(this.text);
+      if (!check) continue;
+      const bit = 1 << (this.#checks.push(check) - 1);
+      if ('grade' in check) this.#termBits |= bit;
+      if (check.letters === OWN_LETTERS) this.#forOwnLetters |= bit;
+      for (let lacking = 0; lacking <= check.letters; lacking++) this.#byLacking[lacking] |= bit;
+    }
+  }
+
+  /** Long texts repeat their words, so there it pays to note which ones are of no use. */
+  #uselessTerms(entryCount: number): Uint8Array | undefined {
+    const termCount = keyCount(this.text.keys);
+    this.#entriesRead += entryCount;
+    if (this.#entriesRead > Math.max(termCount / TERMS_PER_ENTRY, MIN_ENTRIES))
+      this.#useless ??= new Uint8Array(termCount);
+    return this.#useless;
+  }
+}
+
+function skipAtoms(entries: Int32Array, from: number, to: number, useless: Uint8Array): number {
+  let at = from;
+  while (at < to && tagOfEntry(entries[at]) === ATOM && useless[termOfEntry(entries[at])]) at++;
+  return at;
+}

@@ -1,0 +1,92 @@
+// Some of a word's letters, in order: `mgmt` for management.
+import { mapDense } from '../../arrays.js';
+import { codePoints } from '../../text/characters.js';
+import type { Dictionary } from '../../trie/dictionary.js';
+import type { Keys } from '../../trie/keys.js';
+import { subsequenceLength } from '../../trie/subsequence.js';
+import { type Grade, grade } from '../match/grade.js';
+import type { Kind } from '../match/kind.js';
+import { markInKey } from '../match/marks.js';
+
+const markLetters = markInKey((mark, key, { word }) => {
+  let at = -1;
+  return mapDense(word.codes, (code) => {
+    at = key.indexOf(code, at + 1);
+    return mark(at, at + 1);
+  });
+});
+
+/** A word without its vowels, which no one types by mistake. */
+const SKELETON = grade('abbreviation', 44, markLetters);
+const ABBREVIATION = grade('abbreviation', 28, markLetters);
+
+const VOWELS = /* @__PURE__ */ codePoints('aeiou');
+const Y = 0x79;
+
+/** By length: the vowels that a word may have after its first letter. A longer one may have any. */
+const MAX_VOWELS = [-1, -1, -1, 0, 1, 1, 1];
+
+/** Flat pairs of id ranges. */
+interface Abbreviated {
+  readonly skeletons: number[];
+  readonly others: number[];
+}
+
+export const abbreviations: Kind = {
+  bind({ term, codes, field, digits, isSpelt }) {
+    if (!isSpelt || !field.abbreviations || digits > 0 || !mayAbbreviate(codes)) return undefined;
+    return {
+      propose(lookups) {
+        const search = (words: Dictionary): Abbreviated =>
+          words.remember(findAbbreviated, term.key, codes);
+        lookups.terms(SKELETON, { cost: 0.07, find: (words) => search(words).skeletons });
+        // One search serves both grades, so only the first pays for it.
+        lookups.terms(ABBREVIATION, { cost: 0, find: (words) => search(words).others });
+      },
+      check: ({ keys }) => ({
+        letters: 0,
+        best: SKELETON,
+        grade: (id) => gradeOf(keys, id, codes),
+      }),
+    };
+  },
+};
+
+/** A short word with its vowels is a subsequence of countless terms, and stands for none of them. */
+function mayAbbreviate(word: readonly number[]): boolean {
+  if (word.length >= MAX_VOWELS.length) return true;
+  return word.slice(1).filter((code) => VOWELS.includes(code)).length <= MAX_VOWELS[word.length];
+}
+
+/**
+ * An abbreviation starts as the term does and keeps at least about a third of the letters that it
+ * spans. A skeleton leaves out the vowels after the first letter, and nothing else.
+ */
+function gradeOf(
+  { codes, keyStarts }: Keys,
+  term: number,
+  word: readonly number[],
+): Grade | undefined {
+  const start = keyStarts[term];
+  const end = keyStarts[term + 1];
+  if (codes[start] !== word[0]) return undefined;
+  const reach = Math.min(end, start + 3 * word.length + 1);
+  if (subsequenceLength(codes, start, reach, word) < 0) return undefined;
+  let found = 1;
+  for (let at = start + 1; at < end; at++) {
+    if (at >= reach) return ABBREVIATION;
+    if (VOWELS.includes(codes[at])) continue;
+    if (found < word.length && codes[at] === word[found]) found++;
+    else if (codes[at] !== Y) return ABBREVIATION;
+  }
+  return found === word.length ? SKELETON : ABBREVIATION;
+}
+
+function findAbbreviated(words: Dictionary, codes: readonly number[]): Abbreviated {
+  const found: Abbreviated = { skeletons: [], others: [] };
+  words.forEachSupersequence(codes, (from, to) => {
+    const grade = gradeOf(words.keys, from, codes);
+    if (grade) (grade === SKELETON ? found.skeletons : found.others).push(from, to);
+  });
+  return found;
+}

@@ -1,0 +1,36 @@
+// Another form of the word, by the locale's stems and keys: `runs` for running.
+import { codePoints } from '../../text/characters.js';
+import { inflects } from '../../text/locale.js';
+import { formsOf } from '../analysis/terms.js';
+import { grade } from '../match/grade.js';
+import { ANY_LETTERS, type Kind } from '../match/kind.js';
+import { markWord } from '../match/marks.js';
+
+const FORM = grade('form', 80, markWord);
+
+export const forms: Kind = {
+  bind({ typed, term: own, codes, field: { locale } }) {
+    if (typed.literal || !inflects(locale)) return undefined;
+    const others = formsOf(own, locale);
+    return {
+      propose(lookups) {
+        lookups.key(FORM, 'form', codes);
+        for (const form of others.map(codePoints)) {
+          lookups.key(FORM, 'form', form);
+          lookups.key(FORM, 'word', form);
+        }
+      },
+      check(text) {
+        let terms = text.termsWith('form', own.key);
+        for (const form of others)
+          terms = terms.concat(text.termsWith('form', form), text.termsWith('key', form));
+        if (terms.length === 0) return undefined;
+        return {
+          letters: ANY_LETTERS,
+          best: FORM,
+          grade: (term) => (terms.includes(term) ? FORM : undefined),
+        };
+      },
+    };
+  },
+};

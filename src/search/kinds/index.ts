@@ -1,0 +1,30 @@
+import type { FieldSchema } from '../field.js';
+import { type Kind, ownKindsOf } from '../match/kind.js';
+import { abbreviations } from './abbreviations.js';
+import { forms } from './forms.js';
+import { infixes } from './infixes.js';
+import { initials } from './initials.js';
+import { joined } from './joined.js';
+import { readings } from './readings.js';
+import { splits } from './splits.js';
+import { typos } from './typos.js';
+import { words } from './words.js';
+
+/** The kinds of match that every language has. The better come first, which spares checks. */
+const KINDS: readonly Kind[] = [
+  words,
+  forms,
+  splits,
+  joined,
+  readings,
+  infixes,
+  initials,
+  abbreviations,
+  typos,
+];
+
+/** Those, and the ones that the field's locale brings. */
+export function kindsOf({ locale }: FieldSchema): readonly Kind[] {
+  const own = ownKindsOf(locale);
+  return own.length > 0 ? KINDS.concat(own) : KINDS;
+}

@@ -1,0 +1,72 @@
+// The first letters of a value's words: `usa` for United States of America.
+import { clusterEnd } from '../../text/characters.js';
+import { firstCode, indexInKey, keyLength } from '../../trie/keys.js';
+import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../analysis/initials.js';
+import { termOf } from '../analysis/terms.js';
+import { grade, type Mark } from '../match/grade.js';
+import type { Kind } from '../match/kind.js';
+
+const MIN_INITIALS = 2;
+
+const markInitials: Mark = ({ word: { codes, field } }, value, atoms) => {
+  const initials = atoms.slice(0, MAX_INITIALS).map((atom) => {
+    const word = value.slice(...atom);
+    return initialOf(word, termOf(word, field.locale).key, field.locale);
+  });
+  for (const way of chooseInitials(initials, initials.length)) {
+    const used = [...initials.keys()].filter((at) => (way >> at) & 1).slice(0, codes.length);
+    if (!codes.every((code, index) => letterOf(initials[used[index]]) === code)) continue;
+    return used.map((at) => [atoms[at][0], clusterEnd(value, atoms[at][0])]);
+  }
+  return [];
+};
+
+const ALL_INITIALS = grade('initials', 50, markInitials);
+const FIRST_INITIALS = grade('initials', 48, markInitials);
+
+export const initials: Kind = {
+  bind({ codes, field, digits, isSpelt }) {
+    const fits = codes.length >= MIN_INITIALS && codes.length <= MAX_INITIALS;
+    if (!fits || !isSpelt || !field.abbreviations || digits > 0) return undefined;
+    return {
+      propose(lookups) {
+        lookups.key(ALL_INITIALS, 'initials', codes);
+        lookups.key(FIRST_INITIALS, 'initials prefix', codes);
+      },
+      check: (text) => ({
+        letters: 0,
+        read(place) {
+          if (tagOfEntry(text.entries[place.at]) !== INITIALS) return false;
+          // The key starts with the mark of initials.
+          if (indexInKey(text.keys, place.term, codes) !== 1) return false;
+          const isAll = keyLength(text.keys, place.term) === codes.length + 1;
+          place.keep(
+            isAll ? ALL_INITIALS : FIRST_INITIALS,
+            ...spanOf(text, place.valueStart, codes),
+          );
+          return true;
+        },
+      }),
+    };
+  },
+};
+
+/** From the first to the last atom whose first letters spell the word, in a value that has them. */
+function spanOf(
+  { entries, keys }: FieldText,
+  valueStart: number,
+  word: readonly number[],
+): [start: number, end: number] {
+  let start = 0;
+  let end = 0;
+  let spelt = 0;
+  for (let at = valueStart; spelt < word.length && tagOfEntry(entries[at]) < INITIALS; at++) {
+    if (tagOfEntry(entries[at]) !== ATOM) continue;
+    if (spelt === 0) start = end;
+    if (firstCode(keys, termOfEntry(entries[at])) === word[spelt]) spelt++;
+    end++;
+  }
+  return [start, end];
+}

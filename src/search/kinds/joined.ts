@@ -1,0 +1,123 @@
+// Atoms in a row that spell one query word: `bankofamerica` for Bank of America. In a script without
+// spaces every character is an atom, so there it is the usual way to match.
+import { mapDense } from '../../arrays.js';
+import { firstCode } from '../../trie/keys.js';
+import {
+  AFTER_START,
+  ATOM,
+  BEFORE_END,
+  INITIALS,
+  tagOfEntry,
+  termOfEntry,
+} from '../analysis/entries.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { type Grade, grade, type Mark } from '../match/grade.js';
+import { type Kind, OWN_LETTERS } from '../match/kind.js';
+import type { Spelling } from '../match/lookups.js';
+import { atomMarker } from '../match/marks.js';
+import { MAX_LOOSE_LENGTH, type SearchWord } from '../query/search-word.js';
+
+const markJoined: Mark = ({ word, start, end }, value, atoms) => {
+  let left = word.codes.length;
+  return mapDense(atoms.slice(start, end), (atom) => {
+    const [{ length }, mark] = atomMarker(value, atom, word.field.locale);
+    left -= length;
+    return mark(0, length + Math.min(left, 0));
+  });
+};
+
+const JOINED = grade('joined', 62, markJoined);
+/** The query's last word, which may be unfinished, ends inside an atom. */
+const STARTED_JOINED = grade('joined', 54, markJoined);
+/** Characters without spaces that make up whole words, that start a word, or that do neither. */
+export const RUN_WORDS: Grade = grade('word', 86, markJoined);
+const RUN_PREFIX = grade('prefix', 70, markJoined);
+const IN_RUN = grade('infix', 56, markJoined);
+
+export const WHOLE_ATOMS: Spelling = { mayGoOn: false, notFirst: 0, notLast: 0 };
+const ANY_ATOMS: Spelling = { mayGoOn: true, notFirst: 0, notLast: 0 };
+
+const FINISHED: [Grade, Spelling][] = [[JOINED, WHOLE_ATOMS]];
+const UNFINISHED: [Grade, Spelling][] = [...FINISHED, [STARTED_JOINED, ANY_ATOMS]];
+const UNSPACED: [Grade, Spelling][] = [
+  [RUN_WORDS, { mayGoOn: false, notFirst: AFTER_START, notLast: BEFORE_END }],
+  [RUN_PREFIX, { mayGoOn: true, notFirst: AFTER_START, notLast: 0 }],
+  [IN_RUN, ANY_ATOMS],
+];
+
+export const mayJoin = ({ typed, codes, isTolerant }: SearchWord): boolean =>
+  (isTolerant || typed.kind === 'unspaced') && codes.length > 1 && codes.length <= MAX_LOOSE_LENGTH;
+
+export const joined: Kind = {
+  bind(word) {
+    if (!mayJoin(word)) return undefined;
+    const { typed, codes, term: own } = word;
+    return {
+      propose(lookups) {
+        const spaced = typed.last ? UNFINISHED : FINISHED;
+        for (const [grade, spelling] of typed.kind === 'unspaced' ? UNSPACED : spaced) {
+          lookups.rows(grade, {
+            cost: 0.01,
+            find: (index) => index.spelling(codes, spelling),
+            starts: () => [['keys', own.key]],
+          });
+        }
+      },
+      check: (text) => ({
+        letters: OWN_LETTERS,
+        read(place) {
+          const { at, position, term } = place;
+          if (firstCode(text.keys, term) !== codes[0]) return false;
+          const join = tagOfEntry(text.entries[at]) === ATOM && joinAt(text, at, place.to, codes);
+          const grade = join && gradeOf(word, text, term, join);
+          if (grade) place.keep(grade, position, position + join.atoms);
+          return true;
+        },
+      }),
+    };
+  },
+};
+
+function gradeOf(
+  { typed }: SearchWord,
+  { places, entries }: FieldText,
+  first: number,
+  { whole, next }: Join,
+): Grade | undefined {
+  if (typed.kind !== 'unspaced') return whole ? JOINED : typed.last ? STARTED_JOINED : undefined;
+  if (typed.literal && !whole) return undefined;
+  if (places[first] & AFTER_START) return IN_RUN;
+  return !whole || places[termOfEntry(entries[next - 1])] & BEFORE_END ? RUN_PREFIX : RUN_WORDS;
+}
+
+interface Join {
+  readonly atoms: number;
+  /** The index of the entry after the last atom. */
+  readonly next: number;
+  /** False when the word ends inside the last atom. */
+  readonly whole: boolean;
+}
+
+/** Spells `word` with two or more atoms from the entry at `from`, before the entry at `to`. */
+export function joinAt(
+  { entries, keys: { codes, keyStarts } }: FieldText,
+  from: number,
+  to: number,
+  word: readonly number[],
+): Join | undefined {
+  let spelt = 0;
+  let atoms = 0;
+  for (let at = from; at < to && tagOfEntry(entries[at]) < INITIALS; at++) {
+    if (tagOfEntry(entries[at]) !== ATOM) continue;
+    const term = termOfEntry(entries[at]);
+    const end = keyStarts[term + 1];
+    let index = keyStarts[term];
+    for (; index < end && spelt < word.length; index++) {
+      if (codes[index] !== word[spelt++]) return undefined;
+    }
+    atoms++;
+    if (spelt < word.length) continue;
+    return atoms > 1 ? { atoms, next: at + 1, whole: index === end } : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,77 @@
+// One or two insertions, deletions, substitutions or swaps of neighbours: `micorsoft`.
+import type { Dictionary } from '../../trie/dictionary.js';
+import {
+  automatonFor,
+  type EditAutomaton,
+  MAX_EDIT_WORD_LENGTH,
+} from '../../trie/edit-automaton.js';
+import type { NearKeys } from '../../trie/near.js';
+import { grade } from '../match/grade.js';
+import type { Kind } from '../match/kind.js';
+import { markInKey, markWord } from '../match/marks.js';
+import type { SearchWord } from '../query/search-word.js';
+
+// The shortest word that gets each.
+const MIN_ONE_TYPO = 4;
+const MIN_TWO_TYPOS = 7;
+
+const markNearStart = markInKey((mark, key, { word: { codes } }) => [
+  mark(0, automatonFor(codes, typosFor(codes.length)).compare(key, 0, key.length).startLength),
+]);
+
+// STARTED: the query's last word, which may be unfinished, is near the start of a longer term.
+const TYPO = grade('typo', 40, markWord);
+export const STARTED_TYPO = grade('typo', 34, markNearStart);
+const TWO_TYPOS = grade('typo', 22, markWord);
+const STARTED_TWO_TYPOS = grade('typo', 16, markNearStart);
+
+function typosFor(length: number): 0 | 1 | 2 {
+  if (length >= MIN_TWO_TYPOS) return 2;
+  return length >= MIN_ONE_TYPO ? 1 : 0;
+}
+
+/** One digit may be a slip of the finger. More make a number or a code. */
+const mayBeMistyped = ({ isSpelt, field, digits, codes }: SearchWord): boolean =>
+  isSpelt && field.typos && digits <= 1 && codes.length <= MAX_EDIT_WORD_LENGTH;
+
+const findNear = (words: Dictionary, codes: readonly number[]): NearKeys =>
+  words.near(codes, typosFor(codes.length));
+
+export const typos: Kind = {
+  bind(word) {
+    const { codes, typed } = word;
+    const most = mayBeMistyped(word) ? typosFor(codes.length) : 0;
+    if (most === 0) return undefined;
+    const mostStarted = typed.last ? typosFor(codes.length - 1) : 0;
+    let automaton: EditAutomaton | undefined;
+    return {
+      propose(lookups) {
+        const near = (words: Dictionary): NearKeys =>
+          words.remember(findNear, word.term.key, codes);
+        lookups.terms(TYPO, { cost: 0.15, find: (words) => near(words).whole[1] });
+        // One search serves all grades, so only the first pays for it.
+        if (mostStarted >= 1)
+          lookups.terms(STARTED_TYPO, { cost: 0, find: (words) => near(words).started[1] });
+        if (most >= 2) lookups.terms(TWO_TYPOS, { cost: 0, find: (words) => near(words).whole[2] });
+        if (mostStarted >= 2)
+          lookups.terms(STARTED_TWO_TYPOS, { cost: 0, find: (words) => near(words).started[2] });
+      },
+      check: ({ keys }) => ({
+        letters: most,
+        best: TYPO,
+        grade(term) {
+          const from = keys.keyStarts[term];
+          const to = keys.keyStarts[term + 1];
+          const extra = to - from - codes.length;
+          if (extra < -most || (extra > most && mostStarted === 0)) return undefined;
+          automaton ??= automatonFor(codes, most);
+          const { whole, started } = automaton.compare(keys.codes, from, to);
+          if (whole <= 1) return TYPO;
+          if (started <= 1 && mostStarted >= 1) return STARTED_TYPO;
+          if (whole <= most) return TWO_TYPOS;
+          return started <= mostStarted ? STARTED_TWO_TYPOS : undefined;
+        },
+      }),
+    };
+  },
+};

@@ -1,0 +1,43 @@
+// The word itself, or the start of a longer one. A FOLDED grade is equal only without accents.
+import { keyLength, sharedStart } from '../../trie/keys.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { type Grade, grade } from '../match/grade.js';
+import type { Kind } from '../match/kind.js';
+import { markStart, markWord } from '../match/marks.js';
+
+/** The query is the whole value. The judge gives these two, since they take all of its words. */
+export const EXACT: Grade = grade('exact', 100, markWord);
+export const FOLDED_EXACT: Grade = grade('exact', 98, markWord);
+export const WORD: Grade = grade('word', 90, markWord);
+const FOLDED_WORD = grade('word', 88, markWord);
+/** A word inside a compound: `bridge` in `BridgeBio`. */
+export const PART: Grade = grade('word', 84, markWord);
+const PREFIX = grade('prefix', 72, markStart);
+export const FOLDED_PREFIX: Grade = grade('prefix', 70, markStart);
+
+export const words: Kind = {
+  bind({ codes, spelling, typed, isTolerant }) {
+    const prefixes = isTolerant || (typed.last && !typed.literal && codes.length > 0);
+    const wordGrade = ({ places, spellings }: FieldText, term: number): Grade => {
+      if (places[term]) return PART;
+      return spellings[term] === spelling ? WORD : FOLDED_WORD;
+    };
+    const prefixGrade = ({ spellings }: FieldText, term: number): Grade =>
+      spelling === '' || spellings[term].startsWith(spelling) ? PREFIX : FOLDED_PREFIX;
+    return {
+      propose(lookups) {
+        lookups.key(WORD, 'word', codes, wordGrade);
+        if (prefixes) lookups.key(PREFIX, 'prefix', codes, spelling ? prefixGrade : undefined);
+      },
+      check: (text) => ({
+        letters: 0,
+        best: WORD,
+        grade(term) {
+          if (sharedStart(text.keys, term, codes) < codes.length) return undefined;
+          if (keyLength(text.keys, term) === codes.length) return wordGrade(text, term);
+          return prefixes ? prefixGrade(text, term) : undefined;
+        },
+      }),
+    };
+  },
+};

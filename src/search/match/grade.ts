@@ -1,0 +1,48 @@
+import type { Range } from '../../text/scan.js';
+import type { FieldText } from '../analysis/field-text.js';
+import type { SearchWord } from '../query/search-word.js';
+import type { MatchKind } from '../types.js';
+
+/** Gives the characters of `value` that a match covers. `atoms` are the value's, by position. */
+export type Mark = (match: Match, value: string, atoms: readonly Range[]) => Range[];
+
+/** One way for a word to match. */
+export interface Grade {
+  readonly kind: MatchKind;
+  /** From 1 to 100: what it is worth before the field's weight. */
+  readonly quality: number;
+  readonly mark: Mark;
+}
+
+export const grade = (kind: MatchKind, quality: number, mark: Mark): Grade => ({
+  kind,
+  quality,
+  mark,
+});
+
+/** What a grade is worth in the word's field. */
+export const levelOf = ({ quality }: Grade, { field }: SearchWord): number => quality * field.scale;
+
+/** Neighbouring query words that share one match: a half-open range of them, and their letters. */
+export interface Split {
+  readonly first: number;
+  readonly end: number;
+  readonly codes: readonly number[];
+}
+
+/** One place in an item where a query's word matches. */
+export interface Match {
+  readonly word: SearchWord;
+  readonly text: FieldText;
+  readonly grade: Grade;
+  /** The grade's quality times the field's weight. */
+  readonly level: number;
+  /** The term that matched; the first of them where atoms were joined. */
+  readonly term: number;
+  /** Which element of an array; 0 for a single value. */
+  readonly value: number;
+  /** A half-open range of atom positions. */
+  readonly start: number;
+  readonly end: number;
+  readonly split: Split | undefined;
+}

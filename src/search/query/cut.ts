@@ -1,0 +1,93 @@
+import { cutAtoms, cutClusters, cutTokens } from '../../text/cut.js';
+import type { Locale } from '../../text/locale.js';
+import type { Range } from '../../text/scan.js';
+import type { MatchMode } from '../types.js';
+import type { Finds, QueryWord } from './query.js';
+
+/** Each cut that is tried costs a search. A longer run is a sentence, and not a few names. */
+const MAX_NAMES_LENGTH = 24;
+
+/**
+ * A run such as `userName` or `安装指南` is one word, so that a query's capitals change nothing
+ * and its characters stay together. Only if no item has it is it searched as its parts.
+ */
+export function cutIfUnknown(
+  word: QueryWord,
+  locale: Locale,
+  match: MatchMode,
+  finds: Finds,
+): QueryWord[] {
+  const atoms = cutAtoms(word.text, word.kind);
+  if (word.literal || atoms.length === 1) return [word];
+  if (word.kind === 'unspaced') return cutUnspaced(word, atoms, locale, match, finds);
+  const parts = partsOf(word, atoms);
+  return !finds([word]) && finds(parts) ? parts : [word];
+}
+
+/**
+ * Takes the first cut that some item has in full. All cuts are tried with the very characters before
+ * any is tried with homophones, and those with fewer parts first.
+ */
+function cutUnspaced(
+  word: QueryWord,
+  characters: readonly Range[],
+  locale: Locale,
+  match: MatchMode,
+  finds: Finds,
+): QueryWord[] {
+  const findsAsTyped: Finds = (parts) => finds(parts.map((part) => ({ ...part, literal: true })));
+  if (findsAsTyped([word])) return [word];
+
+  // A segmenter is least sure of names, so its cut is only one of those that are tried.
+  const tokens = partsOf(word, cutTokens(word.text, word.kind, locale));
+  const places = characters.length <= MAX_NAMES_LENGTH ? characters.map(([start]) => start) : [];
+  const halves = places.slice(2, -1).map((place) => cutAt(word, [place]));
+  const found =
+    halves.find(findsAsTyped) ??
+    cutGreedily(word, places, findsAsTyped) ??
+    [tokens].find(findsAsTyped) ??
+    [[word], ...halves, tokens].find(finds);
+  if (found) return found;
+
+  // The words of a sentence may be dropped like any others, but one character makes no hit.
+  const isSlight = (part: QueryWord): boolean => cutClusters(part.text).length === 1;
+  if (match === 'all' || tokens.every(isSlight)) return [word];
+  return tokens.map((part) => ({ ...part, optional: isSlight(part) }));
+}
+
+/** Makes each part as long as it can be with one item still having all parts so far. */
+function cutGreedily(
+  word: QueryWord,
+  places: readonly number[],
+  finds: Finds,
+): QueryWord[] | undefined {
+  const ends = [...places.slice(1), word.text.length];
+  const cuts: number[] = [];
+  // `first` and `last` are the characters of the part, which has at least two.
+  for (let first = 0, last = 1; last < ends.length; last++) {
+    const parts = cutAt(word, [...cuts, ends[last]]).slice(0, cuts.length + 1);
+    if (finds(parts)) {
+      if (last === ends.length - 1) return parts;
+    } else if (last === first + 1) {
+      break;
+    } else {
+      cuts.push(places[last]);
+      first = last;
+    }
+  }
+  return undefined;
+}
+
+const cutAt = (word: QueryWord, cuts: readonly number[]): QueryWord[] =>
+  partsOf(
+    word,
+    [0, ...cuts].map((start, at) => [start, cuts[at] ?? word.text.length]),
+  );
+
+function partsOf(word: QueryWord, ranges: readonly Range[]): QueryWord[] {
+  return ranges.map(([start, end]) => ({
+    ...word,
+    text: word.text.slice(start, end),
+    last: word.last && end === word.text.length,
+  }));
+}

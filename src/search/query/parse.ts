@@ -1,0 +1,68 @@
+import { classAt, UNSPACED } from '../../text/characters.js';
+import { isStopword } from '../../text/locale.js';
+import { scanRuns } from '../../text/scan.js';
+import type { FieldSchema } from '../field.js';
+import type { MatchMode } from '../types.js';
+import { cutIfUnknown } from './cut.js';
+import { type Finds, MAX_RANKED_WORDS, type Query, type QueryWord } from './query.js';
+
+// A phrase with an optional minus, or a minus and a word, or else plain text.
+const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”„]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
+
+export function parseQuery(
+  text: string,
+  fields: readonly FieldSchema[],
+  { syntax, match }: { syntax: boolean; match: MatchMode },
+  finds: Finds,
+): Query {
+  const required: QueryWord[][] = [];
+  const excluded: QueryWord[][] = [];
+  const typed = syntax ? [] : readWords(text, false);
+  for (const [plain, minus, quoted, negated] of syntax ? text.matchAll(CLAUSE) : []) {
+    const phrase = quoted ?? negated;
+    const found = readWords(phrase ?? plain, phrase !== undefined);
+    if (found.length === 0) continue;
+    if (minus || negated) excluded.push(found);
+    else typed.push(...found);
+    if (quoted && !minus) required.push(found);
+  }
+
+  // A query has one cut for all fields, so the first field's locale makes it.
+  const [{ locale }] = fields;
+  const findsRanked: Finds = (parts) => finds(parts.slice(0, MAX_RANKED_WORDS));
+  const words: QueryWord[] = [];
+  for (const word of typed) {
+    word.last = word === typed.at(-1);
+    if (words.length >= MAX_RANKED_WORDS) words.push(word);
+    else words.push(...cutIfUnknown(word, locale, match, findsRanked));
+  }
+  markStopwords(words, fields);
+  if (match === 'all') {
+    for (const word of words.slice(MAX_RANKED_WORDS)) if (!word.optional) required.push([word]);
+  }
+  return { words: words.slice(0, MAX_RANKED_WORDS), required, excluded };
+}
+
+function readWords(text: string, literal: boolean): QueryWord[] {
+  const words: QueryWord[] = [];
+  scanRuns(text, (start, end, kind) => {
+    const leadsRun = classAt(text, end) === UNSPACED;
+    words.push({
+      text: text.slice(start, end),
+      kind,
+      literal,
+      leadsRun,
+      optional: false,
+      last: false,
+    });
+  });
+  return words;
+}
+
+/** Makes stopwords optional, unless that would leave no word to search for. */
+function markStopwords(words: readonly QueryWord[], fields: readonly FieldSchema[]): void {
+  const isMinor = ({ text, literal, optional }: QueryWord): boolean =>
+    optional || (!literal && fields.some(({ locale }) => isStopword(text, locale)));
+  if (words.slice(0, MAX_RANKED_WORDS).every(isMinor)) return;
+  for (const word of words) word.optional = isMinor(word);
+}

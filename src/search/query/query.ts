@@ -1,0 +1,28 @@
+import type { RunKind } from '../../text/scan.js';
+
+export interface QueryWord {
+  readonly text: string;
+  readonly kind: RunKind;
+  /** In quotes, and so matched without tolerance. */
+  readonly literal: boolean;
+  /** Text without spaces follows at once, so it may be the end of a word: `24年报`. */
+  readonly leadsRun: boolean;
+  /** It helps an item that has it and never excludes one: a stopword beside other words. */
+  optional: boolean;
+  /** The query ends with it, so it may be unfinished. */
+  last: boolean;
+}
+
+export interface Query {
+  /** The words that rank. */
+  readonly words: readonly QueryWord[];
+  /** Phrases that a hit must have, and must not have. */
+  readonly required: readonly (readonly QueryWord[])[];
+  readonly excluded: readonly (readonly QueryWord[])[];
+}
+
+/** Every word multiplies the cost of a search, and this many tell any two items apart. */
+export const MAX_RANKED_WORDS = 64;
+
+/** Tells whether any item matches all of the words. */
+export type Finds = (words: readonly QueryWord[]) => boolean;

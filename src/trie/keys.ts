@@ -1,0 +1,90 @@
+/** Code points, 16 bits wide where that is enough. */
+export type Codes = Uint16Array | Uint32Array;
+
+/** A list of strings in flat arrays. A key's id is its place in the list. */
+export interface Keys {
+  /** All keys end to end. */
+  readonly codes: Codes;
+  /** By key id, with one entry more: where the key starts in `codes`. */
+  readonly keyStarts: Int32Array;
+  /** By key id: the `letterBit` of each of its characters. */
+  readonly letters: Int32Array;
+}
+
+/** One of 32 bits for a character, and a different one for each of `a` to `z`. */
+export const letterBit = (code: number): number => 1 << (code & 31);
+
+export const lettersOf = (codes: readonly number[]): number =>
+  codes.reduce((letters, code) => letters | letterBit(code), 0);
+
+/** The size of a set of letters, by a parallel bit count. */
+export function countLetters(letters: number): number {
+  const pairs = letters - ((letters >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function encodeKeys(keys: readonly string[]): Keys {
+  let codes: Codes = new Uint16Array(keys.reduce((total, key) => total + key.length, 0));
+  const keyStarts = new Int32Array(keys.length + 1);
+  const letters = new Int32Array(keys.length);
+  let length = 0;
+  keys.forEach((key, id) => {
+    for (let at = 0; at < key.length; at++) {
+      const code = key.codePointAt(at) as number;
+      if (code > 0xffff) {
+        at++;
+        if (codes instanceof Uint16Array) codes = Uint32Array.from(codes);
+      }
+      codes[length++] = code;
+      letters[id] |= letterBit(code);
+    }
+    keyStarts[id + 1] = length;
+  });
+  return { codes, keyStarts, letters };
+}
+
+export const keyCount = (keys: Keys): number => keys.letters.length;
+
+export const keyLength = ({ keyStarts }: Keys, id: number): number =>
+  keyStarts[id + 1] - keyStarts[id];
+
+export const firstCode = ({ codes, keyStarts }: Keys, id: number): number => codes[keyStarts[id]];
+
+export const codesOfKey = ({ codes, keyStarts }: Keys, id: number): number[] => {
+  const key: number[] = [];
+  for (let at = keyStarts[id]; at < keyStarts[id + 1]; at++) key.push(codes[at]);
+  return key;
+};
+
+/** How many characters the key `id` starts with that `word` also has, from `offset` on. */
+export function sharedStart(
+  { codes, keyStarts }: Keys,
+  id: number,
+  word: readonly number[],
+  offset = 0,
+): number {
+  const start = keyStarts[id];
+  const most = Math.min(keyStarts[id + 1] - start, word.length - offset);
+  let length = 0;
+  while (length < most && codes[start + length] === word[offset + length]) length++;
+  return length;
+}
+
+export const keyEquals = (keys: Keys, id: number, word: readonly number[]): boolean =>
+  keyLength(keys, id) === word.length && sharedStart(keys, id, word) === word.length;
+
+/** Where `phrase` first stands in the key `id`, or -1. */
+export function indexInKey(
+  { codes, keyStarts }: Keys,
+  id: number,
+  phrase: readonly number[],
+): number {
+  const last = keyStarts[id + 1] - phrase.length;
+  for (let start = keyStarts[id]; start <= last; start++) {
+    let length = 0;
+    while (length < phrase.length && codes[start + length] === phrase[length]) length++;
+    if (length === phrase.length) return start - keyStarts[id];
+  }
+  return -1;
+}
