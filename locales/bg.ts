@@ -1,4 +1,3 @@
-import { stemmer } from '@orama/stemmers/bulgarian';
 import { createLocale, type Locale } from '../src/text/locale.js';
 import { foldExcept } from './shared/letters.js';
 import { words } from './shared/words.js';
@@ -11,10 +10,41 @@ const STOPWORDS = `
   били бъде би ли нито също само вече още така тогава обаче докато над под пред след около чрез
   срещу`;
 
+type Rewrite = readonly [ending: RegExp, replacement: string];
+
+// After Savoy's light stemmer. Each look-behind is the least that must be left of a word.
+const ARTICLE = /(?<=.{4})(?:ият|ия|ът|т[аео])$|(?<=.{3})ят$/;
+const ENDINGS: readonly Rewrite[] = [
+  [/(?<=.{4})еве$/, 'й'],
+  [/(?<=.{3}о)вци$|(?<=.{4})(?:ове|та)$|(?<=.{3})(?:ища|и)$/, ''],
+  [/(?<=.{3})[аео]?я?$/, ''],
+  // A vowel that drops out before an ending: верен and верни, център and центрове.
+  [/(?<=.{3})ен$/, 'н'],
+  [/(?<=.{4})ъ(.)$/, '$1'],
+];
+/** What a plural may have changed. Only a lexicon could tell вестници from страници. */
+const SINGULARS: readonly Rewrite[] = [
+  [/(?<=.{3})ци$/, 'к'],
+  [/(?<=.{3})зи$/, 'г'],
+  [/(?<=.{3})си$/, 'х'],
+  [/(?<=.{3})е(.)и$/, 'я$1'],
+];
+
+const withoutEndings = (word: string): string =>
+  ENDINGS.reduce((rest, [ending, replacement]) => rest.replace(ending, replacement), word);
+
+function singularsOf(word: string): string[] {
+  const bare = word.replace(ARTICLE, '');
+  return SINGULARS.filter(([ending]) => ending.test(bare)).map(([ending, replacement]) =>
+    withoutEndings(bare.replace(ending, replacement)),
+  );
+}
+
 /** Bulgarian. `й` is a letter of its own. */
 export const bg: Locale = createLocale({
   code: 'bg',
   stopwords: words(STOPWORDS),
-  stem: stemmer,
+  stem: (word) => withoutEndings(word.replace(ARTICLE, '')),
+  keys: singularsOf,
   fold: foldExcept('й'),
 });
