@@ -145,6 +145,14 @@ test('detect prints a code and a confidence, and fails without a language', () =
   expect(run(['detect', '123'])).toMatchObject({ status: 1, stdout: 'und\t0.00\n' });
 });
 
+test('detect takes preferred languages, and tells of one that it does not know', () => {
+  expect(run(['detect', 'no problem', '--prefer', 'dutch, en-GB'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^en\t/),
+    stderr: expect.stringMatching(/^polytrie: --prefer ignores "dutch".*\n$/),
+  });
+});
+
 test.each([
   [['tokenize', 'x', '--locale', 'xx'], '', 'af, ar, bg'],
   [['detect'], Buffer.from('a\0b\x01\x02'), '--encoding'],

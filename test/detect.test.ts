@@ -90,6 +90,63 @@ test('only takes the tags that a browser gives', () => {
   expect(() => detect('a', { only: [1] })).toThrow(failure('INVALID_OPTION', 'af, ar, bg'));
 });
 
+test.each([
+  ['ru', 'Купил Samsung Galaxy Ultra'],
+  ['ru', 'купил samsung galaxy ultra'],
+  ['ru', 'Новый Call of Duty Modern Warfare'],
+  ['ru', 'Новый Samsung Galaxy Watch Ultra. '.repeat(100)],
+  ['ko', 'Galaxy Watch Ultra 후기'],
+  ['ko', 'The Lord of the Rings 후기'],
+  ['zh', 'Xiaomi Redmi Note 12 Pro Plus 评测'],
+  ['ja', 'Nintendo Switch Lite Coral の箱'],
+  ['el', 'Θήκη Apple iPhone 15 Pro Max'],
+  ['th', 'ขาย ASUS ROG STRIX GAMING'],
+])('names in Latin letters do not outvote %s: %#', (language, text) => {
+  expect(detect(text).language).toBe(language);
+});
+
+test.each([
+  ['en', 'How do you pronounce 你好?'],
+  ['en', 'Tokyo is in Japan (東京)'],
+  ['en', 'Authentic homemade 김치 recipe'],
+  ['en', 'The Best Way To Cook Борщ At Home'],
+  ['en', 'Hello World ¯\\_(ツ)_/¯'],
+  ['en', 'Washing With α Hydroxy'],
+  ['en', `${'Northern Shipping Company, '.repeat(12)}Газпром Нефть Холдинг`],
+  ['de', 'Die Hauptstadt von Russland ist Москва'],
+])('a word of another script does not outvote %s: %#', (language, text) => {
+  expect(detect(text).language).toBe(language);
+});
+
+test.each([
+  ['no problem', ['en', 'nl'], 'en'],
+  ['hotel', ['de'], 'de'],
+  ['hotel', ['sw', 'nl-BE', 'nl', 'de'], 'nl'],
+  ['東京', ['en-US', 'ja'], 'ja'],
+  ['merci beaucoup', ['en', 'nl'], 'fr'],
+  ['Der Zug nach Köln fährt heute nicht.', ['nl'], 'de'],
+  ['Καλημέρα', ['en'], 'el'],
+  ['123', ['en'], 'und'],
+])('prefer settles only a text that fits several languages: %s, %j', (text, prefer, language) => {
+  expect(detect(text, { prefer }).language).toBe(language);
+});
+
+test('a language gains more the earlier it is preferred', () => {
+  const chanceOfGerman = (...prefer) => {
+    const result = detect('hotel', { prefer, only: ['de', 'nl'] });
+    return [result, ...result.alternatives].find(({ language }) => language === 'de').confidence;
+  };
+  expect(chanceOfGerman('de', 'nl')).toBeGreaterThan(chanceOfGerman('nl', 'de'));
+  expect(chanceOfGerman('nl', 'de')).toBeGreaterThan(chanceOfGerman());
+});
+
+test('prefer yields to only, may be empty, and must be a list', () => {
+  const only = ['de', 'nl'];
+  for (const prefer of [[], ['en'], ['xx']])
+    expect(detect('hotel', { only, prefer })).toEqual(detect('hotel', { only }));
+  expect(() => detect('a', { prefer: 'en' })).toThrow(failure('INVALID_OPTION', '"prefer"'));
+});
+
 test('a long text is sampled throughout', () => {
   const text = 'This is the preface. '.repeat(500) + 'Dit is de rest van het boek. '.repeat(50_000);
   expect(detect(text).language).toBe('nl');

@@ -1,14 +1,20 @@
 import { packedModel } from '../../data/detect.js';
 import { appendTo } from '../arrays.js';
 import { languageOf } from '../language-tag.js';
-import { check, checkOptions, isString, type Rule, STRING } from '../validate.js';
+import { check, checkOptions, isString, type Rule, STRING, STRINGS } from '../validate.js';
 import { GramModel } from './model.js';
-import { HAN, KANA, LANGUAGES, SCRIPTS } from './scripts.js';
+import { isMixed, weighLatin } from './names.js';
+import { HAN, KANA, LANGUAGES, LATIN, SCRIPTS } from './scripts.js';
 import { sample, type Word, wordsOf } from './words.js';
 
 export interface DetectOptions {
   /** The languages to choose among, as codes or as tags such as `nl-BE`. */
   only?: readonly string[] | undefined;
+  /**
+   * The languages to expect, the likeliest first, as in `navigator.languages`. They settle a text
+   * that fits several, and give way to a clear one. A tag that is not known is ignored.
+   */
+  prefer?: readonly string[] | undefined;
 }
 
 export interface Guess {
@@ -29,6 +35,8 @@ export interface Detection extends Guess {
 const STOPWORD_WEIGHT = 11;
 /** Where a short text fits two close languages, the one with far more writers is the better bet. */
 const HEAD_START: Readonly<Record<string, number>> = { nl: 9, zh: 12 };
+/** The head starts of the caller's preferred languages, by their place. The last is for the rest. */
+const PREFERENCES = [18, 15, 13];
 /** Overlapping grams repeat their evidence, so a score says less than it seems to. */
 const TEMPERATURE = 6;
 /** And words of one text repeat each other's, by this power of their number. */
@@ -73,13 +81,19 @@ function load(): NonNullable<typeof loaded> {
 /** Tells a text's language: by its script, then by its stopwords and its runs of letters. */
 export function detect(text: string, options: DetectOptions = {}): Detection {
   check('The text', text, STRING);
-  checkOptions('detect', options, { only: CODES });
-  const allWords = wordsOf(sample(text));
-  const { script, candidates, share } = chooseScript(allWords, options.only?.map(languageOf));
+  checkOptions('detect', options, { only: CODES, prefer: STRINGS });
+  loaded ??= load();
+  const sampled = sample(text);
+  const allWords = wordsOf(sampled);
+  const letters = SCRIPTS.map(() => 0);
+  for (const word of allWords)
+    letters[word.script] += word.text.length * SCRIPTS[word.script].weight;
+  if (isMixed(allWords, loaded.stopwords))
+    letters[SCRIPTS.indexOf(LATIN)] = weighLatin(sampled, loaded.stopwords);
+  const { script, candidates, share } = chooseScript(letters, options.only?.map(languageOf));
   if (candidates.length === 0)
     return { language: 'und', confidence: 0, stopwords: [], alternatives: [] };
 
-  loaded ??= load();
   const stopwordsSeen = new Map<string, number[]>();
   let wordCount = 0;
   let isSettled = candidates.length === 1;
@@ -100,7 +114,8 @@ export function detect(text: string, options: DetectOptions = {}): Detection {
 
   // A few letters of another script are mostly a name, and cast little doubt.
   const certainty = 1 - (1 - share) ** 2;
-  const [best, ...alternatives] = toGuesses(candidates, wordCount, certainty);
+  const preferred = toPreferred(options.prefer ?? [], candidates);
+  const [best, ...alternatives] = toGuesses(candidates, preferred, wordCount, certainty);
   const { language, confidence } = best;
   const index = LANGUAGES.indexOf(language);
   const stopwords: string[] = [];
@@ -133,11 +148,9 @@ function leadOf(candidates: readonly number[]): number {
 
 /** The script with the most letters, its share of them all, and its languages by index. */
 function chooseScript(
-  words: readonly Word[],
+  letters: number[],
   only: readonly string[] | undefined,
 ): { script: number; candidates: readonly number[]; share: number } {
-  const letters = SCRIPTS.map(() => 0);
-  for (const { text, script } of words) letters[script] += text.length * SCRIPTS[script].weight;
   const [kana, han] = [SCRIPTS.indexOf(KANA), SCRIPTS.indexOf(HAN)];
   // Japanese may be nearly all kanji, while Chinese has next to no kana.
   if (letters[kana] * MAX_KANJI_PER_KANA > letters[han] && (!only || only.includes('ja'))) {
@@ -159,11 +172,25 @@ function chooseScript(
   return { script: best, candidates, share: letters[best] / total };
 }
 
-function toGuesses(candidates: readonly number[], wordCount: number, certainty: number): Guess[] {
+/** The candidates that the tags name, in the tags' order and once each. */
+function toPreferred(tags: readonly string[], candidates: readonly number[]): number[] {
+  const languages = tags.map((tag) => LANGUAGES.indexOf(languageOf(tag)));
+  return languages.filter((one, at) => candidates.includes(one) && languages.indexOf(one) === at);
+}
+
+function toGuesses(
+  candidates: readonly number[],
+  preferred: readonly number[],
+  wordCount: number,
+  certainty: number,
+): Guess[] {
   let highest = 0;
   for (const language of candidates) {
     // Each further word without any kana makes Japanese less likely.
-    scores[language] += HEAD_STARTS[language] * (LANGUAGES[language] === 'zh' ? wordCount : 1);
+    const usual = HEAD_STARTS[language] * (LANGUAGES[language] === 'zh' ? wordCount : 1);
+    const place = Math.min(preferred.indexOf(language), PREFERENCES.length - 1);
+    // Their sum would undo the caller's order.
+    scores[language] += place < 0 ? usual : Math.max(usual, PREFERENCES[place]);
     highest = Math.max(highest, scores[language]);
   }
   const temperature = TEMPERATURE * wordCount ** TEMPERATURE_GROWTH;

@@ -13,20 +13,22 @@ const script = (letters: RegExp, languages: string, weight = 2): Script => ({
 
 // Latin names turn up in text of every script, so Latin letters count half. A syllable or an
 // ideograph says as much as several letters.
+export const LATIN = script(
+  /\p{sc=Latin}/u,
+  'af ca cs da de en es et fi fr hr hu id it lt nb nl pl pt ro sk sl sv tl tr vi',
+  1,
+);
+export const HANGUL = script(/\p{sc=Hangul}/u, 'ko', 5);
 export const KANA = script(/[\p{sc=Hiragana}\p{sc=Katakana}ー]/u, 'ja', 5);
 export const HAN = script(/\p{sc=Han}/u, 'zh ja', 5);
 
 export const SCRIPTS: readonly Script[] = [
-  script(
-    /\p{sc=Latin}/u,
-    'af ca cs da de en es et fi fr hr hu id it lt nb nl pl pt ro sk sl sv tl tr vi',
-    1,
-  ),
+  LATIN,
   script(/\p{sc=Cyrillic}/u, 'bg ru uk'),
   script(/\p{sc=Arabic}/u, 'ar fa ur'),
   KANA,
   HAN,
-  script(/\p{sc=Hangul}/u, 'ko', 5),
+  HANGUL,
   script(/\p{sc=Greek}/u, 'el'),
   script(/\p{sc=Hebrew}/u, 'he'),
   script(/\p{sc=Devanagari}/u, 'hi'),

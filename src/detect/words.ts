@@ -2,7 +2,7 @@ import { lowerCase } from '../text/fold.js';
 import { SCRIPTS } from './scripts.js';
 
 export interface Word {
-  /** In lower case. */
+  /** In lower case, unless its case was asked for. */
   readonly text: string;
   /** An index into SCRIPTS. */
   readonly script: number;
@@ -10,7 +10,7 @@ export interface Word {
 
 const WINDOWS = 8;
 const WINDOW_LENGTH = 256;
-const ADDRESS_HINT = /:\/\/|www\.|@|\w\.[a-z]{2,3}\//;
+const ADDRESS_HINT = /:\/\/|www\.|@|\w\.[a-z]{2,3}\//i;
 /** An address may touch words of a script without spaces. Only its path has such letters. */
 const MAYBE_ADDRESS = /(?:[!-~\p{sc=Latin}]|(?<=[/=#_])\p{L}+)+/gu;
 const SYMBOLS = /[\p{So}\p{Extended_Pictographic}]/gu;
@@ -42,11 +42,11 @@ export function sample(text: string): string {
 }
 
 /** The runs of letters of one script, outside URLs and e-mail addresses. */
-export function wordsOf(input: string): Word[] {
+export function wordsOf(input: string, { keepCase = false } = {}): Word[] {
   let text = input.normalize('NFKC');
   // Normalizing makes letters of some symbols, such as ™ and ℃.
   if (text !== input) text = input.replace(SYMBOLS, ' ').normalize('NFKC');
-  text = lowerCase(text);
+  if (!keepCase) text = lowerCase(text);
   if (ADDRESS_HINT.test(text)) {
     text = text.replace(MAYBE_ADDRESS, (chunk) => (ADDRESS_HINT.test(chunk) ? ' ' : chunk));
   }
