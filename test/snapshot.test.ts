@@ -88,8 +88,27 @@ test('an item is decoded when it is needed, and is then the same object', () => 
 
 test('a removed item leaves nothing in the bytes', () => {
   const index = assets();
-  index.remove('MSFT');
-  expect(Buffer.from(index.save()).includes('Microsoft')).toBe(false);
+  // A tree keeps a term in lower case and in 16-bit units, apart from the start that it shares.
+  const traces = () => {
+    const bytes = Buffer.from(index.save());
+    return ['utf8', 'utf16le'].flatMap((encoding) =>
+      ['QZXJVKW', 'qzxjvkw', 'Wyxgruph', 'wyxgruph']
+        .filter((name) => bytes.includes(name.slice(1), encoding))
+        .map((name) => `${encoding} ${name}`),
+    );
+  };
+  index.add({ symbol: 'QZXJVKW', name: 'Wyxgruph' });
+  expect(traces()).toEqual(
+    expect.arrayContaining([
+      'utf8 QZXJVKW',
+      'utf8 Wyxgruph',
+      'utf16le qzxjvkw',
+      'utf16le wyxgruph',
+    ]),
+  );
+  index.remove('QZXJVKW');
+  expect(traces()).toEqual([]);
+  expect(index.save()).toEqual(assets().save());
 });
 
 describe('damage', () => {
@@ -220,7 +239,7 @@ test.each(
     [{ list: [1, NaN] }, 'item.extra.list[1] is NaN'],
     [-0, 'is -0'],
     [1n, 'a bigint'],
-    [undefined, 'is undefined'],
+    [[undefined], 'item.extra[0] is undefined'],
     [{ toJSON: () => 1 }, 'a function'],
     [new Array(2), 'holes'],
     [{ [Symbol('key')]: 1 }, 'symbols'],
@@ -230,6 +249,13 @@ test.each(
   const index = new SearchIndex([{ name: 'a' }, { name: 'b', extra }], { fields: ['name'] });
   expect(() => index.save()).toThrow(failure('INVALID_ITEM', words));
   expect(index.size).toBe(2);
+});
+
+test('save leaves out a property that is undefined, as JSON does', () => {
+  const book = { name: 'Emma', note: undefined, parts: [{ page: 1, title: undefined }] };
+  const index = SearchIndex.load(new SearchIndex([book], { fields: ['name', 'note'] }).save());
+  expect(index.search('emma')[0].item).toStrictEqual({ name: 'Emma', parts: [{ page: 1 }] });
+  expect(Object.keys(book)).toContain('note');
 });
 
 // Every release must pass this with the file as it is.

@@ -6,7 +6,7 @@ const MAX_DEPTH = 200;
 /** Where in a value JSON would lose something, and what. */
 type Loss = readonly [path: string, what: string];
 
-/** Gives the item back, if JSON gives back one that is equal to it. */
+/** Gives the item back, if JSON gives back an equal one, but for properties that are undefined. */
 export function storable<T>(item: T, index: number): T {
   // The name is put together only for an item that needs it.
   if (findLoss(item, 0)) checkStorable(item, `Item ${index}`, 'item');
@@ -43,7 +43,10 @@ function findLoss(value: unknown, depth: number): Loss | undefined {
     return ['', 'an array with holes or named properties'];
   }
   for (const key of keys) {
-    const loss = findLoss((value as Record<string, unknown>)[key], depth + 1);
+    const inner = (value as Record<string, unknown>)[key];
+    // JSON leaves such a property out, so it still reads as undefined. In an array it becomes null.
+    if (inner === undefined && !isArray) continue;
+    const loss = findLoss(inner, depth + 1);
     if (loss) return [(isArray ? `[${key}]` : `.${key}`) + loss[0], loss[1]];
   }
   return undefined;
