@@ -69,6 +69,8 @@ test('in a worker', async () => {
   await page.waitForFunction('input.oninput');
   await page.getByRole('textbox').pressSequentially('huis');
   await shows(page, 'huis["Oude huizen"]');
+  await page.getByRole('textbox').fill(`${'mulder'.padEnd(4096)}!`);
+  await shows(page, '!["Oude huizen"]');
 });
 
 test('React', async () => {
@@ -79,6 +81,8 @@ test('React', async () => {
     createRoot(results).render(createElement(BookSearch, { books: ${BOOKS} }));`);
   await page.getByLabel('Search').fill('oude');
   await shows(page, '<p><mark>Oude</mark> huizen</p>');
+  await page.getByLabel('Search').fill('mulder'.padEnd(4097, ' x'));
+  await shows(page, '<p>Oude huizen</p>');
   await page.getByLabel('Search').fill('visser');
   await shows(page, '<p>Het huis</p>');
 });
