@@ -10,6 +10,7 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isPromise = (value: unknown): boolean => isRecord(value) && isFunction(value.then);
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
 export const STRING: Rule = [isString, 'a string'];
@@ -41,7 +42,7 @@ export function describe(value: unknown): string {
     if (value.length === 0) return 'an empty array';
     return `an array that starts with ${Array.isArray(value[0]) ? 'an array' : describe(value[0])}`;
   }
-  if (isRecord(value)) return 'an object';
+  if (isRecord(value)) return isPromise(value) ? 'a promise' : 'an object';
   return isFunction(value) ? 'a function' : String(value);
 }
 
@@ -54,6 +55,15 @@ export function check(
   if (!test(value)) {
     throw new PolytrieError(code, `${name} must be ${expected}. Got ${describe(value)}.`);
   }
+}
+
+/** Passes on what a caller's function gave. A promise would count as true, or as no text. */
+export function checkedResult<V>(name: string, result: V): V {
+  if (!isPromise(result)) return result;
+  throw new PolytrieError(
+    'INVALID_OPTION',
+    `${name} gave a promise. It cannot be async, so await what it needs before the call.`,
+  );
 }
 
 /** Refuses unknown and ill-typed options. One that is set to `undefined` is absent. */

@@ -1,5 +1,6 @@
 import {
   check,
+  checkedResult,
   checkNesting,
   FUNCTION,
   isRecord,
@@ -123,7 +124,7 @@ export class FuseIndex<T = unknown> {
     this.keys.forEach(
       ({ path, getFn = this.#getFn && ((own) => this.#getFn?.(own as never, path)) }, key) => {
         const found: RecordEntryObject[] = [];
-        if (getFn) collect(getFn(item), [], 0, undefined, found);
+        if (getFn) collect(checkedResult('A getFn', getFn(item)), [], 0, undefined, found);
         else collect(item, path, 0, undefined, found);
         if (found.length > 0) texts[key] = found[0].i === undefined ? found[0] : found;
       },

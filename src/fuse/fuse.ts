@@ -1,5 +1,5 @@
 import { PolytrieError } from '../errors.js';
-import { check, describe, FUNCTION, isString, OBJECT } from '../validate.js';
+import { check, checkedResult, describe, FUNCTION, isString, OBJECT } from '../validate.js';
 import { Collection, DEFAULT_THRESHOLD, type Found, type ValueMatch } from './collection.js';
 import { findExtended } from './extended.js';
 import { ARRAY, FuseIndex, NO_KEY, readPath, STORED_INDEX, toKeys } from './fuse-index.js';
@@ -124,7 +124,9 @@ export class Fuse<T> {
   remove(predicate: (item: T, index: number) => boolean = () => false): T[] {
     check('The predicate', predicate, FUNCTION);
     const items = this.#items;
-    const places = [...items.keys()].filter((place) => predicate(items[place], place));
+    const places = [...items.keys()].filter((place) =>
+      checkedResult('The predicate', predicate(items[place], place)),
+    );
     const gone = new Set(places);
     if (gone.size > 0) this.#items = items.filter((_, place) => !gone.has(place));
     this.#collection.remove(places);
@@ -193,7 +195,9 @@ export class Fuse<T> {
     found.sort((a, b) => a.record.i - b.record.i);
     if (!shouldSort) return found;
     const pairs = found.map((one) => [one, this.#toSortArgument(one)] as const);
-    return pairs.sort(([, a], [, b]) => sortFn(a, b)).map(([one]) => one);
+    return pairs
+      .sort(([, a], [, b]) => checkedResult('The option "sortFn"', sortFn(a, b)))
+      .map(([one]) => one);
   }
 
   #toSortArgument({ record, score, matches }: Found): types.FuseSortFunctionArg {

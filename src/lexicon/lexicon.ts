@@ -4,6 +4,7 @@ import { packTrie } from '../trie/pack.js';
 import { keyOfNode, type PackedTrie } from '../trie/packed-trie.js';
 import {
   check,
+  checkedResult,
   checkOptions,
   FUNCTION,
   ITERABLE,
@@ -115,7 +116,7 @@ function buildTable({ words, links = [], affixes = [], sounds }: Lexicon): WordT
   return {
     trie,
     spellings: gather(spellings, order, new Array<string | undefined>(keys.length)),
-    sounds,
+    sounds: sounds && ((word) => checkedResult('The "sounds" of a lexicon', sounds(word))),
     costs,
     maxCost: costs.reduce((most, cost) => Math.max(most, cost), 0),
     links: links.map(lexiconKey),

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { SearchIndex } from '../search/search-index.js';
-import type { SearchIndexOptions } from '../search/types.js';
+import type { OrKept, SearchIndexOptions } from '../search/types.js';
 import { check, isFunction, type Rule } from '../validate.js';
 import { fileFailure, invalidFile } from './errors.js';
 import { toPath } from './source.js';
@@ -27,7 +27,7 @@ export async function saveIndex<T, Name extends string>(
 /** `SearchIndex.load`, from a file. */
 export async function openIndex<T = unknown, Name extends string = string>(
   file: string | URL,
-  options: SearchIndexOptions<T, Name> = {},
+  options: OrKept<SearchIndexOptions<T, Name>, T> = {},
 ): Promise<SearchIndex<T, Name>> {
   const path = toPath(file);
   try {

@@ -4,6 +4,7 @@ import {
   BOOLEAN,
   COUNT,
   check,
+  checkedResult,
   describe,
   FUNCTION,
   LIMIT,
@@ -12,6 +13,7 @@ import {
 } from '../validate.js';
 import type { FieldSchema } from './field.js';
 import type { Scope } from './judge/search.js';
+import { warnOfMisspelt } from './misspelt.js';
 import { FIELDS, type Schema } from './schema.js';
 import type { Id, QueryOptions } from './types.js';
 import { compileWhere } from './where.js';
@@ -45,9 +47,17 @@ export function scopeOf<T, Name extends string>(
     );
   }
   const holds = where && compileWhere(where);
+  const passes = filter && ((item: T) => checkedResult('The option "filter"', filter(item)));
+  let asked = 0;
+  const passesBoth =
+    holds &&
+    ((item: T) => {
+      if (asked++ === 0) warnOfMisspelt(all, Object.keys(where), [item]);
+      return holds(item) && (!passes || passes(item));
+    });
   return {
     fields: names ? all.filter(({ name }) => names.includes(name as Name)) : all,
-    filter: holds ? (item) => holds(item) && (!filter || filter(item)) : filter,
+    filter: passesBoth ?? passes,
   };
 }
 

@@ -14,6 +14,7 @@ import {
 } from '../validate.js';
 import type { FieldSchema, Row, Texts } from './field.js';
 import { ownKindsOf, withKinds } from './match/kind.js';
+import { warnOfMisspelt } from './misspelt.js';
 import { pathReader, presentValues } from './path.js';
 import type { FieldSettings, Id, SearchIndexOptions } from './types.js';
 
@@ -51,6 +52,9 @@ const FIELD_RULES: Record<string, Rule> = {
 export class Schema<T> {
   readonly fields: readonly FieldSchema[];
   readonly #readers: readonly Reader<T>[];
+  /** The fields that have no `get`. */
+  readonly #paths: readonly string[];
+  readonly #boostPaths: readonly string[];
   readonly #readId: Reader<T> | undefined;
   readonly #readBoost: Reader<T> | undefined;
 
@@ -75,12 +79,20 @@ export class Schema<T> {
       return { name, index, scale, locale, typos, abbreviations, pinyin, onProgress };
     });
     this.#readers = definitions.map(({ name, get }) => get ?? pathReader(name));
+    this.#paths = definitions.flatMap(({ name, get }) => (get ? [] : name));
+    this.#boostPaths = isString(options.boost) ? [options.boost] : [];
     this.#readId = toReader(options.id);
     this.#readBoost = toReader(options.boost);
   }
 
   get hasIds(): boolean {
     return this.#readId !== undefined;
+  }
+
+  /** Warns of a field or a boost that seems misspelt, going by the items of one write. */
+  checkNames(items: readonly T[]): void {
+    warnOfMisspelt(this.fields, this.#paths, items, this.#paths.length === this.fields.length);
+    warnOfMisspelt(this.fields, this.#boostPaths, items);
   }
 
   /** `index` is the item's place among those being written. */

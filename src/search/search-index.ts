@@ -13,6 +13,7 @@ import type {
   ExplainedHit,
   Hit,
   Id,
+  OrKept,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
@@ -39,7 +40,7 @@ export class SearchIndex<T, Name extends string = string> {
   #ids = new Ids();
   #nextOrder = 0;
 
-  constructor(items: Iterable<T> = [], options: SearchIndexOptions<T, Name> = {}) {
+  constructor(items: Iterable<T> = [], options: OrKept<SearchIndexOptions<T, Name>, T> = {}) {
     this.#schema = new Schema(options as SearchIndexOptions<T>);
     this.#settings = toSettings(options as SearchIndexOptions<T>);
     this.#store = new Store(this.#schema.fields);
@@ -52,7 +53,7 @@ export class SearchIndex<T, Name extends string = string> {
    */
   static load<T = unknown, Name extends string = string>(
     bytes: Uint8Array | ArrayBuffer,
-    options: SearchIndexOptions<T, Name> = {},
+    options: OrKept<SearchIndexOptions<T, Name>, T> = {},
   ): SearchIndex<T, Name> {
     checkOptions('load', options, INDEX_RULES);
     const snapshot = new Snapshot<T>(bytes);
@@ -67,7 +68,7 @@ export class SearchIndex<T, Name extends string = string> {
     return index as SearchIndex<T, Name>;
   }
 
-  /** The items, options and trees as bytes. It refuses an item that JSON would change. */
+  /** The items, options and trees as bytes. It refuses an item with a value that JSON would change. */
   save(): Uint8Array<ArrayBuffer> {
     return writeSnapshot(this.#settings, this.#store.compact(), [...this.#ids.orders.keys()]);
   }
@@ -119,6 +120,7 @@ export class SearchIndex<T, Name extends string = string> {
       if (ids.has(id) || this.#ids.orders.has(id)) throw duplicateId(id);
       ids.add(id);
     }
+    schema.checkNames(list);
     this.#store.insert(table);
     let row = 0;
     for (const id of ids) this.#ids.orders.set(id, table.orderOf(row++));
@@ -143,6 +145,7 @@ export class SearchIndex<T, Name extends string = string> {
       rows.set(id, schema.rowOf(item, order, index));
     }
     checkRoom(this.size + this.#nextOrder - firstOrder);
+    schema.checkNames(list);
     this.#store.put([...rows.values()]);
     for (const [id, { order }] of rows) orders.set(id, order);
   }

@@ -44,11 +44,20 @@ export type Field<T> =
 /** Any field at all. It is here for `Name` to be inferred from. */
 type Named<Name> = Name | (FieldSettings & { name: Name; get?: unknown });
 
+/**
+ * A list in a plain variable, whose names have widened to `string` and cannot be checked. One that
+ * is written in place is a tuple, so it does not fit here and is still checked.
+ */
+type Kept<Element> = readonly Element[] & { readonly 0?: never };
+type KeptFields<T> = Kept<
+  string | (FieldSettings & { name: string; get?: ((item: T) => FieldValue) | undefined })
+>;
+
 export type Id = string | number;
 
 export interface SearchIndexOptions<T, Name extends string = string> {
   /** By priority. Plain strings need none. */
-  fields?: (readonly Field<T>[] & readonly Named<Name>[]) | undefined;
+  fields?: (readonly Field<T>[] & readonly Named<Name>[]) | KeptFields<T> | undefined;
   /** One locale, or several for a mixed collection. */
   locale?: Locale | readonly Locale[] | undefined;
   /** What identifies an item. `upsert`, `remove` and `get` need it. */
@@ -58,6 +67,15 @@ export interface SearchIndexOptions<T, Name extends string = string> {
   /** Called now and then while thousands of items are indexed, with the share that is done. */
   onProgress?: ((share: number) => void) | undefined;
 }
+
+/** Options, or the same from a plain variable, where `id` and `boost` have widened too. */
+export type OrKept<Options, T> =
+  | Options
+  | (Omit<Options, 'fields' | 'id' | 'boost'> & {
+      fields: KeptFields<T>;
+      id?: string | ((item: T) => Id) | undefined;
+      boost?: string | ((item: T) => number | null | undefined) | undefined;
+    });
 
 type WhereValue = string | number | boolean | null;
 type WhereBound = string | number | Date;
@@ -83,7 +101,7 @@ export interface QueryOptions<T, Name extends string = string> {
   /** Turns on `"quoted phrases"` and `-word`. */
   syntax?: boolean | undefined;
   /** Searches only these fields. */
-  fields?: readonly Name[] | undefined;
+  fields?: readonly Name[] | Kept<string> | undefined;
   filter?: ((item: T) => unknown) | undefined;
   where?: Where<T> | undefined;
 }

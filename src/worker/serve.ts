@@ -1,6 +1,6 @@
 import { PolytrieError } from '../errors.js';
 import { SearchIndex } from '../search/search-index.js';
-import type { SearchIndexOptions } from '../search/types.js';
+import type { OrKept, SearchIndexOptions } from '../search/types.js';
 import {
   HELLO,
   isOurs,
@@ -58,7 +58,7 @@ const FORWARDED = [
 export function serveIndexOn<T>(
   port: Port | null,
   items: Iterable<T>,
-  options: SearchIndexOptions<T>,
+  options: OrKept<SearchIndexOptions<T>, T>,
 ): void {
   if (!port) {
     throw new PolytrieError(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadLocale } from '../../locales/index.js';
 import { SearchIndex } from '../../src/index.js';
 import { RedisSearchIndex } from '../../src/redis/index.js';
@@ -155,6 +155,16 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
       0,
       undefined,
     ]);
+  });
+
+  test('warns of a misspelt field, refuses an async filter, and drops an undefined property', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const index = await open({ fields: ['symbol', 'nmae'], id: 'symbol' }, freshName());
+    await index.add({ ...MICROSOFT, note: undefined });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Did you mean "name"?')]]);
+    expect(await index.get('MSFT')).toStrictEqual(MICROSOFT);
+    await expect(index.search('msft', { filter: async () => false })).rejects.toThrow('a promise');
   });
 
   test('leaves one whole item and no stray postings after two writers', async () => {

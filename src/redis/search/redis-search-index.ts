@@ -5,6 +5,7 @@ import type {
   ExplainedHit,
   Hit,
   Id,
+  OrKept,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
@@ -67,7 +68,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
   static async open<T = unknown, Name extends string = string>(
     client: RedisClient,
     name: string,
-    options: RedisSearchIndexOptions<T, Name> = {},
+    options: OrKept<RedisSearchIndexOptions<T, Name>, T> = {},
   ): Promise<RedisSearchIndex<T, Name>> {
     const [home, own] = prepare(client, name, options as RedisSearchIndexOptions<T>);
     return new RedisSearchIndex(await open(home, own, options.create ?? true), own);
@@ -77,7 +78,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
   static async reindex<T = unknown, Name extends string = string>(
     client: RedisClient,
     name: string,
-    options: RedisSearchIndexOptions<T, Name> = {},
+    options: OrKept<RedisSearchIndexOptions<T, Name>, T> = {},
   ): Promise<RedisSearchIndex<T, Name>> {
     const [home, own] = prepare(client, name, options as RedisSearchIndexOptions<T>);
     return new RedisSearchIndex(await reindex(home, own), own);

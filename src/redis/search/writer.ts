@@ -37,6 +37,7 @@ export class Writer<T> {
     const { schema } = this.#codec;
     const partitions = this.#partitions;
     const rows = items.map((item, index) => schema.rowOf(item, 0, index));
+    schema.checkNames(items);
     const texts = rows.map((row, index) => this.#codec.encode(row, index));
     const ids = schema.hasIds ? items.map((item, index) => encodeId(schema.idOf(item, index))) : [];
     const place = (id: string): number => partitionOf(id, partitions.all.length);
