@@ -7,9 +7,11 @@ import { pathReader, presentValues } from './path.js';
 const SAMPLE_SIZE = 100;
 const LETTERS_PER_EDIT = 3;
 const MAX_EDITS = 2;
+/** After this many, a path is taken to be optional, so that it slows no later write or search. */
+const MAX_LOOKS = 20;
 
-/** By index: the paths that an item had, or that were warned of. */
-const settledPaths = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+/** By index and path: the looks that are left. None are once an item had it, or after a warning. */
+const looksByIndex = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
 
 /**
  * Warns, once for each index and path, if no item has a path and some have nearly that name.
@@ -21,22 +23,25 @@ export function warnOfMisspelt(
   items: readonly unknown[],
   needsOne = false,
 ): void {
-  const settled = settledPaths.get(index) ?? new Set();
-  settledPaths.set(index, settled);
-  for (const path of paths) {
+  const looks = looksByIndex.get(index) ?? new Map<string, number>();
+  looksByIndex.set(index, looks);
+  const missing = paths.filter((path) => {
+    const left = looks.get(path) ?? MAX_LOOKS;
+    if (left === 0 || items.length === 0) return false;
     const read = pathReader(path);
-    if (!settled.has(path) && items.some((item) => presentValues(read(item)).length > 0))
-      settled.add(path);
-  }
-  const lacksAll = needsOne && items.length > 0 && !paths.some((path) => settled.has(path));
-  for (const path of paths.filter((path) => !settled.has(path))) {
+    const isMissing = !items.some((item) => presentValues(read(item)).length > 0);
+    looks.set(path, isMissing ? left - 1 : 0);
+    return isMissing;
+  });
+  const lacksAll = needsOne && missing.length === paths.length;
+  for (const path of missing) {
     const gap = findGap(path, items.slice(0, SAMPLE_SIZE));
     if (!gap) continue;
     const [step, keys] = gap;
     // A key that is asked for too, as site may be beside size, is not what was meant.
     const meant = keys.find((key) => !paths.includes(key) && isNear(step, key));
     if (!meant && !lacksAll) continue;
-    settled.add(path);
+    looks.set(path, 0);
     const hint = meant ? `Did you mean ${describe(meant)}?` : 'Check the name and the items.';
     console.warn(`polytrie: No item so far has ${describe(path)}. ${hint}`);
   }
@@ -48,7 +53,7 @@ function findGap(path: string, items: unknown[]): [step: string, keys: string[]]
   for (const step of path.split('.')) {
     const keys = owners.filter(isRecord).flatMap(Object.keys);
     if (!keys.includes(step)) return owners.length > 0 ? [step, keys] : undefined;
-    owners = presentValues(owners.map(pathReader(step)));
+    owners = owners.map(pathReader(step)).flatMap((value) => presentValues(value));
   }
   return undefined;
 }
