@@ -109,6 +109,22 @@ export function distinctBy<Value>(
   return [...firsts.values()];
 }
 
+/** Of numbers in flat pairs of half-open ranges, those that pass a test, in the same form. */
+export function filterRanges(
+  ranges: readonly number[],
+  passes: (number: number) => boolean,
+): number[] {
+  const kept: number[] = [];
+  for (let range = 0; range < ranges.length; range += 2) {
+    for (let number = ranges[range]; number < ranges[range + 1]; number++) {
+      if (!passes(number)) continue;
+      if (kept.at(-1) === number) kept[kept.length - 1]++;
+      else kept.push(number, number + 1);
+    }
+  }
+  return kept;
+}
+
 /** The first `most` ways to pick one text from each list, run together. */
 export function combinations(lists: readonly (readonly string[])[], most = 8): string[] {
   let ways = [''];

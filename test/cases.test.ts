@@ -7,7 +7,7 @@ import { marked } from './support/search.js';
 const lines = readFileSync(new URL('fixtures/cases.jsonl', import.meta.url), 'utf8').trim();
 
 for (const line of lines.split('\n')) {
-  const { why, items, fields, locale, query, ...expected } = JSON.parse(line);
+  const { why, kind: _, items, fields, locale, query, ...expected } = JSON.parse(line);
   test(why, async () => {
     const options = { fields, locale: locale && (await loadLocale(locale)) };
     const hits = new SearchIndex(items, options).search(query);

@@ -2,15 +2,25 @@
 // that answers at once and one that answers with a promise.
 import { checkOptions, checkQuery } from '../validate.js';
 import type { FieldSchema } from './field.js';
+import { countSure } from './judge/placement.js';
 import { type Ranked, Ranking, Tally } from './judge/ranking.js';
 import { type Scope, Search } from './judge/search.js';
+import { type Need, NO_HITS, NO_NEED, WORDS_LACKING } from './match/kind.js';
 import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
 import { parseQuery } from './query/parse.js';
 import type { Finds, Query, QueryWord } from './query/query.js';
 import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES, scopeOf } from './request.js';
-import type { ExplainedHit, Hit, QueryOptions, SearchOptions, SuggestOptions } from './types.js';
+import type { Top } from './top.js';
+import type {
+  ExplainedHit,
+  Hit,
+  MatchMode,
+  QueryOptions,
+  SearchOptions,
+  SuggestOptions,
+} from './types.js';
 
 /** Work that may have to wait for a finder. It yields what the finder gave, and is sent its value. */
 export type Steps<Result> = Generator<unknown, Result, unknown>;
@@ -34,6 +44,8 @@ export type Rank<T> = (capacity: number) => Steps<Ranked<T>[]>;
 
 /** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
 const HITS_PER_SUGGESTION = [4, 100];
+/** A longer query is a sentence, in which some word is nearly always missing. */
+const MAX_RETRIED_WORDS = 5;
 
 /** Runs a call on a finder that never waits. */
 export function runNow<Result>(steps: Steps<Result>): Result {
@@ -71,9 +83,11 @@ export function* count<T>(
   options: SearchOptions<T>,
 ): Steps<number> {
   checkOptions('count', options, SEARCH_RULES);
-  const [query, scope] = yield* parse(finder, text, options);
-  const tally = new Tally<T>(query.words, options.match ?? 'most');
-  yield propose(finder, new Search(query, scope, tally));
+  const { match = 'most' } = options;
+  const [parsed, scope] = yield* parse(finder, text, options);
+  const { query, need } = yield* searchAsNeeded(finder, parsed, scope, match, 1);
+  const tally = new Tally<T>(query.words, match);
+  yield* run(finder, new Search(query, scope, tally, need));
   return tally.count;
 }
 
@@ -106,22 +120,53 @@ function* rankToPageEnd<T>(
 
 function* rankerOf<T>(finder: Finder<T>, text: string, options: QueryOptions<T>): Steps<Rank<T>> {
   const [query, scope] = yield* parse(finder, text, options);
-  return (capacity) =>
-    rank(finder, query, scope, new Ranking(query.words, options.match ?? 'most', capacity));
+  return function* (capacity) {
+    const { ranking } = yield* searchAsNeeded(
+      finder,
+      query,
+      scope,
+      options.match ?? 'most',
+      capacity,
+    );
+    return ranking.top.sorted();
+  };
 }
 
-function* rank<T>(
+/**
+ * Searches without the last resorts, and again with them if the best hit does not surely have every
+ * word. Only that hit decides, so every page of a query and its count take the same kinds of match.
+ */
+function* searchAsNeeded<T>(
   finder: Finder<T>,
   query: Query,
   scope: Scope<T>,
-  ranking: Ranking<T>,
-): Steps<Ranked<T>[]> {
-  yield propose(finder, new Search(query, scope, ranking));
-  return ranking.top.sorted();
+  match: MatchMode,
+  capacity: number,
+): Steps<Search<T>> {
+  const searchWith = (words: readonly QueryWord[], need: Need): Search<T> =>
+    new Search({ ...query, words }, scope, new Ranking(words, match, capacity), need);
+  const first = searchWith(query.words, NO_NEED);
+  const best = (yield* run(finder, first)).first;
+  const needed = query.words.filter(({ optional }) => !optional).length;
+  if (needed > MAX_RETRIED_WORDS || (best && countSure(best) === needed)) return first;
+
+  const words: QueryWord[] = [];
+  for (const word of query.words) {
+    const isKnown =
+      needed > 1 && (yield* hasAll(finder, [{ ...word, literal: true, optional: false }], scope));
+    words.push({ ...word, isKnown });
+  }
+  const second = searchWith(words, best ? WORDS_LACKING : NO_HITS);
+  if (second.matcherCount === first.matcherCount) return first;
+  yield* run(finder, second);
+  return second;
 }
 
-const propose = <T>(finder: Finder<T>, search: Search<T>): unknown =>
-  search.query.words.length > 0 && search.ranking.top.capacity > 0 && finder.propose(search);
+function* run<T>(finder: Finder<T>, search: Search<T>): Steps<Top<Ranked<T>>> {
+  const { top } = search.ranking;
+  if (search.query.words.length > 0 && top.capacity > 0) yield finder.propose(search);
+  return top;
+}
 
 function* parse<T>(
   finder: Finder<T>,
@@ -145,5 +190,7 @@ function* hasAll<T>(
   scope: Scope<T>,
 ): Steps<boolean> {
   const query = { words, required: [], excluded: [] };
-  return (yield* rank(finder, query, scope, new Ranking(words, 'some', 1))).length > 0;
+  return (
+    (yield* run(finder, new Search(query, scope, new Ranking(words, 'some', 1), NO_NEED))).size > 0
+  );
 }

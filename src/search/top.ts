@@ -36,9 +36,18 @@ export class Top<T> {
     this.last = kept[0];
   }
 
-  clear(): void {
-    this.#kept = [];
+  /** Drops those that fail a test. */
+  keep(passes: (value: T) => boolean): void {
+    const kept = this.#kept.filter(passes);
+    if (kept.length === this.#kept.length) return;
+    this.#kept = kept;
     this.last = undefined;
+  }
+
+  get first(): T | undefined {
+    let first: T | undefined;
+    for (const value of this.#kept) if (!first || this.#compare(value, first) < 0) first = value;
+    return first;
   }
 
   sorted(): T[] {

@@ -37,6 +37,8 @@ export interface Lookup {
   readonly isGraded: boolean;
   /** It only finds sooner what another lookup has, so its first page is enough. */
   readonly isShortcut?: boolean;
+  /** Few of its postings are matches, so only its first page is read. */
+  readonly isRough?: boolean;
   /** It is one of the many that typos and abbreviations give. */
   readonly isNear?: boolean;
   /** For an infix: the text that all of its lookups have in common. */
@@ -54,6 +56,7 @@ const ROWS: Record<RowStart[0], Kind> = {
   keys: RUN,
   readings: SOUND,
   'reading initials': SOUND_LETTERS,
+  word: WORD,
 };
 
 const keyOf = (codes: readonly number[]): string =>
@@ -129,9 +132,9 @@ export class WordLookups implements Lookups {
     this.#searches.push([grade, search]);
   }
 
-  rows(grade: Grade, { starts }: RowSearch): void {
+  rows(grade: Grade, { starts, isRough = false }: RowSearch): void {
     for (const [of, text] of starts())
-      this.plain.push(lookup(this.#word, grade, ROWS[of], text, true));
+      this.plain.push({ ...lookup(this.#word, grade, ROWS[of], text, true), isRough });
   }
 }
 

@@ -7,10 +7,13 @@ import { appendTo, combinations } from '../../arrays.js';
 import {
   AFTER_START,
   ATOM,
+  IN_FOLDER,
+  IN_WORD,
   INITIALS,
   NEXT_VALUE,
   tagOfEntry,
   termOfEntry,
+  WHOLE_NAME,
 } from '../../search/analysis/entries.js';
 import { type AliasList, Vocabulary } from '../../search/analysis/vocabulary.js';
 import type { FieldSchema, Texts } from '../../search/field.js';
@@ -30,7 +33,8 @@ export const RUN: Kind = ['r', 16];
 export const SOUND: Kind = ['s', 24];
 export const SOUND_LETTERS: Kind = ['t', 8];
 
-// A grade is one of these, and then 1 if the word has accents, or else 0.
+// A grade is one of these, and then 1 if the word has accents, or else 0. A file's whole name
+// stands with whole values, and a word of a folder with parts of words.
 export const WHOLE_VALUE = 'a';
 export const WHOLE_WORD = 'b';
 const PART_OF_WORD = 'c';
@@ -140,10 +144,15 @@ class FieldReader {
         continue;
       }
       const isWhole = position === 0 && (tag || 1) === atoms.length;
-      const place = places[term] ? PART_OF_WORD : isWhole ? WHOLE_VALUE : WHOLE_WORD;
+      const isMinor = places[term] & (IN_WORD | IN_FOLDER);
+      const place = isMinor
+        ? PART_OF_WORD
+        : isWhole || places[term] & WHOLE_NAME
+          ? WHOLE_VALUE
+          : WHOLE_WORD;
       const isUnspaced = classAt(key, 0) === UNSPACED;
       // A character inside a word is found as a run of one.
-      if (!isUnspaced || !places[term])
+      if (!isUnspaced || !(places[term] & IN_WORD))
         this.#add(WORD, key, position, place + Number(spellings[term] !== ''));
       for (const form of this.#forms.get(term) ?? []) this.#add(FORM, form, position);
       const head = position === 0 ? [...key.slice(0, 2 * HEAD[1])].slice(0, HEAD[1]) : [];

@@ -26,6 +26,8 @@ const FIRST_BUDGET = 128;
 const MAX_BUDGET = 4096;
 /** Of an open lookup, this many times the postings are read to find its best ones. */
 const OPEN_FACTOR = 4;
+/** The postings of a rough lookup that a partition gives when no other word sifts them. */
+const ROUGH_QUOTA = 32;
 
 /** A match may fall this far short of its lookup's level for its accents or its place in a word. */
 export const SLACK = 0.9;
@@ -79,10 +81,12 @@ export class Scan {
       budget,
       wanted,
     });
-    const quotaOf = ({ isOpen, isShortcut }: Lookup): number =>
-      (words.length > 0 || (isOpen && this.#isThorough)) && !isShortcut
+    const quotaOf = ({ isOpen, isShortcut, isRough }: Lookup): number => {
+      if (isRough && words.length === 0) return ROUGH_QUOTA;
+      return (words.length > 0 || (isOpen && this.#isThorough)) && !isShortcut
         ? budget
         : Math.min(budget, wanted * (isOpen ? OPEN_FACTOR : 1));
+    };
     const pages = this.#partitions.all.map(async (partition) => {
       const reads = this.#readsOf(partition);
       if (reads.length === 0) return [];
@@ -118,7 +122,7 @@ export class Scan {
     const cut: Read[] = [];
     done.forEach(([lookup], at) => {
       const [text, last] = [pages[2 * at], pages[2 * at + 1]];
-      if (last !== '' && !lookup.isShortcut) cut.push([lookup, last]);
+      if (last !== '' && !lookup.isShortcut && !lookup.isRough) cut.push([lookup, last]);
       for (const line of text ? text.split('\n') : [])
         candidates.push(this.#toCandidate(partition, lookup, line));
     });

@@ -8,11 +8,14 @@ import {
   AFTER_START,
   ATOM,
   BEFORE_END,
+  IN_FOLDER,
+  IN_WORD,
   INITIALS,
   MAX_COMPOUND_ATOMS,
   NEXT_VALUE,
   tagOfEntry,
   toEntry,
+  WHOLE_NAME,
 } from './entries.js';
 import {
   chooseInitials,
@@ -24,6 +27,7 @@ import {
 } from './initials.js';
 import { IntList } from './int-list.js';
 import { Interner } from './interner.js';
+import { type FileName, findFileName } from './paths.js';
 import { formsOf, termOf } from './terms.js';
 
 /** Other keys that terms are found under, such as their stems: each key beside its term. */
@@ -32,6 +36,7 @@ export interface AliasList {
   readonly terms: number[];
 }
 
+const NO_FILE: FileName = [-1, -1];
 const NO_READINGS: readonly string[] = [];
 /** The commonest kind of run, which needs no cutting and no folding. */
 const SIMPLE_WORD = /^[A-Z]?[a-z]+$/;
@@ -66,6 +71,7 @@ export class Vocabulary {
 
   // The value being read, and the initials of its first atoms.
   #text = '';
+  #fileName: FileName | undefined;
   readonly #initials = new Int32Array(MAX_INITIALS);
   #initialCount = 0;
 
@@ -106,6 +112,7 @@ export class Vocabulary {
       return;
     }
     this.#text = text;
+    this.#fileName = findFileName(text);
     this.#initialCount = 0;
     scanRuns(text, this.#readRun);
     if (this.#initialCount >= 2 && this.#field.abbreviations) this.#readInitials();
@@ -126,9 +133,23 @@ export class Vocabulary {
   }
 
   readonly #readRun = (start: number, end: number, kind: RunKind): void => {
-    const run = this.#runs.idOf(this.#text, start, end);
+    const text = this.#text;
+    const [nameStart, nameEnd] = this.#fileName ?? NO_FILE;
+    const isName = start === nameStart && end >= nameEnd;
+    const place = start < nameStart ? IN_FOLDER : isName ? WHOLE_NAME : 0;
+    const extension = start < nameEnd && nameEnd < end ? end - nameEnd : 0;
+    // No run has a space, so these cannot be taken for one.
+    const run =
+      place | extension
+        ? this.#runs.idOf(`${text.slice(start, end)} ${place} ${extension}`)
+        : this.#runs.idOf(text, start, end);
     if (run + 1 === this.#pieceStarts.length) {
-      this.#analyse(this.#runs.strings[run], kind);
+      this.#analyse(
+        place | extension ? text.slice(start, end) : this.#runs.strings[run],
+        kind,
+        place,
+        extension,
+      );
       this.#pieceStarts.push(this.#pieces.length);
     }
     const pieces = this.#pieces.array;
@@ -141,43 +162,51 @@ export class Vocabulary {
     }
   };
 
-  #analyse(run: string, kind: RunKind): void {
+  /** `extension` is the length of a file's, if the run ends with one. */
+  #analyse(run: string, kind: RunKind, place: number, extension: number): void {
     const { locale } = this.#field;
     if (locale === DEFAULT_LOCALE && SIMPLE_WORD.test(run)) {
       const key = run.toLowerCase();
-      this.#addPiece(this.#addTerm(key, key, 0), ATOM, run);
+      this.#addPiece(this.#addTerm(key, key, place), ATOM, run);
       return;
     }
     if (kind === 'unspaced') {
-      for (const range of cutTokens(run, kind, locale)) this.#analyseUnspaced(run.slice(...range));
+      for (const range of cutTokens(run, kind, locale))
+        this.#analyseUnspaced(run.slice(...range), place & IN_FOLDER);
       return;
     }
     const atoms = cutAtoms(run, kind);
+    const hasStem = extension > 0 && atoms.some(([, end]) => end === run.length - extension);
     if (atoms.length <= MAX_COMPOUND_ATOMS) {
-      this.#addPiece(this.#addWord(run, 0), atoms.length > 1 ? atoms.length : ATOM, run);
+      const own = hasStem ? 0 : place;
+      this.#addPiece(this.#addWord(run, own), atoms.length > 1 ? atoms.length : ATOM, run);
     }
-    for (const range of atoms.length > 1 ? atoms : []) {
-      const part = run.slice(...range);
-      this.#addPiece(this.#share(part, AFTER_START | BEFORE_END), ATOM, part);
+    // A file's name is a word as it would be without its extension.
+    if (hasStem) this.#analyse(run.slice(0, -extension), kind, place, 0);
+    for (const [start, end] of atoms.length > 1 ? atoms : []) {
+      if (hasStem && end <= run.length - extension) continue;
+      const part = run.slice(start, end);
+      this.#addPiece(this.#share(part, IN_WORD | (place & IN_FOLDER)), ATOM, part);
     }
   }
 
   /** Its characters show where the word starts and ends, so only its forms need a term for it. */
-  #analyseUnspaced(word: string): void {
-    let entries = this.#unspacedWords.get(word);
+  #analyseUnspaced(word: string, folder: number): void {
+    const name = folder ? `${word}/` : word;
+    let entries = this.#unspacedWords.get(name);
     if (!entries) {
       const { locale, pinyin } = this.#field;
       const atoms = cutClusters(word);
       const { length } = atoms;
       const readings = pinyin ? locale.readings(spell(word, locale.normalize)) : [];
       entries = atoms.map((range, at) => {
-        const place = (at > 0 ? AFTER_START : 0) | (at + 1 < length ? BEFORE_END : 0);
+        const place = folder | (at > 0 ? AFTER_START : 0) | (at + 1 < length ? BEFORE_END : 0);
         return toEntry(this.#share(word.slice(...range), place, readings[at]), ATOM);
       });
       if (length > 1 && length <= MAX_COMPOUND_ATOMS && inflects(locale)) {
-        entries.unshift(toEntry(this.#addWord(word, 0), length));
+        entries.unshift(toEntry(this.#addWord(word, folder), length));
       }
-      this.#unspacedWords.set(word, entries);
+      this.#unspacedWords.set(name, entries);
     }
     for (const entry of entries) {
       this.#pieces.push(entry);
@@ -192,7 +221,7 @@ export class Vocabulary {
 
   /** The term of an atom that different runs may hold. */
   #share(atom: string, place: number, readings = NO_READINGS): number {
-    const shared = this.#shared.idOf(`${place}${atom} ${readings}`);
+    const shared = this.#shared.idOf(`${place} ${atom} ${readings}`);
     this.#sharedTerms[shared] ??= this.#addWord(atom, place, readings);
     return this.#sharedTerms[shared];
   }

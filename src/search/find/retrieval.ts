@@ -10,7 +10,7 @@ import { EXACT } from '../kinds/words.js';
 import { levelOf } from '../match/grade.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
 import { ALL_BITS, fillsValue } from '../store/postings.js';
-import { passes, screenOf } from './screen.js';
+import { screenOf } from './screen.js';
 import type { TierQueue } from './tier-queue.js';
 import type { Tier } from './tiers.js';
 import { indexOf } from './tree-index.js';
@@ -92,7 +92,7 @@ export class Retrieval<T> {
         if (isPlain && !fillsValue(posting)) continue;
         const rank = postings.rankOf(posting);
         // A long value has a posting for each time that it has the word. Read it once.
-        if (rank === previous || (screen && !passes(screen, rank))) continue;
+        if (rank === previous || (screen && !screen(rank))) continue;
         previous = rank;
         const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
         if (!isWhole || !this.#isNew(ranked[rank])) continue;

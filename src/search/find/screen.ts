@@ -1,21 +1,15 @@
 import type { WordJudge } from '../judge/word-judge.js';
 import type { Screen } from '../match/lookups.js';
-import type { FieldTree } from '../store/field-tree.js';
+import { type FieldTree, summarize } from '../store/field-tree.js';
 
-/** A screen, with one tree's summaries by rank. */
-export interface TreeScreen {
-  readonly summaries: Int32Array;
-  readonly masks: readonly number[];
-}
+/** Whether the item at a rank may match. */
+export type RankTest = (rank: number) => boolean;
 
-export const inTree = (tree: FieldTree, screen: Screen | undefined): TreeScreen | undefined =>
-  screen && { summaries: tree.summaries.get(screen.summary) as Int32Array, masks: screen.masks };
-
-/** The screen for all rows of atoms that match a word, if one of its kinds has one. */
-export const screenOf = ({ matchers, text }: WordJudge): TreeScreen | undefined =>
-  inTree(text as FieldTree, matchers.find(({ screen }) => screen)?.screen);
-
-export function passes({ summaries, masks }: TreeScreen, rank: number): boolean {
-  for (let at = 0; at < masks.length; at++) if ((summaries[rank] & masks[at]) === 0) return false;
-  return true;
+/** The screen that a search gave, or else one that a kind has for all rows of atoms of the word. */
+export function screenOf({ matchers, text }: WordJudge, own?: Screen): RankTest | undefined {
+  const screen = own ?? matchers.find((matcher) => matcher.screen)?.screen;
+  if (!screen) return undefined;
+  const { passes } = screen;
+  const summaries = summarize(text as FieldTree, screen.summary);
+  return (rank) => passes(summaries[rank]);
 }

@@ -1,13 +1,16 @@
+import { filterRanges } from '../../arrays.js';
 import { hasBit } from '../../bits.js';
+import type { Dictionary } from '../../trie/dictionary.js';
 import { keyCount } from '../../trie/keys.js';
 import { findKeys } from '../../trie/packed-trie.js';
+import { IN_FOLDER } from '../analysis/entries.js';
 import { INITIALS_MARK } from '../analysis/initials.js';
 import type { WordJudge } from '../judge/word-judge.js';
-import { type Grade, levelOf } from '../match/grade.js';
+import { type Grade, inFolder, levelOf } from '../match/grade.js';
 import type { Lookups, RowSearch, TermGrade, TermSearch, Under } from '../match/lookups.js';
 import { ownersOf } from '../store/aliases.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { inTree, passes, screenOf, type TreeScreen } from './screen.js';
+import { type RankTest, screenOf } from './screen.js';
 import { indexOf } from './tree-index.js';
 
 /**
@@ -25,7 +28,7 @@ export class Tier {
   cost: number;
   readonly #search: TermSearch | RowSearch | undefined;
   #among: Int32Array | undefined;
-  #screen: TreeScreen | undefined;
+  #screen: RankTest | undefined;
   readonly #judge: WordJudge;
 
   constructor(judge: WordJudge, grade: Grade, source: number[] | TermSearch | RowSearch) {
@@ -52,13 +55,13 @@ export class Tier {
     this.terms = terms;
     this.cost = among?.count ?? tree.postings.count(terms);
     this.#among = among?.bits;
-    if (!this.positioned) this.#screen = inTree(tree, screen) ?? screenOf(this.#judge);
+    if (!this.positioned) this.#screen = screenOf(this.#judge, screen);
     return terms;
   }
 
   /** False for an item that has one of the terms, and still cannot match. */
   mayHold(rank: number): boolean {
-    if (this.#screen && !passes(this.#screen, rank)) return false;
+    if (this.#screen && !this.#screen(rank)) return false;
     return !this.#among || hasBit(this.#among, rank);
   }
 }
@@ -103,22 +106,36 @@ class TreeLookups implements Lookups {
   }
 
   rows(grade: Grade, search: RowSearch): void {
-    this.#add(grade, search);
+    this.#insert(grade, search);
   }
 
   #addByGrade(from: number, to: number, gradeOf: TermGrade): void {
-    const byGrade = new Map<Grade, number[]>();
-    for (let term = from; term < to; term++) {
-      const grade = gradeOf(this.#tree, term);
-      const ranges = byGrade.get(grade);
-      if (!ranges) byGrade.set(grade, [term, term + 1]);
-      else if (ranges.at(-1) === term) ranges[ranges.length - 1]++;
-      else ranges.push(term, term + 1);
-    }
-    for (const [grade, ranges] of byGrade) this.#add(grade, ranges);
+    const grades: Grade[] = [];
+    for (let term = from; term < to; term++) grades.push(gradeOf(this.#tree, term));
+    for (const grade of new Set(grades))
+      this.#add(
+        grade,
+        filterRanges([from, to], (term) => grades[term - from] === grade),
+      );
   }
 
-  #add(grade: Grade, source: number[] | TermSearch | RowSearch): void {
+  /** Terms in folders get a tier of their own, or all of them would be read in hope of a file. */
+  #add(grade: Grade, source: number[] | TermSearch): void {
+    const { hasFolders, places } = this.#tree;
+    for (const flag of hasFolders ? [0, IN_FOLDER] : []) {
+      const only = (ranges: readonly number[]): number[] =>
+        filterRanges(ranges, (term) => (places[term] & IN_FOLDER) === flag);
+      this.#insert(
+        flag ? inFolder(grade) : grade,
+        Array.isArray(source)
+          ? only(source)
+          : { ...source, find: (words: Dictionary) => only(source.find(words)) },
+      );
+    }
+    if (!hasFolders) this.#insert(grade, source);
+  }
+
+  #insert(grade: Grade, source: number[] | TermSearch | RowSearch): void {
     const tiers = this.#tiers;
     const tier = new Tier(this.#judge, grade, source);
     let at = tiers.length;

@@ -1,3 +1,4 @@
+import { filterRanges } from '../../arrays.js';
 import { Dictionary } from '../../trie/dictionary.js';
 import { automatonFor } from '../../trie/edit-automaton.js';
 import { countLetters, letterBit, lettersOf } from '../../trie/keys.js';
@@ -81,22 +82,20 @@ export class TreeIndex implements RowIndex {
   }
 
   /** The ways to cut a word into terms, each of which is somewhere followed by the next letter. */
-  piecesOf(word: readonly number[], { mayGoOn, notFirst, notLast }: Spelling): Pieces {
+  piecesOf(word: readonly number[], spelling: Spelling): Pieces {
+    const { mayGoOn, notFirst = 0, notLast = 0, ends } = spelling;
     const { followers, places } = this.#tree;
-    const termsIn = (from: number, to: number, unwanted: number): number[] => {
-      if (unwanted === 0) return [from, to];
-      const terms: number[] = [];
-      for (let term = from; term < to; term++)
-        if (!(places[term] & unwanted)) terms.push(term, term + 1);
-      return terms;
-    };
+    const termsIn = (from: number, to: number, unwanted: number): number[] =>
+      unwanted === 0 ? [from, to] : filterRanges([from, to], (term) => !(places[term] & unwanted));
     return (offset, onPiece) => {
+      const last = ends?.(this.#tree, offset).flatMap((term) => [term, term + 1]);
+      if (last?.length) onPiece(word.length, last);
       const walk = this.words.walk();
       for (let end = offset + 1; end <= word.length && walk.step(word[end - 1]); end++) {
         const { keys } = walk;
         if (end === word.length) {
           const to = mayGoOn ? keys.end : keys.equalEnd;
-          if (offset > 0 && keys.from < to) onPiece(end, termsIn(keys.from, to, notLast));
+          if (!ends && offset > 0 && keys.from < to) onPiece(end, termsIn(keys.from, to, notLast));
           break;
         }
         let following = 0;

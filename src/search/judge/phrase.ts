@@ -1,6 +1,6 @@
 // Each function here takes a row of query words, all for the field of `text`.
 import { keyEquals } from '../../trie/keys.js';
-import { INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import { endOfWord, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { joinAt } from '../kinds/joined.js';
 import { EXACT, FOLDED_EXACT } from '../kinds/words.js';
@@ -60,7 +60,7 @@ function readPhrase(
     const parts = tagOfEntry(entries[at]);
     if (keys.letters[term] === word.letters && keyEquals(keys, term, word.codes)) {
       onWord?.(word, term, parts || 1, text.spellings[term] === word.spelling);
-      at += parts + 1;
+      at = endOfWord(entries, at);
       index++;
     } else if (parts > 0) {
       // The compound is not the word, but its first atom may be.

@@ -15,6 +15,14 @@ export const WORD_COVERAGE = MAX_RANKED_WORDS;
 
 export const coverageOf = (word: QueryWord): number => (word.optional ? 1 : WORD_COVERAGE);
 
+/** How many words, optional ones aside, have a match that is not weak. */
+export const countSure = ({ matches }: Placement): number =>
+  matches.reduce(
+    (count, match, at) =>
+      count + Number(!!match && !match.grade.isWeak && !match.word.all[at].typed.optional),
+    0,
+  );
+
 const MAX_GAP = 7;
 /** The disorder of two words that are not in one value. */
 export const APART = 2 * MAX_GAP + 2;

@@ -3,7 +3,7 @@ import type { QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import type { Judge } from './judge.js';
-import { type Placement, WORD_COVERAGE } from './placement.js';
+import { countSure, type Placement, WORD_COVERAGE } from './placement.js';
 import { compareStandings, compareStrengths, type Standing, type Strength } from './rules.js';
 
 /** A hit before its ranges are worked out. */
@@ -24,8 +24,6 @@ export class Ranking<T> {
   readonly top: Top<Ranked<T>>;
   /** The least coverage of a hit. */
   protected floor = WORD_COVERAGE;
-  /** The most words, optional ones aside, that any item so far has. */
-  mostWords = 0;
 
   constructor(words: readonly QueryWord[], mode: RankMode, capacity: number) {
     this.mode = mode;
@@ -64,34 +62,40 @@ export class Ranking<T> {
     const { matches, coverage, quality, disorder, start, length } = placement;
     const boost = judge.table.boostOf(index);
     const order = judge.table.orderOf(index);
-    if (this.raisesFloor(coverage)) this.top.clear();
+    if (this.raisesFloor(placement)) this.top.keep((hit) => hit.coverage >= this.floor);
     // biome-ignore format: one shape for every hit keeps the comparisons quick, which a spread does not
     this.top.offer({ matches, coverage, quality, disorder, start, length, boost, order, found, index, judge });
   }
 
-  /** Whether an item has more of the words than any before it, so that those are no longer hits. */
-  protected raisesFloor(coverage: number): boolean {
-    this.mostWords = Math.max(this.mostWords, Math.floor(coverage / WORD_COVERAGE));
-    if (this.mode !== 'most' || this.mostWords * WORD_COVERAGE <= this.floor) return false;
-    this.floor = this.mostWords * WORD_COVERAGE;
-    return true;
+  /** Whether an item is sure to have more of the words than some hits so far, which then go. */
+  protected raisesFloor(placement: Placement): boolean {
+    if (this.mode !== 'most' || placement.coverage < this.floor + WORD_COVERAGE) return false;
+    const before = this.floor;
+    this.floor = Math.max(before, countSure(placement) * WORD_COVERAGE);
+    return this.floor > before;
   }
 }
 
 /** Counts the hits, and neither keeps nor orders them. */
 export class Tally<T> extends Ranking<T> {
-  count = 0;
+  /** By their number of words: the items that were offered. */
+  readonly #counts: number[] = [];
 
   constructor(words: readonly QueryWord[], mode: RankMode) {
     super(words, mode, Infinity);
   }
 
+  get count(): number {
+    return this.#counts.slice(this.floor / WORD_COVERAGE).reduce((sum, count) => sum + count, 0);
+  }
+
   override offer(judge: Judge<T>, index: number): void {
     // A single word needs no place of its own, so its first match will do.
-    const coverage =
-      judge.words.length === 1
-        ? judge.mostCoverageIn(index)
-        : (judge.place(index, judge.findMatches(index))?.coverage ?? 0);
-    if (coverage >= this.floor) this.count = this.raisesFloor(coverage) ? 1 : this.count + 1;
+    const isSingle = judge.words.length === 1;
+    const placement = isSingle ? undefined : judge.place(index, judge.findMatches(index));
+    if (placement) this.raisesFloor(placement);
+    const coverage = isSingle ? judge.mostCoverageIn(index) : (placement?.coverage ?? 0);
+    const words = Math.floor(coverage / WORD_COVERAGE);
+    this.#counts[words] = (this.#counts[words] ?? 0) + 1;
   }
 }

@@ -2,7 +2,7 @@ import { mapDense } from '../../arrays.js';
 import { type FieldText, readFieldText } from '../analysis/field-text.js';
 import type { FieldSchema, Row } from '../field.js';
 import { kindsOf } from '../kinds/index.js';
-import type { Matcher } from '../match/kind.js';
+import { type Matcher, type Need, NO_NEED } from '../match/kind.js';
 import type { Query, QueryWord } from '../query/query.js';
 import { type SearchWord, searchWordsOf } from '../query/search-word.js';
 import { type Table, tableOf } from '../table.js';
@@ -22,19 +22,28 @@ export class Search<T> {
   readonly query: Query;
   readonly scope: Scope<T>;
   readonly ranking: Ranking<T>;
+  readonly need: Need;
   /** By searched field, then by word. */
   readonly words: readonly (readonly BoundWord[])[];
   /** The required phrases and then the excluded ones, each by searched field. */
   readonly #phrases: readonly (readonly (readonly SearchWord[])[])[];
 
-  constructor(query: Query, scope: Scope<T>, ranking: Ranking<T>) {
+  constructor(query: Query, scope: Scope<T>, ranking: Ranking<T>, need: Need) {
     const byField = (words: readonly QueryWord[]): SearchWord[][] =>
       mapDense(scope.fields, (field) => searchWordsOf(words, field));
     this.query = query;
     this.scope = scope;
     this.ranking = ranking;
-    this.words = mapDense(byField(query.words), (words) => mapDense(words, bind));
+    this.need = need;
+    this.words = mapDense(byField(query.words), (words) =>
+      mapDense(words, (word) => bind(word, need)),
+    );
     this.#phrases = mapDense(query.required.concat(query.excluded), byField);
+  }
+
+  /** How many kinds of match its words have in all. */
+  get matcherCount(): number {
+    return this.words.flat().reduce((count, { matchers }) => count + matchers.length, 0);
   }
 
   /** `texts` are the table's, by the index of their field. */
@@ -80,10 +89,10 @@ export function readTexts<T>(table: Table<T>, fields: readonly FieldSchema[]): F
   return texts;
 }
 
-function bind(word: SearchWord): BoundWord {
+function bind(word: SearchWord, need: Need): BoundWord {
   const matchers: Matcher[] = [];
   for (const kind of kindsOf(word.field)) {
-    const matcher = kind.bind(word);
+    const matcher = (kind.when ?? NO_NEED) <= need && kind.bind(word);
     if (matcher) matchers.push(matcher);
   }
   return { word, matchers };

@@ -1,7 +1,14 @@
 import { keyCount } from '../../trie/keys.js';
-import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import {
+  ATOM,
+  IN_FOLDER,
+  INITIALS,
+  NEXT_VALUE,
+  tagOfEntry,
+  termOfEntry,
+} from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
-import { type Grade, levelOf, type Match, type Split } from '../match/grade.js';
+import { type Grade, inFolder, levelOf, type Match, type Split } from '../match/grade.js';
 import {
   ANY_LETTERS,
   type Matcher,
@@ -97,8 +104,9 @@ export class WordJudge implements Place {
     return this.#best;
   }
 
-  keep(grade: Grade, start: number, end: number, split?: Split): void {
+  keep(own: Grade, start: number, end: number, split?: Split): void {
     const { word, text, term } = this;
+    const grade = text.places[term] & IN_FOLDER ? inFolder(own) : own;
     const level = levelOf(grade, word);
     const matches = this.#matches;
     if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {

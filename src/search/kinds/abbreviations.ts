@@ -4,7 +4,7 @@ import { codePoints } from '../../text/characters.js';
 import type { Dictionary } from '../../trie/dictionary.js';
 import type { Keys } from '../../trie/keys.js';
 import { subsequenceLength } from '../../trie/subsequence.js';
-import { type Grade, grade } from '../match/grade.js';
+import { type Grade, grade, weak } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markInKey } from '../match/marks.js';
 
@@ -18,10 +18,14 @@ const markLetters = markInKey((mark, key, { word }) => {
 
 /** A word without its vowels, which no one types by mistake. */
 const SKELETON = grade('abbreviation', 44, markLetters);
-const ABBREVIATION = grade('abbreviation', 28, markLetters);
+const ABBREVIATION = weak(grade('abbreviation', 28, markLetters));
+/** Three letters among other words may as well be one of those: `and` for around. */
+const SHORT_SKELETON = weak(SKELETON);
 
 const VOWELS = /* @__PURE__ */ codePoints('aeiou');
 const Y = 0x79;
+
+export const isVowel = (code: number): boolean => VOWELS.includes(code);
 
 /** By length: the vowels that a word may have after its first letter. A longer one may have any. */
 const MAX_VOWELS = [-1, -1, -1, 0, 1, 1, 1];
@@ -33,7 +37,7 @@ interface Abbreviated {
 }
 
 export const abbreviations: Kind = {
-  bind({ term, codes, field, digits, isSpelt }) {
+  bind({ term, codes, field, digits, isSpelt, all }) {
     if (!isSpelt || !field.abbreviations || digits > 0 || !mayAbbreviate(codes)) return undefined;
     return {
       propose(lookups) {
@@ -46,7 +50,12 @@ export const abbreviations: Kind = {
       check: ({ keys }) => ({
         letters: 0,
         best: SKELETON,
-        grade: (id) => gradeOf(keys, id, codes),
+        grade(id) {
+          const grade = gradeOf(keys, id, codes);
+          return grade === SKELETON && all.length > 1 && codes.length === 3
+            ? SHORT_SKELETON
+            : grade;
+        },
       }),
     };
   },
@@ -55,7 +64,7 @@ export const abbreviations: Kind = {
 /** A short word with its vowels is a subsequence of countless terms, and stands for none of them. */
 function mayAbbreviate(word: readonly number[]): boolean {
   if (word.length >= MAX_VOWELS.length) return true;
-  return word.slice(1).filter((code) => VOWELS.includes(code)).length <= MAX_VOWELS[word.length];
+  return word.slice(1).filter(isVowel).length <= MAX_VOWELS[word.length];
 }
 
 /**
@@ -75,7 +84,7 @@ function gradeOf(
   let found = 1;
   for (let at = start + 1; at < end; at++) {
     if (at >= reach) return ABBREVIATION;
-    if (VOWELS.includes(codes[at])) continue;
+    if (isVowel(codes[at])) continue;
     if (found < word.length && codes[at] === word[found]) found++;
     else if (codes[at] !== Y) return ABBREVIATION;
   }

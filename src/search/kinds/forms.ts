@@ -1,12 +1,25 @@
 // Another form of the word, by the locale's stems and keys: `runs` for running.
 import { codePoints } from '../../text/characters.js';
 import { inflects } from '../../text/locale.js';
-import { formsOf } from '../analysis/terms.js';
+import type { FieldText } from '../analysis/field-text.js';
+import { formsOf, type Term } from '../analysis/terms.js';
 import { grade } from '../match/grade.js';
 import { ANY_LETTERS, type Kind } from '../match/kind.js';
 import { markWord } from '../match/marks.js';
 
 const FORM = grade('form', 80, markWord);
+
+/** The terms that share a form with a word. `others` are its forms but for its own key. */
+export function termsOfOtherForms(
+  text: FieldText,
+  word: Term,
+  others = formsOf(word, text.field.locale),
+): readonly number[] {
+  let terms = text.termsWith('form', word.key);
+  for (const form of others)
+    terms = terms.concat(text.termsWith('form', form), text.termsWith('key', form));
+  return terms;
+}
 
 export const forms: Kind = {
   bind({ typed, term: own, codes, field: { locale } }) {
@@ -21,9 +34,7 @@ export const forms: Kind = {
         }
       },
       check(text) {
-        let terms = text.termsWith('form', own.key);
-        for (const form of others)
-          terms = terms.concat(text.termsWith('form', form), text.termsWith('key', form));
+        const terms = termsOfOtherForms(text, own, others);
         if (terms.length === 0) return undefined;
         return {
           letters: ANY_LETTERS,

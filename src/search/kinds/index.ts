@@ -2,10 +2,14 @@ import type { FieldSchema } from '../field.js';
 import { type Kind, ownKindsOf } from '../match/kind.js';
 import { abbreviations } from './abbreviations.js';
 import { forms } from './forms.js';
-import { infixes } from './infixes.js';
+import { infixes, shortInfixes } from './infixes.js';
 import { initials } from './initials.js';
 import { joined } from './joined.js';
+import { joinedForms, joinedTypos } from './loose-joins.js';
+import { splitForms, splitTypos } from './loose-splits.js';
+import { pieces } from './pieces.js';
 import { readings } from './readings.js';
+import { shortTypos } from './short-typos.js';
 import { splits } from './splits.js';
 import { typos } from './typos.js';
 import { words } from './words.js';
@@ -21,6 +25,13 @@ const KINDS: readonly Kind[] = [
   initials,
   abbreviations,
   typos,
+  joinedForms,
+  splitForms,
+  joinedTypos,
+  splitTypos,
+  shortTypos,
+  pieces,
+  shortInfixes,
 ];
 
 /** Those, and the ones that the field's locale brings. */

@@ -1,34 +1,52 @@
 // The word inside a longer one: `soft` for Microsoft.
 import { gramLength } from '../../trie/infix.js';
-import { indexInKey } from '../../trie/keys.js';
-import { grade } from '../match/grade.js';
-import type { Kind } from '../match/kind.js';
+import { indexInKey, keyLength } from '../../trie/keys.js';
+import { type Grade, grade, weak } from '../match/grade.js';
+import { type Kind, type Matcher, NO_HITS } from '../match/kind.js';
 import { markInKey } from '../match/marks.js';
+import type { SearchWord } from '../query/search-word.js';
 
-const INFIX = grade(
-  'infix',
-  56,
-  markInKey((mark, _, { text, term, word: { codes } }) => {
-    const from = indexInKey(text.keys, term, codes);
-    return [mark(from, from + codes.length)];
-  }),
-);
+const markInfix = markInKey((mark, _, { text, term, word: { codes } }) => {
+  const from = indexInKey(text.keys, term, codes);
+  return [mark(from, from + codes.length)];
+});
+
+const INFIX = grade('infix', 56, markInfix);
+const WEAK_INFIX = weak(INFIX);
+
+/** Among other words, a short one is inside some word by chance: `the` in leather, `over` in cover. */
+const isShort = ({ codes, all, typed }: SearchWord, length: number): boolean =>
+  all.length > 1 && codes.length <= length && !typed.leadsRun && gramLength(codes[0]) > 2;
+
+const mayBeInside = ({ codes, typed, isSpelt }: SearchWord): boolean =>
+  isSpelt && (typed.leadsRun || codes.length >= gramLength(codes[0]));
 
 export const infixes: Kind = {
-  bind({ codes, typed, isSpelt }) {
-    if (!isSpelt || !(typed.leadsRun || codes.length >= gramLength(codes[0]))) return undefined;
-    return {
-      propose: (lookups) =>
-        lookups.terms(INFIX, {
-          cost: 0.01,
-          find: (words) => words.containing(codes),
-          needle: codes,
-        }),
-      check: ({ keys }) => ({
-        letters: 0,
-        best: INFIX,
-        grade: (term) => (indexInKey(keys, term, codes) > 0 ? INFIX : undefined),
-      }),
-    };
+  bind(word) {
+    if (!mayBeInside(word)) return undefined;
+    if (!isShort(word, 3)) return matcherOf(word, isShort(word, 4) ? WEAK_INFIX : INFIX, false);
+    // A locale tells it from a function word, and then it may end a compound: `weg` in snelweg.
+    return word.field.locale.stopwords.size > 0 ? matcherOf(word, WEAK_INFIX, true) : undefined;
   },
 };
+
+export const shortInfixes: Kind = {
+  when: NO_HITS,
+  bind: (word) =>
+    mayBeInside(word) && isShort(word, 3) ? matcherOf(word, WEAK_INFIX, false) : undefined,
+};
+
+const matcherOf = ({ codes }: SearchWord, grade: Grade, endsTerm: boolean): Matcher => ({
+  propose: (lookups) =>
+    lookups.terms(grade, { cost: 0.01, find: (words) => words.containing(codes), needle: codes }),
+  check: ({ keys }) => ({
+    letters: 0,
+    best: grade,
+    grade(term) {
+      const at = indexInKey(keys, term, codes);
+      return at > 0 && (!endsTerm || at + codes.length === keyLength(keys, term))
+        ? grade
+        : undefined;
+    },
+  }),
+});

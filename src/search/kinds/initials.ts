@@ -5,10 +5,12 @@ import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js'
 import type { FieldText } from '../analysis/field-text.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../analysis/initials.js';
 import { termOf } from '../analysis/terms.js';
-import { grade, type Mark } from '../match/grade.js';
+import { grade, type Mark, weak } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 
 const MIN_INITIALS = 2;
+/** Among other words, so few letters are the initials of something by chance. */
+const MAX_WEAK = 2;
 
 const markInitials: Mark = ({ word: { codes, field } }, value, atoms) => {
   const initials = atoms.slice(0, MAX_INITIALS).map((atom) => {
@@ -27,7 +29,7 @@ const ALL_INITIALS = grade('initials', 50, markInitials);
 const FIRST_INITIALS = grade('initials', 48, markInitials);
 
 export const initials: Kind = {
-  bind({ codes, field, digits, isSpelt }) {
+  bind({ codes, field, digits, isSpelt, all }) {
     const fits = codes.length >= MIN_INITIALS && codes.length <= MAX_INITIALS;
     if (!fits || !isSpelt || !field.abbreviations || digits > 0) return undefined;
     return {
@@ -42,8 +44,9 @@ export const initials: Kind = {
           // The key starts with the mark of initials.
           if (indexInKey(text.keys, place.term, codes) !== 1) return false;
           const isAll = keyLength(text.keys, place.term) === codes.length + 1;
+          const own = isAll ? ALL_INITIALS : FIRST_INITIALS;
           place.keep(
-            isAll ? ALL_INITIALS : FIRST_INITIALS,
+            all.length > 1 && codes.length <= MAX_WEAK ? weak(own) : own,
             ...spanOf(text, place.valueStart, codes),
           );
           return true;

@@ -34,14 +34,14 @@ export const RUN_WORDS: Grade = grade('word', 86, markJoined);
 const RUN_PREFIX = grade('prefix', 70, markJoined);
 const IN_RUN = grade('infix', 56, markJoined);
 
-export const WHOLE_ATOMS: Spelling = { mayGoOn: false, notFirst: 0, notLast: 0 };
-const ANY_ATOMS: Spelling = { mayGoOn: true, notFirst: 0, notLast: 0 };
+export const WHOLE_ATOMS: Spelling = {};
+const ANY_ATOMS: Spelling = { mayGoOn: true };
 
 const FINISHED: [Grade, Spelling][] = [[JOINED, WHOLE_ATOMS]];
 const UNFINISHED: [Grade, Spelling][] = [...FINISHED, [STARTED_JOINED, ANY_ATOMS]];
 const UNSPACED: [Grade, Spelling][] = [
-  [RUN_WORDS, { mayGoOn: false, notFirst: AFTER_START, notLast: BEFORE_END }],
-  [RUN_PREFIX, { mayGoOn: true, notFirst: AFTER_START, notLast: 0 }],
+  [RUN_WORDS, { notFirst: AFTER_START, notLast: BEFORE_END }],
+  [RUN_PREFIX, { mayGoOn: true, notFirst: AFTER_START }],
   [IN_RUN, ANY_ATOMS],
 ];
 

@@ -12,7 +12,7 @@ const SPLIT = grade('split', 62, markStart);
 /** The query's last word, which may be unfinished, ends inside the term. */
 const STARTED_SPLIT = grade('split', 54, markStart);
 
-const maySplit = (word: SearchWord | undefined): boolean =>
+export const maySplit = (word: SearchWord | undefined): boolean =>
   word?.typed.kind === 'spaced' && !word.typed.literal;
 
 export const splits: Kind = {

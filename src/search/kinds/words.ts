@@ -1,5 +1,6 @@
 // The word itself, or the start of a longer one. A FOLDED grade is equal only without accents.
 import { keyLength, sharedStart } from '../../trie/keys.js';
+import { IN_WORD, WHOLE_NAME } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { type Grade, grade } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
@@ -8,10 +9,12 @@ import { markStart, markWord } from '../match/marks.js';
 /** The query is the whole value. The judge gives these two, since they take all of its words. */
 export const EXACT: Grade = grade('exact', 100, markWord);
 export const FOLDED_EXACT: Grade = grade('exact', 98, markWord);
+/** All of a file's name but its extension. */
+const FILE_NAME = grade('word', 94, markWord);
 export const WORD: Grade = grade('word', 90, markWord);
 const FOLDED_WORD = grade('word', 88, markWord);
 /** A word inside a compound: `bridge` in `BridgeBio`. */
-export const PART: Grade = grade('word', 84, markWord);
+const PART = grade('word', 84, markWord);
 const PREFIX = grade('prefix', 72, markStart);
 export const FOLDED_PREFIX: Grade = grade('prefix', 70, markStart);
 
@@ -19,8 +22,9 @@ export const words: Kind = {
   bind({ codes, spelling, typed, isTolerant }) {
     const prefixes = isTolerant || (typed.last && !typed.literal && codes.length > 0);
     const wordGrade = ({ places, spellings }: FieldText, term: number): Grade => {
-      if (places[term]) return PART;
-      return spellings[term] === spelling ? WORD : FOLDED_WORD;
+      if (places[term] & IN_WORD) return PART;
+      if (spellings[term] !== spelling) return FOLDED_WORD;
+      return places[term] & WHOLE_NAME ? FILE_NAME : WORD;
     };
     const prefixGrade = ({ spellings }: FieldText, term: number): Grade =>
       spelling === '' || spellings[term].startsWith(spelling) ? PREFIX : FOLDED_PREFIX;
@@ -31,7 +35,7 @@ export const words: Kind = {
       },
       check: (text) => ({
         letters: 0,
-        best: WORD,
+        best: FILE_NAME,
         grade(term) {
           if (sharedStart(text.keys, term, codes) < codes.length) return undefined;
           if (keyLength(text.keys, term) === codes.length) return wordGrade(text, term);

@@ -12,12 +12,23 @@ export interface Grade {
   /** From 1 to 100: what it is worth before the field's weight. */
   readonly quality: number;
   readonly mark: Mark;
+  /** It may be chance. It ranks an item, but puts out no item that lacks the word. */
+  readonly isWeak: boolean;
 }
 
 export const grade = (kind: MatchKind, quality: number, mark: Mark): Grade => ({
   kind,
   quality,
   mark,
+  isWeak: false,
+});
+
+export const weak = (sure: Grade): Grade => ({ ...sure, isWeak: true });
+
+/** A folder's name counts for less than a file's: as a whole word, less than a prefix. */
+export const inFolder = (own: Grade): Grade => ({
+  ...own,
+  quality: Math.round(own.quality * 0.75),
 });
 
 /** What a grade is worth in the word's field. */

@@ -5,11 +5,22 @@ import type { SearchWord } from '../query/search-word.js';
 import type { Grade, Split } from './grade.js';
 import type { Lookups, Screen, Summary } from './lookups.js';
 
+/**
+ * How a query fared without the last resorts: its best hit has a sure match for every word, it
+ * lacks one, or there is no hit.
+ */
+export type Need = typeof NO_NEED | typeof WORDS_LACKING | typeof NO_HITS;
+export const NO_NEED = 0;
+export const WORDS_LACKING = 1;
+export const NO_HITS = 2;
+
 /** A kind of match, such as a prefix, a typo or pinyin. */
 export interface Kind {
   /** Undefined for a word that cannot match in this way. */
   readonly bind: (word: SearchWord) => Matcher | undefined;
-  /** What the trees should note about each item, for the screens that its lookups ask for. */
+  /** Makes it a last resort, which a second search takes if the first fared this badly or worse. */
+  readonly when?: Need;
+  /** A summary that its screens use, and that is too slow to leave until the first of them. */
   readonly summaryOf?: (field: FieldSchema) => Summary | undefined;
 }
 

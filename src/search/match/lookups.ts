@@ -5,7 +5,7 @@ import type { Grade } from './grade.js';
 
 /** Takes the places where one word's matches lie, each with the best grade that it can give. */
 export interface Lookups {
-  /** Terms that are known by a key. `gradeOf` tells those that get less than `grade`. */
+  /** Terms that are known by a key. `gradeOf` tells each one's own grade, where they differ. */
   key(grade: Grade, under: Under, key: readonly number[], gradeOf?: TermGrade): void;
   /** Terms that take a search of the field's words. */
   terms(grade: Grade, search: TermSearch): void;
@@ -35,18 +35,22 @@ export interface RowSearch extends LazySearch {
   readonly find: (index: RowIndex) => Candidates;
   /** For a finder that stores rows of atoms run together. */
   readonly starts: () => readonly RowStart[];
+  /** Those starts fit far more rows than match, so only some of each are worth reading. */
+  readonly isRough?: boolean;
 }
 
-/** How a row starts: in its atoms' keys, in their readings, or in the first letters of those. */
-export type RowStart = readonly [of: 'keys' | 'readings' | 'reading initials', text: string];
+/** How a row starts: in its atoms' keys, their readings or the initials of those; or one word of it. */
+export type RowStart = readonly [
+  of: 'keys' | 'readings' | 'reading initials' | 'word',
+  text: string,
+];
 
 /** Gives 32 bits for an item, by which most candidates can be turned away unread. */
 export type Summary = (text: FieldText) => (item: number) => number;
 
-/** An item passes if its summary shares a bit with each of the masks. */
 export interface Screen {
   readonly summary: Summary;
-  readonly masks: readonly number[];
+  readonly passes: (summary: number) => boolean;
 }
 
 /** Every item that matches has one of the terms, and passes the screens. */
@@ -66,10 +70,12 @@ export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) =>
 /** Which rows of atoms may spell a word. */
 export interface Spelling {
   /** The word may end inside the last atom. */
-  readonly mayGoOn: boolean;
+  readonly mayGoOn?: boolean;
   /** Place flags that the first atom, and the last, must not have. */
-  readonly notFirst: number;
-  readonly notLast: number;
+  readonly notFirst?: number;
+  readonly notLast?: number;
+  /** The terms that may stand for the word's end from an offset on, in place of its letters. */
+  readonly ends?: (text: FieldText, offset: number) => readonly number[];
 }
 
 export interface RowIndex {

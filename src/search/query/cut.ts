@@ -7,6 +7,9 @@ import type { Finds, QueryWord } from './query.js';
 /** Each cut that is tried costs a search. A longer run is a sentence, and not a few names. */
 const MAX_NAMES_LENGTH = 24;
 
+/** Digits, and no three letters in a row: `a4`, `5m`. Its parts would start countless words. */
+const SHORT_CODE = /^(?!.*\p{L}{3}).*\p{N}/u;
+
 /**
  * A run such as `userName` or `安装指南` is one word, so that a query's capitals change nothing
  * and its characters stay together. Only if no item has it is it searched as its parts.
@@ -20,7 +23,8 @@ export function cutIfUnknown(
   const atoms = cutAtoms(word.text, word.kind);
   if (word.literal || atoms.length === 1) return [word];
   if (word.kind === 'unspaced') return cutUnspaced(word, atoms, locale, match, finds);
-  const parts = partsOf(word, atoms);
+  const literal = SHORT_CODE.test(word.text);
+  const parts = partsOf({ ...word, literal }, atoms);
   return !finds([word]) && finds(parts) ? parts : [word];
 }
 

@@ -11,6 +11,8 @@ export interface QueryWord {
   optional: boolean;
   /** The query ends with it, so it may be unfinished. */
   last: boolean;
+  /** Some item has this very word, so it needs no last resort. Only a second search asks. */
+  readonly isKnown?: boolean;
 }
 
 export interface Query {

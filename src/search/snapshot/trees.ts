@@ -6,7 +6,7 @@ import { isString } from '../../validate.js';
 import { TAG_BITS } from '../analysis/entries.js';
 import type { FieldSchema, Texts } from '../field.js';
 import type { Aliases } from '../store/aliases.js';
-import { type FieldTree, summariesOf, toFieldTree } from '../store/field-tree.js';
+import { type FieldTree, summariesOf, summarize, toFieldTree } from '../store/field-tree.js';
 import { Postings } from '../store/postings.js';
 import type { Column } from '../table.js';
 import type { Block, BlockReader } from './container.js';
@@ -48,7 +48,7 @@ export function writeTree(tree: FieldTree): Block[] {
     tree.infixes.starts,
     tree.postings.starts,
     tree.postings.list,
-    ...tree.summaries.values(),
+    ...summariesOf(tree.field).map((summary) => summarize(tree, summary)),
   ];
 }
 

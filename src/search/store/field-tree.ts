@@ -7,6 +7,7 @@ import { findKeys, type PackedTrie } from '../../trie/packed-trie.js';
 import { check, type Rule } from '../../validate.js';
 import {
   ATOM,
+  IN_FOLDER,
   INITIALS,
   NEXT_VALUE,
   TAG_BITS,
@@ -47,7 +48,8 @@ export interface TreeParts extends Omit<FieldText, 'readings' | 'termsWith'> {
 export interface FieldTree extends TreeParts, Pick<FieldText, 'readings' | 'termsWith'> {
   /** The terms below this id are initials. */
   readonly firstWord: number;
-  /** For each of `summariesOf` the field, by rank. */
+  readonly hasFolders: boolean;
+  /** Those that `summarize` has made. */
   readonly summaries: Map<Summary, Int32Array>;
 }
 
@@ -86,7 +88,7 @@ export function buildFieldTree(
     rankedLengths: gather(lengths, ranked, new Uint16Array(ranked.length)),
     postings: buildPostings(order.length, entries, entryStarts, ranked),
   });
-  for (const summary of summariesOf(field)) tree.summaries.set(summary, ranked.map(summary(tree)));
+  for (const summary of summariesOf(field)) summarize(tree, summary);
   return tree;
 }
 
@@ -97,6 +99,7 @@ export function toFieldTree(parts: TreeParts): FieldTree {
     ...parts,
     firstWord: firstWordOf(keys),
     readings: unpackByTerm(sounds, field.pinyin ? places.length : 0),
+    hasFolders: places.some((place) => place & IN_FOLDER),
     summaries: new Map(),
     termsWith(what, key) {
       if (what === 'form') return ownersOf(forms, codePoints(key));
@@ -108,7 +111,14 @@ export function toFieldTree(parts: TreeParts): FieldTree {
   };
 }
 
-/** The summaries that the field's kinds of match ask for. */
+/** By rank: a summary of each item. It is made on first use, and kept. */
+export function summarize(tree: FieldTree, summary: Summary): Int32Array {
+  const byRank = tree.summaries.get(summary) ?? tree.ranked.map(summary(tree));
+  tree.summaries.set(summary, byRank);
+  return byRank;
+}
+
+/** The summaries that are made with a tree, and stored with it. */
 export const summariesOf = (field: FieldSchema): Summary[] =>
   kindsOf(field).flatMap((kind) => kind.summaryOf?.(field) ?? []);
 

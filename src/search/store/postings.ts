@@ -1,5 +1,12 @@
 import { hasBit, setBit } from '../../bits.js';
-import { ATOM, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import {
+  ATOM,
+  endOfWord,
+  INITIALS,
+  NEXT_VALUE,
+  tagOfEntry,
+  termOfEntry,
+} from '../analysis/entries.js';
 import { Top } from '../top.js';
 
 const BLOCK_BITS = 6;
@@ -125,7 +132,7 @@ export function buildPostings(
       const tag = tagOfEntry(entries[at]);
       if (tag >= INITIALS) position = 0;
       if (tag === NEXT_VALUE) continue;
-      const after = at + tag + 1;
+      const after = tag === INITIALS ? end : endOfWord(entries, at);
       const alone = position === 0 && (after >= end || tagOfEntry(entries[after]) >= INITIALS);
       list[free[termOfEntry(entries[at])]++] =
         (Math.min(position, ALL_BITS >>> shift) << shift) | (rank << 1) | (alone ? 1 : 0);

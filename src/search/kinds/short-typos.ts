@@ -1,0 +1,53 @@
+// A typo in a word of three letters: `dgo` for dog, `jon` for John. Nearly every such word is one
+// edit from some other, so this is tried only for one that no item has, and only the likely slips.
+import { automatonFor } from '../../trie/edit-automaton.js';
+import { codesOfKey, keyLength } from '../../trie/keys.js';
+import { grade, weak } from '../match/grade.js';
+import { type Kind, WORDS_LACKING } from '../match/kind.js';
+import { markWord } from '../match/marks.js';
+import { mayBeMistyped } from './typos.js';
+
+const LENGTH = 3;
+/** The right letters in the wrong order, and any other slip. */
+const SWAPPED = weak(grade('typo', 37, markWord));
+const SHORT_TYPO = weak(grade('typo', 35, markWord));
+
+/** The rows of a keyboard, each as long as the first. */
+const KEYBOARD = 'qwertyuiop asdfghjkl  zxcvbnm';
+const NEIGHBOURS = [1, 10, 11];
+
+function areNeighbours(one: number, other: number): boolean {
+  const [a, b] = [one, other].map((code) => KEYBOARD.indexOf(String.fromCodePoint(code)));
+  return a >= 0 && b >= 0 && NEIGHBOURS.includes(Math.abs(a - b));
+}
+
+export const shortTypos: Kind = {
+  when: WORDS_LACKING,
+  bind(word) {
+    const { codes, typed, digits, all } = word;
+    if (codes.length !== LENGTH || typed.isKnown || digits > 0 || !mayBeMistyped(word))
+      return undefined;
+    const automaton = automatonFor(codes, 1);
+    return {
+      propose: (lookups) =>
+        lookups.terms(SWAPPED, { cost: 0.15, find: (words) => words.near(codes, 1).whole[1] }),
+      check: ({ keys }) => ({
+        letters: 1,
+        best: SWAPPED,
+        grade(term) {
+          const length = keyLength(keys, term);
+          if (length < LENGTH || length > LENGTH + 1) return undefined;
+          const key = codesOfKey(keys, term);
+          if (automaton.compare(key, 0, length).whole !== 1) return undefined;
+          const wrong = codes.findIndex((code, at) => code !== key[at]);
+          if (length === LENGTH && key[wrong + 1] !== codes[wrong + 1]) return SWAPPED;
+          const isSlip = length === LENGTH && areNeighbours(codes[wrong], key[wrong]);
+          // Other words of the query bear out a letter that is wrong in any other way.
+          return isSlip || (wrong !== 0 && (length > LENGTH || all.length > 1))
+            ? SHORT_TYPO
+            : undefined;
+        },
+      }),
+    };
+  },
+};

@@ -1,0 +1,40 @@
+// For kinds of match whose rows of atoms have no key to look up. Their candidates are screened by
+// the letters that an item has at all.
+import { countLetters } from '../../trie/keys.js';
+import { NEXT_VALUE, termOfEntry } from '../analysis/entries.js';
+import type { SearchWord } from '../query/search-word.js';
+import type { RowStart, Screen, Summary } from './lookups.js';
+
+/** The letters of an item's values, less those of more than `maxEntries` entries. */
+export const lettersOfValues =
+  (maxEntries: number): Summary =>
+  ({ keys, entries, entryStarts }) =>
+  (item) => {
+    const to = entryStarts[item + 1];
+    let all = 0;
+    for (let at = entryStarts[item]; at < to; at++) {
+      const start = at;
+      let letters = 0;
+      while (at < to && entries[at] !== NEXT_VALUE)
+        letters |= keys.letters[termOfEntry(entries[at++])];
+      if (at - start <= maxEntries) all |= letters;
+    }
+    return all;
+  };
+
+export const lackingAtMost = (most: number, { letters }: SearchWord, summary: Summary): Screen => ({
+  summary,
+  passes: (own) => countLetters(letters & ~own) <= most,
+});
+
+/** The word's starts and ends, the longest first. The longer they are, the fewer items have them. */
+export const likelyStarts = ({ term: { key } }: SearchWord): RowStart[] =>
+  [...key].flatMap((_, cut, all): RowStart[] => {
+    const start = all.slice(0, all.length - cut).join('');
+    const end = all.slice(cut).join('');
+    const starts: RowStart[] = [
+      ['word', start],
+      ['keys', start],
+    ];
+    return end.length > 2 ? [...starts, ['word', end]] : starts;
+  });
