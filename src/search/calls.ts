@@ -5,7 +5,7 @@ import type { FieldSchema } from './field.js';
 import { countSure } from './judge/placement.js';
 import { type Ranked, Ranking, Tally } from './judge/ranking.js';
 import { type Scope, Search } from './judge/search.js';
-import { type Need, NO_HITS, NO_NEED, WORDS_LACKING } from './match/kind.js';
+import { type Need, NO_HITS, NO_HITS_IN_FEW, NO_NEED, WORDS_LACKING } from './match/kind.js';
 import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
@@ -28,6 +28,7 @@ export type Steps<Result> = Generator<unknown, Result, unknown>;
 /** Where the items are kept: a list, trees in memory or a server. */
 export interface Finder<T> {
   readonly fields: readonly FieldSchema[];
+  size(): number | Promise<number>;
   /** Offers the search every item that may be among its best. It has no say in their order. */
   propose(search: Search<T>): void | Promise<void>;
   /** For a finder that has to wait: runs a parser that cannot, and answers its questions. */
@@ -46,6 +47,7 @@ export type Rank<T> = (capacity: number) => Steps<Ranked<T>[]>;
 const HITS_PER_SUGGESTION = [4, 100];
 /** A longer query is a sentence, in which some word is nearly always missing. */
 const MAX_RETRIED_WORDS = 5;
+const FEW_ITEMS = 500;
 
 /** Runs a call on a finder that never waits. */
 export function runNow<Result>(steps: Steps<Result>): Result {
@@ -156,8 +158,9 @@ function* searchAsNeeded<T>(
       needed > 1 && (yield* hasAll(finder, [{ ...word, literal: true, optional: false }], scope));
     words.push({ ...word, isKnown });
   }
-  const second = searchWith(words, best ? WORDS_LACKING : NO_HITS);
-  if (second.matcherCount === first.matcherCount) return first;
+  const isFew = !best && ((yield finder.size()) as number) <= FEW_ITEMS;
+  const second = searchWith(words, best ? WORDS_LACKING : isFew ? NO_HITS_IN_FEW : NO_HITS);
+  if (best && second.matcherCount === first.matcherCount) return first;
   yield* run(finder, second);
   return second;
 }

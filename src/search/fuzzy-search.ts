@@ -30,6 +30,10 @@ export function fuzzySearch<T, Name extends string = string>(
   const list = [...items];
   const table = tableOf(schema.fields.length, list.length, (at) => schema.rowOf(list[at], at, at));
   const texts = readTexts(table, schema.fields);
-  const finder: Finder<T> = { fields: schema.fields, propose: (one) => one.scan(table, texts) };
+  const finder: Finder<T> = {
+    fields: schema.fields,
+    size: () => list.length,
+    propose: (one) => one.scan(table, texts),
+  };
   return runNow(search(finder, query, searchOptions)) as Hit<T, Name>[];
 }

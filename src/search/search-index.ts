@@ -173,6 +173,10 @@ export class SearchIndex<T, Name extends string = string> {
   /** One call sees one list of segments, even if its filter writes to the index. */
   #finder(): Finder<T> {
     const segments = this.#store.segments();
-    return { fields: this.#schema.fields, propose: (one) => searchTrees(one, segments) };
+    return {
+      fields: this.#schema.fields,
+      size: () => this.size,
+      propose: (one) => searchTrees(one, segments),
+    };
   }
 }

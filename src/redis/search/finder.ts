@@ -4,6 +4,7 @@ import type { Partitions } from './keyspace.js';
 import { parseWithAnswers } from './parse.js';
 import { Retrieval } from './retrieval.js';
 import type { RowCodec } from './rows.js';
+import { SIZE } from './scripts.js';
 import { Words } from './words.js';
 
 const PAGE_GROWTH = 8;
@@ -13,6 +14,12 @@ export function redisFinder<T>(partitions: Partitions, codec: RowCodec<T>): Find
   const source = { partitions, codec, words: new Words(partitions) };
   return {
     fields: codec.schema.fields,
+    async size() {
+      const sizes = await Promise.all(
+        partitions.all.map((one) => partitions.read<number>(one, SIZE)),
+      );
+      return sizes.reduce((sum, size) => sum + size);
+    },
     propose: (search) => new Retrieval(source, search).run(),
     parse: parseWithAnswers,
     page: rankInSteps,

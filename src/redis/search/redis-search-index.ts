@@ -96,11 +96,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
   }
 
   async size(): Promise<number> {
-    const { partitions } = this.#index;
-    const sizes = await Promise.all(
-      partitions.all.map((one) => partitions.read<number>(one, scripts.SIZE)),
-    );
-    return sizes.reduce((sum, size) => sum + size);
+    return this.#finder.size();
   }
 
   async search(query: string, options: SearchOptions<T, Name> = {}): Promise<Hit<T, Name>[]> {

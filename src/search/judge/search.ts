@@ -92,7 +92,7 @@ export function readTexts<T>(table: Table<T>, fields: readonly FieldSchema[]): F
 function bind(word: SearchWord, need: Need): BoundWord {
   const matchers: Matcher[] = [];
   for (const kind of kindsOf(word.field)) {
-    const matcher = (kind.when ?? NO_NEED) <= need && kind.bind(word);
+    const matcher = (kind.when ?? NO_NEED) <= need && kind.bind(word, need);
     if (matcher) matchers.push(matcher);
   }
   return { word, matchers };

@@ -2,12 +2,12 @@ import type { FieldSchema } from '../field.js';
 import { type Kind, ownKindsOf } from '../match/kind.js';
 import { abbreviations } from './abbreviations.js';
 import { forms } from './forms.js';
-import { infixes, shortInfixes } from './infixes.js';
+import { infixes } from './infixes.js';
 import { initials } from './initials.js';
 import { joined } from './joined.js';
 import { joinedForms, joinedTypos } from './loose-joins.js';
 import { splitForms, splitTypos } from './loose-splits.js';
-import { pieces } from './pieces.js';
+import { pieces } from './pieces/index.js';
 import { readings } from './readings.js';
 import { shortTypos } from './short-typos.js';
 import { splits } from './splits.js';
@@ -31,7 +31,6 @@ const KINDS: readonly Kind[] = [
   splitTypos,
   shortTypos,
   pieces,
-  shortInfixes,
 ];
 
 /** Those, and the ones that the field's locale brings. */

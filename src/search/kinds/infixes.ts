@@ -18,22 +18,15 @@ const WEAK_INFIX = weak(INFIX);
 const isShort = ({ codes, all, typed }: SearchWord, length: number): boolean =>
   all.length > 1 && codes.length <= length && !typed.leadsRun && gramLength(codes[0]) > 2;
 
-const mayBeInside = ({ codes, typed, isSpelt }: SearchWord): boolean =>
-  isSpelt && (typed.leadsRun || codes.length >= gramLength(codes[0]));
-
 export const infixes: Kind = {
-  bind(word) {
-    if (!mayBeInside(word)) return undefined;
-    if (!isShort(word, 3)) return matcherOf(word, isShort(word, 4) ? WEAK_INFIX : INFIX, false);
+  bind(word, need) {
+    const { codes, typed, isSpelt, field } = word;
+    if (!isSpelt || !(typed.leadsRun || codes.length >= gramLength(codes[0]))) return undefined;
+    const grade = isShort(word, 4) ? WEAK_INFIX : INFIX;
+    if (!isShort(word, 3) || need >= NO_HITS) return matcherOf(word, grade, false);
     // A locale tells it from a function word, and then it may end a compound: `weg` in snelweg.
-    return word.field.locale.stopwords.size > 0 ? matcherOf(word, WEAK_INFIX, true) : undefined;
+    return field.locale.stopwords.size > 0 ? matcherOf(word, grade, true) : undefined;
   },
-};
-
-export const shortInfixes: Kind = {
-  when: NO_HITS,
-  bind: (word) =>
-    mayBeInside(word) && isShort(word, 3) ? matcherOf(word, WEAK_INFIX, false) : undefined,
 };
 
 const matcherOf = ({ codes }: SearchWord, grade: Grade, endsTerm: boolean): Matcher => ({

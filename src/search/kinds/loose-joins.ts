@@ -1,12 +1,26 @@
 // Joined words in another form or with a typo: `icecreams` for Ice Cream, `sanfransisco`.
 import { inflects } from '../../text/locale.js';
 import { automatonFor } from '../../trie/edit-automaton.js';
-import { countLetters, firstCode, keyLength, sharedStart } from '../../trie/keys.js';
-import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
+import {
+  codesOfKey,
+  countLetters,
+  firstCode,
+  keyEquals,
+  keyLength,
+  sharedStart,
+} from '../../trie/keys.js';
+import { ATOM, IN_WORD, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { termOf } from '../analysis/terms.js';
 import { grade } from '../match/grade.js';
-import { ANY_LETTERS, type Kind, OWN_LETTERS, type Place, WORDS_LACKING } from '../match/kind.js';
+import {
+  ANY_LETTERS,
+  type Kind,
+  NO_HITS_IN_FEW,
+  OWN_LETTERS,
+  type Place,
+  WORDS_LACKING,
+} from '../match/kind.js';
 import { lackingAtMost, lettersOfValues, likelyStarts } from '../match/letters.js';
 import { markAtoms } from '../match/marks.js';
 import type { SearchWord } from '../query/search-word.js';
@@ -20,8 +34,9 @@ const STARTED_JOINED_TYPO = grade('typo', 27, markAtoms);
 
 /** The fewest letters of a last word that is inflected. */
 const MIN_INFLECTED = 3;
-// The shortest word that gets a typo, and one while it is unfinished.
-const MIN_TYPO = 6;
+// The shortest word that gets a typo, in a short list too, and while it is unfinished.
+const MIN_TYPO = 7;
+const MIN_TYPO_IN_FEW = 6;
 const MIN_STARTED_TYPO = 8;
 const allValues = lettersOfValues(Infinity);
 
@@ -73,7 +88,8 @@ export const joinedForms: Kind = {
         return {
           letters: OWN_LETTERS,
           read(place) {
-            if (firstCode(text.keys, place.term) !== codes[0]) return false;
+            if (firstCode(text.keys, place.term) !== codes[0] || text.places[place.term] & IN_WORD)
+              return false;
             let offset = 0;
             forAtoms(text, place, (term, atoms) => {
               const shared = sharedStart(text.keys, term, codes, offset);
@@ -94,25 +110,36 @@ export const joinedForms: Kind = {
   },
 };
 
-/** One typo leaves the first atom as it is, or else the last. Candidates are found by that one. */
+/**
+ * One typo leaves the first atom as it is, or else the last, or it swaps the end of the first with
+ * the start of the second. Candidates are found by these keys for a first atom and for a last one.
+ */
+function outerAtomsOf(word: readonly number[]): [firsts: number[][], lasts: number[][]] {
+  const cuts = [...word.keys()].slice(1);
+  return [
+    cuts.flatMap((cut) => [word.slice(0, cut), [...word.slice(0, cut - 1), word[cut]]]),
+    cuts.map((cut) => word.slice(cut)),
+  ];
+}
+
 export const joinedTypos: Kind = {
   when: WORDS_LACKING,
-  bind(word) {
-    const { codes, typed } = word;
-    if (codes.length < MIN_TYPO || typed.isKnown || !mayBeMistyped(word)) return undefined;
+  bind(word, need) {
+    const { codes, typed, letters } = word;
+    const shortest = need === NO_HITS_IN_FEW ? MIN_TYPO_IN_FEW : MIN_TYPO;
+    if (codes.length < shortest || typed.isKnown || !mayBeMistyped(word)) return undefined;
     const mayGoOn = typed.last && codes.length >= MIN_STARTED_TYPO;
     const automaton = automatonFor(codes, 1);
+    const [firsts, lasts] = outerAtomsOf(codes);
     return {
       propose: (lookups) =>
         lookups.rows(JOINED_TYPO, {
           cost: 0.5,
           find: ({ words }) => ({
-            terms: codes.flatMap((_, cut) =>
-              (cut > 0 ? [codes.slice(0, cut), codes.slice(cut)] : []).flatMap((part) => {
-                const { from, equalEnd } = words.withPrefix(part);
-                return [from, equalEnd];
-              }),
-            ),
+            terms: [...firsts, ...lasts].flatMap((key) => {
+              const { from, equalEnd } = words.withPrefix(key);
+              return [from, equalEnd];
+            }),
             screen: lackingAtMost(1, word, allValues),
           }),
           starts: () => likelyStarts(word),
@@ -122,29 +149,28 @@ export const joinedTypos: Kind = {
         letters: ANY_LETTERS,
         read(place) {
           const { keys } = text;
-          const first = place.term;
-          const firstLength = keyLength(keys, first);
-          if (firstLength >= codes.length || countLetters(keys.letters[first] & ~word.letters) > 1)
-            return false;
-          const startsRight = sharedStart(keys, first, codes) === firstLength;
-          const row: number[] = [];
+          const { term: first, position } = place;
+          const isAmong = (term: number, outer: number[][]): boolean =>
+            outer.some((key) => keyEquals(keys, term, key));
+          if (countLetters(keys.letters[first] & ~letters) > 1) return false;
+          let row: number[] = [];
           forAtoms(text, place, (term, atoms) => {
             const before = row.length;
-            const length = keyLength(keys, term);
-            for (let at = 0; at < length && row.length <= codes.length + 1; at++)
-              row.push(keys.codes[keys.keyStarts[term] + at]);
-            if (atoms === 1 || row.length < codes.length - 1) return true;
-            const { whole, started, startLength } = automaton.compare(row, 0, row.length);
-            const endsRight =
-              length < codes.length &&
-              sharedStart(keys, term, codes, codes.length - length) === length;
-            const isWhole = whole === 1 && (startsRight || endsRight);
-            if (isWhole || (mayGoOn && startsRight && started === 1 && startLength > before + 1))
-              place.keep(
-                isWhole ? JOINED_TYPO : STARTED_JOINED_TYPO,
-                place.position,
-                place.position + atoms,
-              );
+            row = row.concat(codesOfKey(keys, term));
+            if (atoms > 1 && row.length >= codes.length - 1) {
+              const { whole, started, startLength } = automaton.compare(row, 0, row.length);
+              const isStarted = mayGoOn && started === 1 && startLength > before + 1;
+              if (
+                whole === 1
+                  ? isAmong(first, firsts) || isAmong(term, lasts)
+                  : isStarted && isAmong(first, firsts)
+              )
+                place.keep(
+                  whole === 1 ? JOINED_TYPO : STARTED_JOINED_TYPO,
+                  position,
+                  position + atoms,
+                );
+            }
             return row.length <= codes.length;
           });
           return true;

@@ -3,7 +3,7 @@
 import { automatonFor } from '../../trie/edit-automaton.js';
 import { codesOfKey, keyLength } from '../../trie/keys.js';
 import { grade, weak } from '../match/grade.js';
-import { type Kind, WORDS_LACKING } from '../match/kind.js';
+import { type Kind, NO_HITS_IN_FEW, WORDS_LACKING } from '../match/kind.js';
 import { markWord } from '../match/marks.js';
 import { mayBeMistyped } from './typos.js';
 
@@ -23,7 +23,7 @@ function areNeighbours(one: number, other: number): boolean {
 
 export const shortTypos: Kind = {
   when: WORDS_LACKING,
-  bind(word) {
+  bind(word, need) {
     const { codes, typed, digits, all } = word;
     if (codes.length !== LENGTH || typed.isKnown || digits > 0 || !mayBeMistyped(word))
       return undefined;
@@ -41,11 +41,12 @@ export const shortTypos: Kind = {
           if (automaton.compare(key, 0, length).whole !== 1) return undefined;
           const wrong = codes.findIndex((code, at) => code !== key[at]);
           if (length === LENGTH && key[wrong + 1] !== codes[wrong + 1]) return SWAPPED;
-          const isSlip = length === LENGTH && areNeighbours(codes[wrong], key[wrong]);
-          // Other words of the query bear out a letter that is wrong in any other way.
-          return isSlip || (wrong !== 0 && (length > LENGTH || all.length > 1))
-            ? SHORT_TYPO
-            : undefined;
+          // Any other edit needs further words to bear it out, or else a short list.
+          if (all.length === 1 && need < NO_HITS_IN_FEW) return undefined;
+          // Without its first letter a word is another: `and` for hand.
+          if (length > LENGTH) return wrong === 0 ? undefined : SHORT_TYPO;
+          const isLikely = (all.length > 1 && wrong > 0) || areNeighbours(codes[wrong], key[wrong]);
+          return isLikely ? SHORT_TYPO : undefined;
         },
       }),
     };

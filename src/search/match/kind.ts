@@ -7,17 +7,18 @@ import type { Lookups, Screen, Summary } from './lookups.js';
 
 /**
  * How a query fared without the last resorts: its best hit has a sure match for every word, it
- * lacks one, or there is no hit.
+ * lacks one, there is no hit, or there is none in a list of few items.
  */
-export type Need = typeof NO_NEED | typeof WORDS_LACKING | typeof NO_HITS;
+export type Need = typeof NO_NEED | typeof WORDS_LACKING | typeof NO_HITS | typeof NO_HITS_IN_FEW;
 export const NO_NEED = 0;
 export const WORDS_LACKING = 1;
 export const NO_HITS = 2;
+export const NO_HITS_IN_FEW = 3;
 
 /** A kind of match, such as a prefix, a typo or pinyin. */
 export interface Kind {
   /** Undefined for a word that cannot match in this way. */
-  readonly bind: (word: SearchWord) => Matcher | undefined;
+  readonly bind: (word: SearchWord, need: Need) => Matcher | undefined;
   /** Makes it a last resort, which a second search takes if the first fared this badly or worse. */
   readonly when?: Need;
   /** A summary that its screens use, and that is too slow to leave until the first of them. */

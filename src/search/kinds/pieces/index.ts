@@ -1,0 +1,101 @@
+// Pieces of several words typed as one, as in an editor's palette: `togterm` for Toggle Terminal,
+// `fmtdoc` for Format Document, `vscode`, or `tww` for View: Toggle Word Wrap.
+import { codesOfKey, firstCode } from '../../../trie/keys.js';
+import { ATOM, IN_FOLDER, NEXT_VALUE, tagOfEntry, termOfEntry } from '../../analysis/entries.js';
+import type { FieldText } from '../../analysis/field-text.js';
+import { type Grade, grade, type Mark, weak } from '../../match/grade.js';
+import { ANY_LETTERS, type Kind, type Place, WORDS_LACKING } from '../../match/kind.js';
+import { lackingAtMost, lettersOfValues, likelyStarts } from '../../match/letters.js';
+import { atomMarker } from '../../match/marks.js';
+import type { SearchWord } from '../../query/search-word.js';
+import { cutInPieces, type Key, type Piece } from './cut.js';
+
+const MIN_LENGTH = 3;
+const MAX_LENGTH = 32;
+/** A longer value is prose, which has the pieces of nearly any word. */
+const MAX_ENTRIES = 32;
+/** A value of more atoms, folders aside, is no name, and takes more evidence. */
+const MAX_NAME_ATOMS = 8;
+const shortValues = lettersOfValues(MAX_ENTRIES);
+
+const markPieces =
+  (isName: boolean): Mark =>
+  ({ word, start, end }, value, atoms) => {
+    const markers = atoms
+      .slice(start, end)
+      .map((atom) => atomMarker(value, atom, word.field.locale));
+    const found =
+      cutInPieces(
+        word.codes,
+        markers.map(([key]) => key),
+        isName,
+      ) ?? [];
+    return found.flatMap((piece, atom) => piece.map((at) => markers[atom][1](at, at + 1)));
+  };
+
+/** Initials and then a whole word, which beats taking the initial for a typo: `mokafor`. */
+const INITIALS_AND_WORD = 42;
+const NEIGHBOURS = 36;
+const APART = 32;
+
+function gradeOf(found: readonly Piece[], atoms: readonly Key[], isName: boolean): Grade {
+  const last = found.length - 1;
+  const hasInitials = found.slice(0, last).every(({ length }) => length === 1);
+  const areInitials = hasInitials && found[last].length === 1;
+  let quality = found.some(({ length }) => length === 0) ? APART : NEIGHBOURS;
+  if (hasInitials && !areInitials && found[last].length === atoms[last].length)
+    quality = INITIALS_AND_WORD;
+  return weak(grade(areInitials ? 'initials' : 'abbreviation', quality, markPieces(isName)));
+}
+
+const BEST = grade('abbreviation', INITIALS_AND_WORD, markPieces(true));
+
+export const pieces: Kind = {
+  when: WORDS_LACKING,
+  bind(word) {
+    const { codes, typed, field, digits, isSpelt } = word;
+    if (!isSpelt || typed.isKnown || !field.abbreviations || digits > 0) return undefined;
+    if (codes.length < MIN_LENGTH || codes.length > MAX_LENGTH) return undefined;
+    return {
+      propose: (lookups) =>
+        lookups.rows(BEST, {
+          cost: 1,
+          find({ words }) {
+            const { from, end } = words.withPrefix([codes[0]]);
+            return { terms: [from, end], screen: lackingAtMost(0, word, shortValues) };
+          },
+          starts: () => likelyStarts(word),
+          isRough: true,
+        }),
+      check: (text) => ({
+        letters: ANY_LETTERS,
+        read(place) {
+          if (firstCode(text.keys, place.term) !== codes[0]) return false;
+          if (tagOfEntry(text.entries[place.at]) === ATOM) readPieces(text, place, word);
+          return true;
+        },
+      }),
+    };
+  },
+};
+
+function readPieces({ entries, keys, places }: FieldText, place: Place, word: SearchWord): void {
+  const terms: number[] = [];
+  let lacking = word.letters;
+  let nameAtoms = 0;
+  for (let at = place.valueStart; at < place.to && entries[at] !== NEXT_VALUE; at++) {
+    if (at - place.valueStart >= MAX_ENTRIES) return;
+    if (tagOfEntry(entries[at]) !== ATOM) continue;
+    const term = termOfEntry(entries[at]);
+    if (!(places[term] & IN_FOLDER)) nameAtoms++;
+    if (at < place.at) continue;
+    terms.push(term);
+    lacking &= ~keys.letters[term];
+  }
+  if (lacking !== 0) return;
+  const atoms = terms.map((term) => codesOfKey(keys, term));
+  const isName = nameAtoms <= MAX_NAME_ATOMS && !(places[place.term] & IN_FOLDER);
+  const found = cutInPieces(word.codes, atoms, isName);
+  if (found)
+    place.keep(gradeOf(found, atoms, isName), place.position, place.position + found.length);
+}
