@@ -1,4 +1,5 @@
 import { fileFailure, invalidFile } from '../src/node/errors.js';
+import { inChunks } from '../src/node/lines.js';
 import type { List } from '../src/node/list.js';
 import { formatOfName, parseText } from '../src/node/text-list.js';
 
@@ -20,7 +21,8 @@ function decode(bytes: Uint8Array, name: string): string {
 export async function readList(file: File): Promise<List> {
   try {
     const text = decode(new Uint8Array(await file.arrayBuffer()), file.name);
-    return parseText(text, formatOfName(file.name), {});
+    // A page cannot ask how much memory is left.
+    return parseText(inChunks(text), formatOfName(file.name), { reserve() {} });
   } catch (cause) {
     throw fileFailure(file.name, cause);
   }

@@ -2,6 +2,7 @@ import { loadLocale } from '../../locales/index.js';
 import { PolytrieError } from '../errors.js';
 import { cellsOf, columnsOf, toFields } from '../node/cells.js';
 import { fileFailure } from '../node/errors.js';
+import { checkHeap } from '../node/heap.js';
 import type { List } from '../node/list.js';
 import { parseList } from '../node/read-list.js';
 import type { Input } from '../node/source.js';
@@ -44,8 +45,12 @@ export async function indexList(
   onProgress?: (share: number) => void,
 ): Promise<Catalogue & { index: SearchIndex<unknown> }> {
   const { items, columns, options } = await planIndex(list, flags);
+  const watch = (share: number): void => {
+    checkHeap(0, "The list's index");
+    onProgress?.(share);
+  };
   return {
-    index: new SearchIndex(items, { ...options, onProgress }),
+    index: new SearchIndex(items, { ...options, onProgress: watch }),
     size: items.length,
     columns,
   };

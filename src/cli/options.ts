@@ -43,7 +43,7 @@ export const withReadFlags = (command: Command, examples: string): Command =>
   command
     .optionsGroup('For a file that is not read right:')
     .addOption(new Option('--format <name>', "the file's format").choices(FORMATS))
-    .option('--encoding <name>', 'such as windows-1252, gbk or big5')
+    .option('--encoding <name>', 'such as windows-1250, shift_jis or gbk')
     .option('--delimiter <character>', 'what parts the cells, such as ";" or tab', parseDelimiter)
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is an item; the columns are 1, 2, ...')

@@ -2,8 +2,9 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { PolytrieError } from '../errors.js';
 import { describe } from '../validate.js';
+import { plainName, widestOf } from './encoding/code-pages.js';
 import { invalidFile } from './errors.js';
-import { guessLegacyEncodings } from './legacy-encodings.js';
+import { countLineEnds } from './lines.js';
 
 export interface DecodeOptions {
   /** Such as `windows-1252`, `gbk` or `shift_jis`. A byte-order mark overrules it. */
@@ -12,25 +13,25 @@ export interface DecodeOptions {
   onNotice?: ((message: string) => void) | undefined;
 }
 
-/** An encoding is told from this many bytes, from the first that is not ASCII. */
+/** Whether a text is UTF-8 is told from this many bytes, from the first that is not ASCII. */
 const SAMPLE_SIZE = 1 << 16;
+const CHUNK_SIZE = 1 << 16;
 const REPLACEMENT = '\ufffd';
 const LINE_FEED = 0x0a;
 
-const countLineEnds = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-/** As iconv-lite reads a name: `UTF-16LE` is `utf16le`. */
-const plainName = (encoding: string): string =>
-  encoding.toLowerCase().replace(/:\d{4}$|[^a-z\d]/g, '');
 
-/** Turns chunks of bytes into text. It settles on an encoding at the first bytes that tell one. */
+/** Turns chunks of bytes into text. Until `settle` has told it their encoding, they must be ASCII. */
 class Decoder {
   readonly #options: DecodeOptions;
-  #encoding: string | undefined;
+  #encoding = 'utf-8';
   #decoder: ReturnType<typeof iconv.getDecoder> | undefined;
-  /** Bytes that wait for enough others to tell their encoding. */
-  #held: Buffer = Buffer.alloc(0);
+  #composes = false;
+  /** The last character, while the next chunk may yet change it: by a line feed, or by a mark. */
+  #pending = '';
+  /** Whether U+FFFD is the file's own, where some earlier program has failed. */
+  #hasReplacements = false;
   #isAtStart = true;
   #line = 1;
 
@@ -48,47 +49,45 @@ class Decoder {
     this.#options = options;
   }
 
-  read(chunk: Uint8Array, isLast: boolean): string {
-    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : asBuffer(chunk);
-    this.#held = Buffer.alloc(0);
-    if (!this.#decoder) {
-      if (isAscii(bytes) && !bytes.includes(0) && !this.#options.encoding)
-        return this.#check(bytes.toString());
-      // A line of UTF-8 from a pipe need not wait for more.
-      const isSure = bytes.at(-1) === LINE_FEED && isUtf8(bytes);
-      if (!isLast && !isSure && bytes.length < 2 * SAMPLE_SIZE) {
-        this.#held = bytes;
-        return '';
-      }
-      this.#encoding =
-        (this.#isAtStart && markedEncoding(bytes)) ||
-        this.#options.encoding ||
-        this.#guess(bytes, isLast);
-      // GB 18030 is GBK with the rest of Unicode added.
-      const isGbk = /^(?:gbk|gb2312|cp936)$/.test(plainName(this.#encoding));
-      this.#decoder = iconv.getDecoder(isGbk ? 'gb18030' : this.#encoding);
-    }
-    const text = this.#decoder.write(bytes) + ((isLast && this.#decoder.end()) || '');
-    // The character may be the file's own, where some earlier program has failed.
-    const isOwn =
-      /^(?:utf16|ucs2)/.test(plainName(this.#encoding ?? '')) || bytes.includes(REPLACEMENT);
-    return this.#check(text, isOwn ? -1 : text.indexOf(REPLACEMENT));
+  needsEncodingFor(bytes: Buffer): boolean {
+    return !this.#decoder && (!!this.#options.encoding || !isAscii(bytes) || bytes.includes(0));
   }
 
-  #check(text: string, faultAt = -1): string {
-    const at = faultAt >= 0 ? faultAt : text.indexOf('\0');
-    if (at >= 0) {
-      const line = this.#line + countLineEnds(text.slice(0, at));
-      const fault =
-        faultAt >= 0 ? `is not ${this.#encoding} text` : 'has a NUL byte, which no text has';
-      throw invalidFile(`Line ${line} ${fault}. Mend it, or name the encoding with --encoding.`);
-    }
-    this.#line += countLineEnds(text);
+  async settle(bytes: Buffer, isLast: boolean): Promise<void> {
+    const known = (this.#isAtStart && markedEncoding(bytes)) || this.#options.encoding;
+    this.#encoding = known || (await this.#guess(bytes, isLast));
+    // This page writes most Vietnamese letters as a vowel and a mark.
+    this.#composes = !known && this.#encoding === 'windows-1258';
+    this.#decoder = iconv.getDecoder(widestOf(this.#encoding));
+    this.#hasReplacements =
+      /^(?:utf16|ucs2)/.test(plainName(this.#encoding)) || bytes.includes(REPLACEMENT);
+  }
+
+  read(bytes: Buffer, isLast: boolean): string {
+    const decoder = this.#decoder;
+    const text =
+      this.#pending +
+      (decoder ? decoder.write(bytes) + ((isLast && decoder.end()) || '') : bytes.toString());
+    const isOwn = this.#hasReplacements || bytes.includes(REPLACEMENT);
+    this.#check(text, isOwn ? -1 : text.indexOf(REPLACEMENT));
+    const mayChange = !isLast && (text.endsWith('\r') || (this.#composes && !text.endsWith('\n')));
+    this.#pending = mayChange ? text.slice(-1) : '';
+    const done = mayChange ? text.slice(0, -1) : text;
+    this.#line += countLineEnds(done);
     this.#isAtStart &&= text === '';
-    return text;
+    return this.#composes ? done.normalize() : done;
   }
 
-  #guess(bytes: Buffer, isLast: boolean): string {
+  #check(text: string, faultAt: number): void {
+    const at = faultAt >= 0 ? faultAt : text.indexOf('\0');
+    if (at < 0) return;
+    const line = this.#line + countLineEnds(text.slice(0, at));
+    const fault =
+      faultAt >= 0 ? `is not ${this.#encoding} text` : 'has a NUL byte, which no text has';
+    throw invalidFile(`Line ${line} ${fault}. Mend it, or name the encoding with --encoding.`);
+  }
+
+  async #guess(bytes: Buffer, isLast: boolean): Promise<string> {
     if (isLast && isUtf8(bytes)) return 'utf-8';
     const first = Math.max(
       0,
@@ -103,16 +102,19 @@ class Decoder {
     const faults = characters.filter((character) => character === REPLACEMENT).length;
     if (isUtf8(sample) || faults * 4 <= characters.length || sample.includes(0)) return 'utf-8';
 
-    const guesses = guessLegacyEncodings(sample);
-    if (guesses.length === 1) {
-      this.#options.onNotice?.(`Read as ${guesses[0]}. If that is wrong, use --encoding.`);
-      return guesses[0];
+    // Its models are large, and most files never need them.
+    const { guessEncoding } = await import('./encoding/guess.js');
+    const { encodings, isTie } = guessEncoding(wholeLines(bytes, isLast));
+    const [best, ...others] = encodings;
+    if (best && !isTie) {
+      const doubt = others.length > 0 ? `, though it may be ${others.join(' or ')}` : '';
+      this.#options.onNotice?.(`Read as ${best}${doubt}. If that is wrong, use --encoding.`);
+      return best;
     }
-    const line = this.#line + countLineEnds(bytes.toString('latin1', 0, first));
-    const choice =
-      guesses.length > 0
-        ? `may be ${guesses.join(' or ')}`
-        : 'is not Windows-1252, GBK or Big5 either';
+    const line = this.#line + countLineEnds(this.#pending + bytes.toString('latin1', 0, first));
+    const choice = best
+      ? `may be ${encodings.join(' or ')}`
+      : 'no usual code page makes text of it';
     throw invalidFile(
       `Line ${line} is not UTF-8, and ${choice}. Name the encoding with --encoding.`,
     );
@@ -140,15 +142,39 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return /^feff|^(?:00(?!00)..){2}/.test(start) ? 'utf-16be' : undefined;
 }
 
-/** Bytes that do not fit their encoding are refused, rather than misread. */
-export const decode = (bytes: Uint8Array, options: DecodeOptions): string =>
-  new Decoder(options).read(bytes, true);
+/**
+ * The text in chunks, each made when it is asked for. Bytes that do not fit their encoding are
+ * refused, rather than misread.
+ */
+export async function decode(whole: Uint8Array, options: DecodeOptions): Promise<Iterable<string>> {
+  const bytes = asBuffer(whole);
+  const decoder = new Decoder(options);
+  if (decoder.needsEncodingFor(bytes)) await decoder.settle(bytes, true);
+  return (function* () {
+    for (let at = 0; at < bytes.length; at += CHUNK_SIZE)
+      yield decoder.read(bytes.subarray(at, at + CHUNK_SIZE), at + CHUNK_SIZE >= bytes.length);
+  })();
+}
 
+/** As `decode`. It settles on an encoding at the first bytes that tell one. */
 export async function* decodeStream(
   chunks: AsyncIterable<Uint8Array>,
   options: DecodeOptions,
 ): AsyncGenerator<string> {
   const decoder = new Decoder(options);
-  for await (const bytes of chunks) yield decoder.read(bytes, false);
-  yield decoder.read(new Uint8Array(), true);
+  /** Bytes that wait for enough others to tell their encoding. */
+  let held: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    held = held.length > 0 ? Buffer.concat([held, chunk]) : asBuffer(chunk);
+    if (decoder.needsEncodingFor(held)) {
+      // A line of UTF-8 from a pipe need not wait for more.
+      const isSure = held.at(-1) === LINE_FEED && isUtf8(held);
+      if (!isSure && held.length < 2 * SAMPLE_SIZE) continue;
+      await decoder.settle(held, false);
+    }
+    yield decoder.read(held, false);
+    held = Buffer.alloc(0);
+  }
+  if (decoder.needsEncodingFor(held)) await decoder.settle(held, true);
+  yield decoder.read(held, true);
 }

@@ -18,8 +18,11 @@ const CODE = /^(?:[A-Z\d][A-Z\d.-]{0,11}|[a-z]{2}\d{4,})$/;
 const USUAL_NAME =
   /^(?:\w+[ _])?(?:id|iso|sku|code|symbol|ticker|name|title|date|description)$|^.{0,4}(?:名称|名稱|代码|代碼|简称|姓名)$/i;
 
-const isFilled = (cell: string): boolean => cell.trim() !== '';
-const hasUsualName = (row: Row | undefined): boolean =>
+export const isFilled = (cell: string | undefined): boolean => !!cell?.trim();
+/** What an item has in place of a number is no column's name. */
+const isWord = (cell: string): boolean =>
+  /\p{L}/u.test(cell) && !/^(?:#?n\/?a|nan|null|none|unknown|tb[ad])$/i.test(cell);
+export const hasUsualName = (row: Row | undefined): boolean =>
   !!row?.cells.some((cell) => USUAL_NAME.test(cell.trim()));
 
 /** The number of cells, without the empty ones at the end. */
@@ -69,27 +72,43 @@ export function findHeader(rows: readonly Row[]): number {
   );
 }
 
+/** The row's cells above the columns that mostly have this shape. */
+function cellsAbove(row: Row, body: readonly Row[], shape: RegExp): string[] {
+  const sample = body.slice(0, SAMPLE_ROWS);
+  return row.cells
+    .map((cell) => cell.trim())
+    .filter(
+      (_, at) =>
+        sample.filter(({ cells }) => shape.test(cells[at]?.trim() ?? '')).length * 2 >
+        sample.length,
+    );
+}
+
+/** A number above a column of numbers. A year may be a column's name. */
+const numberIn = (row: Row, body: readonly Row[]): string | undefined =>
+  cellsAbove(row, body, NUMBER).find((cell) => NUMBER.test(cell) && !YEAR.test(cell));
+
+export const looksLikeItem = (row: Row, body: readonly Row[]): boolean =>
+  numberIn(row, body) !== undefined;
+
+/** Whether it stands out from its columns, or has a usual name. */
+export function looksLikeHeader(row: Row, body: readonly Row[], isName = isWord): boolean {
+  const [numbers, codes] = [NUMBER, CODE].map((shape) => cellsAbove(row, body, shape));
+  return (
+    numbers.some((name) => isName(name) && !NUMBER.test(name)) ||
+    codes.some((name) => isName(name) && !CODE.test(name)) ||
+    row.cells.some((cell) => USUAL_NAME.test(cell.trim()) && !codes.includes(cell.trim()))
+  );
+}
+
 /** A first row may be an item, which would then be lost. So it must show that it is a header. */
 export function doubtHeader(
   head: Row,
   body: readonly Row[],
   onNotice: ReadOptions['onNotice'],
 ): void {
-  const sample = body.slice(0, SAMPLE_ROWS);
-  const names = head.cells.map((cell) => cell.trim());
-  /** The names above the columns that mostly have this shape. */
-  const above = (shape: RegExp): string[] =>
-    names.filter(
-      (_, at) =>
-        sample.filter(({ cells }) => shape.test(cells[at]?.trim() ?? '')).length * 2 >
-        sample.length,
-    );
-  const [numbers, codes] = [above(NUMBER), above(CODE)];
-  const standsOut =
-    numbers.some((name) => !NUMBER.test(name)) || codes.some((name) => !CODE.test(name));
-  if (standsOut || names.some((name) => USUAL_NAME.test(name) && !codes.includes(name))) return;
-
-  const number = numbers.find((name) => !YEAR.test(name));
+  if (looksLikeHeader(head, body, () => true)) return;
+  const number = numberIn(head, body);
   if (number) {
     throw invalidFile(
       `Line ${head.line} looks like an item and not like a header, since it has ${describe(number)}. ` +

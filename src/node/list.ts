@@ -1,4 +1,5 @@
 import type { DecodeOptions } from './decode.js';
+import { invalidFile } from './errors.js';
 
 export const FORMATS = ['csv', 'json', 'jsonl', 'lines', 'xlsx'] as const;
 
@@ -20,4 +21,24 @@ export interface List {
   readonly items: unknown[];
   /** The columns of a table, in order. */
   readonly columns?: readonly string[];
+}
+
+/**
+ * Is told roughly how many bytes are about to be taken, and throws if there is no room for them.
+ * `spare` bytes must be free as well, though they are not taken yet.
+ */
+export type Reserve = (bytes: number, spare?: number) => void;
+
+/** What every reader is given. */
+export interface Reading extends ReadOptions {
+  readonly reserve: Reserve;
+}
+
+const MAX_CELLS = 50_000_000;
+/** A full array is copied into one that is half as long again. */
+export const SPARE_BYTES_PER_ELEMENT = 12;
+
+/** Every item gets every column, so a small file can stand for very many cells. */
+export function checkCells(count: number): void {
+  if (count > MAX_CELLS) throw invalidFile('It has over 50,000,000 cells, with the empty ones.');
 }

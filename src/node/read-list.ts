@@ -2,6 +2,7 @@ import { isSnapshot } from '../search/snapshot/container.js';
 import { BOOLEAN, checkOptions, FUNCTION, isString, NAME, type Rule } from '../validate.js';
 import { decode } from './decode.js';
 import { fileFailure, invalidFile } from './errors.js';
+import { watchHeap } from './heap.js';
 import { FORMATS, type List, type ReadOptions } from './list.js';
 import { type Input, readSource, type Source } from './source.js';
 import { formatOfName, parseText } from './text-list.js';
@@ -40,8 +41,9 @@ export async function parseList({ name, bytes }: Input, options: ReadOptions): P
       );
     }
     const format = options.format ?? (isWorkbook(bytes) ? 'xlsx' : formatOfName(name));
-    if (format === 'xlsx') return await (await import('./xlsx.js')).parseXlsx(bytes, options);
-    return parseText(decode(bytes, options), format, options);
+    const reading = { ...options, reserve: watchHeap() };
+    if (format === 'xlsx') return (await import('./xlsx/index.js')).parseXlsx(bytes, reading);
+    return parseText(await decode(bytes, options), format, reading);
   } catch (cause) {
     throw fileFailure(name, cause);
   }

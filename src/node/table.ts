@@ -1,70 +1,81 @@
 // From the rows of a CSV file or a sheet to items. Cells stay text, so `000858` keeps its zeros.
 import { describe } from '../validate.js';
 import { invalidFile } from './errors.js';
+import { countGroupRows, type Merge, namesUnder, withMergedNames } from './groups.js';
 import { doubtHeader, findHeader, type Row, widthOf } from './header.js';
-import type { List, ReadOptions } from './list.js';
+import { ItemBuilder, textOf } from './items.js';
+import { chain } from './lines.js';
+import type { List, Reading } from './list.js';
 
-/** How exports keep a spreadsheet from taking the zeros off a code. */
-const TEXT_FORMULA = /^="([^"]*)"$/;
+/** Enough for the titles, the header and a sample of the rows under it. */
+const FIRST_ROWS = 140;
 
+/** Each row is let go as soon as it has become an item. */
 export function readTable(
-  rows: readonly Row[],
-  { header, headerLine, onNotice }: ReadOptions,
+  rows: IterableIterator<Row>,
+  reading: Reading,
+  merges: readonly Merge[] = [],
 ): List {
-  if (header === false) {
-    const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
-    return toList(
-      rows,
-      Array.from({ length: width }, (_, at) => `${at + 1}`),
-    );
+  if (reading.header === false) return readBody(rows, undefined, reading);
+  const first: Row[] = [];
+  const lastTitle = (reading.headerLine ?? 0) - 1;
+  for (let count = 0; count < FIRST_ROWS; ) {
+    const { done, value } = rows.next();
+    if (done) break;
+    first.push(value);
+    if (value.line > lastTitle) count++;
   }
-  const headerAt = headerLine
-    ? rows.findIndex(({ line }) => line === headerLine)
-    : findHeader(rows);
-  if (headerAt < 0)
+  const head = takeHeader(first, merges, reading);
+  return head ? readBody(chain(first, rows), head, reading) : { items: [], columns: [] };
+}
+
+/** Takes the header, and all that stands above it, off the rows. */
+function takeHeader(
+  rows: Row[],
+  merges: readonly Merge[],
+  { header, headerLine, onNotice }: Reading,
+): Row | undefined {
+  const start = headerLine ? rows.findIndex(({ line }) => line === headerLine) : findHeader(rows);
+  if (start < 0)
     throw invalidFile(`Line ${headerLine} is blank or missing. Give --header-line another.`);
-  const head = rows[headerAt];
-  if (!head) return { items: [], columns: [] };
-  for (const { line, cells } of rows.slice(0, headerAt)) {
-    const title = describe(cells.join(' ').trim());
-    onNotice?.(
-      `Line ${line}, ${title}, is taken for a title. If it is not, use --header-line or --no-header.`,
-    );
-  }
-  const body = rows.slice(headerAt + 1);
-  if (header === undefined && !headerLine) doubtHeader(head, body, onNotice);
+  if (rows.length === 0) return undefined;
+  const report = (taken: readonly Row[], role: string): void => {
+    for (const { line, cells } of taken) {
+      const text = describe(cells.filter(Boolean).join(' ').trim());
+      onNotice?.(
+        `Line ${line}, ${text}, is taken for ${role}. If it is not, use --header-line or --no-header.`,
+      );
+    }
+  };
+  const titles = rows.splice(0, start);
+  report(titles, 'a title');
+  const groupRows = rows.splice(0, headerLine ? 0 : countGroupRows(rows, merges));
+  report(groupRows, 'a title over groups of columns');
+  const head = withMergedNames(rows.shift() as Row, titles, merges);
+  if (groupRows.length > 0) return { cells: namesUnder(groupRows, head), line: head.line };
+  if (header === undefined && !headerLine) doubtHeader(head, rows, onNotice);
+  return head;
+}
 
-  const wide = body.find((row) => widthOf(row) > head.cells.length);
-  if (wide) {
-    throw invalidFile(
-      `Line ${wide.line} has ${widthOf(wide)} cells, but the header on line ${head.line} has ` +
-        `${head.cells.length}. Put quotes around cells that hold the delimiter, or use --delimiter, ` +
-        '--header-line, --no-header or --format lines.',
-    );
-  }
+function readBody(rows: Iterable<Row>, head: Row | undefined, { reserve }: Reading): List {
+  const names = nameColumns(head?.cells ?? []);
+  const builder = new ItemBuilder(reserve);
   // A delimiter at the end of every line makes no column.
-  const width = body.reduce((most, row) => Math.max(most, widthOf(row)), widthOf(head));
-  return toList(body, nameColumns(head.cells.slice(0, width)));
-}
-
-function textOf(cell = ''): string {
-  const text = cell.trim();
-  return text[0] === '=' ? text.replace(TEXT_FORMULA, '$1') : text;
-}
-
-const MAX_CELLS = 50_000_000;
-
-/** Every item gets every column, so a small file can stand for very many cells. */
-export function checkCells(count: number): void {
-  if (count > MAX_CELLS) throw invalidFile('It has over 50,000,000 cells, with the empty ones.');
-}
-
-function toList(rows: readonly Row[], columns: readonly string[]): List {
-  checkCells(rows.length * columns.length);
-  const items = rows.map(({ cells }) =>
-    Object.fromEntries(columns.map((column, at) => [column, textOf(cells[at])])),
-  );
-  return { items, columns };
+  builder.widen(names.slice(0, head ? widthOf(head) : 0));
+  for (const row of rows) {
+    const width = widthOf(row);
+    if (head && width > names.length) {
+      throw invalidFile(
+        `Line ${row.line} has ${width} cells, but the header on line ${head.line} has ` +
+          `${names.length}. Put quotes around cells that hold the delimiter, or use --delimiter, ` +
+          '--header-line, --no-header or --format lines.',
+      );
+    }
+    if (width > builder.columns.length)
+      builder.widen(Array.from({ length: width }, (_, at) => names[at] ?? `${at + 1}`));
+    builder.add(row.cells);
+  }
+  return { items: builder.finish(), columns: builder.columns };
 }
 
 /** Gives a column without a name, or with another's, a name of its own, so that no cell is lost. */

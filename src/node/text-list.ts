@@ -1,11 +1,20 @@
 // Nothing here needs Node, so the playground reads a dropped file with it too.
-import { looksLikeTable, parseCsv } from './csv.js';
+import { looksLikeTable, parseCsv, SAMPLE_LENGTH } from './csv.js';
 import { invalidFile } from './errors.js';
-import { looksLikeJson, looksLikeJsonLines, parseJson, parseJsonLines } from './json.js';
-import { splitLines } from './lines.js';
-import type { List, ReadOptions } from './list.js';
+import { looksLikeJson, looksLikeJsonLines, parseJson, parseValue } from './json.js';
+import { chain, inBlocks, inChunks, joinTexts, splitLines } from './lines.js';
+import {
+  checkCells,
+  type List,
+  type Reading,
+  type ReadOptions,
+  type Reserve,
+  SPARE_BYTES_PER_ELEMENT,
+} from './list.js';
 
 type Format = ReadOptions['format'];
+
+const BYTES_PER_LINE = 40;
 
 const EXTENSIONS = new Map<string, Format>([
   ['.csv', 'csv'],
@@ -42,22 +51,58 @@ function withoutFence(text: string, { onNotice }: ReadOptions): string {
   return opening.replace(/[^\r\n]/g, '') + rest.slice(0, end);
 }
 
-export function parseText(whole: string, known: Format, options: ReadOptions): List {
-  // Old DOS programs end a file with this character.
-  const content = whole.replace(/\cZ$/, '');
-  const text = known === 'lines' ? content : withoutFence(content, options);
-  if (!known && MARKUP.test(text)) throw invalidFile('It is HTML or XML. Save it as .xlsx or CSV.');
-  const format = known ?? guessFormat(text, options);
-  if (format === 'csv') return parseCsv(text, options);
-  if (format === 'lines')
-    return {
-      items: splitLines(text)
-        .map((line) => line.trim())
-        .filter(Boolean),
-    };
+/** Enough blocks to tell the format: a sample's length, and more than one line. */
+function takeStart(blocks: Iterator<string>): string[] {
+  const taken: string[] = [];
+  for (let length = 0, filled = 0; length < SAMPLE_LENGTH || filled < 2; ) {
+    const { done, value } = blocks.next();
+    if (done) break;
+    taken.push(value);
+    length += value.length;
+    if (/\S/.test(value)) filled++;
+  }
+  return taken;
+}
+
+/** An item for each line that is not blank. */
+function readLines(
+  blocks: Iterable<string>,
+  toItem: (text: string, line: number) => unknown,
+  reserve: Reserve,
+): List {
+  const items: unknown[] = [];
+  let line = 1;
+  for (const block of blocks) {
+    const lines = splitLines(block);
+    reserve(BYTES_PER_LINE * lines.length, SPARE_BYTES_PER_ELEMENT * items.length);
+    lines.forEach((text, at) => {
+      if (text.trim() !== '') items.push(toItem(text, line + at));
+    });
+    checkCells(items.length);
+    line += lines.length - 1;
+  }
+  return { items };
+}
+
+/** Only JSON, and a text in a fence, is ever held whole. */
+export function parseText(chunks: Iterable<string>, known: Format, reading: Reading): List {
+  const { reserve } = reading;
+  let rest = inBlocks(chunks, reserve);
+  let start = joinTexts(takeStart(rest), reserve);
+  if (known !== 'lines' && OPENING_FENCE.test(start)) {
+    const text = withoutFence(joinTexts(chain([start], rest), reserve), reading);
+    rest = inBlocks(inChunks(text), reserve);
+    start = joinTexts(takeStart(rest), reserve);
+  }
+  if (!known && MARKUP.test(start))
+    throw invalidFile('It is HTML or XML. Save it as .xlsx or CSV.');
+  const format = known ?? guessFormat(start, reading);
+  if (format === 'csv') return parseCsv(start, rest, reading);
+  const blocks = chain([start], rest);
+  if (format === 'lines') return readLines(blocks, (text) => text.trim(), reserve);
   // Either is often saved under the other's name.
-  const isOneArray = /^\s*\[\s*[{\r\n]/.test(text);
-  const hasLines =
-    looksLikeJsonLines(text) || text.trim() === '' || (format === 'jsonl' && !isOneArray);
-  return { items: hasLines ? parseJsonLines(text) : parseJson(text, options) };
+  const isOneArray = /^\s*\[\s*[{\r\n]/.test(start);
+  if (looksLikeJsonLines(start) || start.trim() === '' || (format === 'jsonl' && !isOneArray))
+    return readLines(blocks, (text, line) => parseValue(text, line, reserve), reserve);
+  return { items: parseJson(joinTexts(blocks, reserve), reading) };
 }
