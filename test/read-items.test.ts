@@ -2,7 +2,6 @@ import { createReadStream, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decodeStream } from '../src/node/decode.js';
@@ -10,7 +9,7 @@ import { readItems } from '../src/node/index.js';
 import { listOf } from './support/arbitraries.js';
 import { useFolder } from './support/command.js';
 import { failure } from './support/search.js';
-import { workbook } from './support/workbook.js';
+import { edited, workbook } from './support/workbook.js';
 
 const folder = useFolder();
 
@@ -96,6 +95,8 @@ describe('encodings without a mark', () => {
   test.each([
     ['gbk', '贵州茅台 五粮液 招商银行 比亚迪'],
     ['gbk', '张伟 王芳 李娜'],
+    ['gbk', '北京'],
+    ['windows-1251', 'Газпром Лукойл'],
     ['gbk', '台積電 鴻海 聯發科 中華電信 國泰金控'],
     ['gbk', '五粮液 Nestlé Münchener'],
     ['big5', '台積電 鴻海 聯發科 中華電'],
@@ -112,17 +113,6 @@ describe('encodings without a mark', () => {
       await read('names.txt', iconv.encode(names.join('\r\n'), encoding), { onNotice }),
     ).toEqual(names);
     expect(notices).toEqual([expect.stringContaining(encoding)]);
-  });
-
-  test.each([
-    ['gbk', '北京', 'may be gbk or big5'],
-    ['windows-1251', 'Газпром Лукойл', 'is not Windows-1252'],
-  ])('%s %s needs the option', async (encoding, name, words) => {
-    const bytes = iconv.encode(`a\n${name}`, encoding);
-    await expect(read('names.txt', bytes)).rejects.toThrow(
-      failure('INVALID_FILE', `Line 2 is not UTF-8, and ${words}`),
-    );
-    expect(await read('names.txt', bytes, { encoding })).toEqual(['a', name]);
   });
 
   test.each([
@@ -215,15 +205,7 @@ test('a workbook has numbers and dates as they are shown, and a sheet can be cho
 });
 
 describe('a workbook as other programs write it', () => {
-  const rewritten = (rows, edit) =>
-    zipSync(
-      Object.fromEntries(
-        Object.entries(unzipSync(workbook({ A: rows }))).map(([name, xml]) => [
-          name,
-          strToU8(edit(strFromU8(xml))),
-        ]),
-      ),
-    );
+  const rewritten = (rows, edit) => edited(workbook({ A: rows }), edit);
 
   test.each([
     ['a sheet that is a chart', '<sheets>', '$&<sheet name="Chart" sheetId="9" r:id="chart"/>'],

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { PolytrieError } from '../errors.js';
 import { fileFailure } from '../node/errors.js';
+import { checkHeap } from '../node/heap.js';
 import { parseList } from '../node/read-list.js';
 import { readSource } from '../node/source.js';
 import { planIndex } from './catalogue.js';
@@ -60,8 +61,12 @@ async function addList(site: Site, file: string, flags: Flags): Promise<void> {
     JSON.stringify({ name: basename(input.name), fields, locale: options.locale?.code ?? '' }),
   );
   try {
+    // The text is made in pieces and then joined, at up to two bytes a character.
+    const length = items.reduce((sum: number, item) => sum + JSON.stringify(item).length, 0);
+    checkHeap(3 * length, `${input.name}: It`);
     site.set('list.json', JSON.stringify({ items, columns }));
   } catch (cause) {
+    if (cause instanceof PolytrieError) throw cause;
     throw new PolytrieError(
       'INVALID_FILE',
       `${input.name} is too large or too deeply nested for a page.`,

@@ -6,7 +6,7 @@ import { countLineEnds, dropLines } from './lines.js';
 import type { Reserve } from './list.js';
 
 /** The copies that are made of a text on its way to cells. */
-const BYTES_PER_CHARACTER = 8;
+const BYTES_PER_CHARACTER = 16;
 /** A row that outgrows both this and the memory has lost a quote. */
 const MAX_LIKELY_ROW = 1 << 20;
 

@@ -36,12 +36,22 @@ function hasGroupTitles([row, next, ...body]: readonly Row[], merges: readonly M
       bottom === row.line && next.cells.slice(left, right + 1).filter(isFilled).length > 1,
   );
   if (groups.length === 0) return own.length === 0 && hasUnmergedTitles(row, next, body);
+  if (looksLikeHeader(next, body)) return true;
   // A lone cell over another is a column's name over an item, or the title of a group of one.
-  const hasLoneCell = row.cells.some(
-    (cell, at) =>
-      isFilled(cell) && isFilled(next.cells[at]) && !groups.some(({ left }) => left === at),
+  const lone = row.cells.filter(
+    (_, at) => isFilled(next.cells[at]) && !groups.some(({ left }) => left === at),
   );
-  return !hasLoneCell || looksLikeHeader(next, body);
+  return !hasUsualName({ ...row, cells: lone }) && !resembles(next, body);
+}
+
+/** Whether a cell comes again in its column, or has digits or an @ as most of the column has. */
+function resembles(row: Row, body: readonly Row[]): boolean {
+  return row.cells.some((cell, at) => {
+    const column = body.map(({ cells }) => cells[at] ?? '');
+    const isLikeMost = (shape: RegExp): boolean =>
+      shape.test(cell) && 2 * column.filter((other) => shape.test(other)).length > column.length;
+    return isFilled(cell) && (column.includes(cell) || [/@/, /\d\D+\d/].some(isLikeMost));
+  });
 }
 
 /** Saved as CSV, a merged cell is its text and then empty cells. A header may have such gaps too. */
@@ -49,16 +59,13 @@ function hasUnmergedTitles(row: Row, next: Row, body: readonly Row[]): boolean {
   const names = next.cells.slice(0, widthOf(next));
   const hasGroup = names.some(
     (name, at) =>
-      isFilled(name) &&
-      isFilled(row.cells[at]) &&
-      isFilled(names[at + 1]) &&
-      !isFilled(row.cells[at + 1]),
+      [name, names[at + 1], row.cells[at]].every(isFilled) && row.cells[at + 1]?.trim() === '',
   );
   const namesAll = names.every((name, at) => isFilled(name) || isFilled(row.cells[at]));
   if (!hasGroup || !namesAll || body.length === 0) return false;
   // A usual name over a filled cell is a column's name, unless the next row has one too.
-  const lone = { ...row, cells: row.cells.filter((_, at) => isFilled(names[at])) };
-  return (!hasUsualName(lone) || hasUsualName(next)) && looksLikeHeader(next, body);
+  const over = { ...row, cells: row.cells.filter((_, at) => isFilled(names[at])) };
+  return (!hasUsualName(over) || hasUsualName(next)) && looksLikeHeader(next, body);
 }
 
 /**

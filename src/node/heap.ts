@@ -22,11 +22,14 @@ function heapLimit(): number {
   return Math.min(stated * MB, Math.max(whole - YOUNG_SPACE, whole / 2));
 }
 
-const usedBytes = (): number =>
-  getHeapSpaceStatistics().reduce(
-    (sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size),
-    0,
-  );
+function usedBytes(): number {
+  let bytes = 0;
+  for (const { space_name, space_used_size, space_size } of getHeapSpaceStatistics()) {
+    // Large rows leave gaps in V8's pages that no other row fits.
+    if (space_name !== 'new_space') bytes += Math.max(space_used_size, 0.95 * space_size);
+  }
+  return bytes;
+}
 
 let collector: (() => void) | undefined = globalThis.gc;
 
@@ -44,8 +47,11 @@ function collectGarbage(): void {
 export function checkHeap(bytes: number, subject = 'It'): void {
   const limit = heapLimit();
   if (usedBytes() + bytes <= MAX_USED_SHARE * limit) return;
-  collectGarbage();
-  if (usedBytes() + bytes <= MAX_LIVE_SHARE * limit) return;
+  // The second collection closes the gaps that the first has left.
+  for (let round = 0; round < 2; round++) {
+    collectGarbage();
+    if (usedBytes() + bytes <= MAX_LIVE_SHARE * limit) return;
+  }
   const megabytes = Math.round(limit / MB);
   throw invalidFile(
     `${subject} does not fit in Node's heap of ${megabytes} MB. Cut the list into parts, or give Node more memory ` +

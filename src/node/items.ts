@@ -6,7 +6,7 @@ type Item = Record<string, string>;
 /** How exports keep a spreadsheet from taking the zeros off a code. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 /** The most that a property takes, besides its text. */
-const BYTES_PER_CELL = 64;
+export const BYTES_PER_CELL = 64;
 /** For all columns together. */
 const MAX_SHARED_TEXTS = 1 << 17;
 
@@ -36,7 +36,6 @@ export class ItemBuilder {
   }
 
   widen(columns: readonly string[]): void {
-    this.#reserve(8 * BYTES_PER_CELL * columns.length);
     this.#columns = columns;
     // V8 gives a parsed object, and its copies, just the room that their properties need.
     this.#blank = JSON.parse(JSON.stringify(Object.fromEntries(columns.map((name) => [name, '']))));

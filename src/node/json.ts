@@ -5,6 +5,7 @@ import type { Reading, Reserve } from './list.js';
 
 const MAX_NESTING = 4;
 const SHORT_TEXT = 1 << 16;
+const MAX_SHARED_KEYS = 127;
 const BYTES_PER_VALUE = 24;
 const BYTES_PER_OBJECT = 56;
 const BYTES_PER_ENTRY = 96;
@@ -117,7 +118,12 @@ function parsedSize(text: string): number {
   };
   // Counting would only slow down a short text.
   if (text.length < SHORT_TEXT) return 4 * text.length;
-  return text.length + BYTES_PER_VALUE * count(',') + BYTES_PER_OBJECT * (count('{') + count('['));
+  const [objects, keys] = [count('{'), count('":')];
+  // An object with very many keys is a hash table, and shares none of them with others.
+  const tables = keys > MAX_SHARED_KEYS * objects ? BYTES_PER_ENTRY * keys : 0;
+  return (
+    text.length + BYTES_PER_VALUE * count(',') + BYTES_PER_OBJECT * (objects + count('[')) + tables
+  );
 }
 
 export function parseValue(text: string, firstLine: number, reserve: Reserve): unknown {

@@ -3,12 +3,13 @@ import { describe } from '../validate.js';
 import { invalidFile } from './errors.js';
 import { countGroupRows, type Merge, namesUnder, withMergedNames } from './groups.js';
 import { doubtHeader, findHeader, type Row, widthOf } from './header.js';
-import { ItemBuilder, textOf } from './items.js';
+import { BYTES_PER_CELL, ItemBuilder, textOf } from './items.js';
 import { chain } from './lines.js';
 import type { List, Reading } from './list.js';
 
 /** Enough for the titles, the header and a sample of the rows under it. */
 const FIRST_ROWS = 140;
+const BYTES_PER_COLUMN = 512;
 
 /** Each row is let go as soon as it has become an item. */
 export function readTable(
@@ -22,6 +23,7 @@ export function readTable(
   for (let count = 0; count < FIRST_ROWS; ) {
     const { done, value } = rows.next();
     if (done) break;
+    reading.reserve(BYTES_PER_CELL * value.cells.length);
     first.push(value);
     if (value.line > lastTitle) count++;
   }
@@ -58,6 +60,7 @@ function takeHeader(
 }
 
 function readBody(rows: Iterable<Row>, head: Row | undefined, { reserve }: Reading): List {
+  reserve(BYTES_PER_COLUMN * (head?.cells.length ?? 0));
   const names = nameColumns(head?.cells ?? []);
   const builder = new ItemBuilder(reserve);
   // A delimiter at the end of every line makes no column.
@@ -71,8 +74,10 @@ function readBody(rows: Iterable<Row>, head: Row | undefined, { reserve }: Readi
           '--header-line, --no-header or --format lines.',
       );
     }
-    if (width > builder.columns.length)
+    if (width > builder.columns.length) {
+      reserve(BYTES_PER_COLUMN * width);
       builder.widen(Array.from({ length: width }, (_, at) => names[at] ?? `${at + 1}`));
+    }
     builder.add(row.cells);
   }
   return { items: builder.finish(), columns: builder.columns };

@@ -1,12 +1,16 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts>
   <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`;
 
-/** A cell is a string, a number, `{ code }` for a number shown with six digits, or `{ date }`. */
+/**
+ * A cell is a string, a number, `{ code }` for a number shown with six digits, `{ date }`, or
+ * `{ xml }` for what follows its place in the tag.
+ */
 function toCell(cell, place) {
   if (typeof cell === 'string') return `<c r="${place}" t="inlineStr"><is><t>${cell}</t></is></c>`;
+  if (cell.xml) return `<c r="${place}" ${cell.xml}</c>`;
   const style = cell.code ? 1 : cell.date ? 2 : 0;
   return `<c r="${place}" s="${style}"><v>${cell.code ?? cell.date ?? cell}</v></c>`;
 }
@@ -35,3 +39,14 @@ export function workbook(sheets) {
     Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])),
   );
 }
+
+/** The workbook with each of its parts edited as text. */
+export const edited = (bytes, edit) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(unzipSync(bytes)).map(([name, xml]) => [
+        name,
+        strToU8(edit(strFromU8(xml), name)),
+      ]),
+    ),
+  );

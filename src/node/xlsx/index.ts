@@ -1,7 +1,6 @@
 import { PolytrieError } from '../../errors.js';
 import { describe } from '../../validate.js';
 import { invalidFile, messageOf } from '../errors.js';
-import { chain } from '../lines.js';
 import type { List, Reading } from '../list.js';
 import { readTable } from '../table.js';
 import { isEmptySheet, readSheet, type Sheet } from './sheet.js';
@@ -20,7 +19,7 @@ export function parseXlsx(bytes: Uint8Array, reading: Reading): List {
     );
   }
   for (const notice of notices) reading.onNotice?.(notice);
-  return readTable(chain(sheet?.rows ?? [], []), reading, sheet?.merges);
+  return readTable(sheet?.rows ?? [].values(), reading, sheet?.merges);
 }
 
 const label = ({ name, isHidden }: SheetEntry): string =>
@@ -43,7 +42,7 @@ function chooseSheet(book: Workbook, reading: Reading, notices: string[]): Sheet
   const entries = book.sheets.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden));
   for (const [at, entry] of entries.entries()) {
     const sheet = read(entry);
-    if (sheet.rows.length === 0) continue;
+    if (sheet.isEmpty) continue;
     if (entry.isHidden || entries.slice(at + 1).some((other) => !isEmptySheet(book, other)))
       notices.push(`Of the sheets ${names}, only ${label(entry)} is read. Choose with --sheet.`);
     return sheet;

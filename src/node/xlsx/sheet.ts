@@ -1,6 +1,7 @@
 import { invalidFile } from '../errors.js';
 import type { Merge } from '../groups.js';
 import { isFilled, type Row } from '../header.js';
+import { chain } from '../lines.js';
 import { checkCells, type Reserve } from '../list.js';
 import type { Attributes, Visitor } from './archive.js';
 import { Faults } from './faults.js';
@@ -8,8 +9,9 @@ import { GENERAL, isoText, numberText } from './formats.js';
 import { cellText, isShownText, type SheetEntry, type Workbook } from './workbook.js';
 
 export interface Sheet {
-  /** From the first column that any row uses. A table need not start in column A. */
-  readonly rows: Row[];
+  readonly isEmpty: boolean;
+  /** Each from the first column that any row uses, to the last. A table need not start in A. */
+  readonly rows: IterableIterator<Row>;
   readonly merges: readonly Merge[];
   readonly faults: Faults;
 }
@@ -32,7 +34,7 @@ class SheetReader implements Visitor {
   readonly faults = new Faults();
   readonly #book: Workbook;
   readonly #reserve: Reserve;
-  #width = 0;
+  width = 0;
   // The cell that is being read. Its place may be left out, and is then the next one.
   #line = 0;
   #column = -1;
@@ -76,8 +78,8 @@ class SheetReader implements Visitor {
     if (!isFilled(text)) return;
     const { rows } = this;
     const column = this.#column;
-    this.#width = Math.max(this.#width, column + 1);
-    checkCells(this.#line * this.#width);
+    this.width = Math.max(this.width, column + 1);
+    checkCells(this.#line * this.width);
     if (rows.at(-1)?.line !== this.#line) this.#startRow();
     const { cells } = rows[rows.length - 1];
     this.#reserve(12 * Math.max(1, column - cells.length));
@@ -127,23 +129,31 @@ function visitSheet({ archive }: Workbook, { path }: SheetEntry, visitor: Visito
 export function readSheet(book: Workbook, entry: SheetEntry, reserve: Reserve): Sheet {
   const reader = new SheetReader(book, reserve);
   visitSheet(book, entry, reader);
-  const { rows, merges, faults } = reader;
+  const { rows, merges, faults, width } = reader;
   const margin = rows.reduce(
     (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
-    Infinity,
+    width,
   );
-  for (const { cells } of rows) cells.splice(0, margin);
   return {
-    rows,
+    isEmpty: rows.length === 0,
+    rows: alignRows(chain(rows, []), margin, width),
     merges: merges
+      .filter(({ right }) => right >= margin)
       .map((merge) => ({
         ...merge,
         left: Math.max(0, merge.left - margin),
         right: merge.right - margin,
-      }))
-      .filter(({ right }) => right >= 0),
+      })),
     faults,
   };
+}
+
+function* alignRows(rows: Iterable<Row>, margin: number, width: number): Generator<Row> {
+  for (const { cells, line } of rows) {
+    const aligned = cells.slice(margin);
+    while (aligned.length < width - margin) aligned.push('');
+    yield { cells: aligned, line };
+  }
 }
 
 /** Reads only as far as the first cell. What is wrong with this sheet is no reason to refuse another. */
