@@ -6,23 +6,29 @@ import { createChinese, zh } from '../locales/zh/index.js';
 import { crc32 } from '../src/crc32.js';
 import Fuse from '../src/fuse/index.js';
 import { PolytrieError, SearchIndex } from '../src/index.js';
+import { readItems } from '../src/node/index.js';
 import { Router } from '../src/routing/index.js';
 import { listOf, wildText } from './support/arbitraries.js';
+import { edited, workbook } from './support/workbook.js';
 
-/** It must also take some inputs, or the fuzzing stopped at the door. */
-function fuzz(input, use) {
-  let taken = 0;
-  fc.assert(
-    fc.property(input, (value) => {
+/**
+ * It must also take its share of the inputs, or the fuzzing stopped at the door. Each share is well
+ * below the usual one, so that any seed passes.
+ */
+async function fuzz(leastShare, input, use) {
+  let [tried, taken] = [0, 0];
+  await fc.assert(
+    fc.asyncProperty(input, async (value) => {
+      tried++;
       try {
-        use(value);
+        await use(value);
         taken++;
       } catch (error) {
         if (!(error instanceof PolytrieError)) throw error;
       }
     }),
   );
-  expect(taken).toBeGreaterThan(0);
+  expect(taken / tried).toBeGreaterThanOrEqual(leastShare);
 }
 
 const soupOf = (...pieces) =>
@@ -51,7 +57,7 @@ const QUERIES = [
   'amrieca bank',
 ];
 
-test('snapshots whose checksum was repaired', () => {
+test('snapshots whose checksum was repaired', async () => {
   const locale = [en, zh];
   const saved = new SearchIndex(ITEMS, {
     fields: ['name', 'tags'],
@@ -60,7 +66,8 @@ test('snapshots whose checksum was repaired', () => {
     locale,
   }).save();
   const byte = fc.oneof(fc.nat(12), fc.constantFrom(0x22, 0x31, 0x7f, 0x80, 0xff), fc.nat(255));
-  fuzz(
+  await fuzz(
+    0.08,
     listOf(fc.tuple(fc.noBias(fc.integer({ min: 32, max: saved.length - 1 })), byte), 1, 3),
     (edits) => {
       const bytes = saved.slice();
@@ -78,14 +85,14 @@ test('snapshots whose checksum was repaired', () => {
   );
 });
 
-test('queries', () => {
+test('queries', async () => {
   const index = new SearchIndex(ITEMS, { fields: ['name', 'tags'], locale: [en, zh] });
-  fuzz(soupOf('"', '“', '-', ' ', 'bank', 'of', '茅', 'mt'), (query) =>
+  await fuzz(0.95, soupOf('"', '“', '-', ' ', 'bank', 'of', '茅', 'mt'), (query) =>
     index.explain(query, { syntax: true }).concat(index.suggest(query)),
   );
 });
 
-test("Fuse's extended and logical queries", () => {
+test("Fuse's extended and logical queries", async () => {
   const fuse = new Fuse(ITEMS, {
     keys: ['name', 'tags'],
     useExtendedSearch: true,
@@ -93,12 +100,14 @@ test("Fuse's extended and logical queries", () => {
   });
   const text = soupOf(...`= ' ^ ! $ | \\ " bank micro`.split(' '), ' ');
   const key = fc.constantFrom('$and', '$or', '$path', '$val', 'name', '__proto__');
-  fuzz(fc.oneof(text, fc.anything({ key, values: [text, fc.constant(null), fc.nat()] })), (query) =>
-    fuse.search(query),
+  await fuzz(
+    0.4,
+    fc.oneof(text, fc.anything({ key, values: [text, fc.constant(null), fc.nat()] })),
+    (query) => fuse.search(query),
   );
 });
 
-test('route patterns and paths', () => {
+test('route patterns and paths', async () => {
   const path = soupOf(
     '/',
     '/',
@@ -115,15 +124,16 @@ test('route patterns and paths', () => {
     '(',
     '\\',
   ).map((rest) => `/${rest}`);
-  fuzz(fc.tuple(path, path), ([pattern, other]) => {
+  await fuzz(0.15, fc.tuple(path, path), ([pattern, other]) => {
     const router = new Router().add('GET', pattern, 1);
     router.match('GET', other);
     router.match('GET', pattern);
   });
 });
 
-test('Chinese user dictionaries', () => {
-  fuzz(
+test('Chinese user dictionaries', async () => {
+  await fuzz(
+    0.95,
     soupOf('\n', '\r', ' ', '\t', '0', '5', 'n', '云计算', '\ufeff', 'C++', '𠮷'),
     (dictionary) => {
       const text = `我的${dictionary}很好`;
@@ -131,4 +141,59 @@ test('Chinese user dictionaries', () => {
       expect(squeezed(createChinese({ dictionary }).segment(text))).toBe(squeezed([text]));
     },
   );
+});
+
+/** Every failure to read becomes a PolytrieError, so a slip in the reader shows only as its cause. */
+const readOrSlip = (bytes, options) =>
+  readItems(bytes, options).catch((error) => {
+    for (let { cause } = error; cause; cause = cause.cause)
+      if (cause instanceof TypeError || cause instanceof RangeError) throw cause;
+    throw error;
+  });
+
+test('lists', async () => {
+  const text = soupOf(...',,;"\t\n\n\r []{}:', 'name', '1', '""', '```', 'sep=', '__proto__');
+  const format = fc.constantFrom(undefined, 'csv', 'lines');
+  await fuzz(0.8, fc.tuple(text, format), ([text, format]) =>
+    readOrSlip(Buffer.from(text), { format }),
+  );
+});
+
+test('bytes in no known encoding', async () => {
+  await fuzz(0.3, listOf(fc.noBias(fc.integer({ min: 0x20, max: 0xff })), 1, 20), (bytes) =>
+    readOrSlip(Buffer.from(bytes), { format: 'lines' }),
+  );
+});
+
+test('workbooks with altered values and attributes', async () => {
+  const rows = [
+    ['Item', '', 'Day'],
+    ['name', 'code', 'day'],
+    ['a', { code: 858 }, { date: 45292 }],
+  ];
+  const bytes = edited(workbook({ A: rows }), (xml) =>
+    xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A1:B1"/></mergeCells>'),
+  );
+  const values = [
+    '',
+    '0',
+    '-1',
+    '1e99',
+    '.5',
+    'x',
+    's',
+    'd',
+    'e',
+    'b',
+    'C9',
+    'B2:A1',
+    'A0:ZZZZ9',
+    '[h]',
+  ];
+  await fuzz(0.6, listOf(fc.tuple(fc.nat(45), fc.constantFrom(...values)), 1, 3), (edits) => {
+    const byPlace = new Map(edits);
+    let place = 0;
+    const alter = (old) => byPlace.get(place++) ?? old;
+    return readOrSlip(edited(bytes, (xml) => xml.replace(/(?<==")[^"]*|(?<=<v>)[^<]*/g, alter)));
+  });
 });
