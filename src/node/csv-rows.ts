@@ -26,7 +26,7 @@ export function* readRows(
 
   function* takeRows(isLast: boolean): Generator<Row> {
     const firstLine = line;
-    const tight = tightenQuotes(text, delimiter, isLast);
+    const { tight, isWhole } = tightenQuotes(text, delimiter, isLast);
     const { records, endsInQuotes } = parseRecords(tight, delimiter);
     for (const cells of records) {
       if (cells.some(isFilled)) yield { cells, line };
@@ -36,7 +36,7 @@ export function* readRows(
         throw openQuote(line);
       line += 1 + (broken.length > 0 ? countLineEnds(broken.join(' ')) : 0);
     }
-    text = endsInQuotes ? dropLines(text, line - firstLine) : '';
+    text = endsInQuotes || !isWhole ? dropLines(text, line - firstLine) : '';
     unfinished = text.length;
   }
 
@@ -80,12 +80,24 @@ function parseRecords(
 /**
  * Takes the spaces off quoted cells, whose quotes would otherwise be text. The parser's own trimming
  * is for all cells, where spaces tell a title from a row, and it refuses `"Weird Al" Yankovic`.
- * The last cell may go on in the next block.
+ * Lines from a quote that the next block may close are left out.
  */
-function tightenQuotes(text: string, delimiter: string, isLast: boolean): string {
-  if (delimiter.includes(' ') || !/ "|" /.test(text)) return text;
+function tightenQuotes(
+  text: string,
+  delimiter: string,
+  isLast: boolean,
+): { tight: string; isWhole: boolean } {
+  if (delimiter.includes(' ') || !/ "|" /.test(text)) return { tight: text, isWhole: true };
   const edge = delimiter.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-  const end = isLast ? '"' : '(?:"|(?![^]))';
-  const cell = new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*${end}) *(?=${edge}|$)`, 'gm');
-  return text.replace(cell, '$1');
+  const end = `" *(?=${edge}|$)${isLast ? '' : '|(?![^])'}`;
+  const cell = new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*)(${end})`, 'gm');
+  let isWhole = true;
+  const tight = text.replace(cell, (_, start, closing) => {
+    isWhole = closing !== '';
+    return isWhole ? `${start}"` : '';
+  });
+  const cut = isWhole
+    ? tight.length
+    : Math.max(tight.lastIndexOf('\n'), tight.lastIndexOf('\r')) + 1;
+  return { tight: tight.slice(0, cut), isWhole };
 }
