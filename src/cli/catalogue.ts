@@ -46,7 +46,7 @@ export async function indexList(
 ): Promise<Catalogue & { index: SearchIndex<unknown> }> {
   const { items, columns, options } = await planIndex(list, flags);
   const watch = (share: number): void => {
-    checkHeap(0, "The list's index");
+    checkHeap(0, { subject: "The list's index" });
     onProgress?.(share);
   };
   return {

@@ -63,7 +63,7 @@ async function addList(site: Site, file: string, flags: Flags): Promise<void> {
   try {
     // The text is made in pieces and then joined, at up to two bytes a character.
     const length = items.reduce((sum: number, item) => sum + JSON.stringify(item).length, 0);
-    checkHeap(3 * length, `${input.name}: It`);
+    checkHeap(length, { spare: 2 * length, subject: `${input.name}: It` });
     site.set('list.json', JSON.stringify({ items, columns }));
   } catch (cause) {
     if (cause instanceof PolytrieError) throw cause;

@@ -13,6 +13,8 @@ const BYTES_BETWEEN_LOOKS = MB;
 const MAX_LIVE_SHARE = 0.78;
 /** The gap between the two keeps collections rare. */
 const MAX_USED_SHARE = 0.86;
+/** What is needed only for a moment may go this far past either. */
+const SPARE_SHARE = 0.12;
 
 function heapLimit(): number {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
@@ -44,13 +46,14 @@ function collectGarbage(): void {
 }
 
 /** Refuses the file unless the heap has room for this many more bytes. */
-export function checkHeap(bytes: number, subject = 'It'): void {
+export function checkHeap(bytes: number, { spare = 0, subject = 'It' } = {}): void {
   const limit = heapLimit();
-  if (usedBytes() + bytes <= MAX_USED_SHARE * limit) return;
+  const needed = bytes + Math.max(0, spare - SPARE_SHARE * limit);
+  if (usedBytes() + needed <= MAX_USED_SHARE * limit) return;
   // The second collection closes the gaps that the first has left.
   for (let round = 0; round < 2; round++) {
     collectGarbage();
-    if (usedBytes() + bytes <= MAX_LIVE_SHARE * limit) return;
+    if (usedBytes() + needed <= MAX_LIVE_SHARE * limit) return;
   }
   const megabytes = Math.round(limit / MB);
   throw invalidFile(
@@ -66,6 +69,6 @@ export function watchHeap(): Reserve {
     unseen += bytes;
     if (unseen < BYTES_BETWEEN_LOOKS) return;
     unseen = 0;
-    checkHeap(bytes + spare);
+    checkHeap(bytes, { spare });
   };
 }

@@ -135,7 +135,7 @@ export function parseValue(text: string, firstLine: number, reserve: Reserve): u
     const isPlaced = position !== undefined || !/[\r\n]/.test(text.trim());
     const line = firstLine + countLineEnds(text.slice(0, Number(position ?? 0)));
     throw invalidFile(
-      `${isPlaced ? `Line ${line}` : 'It'} is not valid JSON. ${messageOf(cause).replace(' is not valid JSON', '')}.`,
+      `${isPlaced ? `Line ${line}` : 'It'} is not valid JSON. ${messageOf(cause).replace(' is not valid JSON', '').replace(/\s+/g, ' ')}.`,
       cause,
     );
   }

@@ -13,7 +13,7 @@ export interface ReadOptions extends DecodeOptions {
   header?: boolean | undefined;
   /** The line that the header is on, from 1. What stands above it is left out. */
   headerLine?: number | undefined;
-  /** The name of a workbook's sheet. By default the first that is not empty. */
+  /** The name of a workbook's sheet. By default the first that is visible and not empty. */
   sheet?: string | undefined;
 }
 
