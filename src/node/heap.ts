@@ -27,8 +27,8 @@ function heapLimit(): number {
 function usedBytes(): number {
   let bytes = 0;
   for (const { space_name, space_used_size, space_size } of getHeapSpaceStatistics()) {
-    // Large rows leave gaps in V8's pages that no other row fits.
-    if (space_name !== 'new_space') bytes += Math.max(space_used_size, 0.95 * space_size);
+    // Large rows leave gaps in V8's pages that no other row fits. New objects will need a page too.
+    bytes += Math.max(space_used_size, space_name === 'new_space' ? 0 : 0.95 * space_size);
   }
   return bytes;
 }
