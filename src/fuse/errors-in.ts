@@ -1,25 +1,18 @@
 // Fuse.js's threshold is the share of a query's characters that may be wrong. This tells it for a hit.
 import { STARTED_TYPO } from '../search/kinds/typos.js';
 import type { ExplainedHit, WordMatch } from '../search/types.js';
-import { foldAccents } from '../text/fold.js';
-import type { IFuseOptions } from './types.js';
+import { lowered, unaccented } from './fold.js';
+import type { Settings } from './types.js';
 
-type Settings = Pick<
-  IFuseOptions<never>,
-  'isCaseSensitive' | 'ignoreDiacritics' | 'useTokenSearch'
->;
-
-/** Without accents, a unit for a unit, so that offsets carry over. */
-export const unaccented = (text: string): string =>
-  text.replace(/[\u00c0-\u052f\u1e00-\u1fff]/g, (letter) => {
-    const lower = letter.toLowerCase();
-    const plain = foldAccents(lower);
-    if (plain.length !== 1) return letter;
-    return lower === letter ? plain : plain.toUpperCase();
-  });
-
-export const lowered = (text: string): string =>
-  text.replace(/\p{Lu}/gu, (letter) => letter.toLowerCase().slice(0, letter.length));
+export interface Errors {
+  /** The shares of the query that a hit lacks, has wrong, and has in another case. */
+  readonly missing: number;
+  readonly wrong: number;
+  readonly wrongCase: number;
+  /** The characters of the words that it lacks, and the edits to the others. */
+  readonly lacked: number;
+  readonly edits: number;
+}
 
 function editsOf({ kind, quality }: WordMatch): number {
   if (kind === 'abbreviation') return 2;
@@ -39,11 +32,10 @@ function lacking(typed: string, marked: string): number {
   }).length;
 }
 
-/** The shares of the query that a hit lacks, has wrong, and has in another case. */
 export function errorsIn<T>(
   { words, matches }: ExplainedHit<T>,
   { isCaseSensitive, ignoreDiacritics, useTokenSearch }: Settings,
-): { missing: number; wrong: number; wrongCase: number } {
+): Errors {
   const matched = words.filter(({ kind }) => kind);
   const typed = matched.map(({ word }) => word).join('');
   const marked = matches
@@ -53,10 +45,13 @@ export function errorsIn<T>(
   const always = lackingBy((text) => unaccented(lowered(text)));
   const accents = ignoreDiacritics ? 0 : lackingBy(lowered) - always;
   const edits = matched.reduce((sum, word) => sum + editsOf(word), accents);
+  const cases = isCaseSensitive ? lackingBy(unaccented) - always : 0;
   const share = useTokenSearch ? 1 : matched.length / words.length;
   return {
     missing: 1 - share,
     wrong: (share * edits) / typed.length,
-    wrongCase: isCaseSensitive ? (share * (lackingBy(unaccented) - always)) / typed.length : 0,
+    wrongCase: (share * cases) / typed.length,
+    lacked: words.reduce((sum, { word, kind }) => sum + (kind ? 0 : word.length), 0),
+    edits: edits + cases,
   };
 }

@@ -1,48 +1,17 @@
-// Fuse.js's extended syntax: `^old 'man | !war$`. A space is "and", and a bar is "or".
+// The records that match a query in the extended syntax.
 import { mergeRanges } from '../search/present/ranges.js';
 import type { Range } from '../text/scan.js';
-import { MAX_QUERY_LENGTH } from '../validate.js';
-import type { Collection, Found, ValueMatch } from './collection.js';
-import { lowered, unaccented } from './errors-in.js';
+import type { Collection } from './collection.js';
+import { parseExtended, type Token } from './extended-syntax.js';
+import { fold, unfold } from './fold.js';
+import type { Among, Found, ValueMatch } from './found.js';
 import { type Value, valuesOf } from './fuse-index.js';
 import { anyOf, meanScore } from './logical.js';
-import type { IndexRecord } from './types.js';
-
-interface Token {
-  readonly text: string;
-  readonly test: 'fuzzy' | 'equals' | 'includes' | 'starts' | 'ends';
-  readonly isInverse: boolean;
-}
-
-const OPERATORS: readonly (readonly [before: string, after: string, test: Token['test']])[] = [
-  ['=', '', 'equals'],
-  ["'", '', 'includes'],
-  ['^', '', 'starts'],
-  ['!^', '', 'starts'],
-  ['!', '$', 'ends'],
-  ['', '$', 'ends'],
-  ['!', '', 'includes'],
-];
-
-function toToken(written: string): Token {
-  const [before, after, test] = OPERATORS.find(
-    ([start, end]) =>
-      written.length > start.length + end.length &&
-      written.startsWith(start) &&
-      written.endsWith(end),
-  ) ?? ['', '', 'fuzzy'];
-  const text = written
-    .slice(before.length, written.length - after.length)
-    .replace(/^"(.+)"$/s, '$1');
-  return { text: text.replaceAll('\\|', '|'), test, isInverse: before.startsWith('!') };
-}
-
-const parse = (query: string): Token[][] =>
-  query
-    .slice(0, MAX_QUERY_LENGTH)
-    .split(/(?<!\\)\|/)
-    .map((group) => (group.match(/(?:[='^]|!\^?)?"[^"]+"\$?(?!\S)|\S+/g) ?? []).map(toToken))
-    .filter((group) => group.length > 0);
+import { withClosest } from './scan/closest.js';
+import type { ScanHit } from './scan/judge.js';
+import { Pattern } from './scan/pattern.js';
+import type { IndexRecord, Settings } from './types.js';
+import type { WordHit } from './words.js';
 
 function rangesIn(value: string, { text, test }: Token): Range[] {
   if (test === 'ends')
@@ -56,60 +25,97 @@ function rangesIn(value: string, { text, test }: Token): Range[] {
   return ranges;
 }
 
+const rangesAt = ({ matches }: Found, { key, i, v }: Value): Range[] =>
+  matches.flatMap(({ value, ranges }) =>
+    value.key === key && value.i === i && value.v === v ? ranges : [],
+  );
+
+/** Gives the values that pass every exact token, unless some value has what an inverse one rules out. */
+function exactTest(
+  tokens: readonly Token[],
+  keys: readonly number[],
+  settings: Settings,
+): (record: IndexRecord) => ValueMatch[] {
+  const exact = tokens
+    .map((token) => ({ ...token, text: fold(token.text, settings) }))
+    .filter(({ test, text }) => test !== 'fuzzy' && text !== '');
+  const wanted = exact.filter(({ isInverse }) => !isInverse);
+  const unwanted = exact.filter(({ isInverse }) => isInverse);
+  return (record) => {
+    const matches: ValueMatch[] = [];
+    for (const value of valuesOf(record, keys)) {
+      const text = fold(value.v, settings);
+      if (unwanted.some((token) => rangesIn(text, token).length > 0)) return [];
+      const lists = wanted.map((token) => rangesIn(text, token));
+      if (lists.every(({ length }) => length > 0))
+        matches.push({ value, ranges: unfold(lists.flat(), value.v, settings) });
+    }
+    return matches;
+  };
+}
+
 export function findExtended<T>(
   collection: Collection<T>,
   query: string,
   keys: readonly number[],
+  among?: Among,
 ): Found[] {
-  return anyOf(parse(query).map((tokens) => findGroup(collection, tokens, keys)));
+  return anyOf(parseExtended(query).map((tokens) => findGroup(collection, tokens, keys, among)));
 }
 
-/** One value must pass all of the tokens, and no value may have what an inverse one rules out. */
+/** One value must pass all of the tokens. */
 function findGroup<T>(
   collection: Collection<T>,
   tokens: readonly Token[],
   keys: readonly number[],
+  among?: Among,
 ): Found[] {
-  const { isCaseSensitive, ignoreDiacritics } = collection.options;
-  const fold = (text: string): string => {
-    const cased = isCaseSensitive ? text : lowered(text);
-    return ignoreDiacritics ? unaccented(cased) : cased;
-  };
-  const literal = tokens
-    .filter(({ test }) => test !== 'fuzzy')
-    .map((token) => ({ ...token, text: fold(token.text) }));
-  const [wanted, unwanted] = [false, true].map((kind) =>
-    literal.filter(({ isInverse }) => isInverse === kind),
-  );
-  const fuzzy = tokens
-    .filter(({ test }) => test === 'fuzzy')
-    .map(({ text }) => new Map(collection.find(text, keys).map((found) => [found.record, found])));
+  const { settings, words, judge, texts, index } = collection;
+  const fuzzy = tokens.filter(({ test }) => test === 'fuzzy').map(({ text }) => text);
+  const passing = exactTest(tokens, keys, settings);
 
-  const judge = (record: IndexRecord): Found | [] => {
-    const hits = fuzzy.flatMap((byRecord) => byRecord.get(record) ?? []);
-    const values = hits.length === fuzzy.length ? valuesOf(record, keys) : [];
-    const folded = values.map(({ v }) => fold(v));
-    if (folded.some((text) => unwanted.some((token) => rangesIn(text, token).length > 0)))
-      return [];
-    const matches = values.flatMap((value, at): ValueMatch | [] => {
-      const lists = [
-        ...wanted.map((token) => rangesIn(folded[at], token)),
-        ...hits.map((hit) => rangesAt(hit, value)),
-      ];
+  /** Takes the values that pass the exact tokens, and the record's hit for each fuzzy one. */
+  const join = (record: IndexRecord, passed: ValueMatch[], hits: Found[]): Found | undefined => {
+    const matches = passed.flatMap(({ value, ranges: exact }): ValueMatch | [] => {
+      const lists = hits.map((hit) => rangesAt(hit, value));
       if (lists.some(({ length }) => length === 0)) return [];
-      return {
-        value,
-        ranges: lists.length > 0 ? mergeRanges(lists.flat()) : [[0, value.v.length]],
-      };
+      const ranges = mergeRanges([...exact, ...lists.flat()]);
+      return { value, ranges: ranges.length > 0 ? ranges : [[0, value.v.length]] };
     });
-    return matches.length > 0 ? { record, score: meanScore(hits, tokens.length), matches } : [];
+    if (matches.length === 0) return undefined;
+    return { record, score: meanScore(hits, tokens.length), matches };
   };
-  return (fuzzy.length > 0 ? [...fuzzy[0].keys()] : collection.index.records).flatMap(judge);
-}
+  if (fuzzy.length === 0)
+    return (among ?? index.records).flatMap((record) => join(record, passing(record), []) ?? []);
 
-const rangesAt = ({ matches }: Found, { key, i, v }: Value): Range[] =>
-  matches.flatMap(({ value, ranges }) =>
-    value.key === key && value.i === i && value.v === v
-      ? ranges.map((range): Range => [...range])
-      : [],
+  const patterns = fuzzy.map((text) => new Pattern([text], keys, settings));
+  const scan = (record: IndexRecord): ScanHit | undefined => {
+    const passed = passing(record);
+    if (passed.length === 0) return undefined;
+    const hits = patterns.flatMap((pattern) => judge.judge(record, pattern, 'all') ?? []);
+    const found = hits.length === fuzzy.length ? join(record, passed, hits) : undefined;
+    return found && { ...found, tieBreak: hits[0].tieBreak };
+  };
+  if (among) return among.flatMap((record) => scan(record) ?? []);
+
+  const byWords = fuzzy.map(
+    (text) => new Map(words.find(text, keys).map((hit) => [hit.record, hit])),
   );
+  const hitsOf = (record: IndexRecord): WordHit[] =>
+    byWords.flatMap((one) => one.get(record) ?? []);
+  const known = [...byWords[0].keys()]
+    .flatMap((record) => {
+      const hits = hitsOf(record);
+      return hits.length === fuzzy.length ? (join(record, passing(record), hits) ?? []) : [];
+    })
+    .sort((a, b) => a.score - b.score);
+  const total = (name: 'edits' | 'lacked'): number =>
+    hitsOf(known[0].record).reduce((sum, { errors }) => sum + errors[name], 0);
+  return withClosest(texts, {
+    pattern: new Pattern(fuzzy, keys, settings),
+    known,
+    errors: known.length > 0 ? { edits: total('edits'), lacked: total('lacked') } : undefined,
+    limit: Infinity,
+    judge: scan,
+  });
+}

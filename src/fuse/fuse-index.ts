@@ -17,8 +17,11 @@ import type {
 } from './types.js';
 
 /** One text of an item. `key` is the number of its key, or NO_KEY for an item that is a string. */
-export interface Value extends RecordEntryObject {
+export interface Value {
   readonly key: number;
+  readonly v: string;
+  /** Its place, if it is from an array. */
+  readonly i: number | undefined;
 }
 
 export const NO_KEY = -1;
@@ -133,13 +136,15 @@ export class FuseIndex<T = unknown> {
   }
 }
 
-function entriesOf({ v, n = 1, $ }: IndexRecord, key: number): RecordEntryObject[] {
-  if (key === NO_KEY) return v === undefined ? [] : [{ v, n }];
-  return [$?.[key] ?? []].flat();
+export function valuesOf(record: IndexRecord, keys: readonly number[]): Value[] {
+  const values: Value[] = [];
+  for (const key of keys) {
+    const entry = key === NO_KEY ? record : record.$?.[key];
+    if (Array.isArray(entry)) for (const { v, i } of entry) values.push({ key, v, i });
+    else if (entry?.v !== undefined) values.push({ key, v: entry.v, i: undefined });
+  }
+  return values;
 }
-
-export const valuesOf = (record: IndexRecord, keys: readonly number[]): Value[] =>
-  keys.flatMap((key) => entriesOf(record, key).map((entry) => ({ ...entry, key })));
 
 const isEntry = (entry: unknown): boolean => isRecord(entry) && isString(entry.v);
 

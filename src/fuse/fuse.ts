@@ -1,7 +1,8 @@
 import { PolytrieError } from '../errors.js';
 import { check, checkedResult, describe, FUNCTION, isString, OBJECT } from '../validate.js';
-import { Collection, DEFAULT_THRESHOLD, type Found, type ValueMatch } from './collection.js';
+import { Collection } from './collection.js';
 import { findExtended } from './extended.js';
+import type { Among, Found, ValueMatch } from './found.js';
 import { ARRAY, FuseIndex, NO_KEY, readPath, STORED_INDEX, toKeys } from './fuse-index.js';
 import { findLogical } from './logical.js';
 import type * as types from './types.js';
@@ -20,7 +21,7 @@ export class Fuse<T> {
   /** The defaults of every later instance. */
   static config: Options<unknown> = {
     keys: [],
-    threshold: DEFAULT_THRESHOLD,
+    threshold: 0.6,
     includeScore: false,
     includeMatches: false,
     minMatchCharLength: 1,
@@ -158,7 +159,7 @@ export class Fuse<T> {
     const { shouldSort, sortFn } = this.options;
     const found = isString(query)
       ? this.#find(query, undefined, shouldSort && sortFn === byScore ? limit : Infinity)
-      : findLogical(query, (text, key) => this.#find(text, key));
+      : findLogical(query, (text, key, among) => this.#find(text, key, Infinity, among));
     return this.#sort(found)
       .slice(0, limit)
       .map((one) => this.#toResult(one));
@@ -178,15 +179,14 @@ export class Fuse<T> {
     );
   }
 
-  #find(text: string, key?: string, limit?: number): Found[] {
+  #find(text: string, key: string | undefined, limit: number, among?: Among): Found[] {
     const collection = this.#collection;
     const keys = collection.keys.filter(
       (at) => key === undefined || collection.index.keys[at]?.id === key,
     );
     if (keys.length === 0) return [];
-    return this.options.useExtendedSearch
-      ? findExtended(collection, text, keys)
-      : collection.find(text, keys, limit);
+    if (this.options.useExtendedSearch) return findExtended(collection, text, keys, among);
+    return among ? collection.findAmong(among, text, keys) : collection.find(text, keys, limit);
   }
 
   #sort(found: Found[]): Found[] {

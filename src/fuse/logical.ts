@@ -1,12 +1,14 @@
 import { appendTo } from '../arrays.js';
 import { PolytrieError } from '../errors.js';
 import { check, describe, isRecord, isString, STRING } from '../validate.js';
-import type { Found } from './collection.js';
+import { type Among, bestOfEach, type Found } from './found.js';
 import { ARRAY } from './fuse-index.js';
 import type { Expression, IndexRecord } from './types.js';
 
 /** Searches one key, by its dotted path, or all of them. */
-export type FindIn = (text: string, key?: string) => Found[];
+export type FindIn = (text: string, key: string | undefined, among?: Among) => Found[];
+
+type Part = (among?: Among) => Found[];
 
 const MAX_DEPTH = 64;
 
@@ -31,14 +33,28 @@ function combine(
     .sort((a, b) => a.score - b.score);
 }
 
-const allOf = (lists: readonly Found[][]): Found[] => combine(lists, lists.length, meanScore);
+/**
+ * Each part gives only its closest records. If they share none, a record that is close for one part
+ * may still be within the threshold for the others.
+ */
+function allOf(parts: readonly Part[], among?: Among): Found[] {
+  const lists = parts.map((part) => part(among));
+  const common = combine(lists, lists.length, meanScore);
+  if (common.length > 0 || among || parts.length < 2) return common;
+  const candidates = [...new Set(lists.flat().map(({ record }) => record))];
+  const widened = parts.map((part, at) => bestOfEach([...lists[at], ...part(candidates)]));
+  return combine(widened, parts.length, meanScore);
+}
 
 /** A record that is in more of the lists scores better. */
 export const anyOf = (lists: readonly Found[][]): Found[] =>
   combine(lists, 1, (hits) => hits.reduce((product, { score }) => product * score, 1));
 
-export function findLogical(expression: Expression, find: FindIn, depth = 0): Found[] {
-  if (isString(expression)) return find(expression);
+export const findLogical = (expression: Expression, find: FindIn): Found[] =>
+  toPart(expression, find, 0)();
+
+function toPart(expression: Expression, find: FindIn, depth: number): Part {
+  if (isString(expression)) return (among) => find(expression, undefined, among);
   check('The query', expression, [isRecord, 'a string, or an object such as { $and: [...] }']);
   if (depth > MAX_DEPTH) {
     throw new PolytrieError(
@@ -49,13 +65,13 @@ export function findLogical(expression: Expression, find: FindIn, depth = 0): Fo
   const { $path, $val, ...rest } = expression as Record<string, unknown>;
   const entries = Object.entries(rest).filter(([, value]) => value !== undefined);
   if ($path !== undefined) entries.push([[$path].flat().join('.'), $val]);
-  return allOf(
-    entries.map(([name, value]) => {
-      const isOperator = name === '$and' || name === '$or';
-      check(`The value of ${describe(name)} in a query`, value, isOperator ? ARRAY : STRING);
-      if (!isOperator) return find(value as string, name);
-      const lists = (value as Expression[]).map((part) => findLogical(part, find, depth + 1));
-      return name === '$and' ? allOf(lists) : anyOf(lists);
-    }),
-  );
+  const parts = entries.map(([name, value]): Part => {
+    const isOperator = name === '$and' || name === '$or';
+    check(`The value of ${describe(name)} in a query`, value, isOperator ? ARRAY : STRING);
+    if (!isOperator) return (among) => find(value as string, name, among);
+    const inner = (value as Expression[]).map((part) => toPart(part, find, depth + 1));
+    return (among) =>
+      name === '$and' ? allOf(inner, among) : anyOf(inner.map((part) => part(among)));
+  });
+  return (among) => allOf(parts, among);
 }

@@ -91,14 +91,23 @@ export interface IFuseOptions<T> extends FuseIndexOptions<T> {
   tokenMatch?: 'all' | 'any' | undefined;
   /** Not in Fuse.js: stemming, stopwords and pinyin. */
   locale?: Locale | readonly Locale[] | undefined;
-  // The rest have no effect.
+  /** Where in a value the scan expects a match. Matches by words count wherever they stand. */
   location?: number | undefined;
+  /** A match of the scan that is this far from `location` counts as wholly wrong. */
   distance?: number | undefined;
   ignoreLocation?: boolean | undefined;
+  // The rest have no effect.
   ignoreFieldNorm?: boolean | undefined;
   findAllMatches?: boolean | undefined;
   tokenize?: RegExp | FuseTokenizeFunction | undefined;
 }
+
+/** The options that decide what matches, with their defaults filled in. */
+export type Settings = {
+  readonly [Name in Exclude<keyof IFuseOptions<never>, 'keys' | 'getFn'>]-?: NonNullable<
+    IFuseOptions<never>[Name]
+  >;
+};
 
 export interface FuseSearchOptions {
   limit?: number | undefined;

@@ -1,0 +1,90 @@
+import { mergeRanges } from '../../search/present/ranges.js';
+import type { Range } from '../../text/scan.js';
+import { fold } from '../fold.js';
+import type { Settings } from '../types.js';
+import { editsAllowed, MAX_PIECE_LENGTH, Piece, type Tolerance } from './piece.js';
+import { type Grams, gramsOf } from './sieve.js';
+
+export interface TermMatch {
+  readonly edits: number;
+  readonly kept: number;
+  readonly ranges: Range[];
+}
+
+const WORDS = /[\p{L}\p{M}\p{N}_]+/gu;
+
+/** Folded text that one value must have. A long one is cut into pieces, whose edits add up. */
+export class Term {
+  readonly length: number;
+  readonly maxEdits: number;
+  readonly pieces: readonly Piece[];
+
+  constructor(text: string, tolerance: Tolerance) {
+    this.length = text.length;
+    this.maxEdits = editsAllowed(text.length, tolerance.threshold);
+    const count = Math.ceil(text.length / MAX_PIECE_LENGTH);
+    const cut = (at: number): number => Math.floor((at * text.length) / count);
+    this.pieces = Array.from({ length: count }, (_, at) => {
+      const location = tolerance.location + cut(at);
+      return new Piece(text.slice(cut(at), cut(at + 1)), { ...tolerance, location });
+    });
+  }
+
+  /** The term's length stands for no match, which is also what more than `bound` edits give. */
+  editsIn(text: string, from: number, to: number, bound: number): number {
+    const most = Math.min(bound, this.maxEdits);
+    if (to - from < this.length - most) return this.length;
+    let edits = 0;
+    for (let at = 0; at < this.pieces.length && edits <= most; at++)
+      edits += this.pieces[at].editsIn(text, from, to);
+    return edits <= most ? edits : this.length;
+  }
+
+  matchIn(text: string): TermMatch | undefined {
+    let edits = 0;
+    let kept = 0;
+    const ranges: Range[] = [];
+    for (const piece of this.pieces) {
+      const alignment = piece.alignIn(text);
+      edits += alignment?.edits ?? piece.text.length;
+      if (edits > this.maxEdits) return undefined;
+      kept += alignment?.kept ?? 0;
+      if (alignment) ranges.push([alignment.start, alignment.end]);
+    }
+    return { edits, kept, ranges: ranges.length > 1 ? mergeRanges(ranges) : ranges };
+  }
+}
+
+/** What the scan looks for: each text as a whole, or under `useTokenSearch` each of its words. */
+export class Pattern {
+  readonly terms: readonly Term[];
+  readonly keys: readonly number[];
+  /** Otherwise one term is enough, and each that is missing counts as many edits as it is long. */
+  readonly needsAll: boolean;
+  readonly length: number;
+  /** Below 0 if nothing can match. */
+  readonly maxEdits: number;
+  readonly grams: Grams;
+
+  constructor(texts: readonly string[], keys: readonly number[], settings: Settings) {
+    const { useTokenSearch, tokenMatch, ignoreLocation, minMatchCharLength } = settings;
+    const tolerance = {
+      threshold: Number(settings.threshold),
+      location: Math.max(0, settings.location),
+      distance: ignoreLocation || useTokenSearch ? Infinity : Math.max(0, settings.distance),
+    };
+    const parts = texts
+      .map((text) => fold(text, settings))
+      .flatMap((text) => (useTokenSearch ? (text.match(WORDS) ?? []) : text || []));
+    const terms = [...new Set(parts)].map((text) => new Term(text, tolerance));
+    this.terms = terms;
+    this.keys = keys;
+    this.needsAll = !useTokenSearch || tokenMatch === 'all';
+    this.length = terms.reduce((sum, { length }) => sum + length, 0);
+    this.grams = gramsOf(terms.flatMap(({ pieces }) => pieces.map(({ text }) => text)));
+    const long = terms.filter(({ length }) => length >= minMatchCharLength);
+    if (long.length === 0 || (this.needsAll && long.length < terms.length)) this.maxEdits = -1;
+    else if (this.needsAll) this.maxEdits = terms.reduce((sum, term) => sum + term.maxEdits, 0);
+    else this.maxEdits = this.length - 1;
+  }
+}
