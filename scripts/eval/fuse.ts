@@ -1,17 +1,35 @@
-// Usage: npm run eval:fuse [-- <the fuse.js file of another build>]
-// Prints the share of Fuse.js's good first hits that polytrie/fuse also returns.
+// Usage: npm run eval:fuse -- [--data <folder>] [--seed <n>] [--rounds <n>] [--build <file>] [--misses]
+// Prints the share of Fuse.js's good first hits that polytrie/fuse, or another build of it, also returns.
+// The lists come from npm packages, or with --data from that folder's relevance sets.
 import { pathToFileURL } from 'node:url';
-import { compareWithFuse, loadLists, type Outcome } from './fuse-agreement.js';
+import { parseArgs } from 'node:util';
+import { drawCases, loadLists, loadRelevanceLists, type Outcome, tryCases } from './fuse-agreement.js';
 
-const [SIZE, ROUNDS, SEED] = [2000, 20, 2026];
+const SIZE = 2000;
 
-const [build] = process.argv.slice(2);
+const { values: flags } = parseArgs({
+  options: {
+    data: { type: 'string' },
+    seed: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '20' },
+    build: { type: 'string' },
+    misses: { type: 'boolean' },
+  },
+});
+const seed = Number(flags.seed);
 const { default: standIn } = await import(
-  build ? pathToFileURL(build).href : '../../src/fuse/index.js'
+  flags.build ? pathToFileURL(flags.build).href : '../../src/fuse/index.js'
 );
-const outcomes = loadLists(SIZE, SEED).flatMap((list) =>
-  compareWithFuse(standIn, list, ROUNDS, SEED),
+const lists = flags.data ? loadRelevanceLists(flags.data, SIZE, seed) : loadLists(SIZE, seed);
+const outcomes = lists.flatMap((list) =>
+  tryCases(standIn, list, drawCases(list, Number(flags.rounds), seed)),
 );
+
+if (flags.misses) {
+  for (const { list, setting, query, wanted, isReturned, isEmpty } of outcomes) {
+    if (!isReturned) console.log(JSON.stringify([list, setting, query, wanted, { isEmpty }]));
+  }
+}
 
 function printRow(name: string, some: readonly Outcome[]): void {
   const shares = (['isReturned', 'isInFirstTen', 'isEmpty'] as const).map((test) =>
@@ -23,6 +41,7 @@ function printRow(name: string, some: readonly Outcome[]): void {
 console.log('| | good first hits | returned, % | in the first ten, % | empty list, % |');
 console.log(`${'|---'.repeat(5)}|`);
 printRow('all', outcomes);
+printRow('with the source text', outcomes.filter(({ hasSource }) => hasSource));
 for (const aspect of ['list', 'setting', 'kind'] as const) {
   for (const name of new Set(outcomes.map((one) => one[aspect]))) {
     printRow(

@@ -1,6 +1,6 @@
 // Fuse.js's threshold is the share of a query's characters that may be wrong. This tells it for a hit.
-import { STARTED_TYPO } from '../search/kinds/typos.js';
 import type { ExplainedHit, WordMatch } from '../search/types.js';
+import { editDistance } from '../trie/edit-distance.js';
 import { lowered, unaccented } from './fold.js';
 import type { Settings } from './types.js';
 
@@ -14,11 +14,30 @@ export interface Errors {
   readonly edits: number;
 }
 
-function editsOf({ kind, quality }: WordMatch): number {
-  if (kind === 'abbreviation') return 2;
-  if (kind === 'typo') return quality >= STARTED_TYPO.quality ? 1 : 2;
-  if (kind === 'split') return 0.5;
-  return kind === 'joined' || kind === 'initials' || kind === 'homophone' ? 1 : 0;
+/** What a kind of match counts as. Any other, such as initials, counts as one edit. */
+const EDITS: Readonly<Record<string, number>> = {
+  exact: 0,
+  word: 0,
+  form: 0,
+  prefix: 0,
+  infix: 0,
+  reading: 0,
+  split: 0.5,
+  abbreviation: 2,
+};
+
+const plain = (text: string): string => unaccented(lowered(text));
+const codesOf = (text: string): number[] =>
+  Array.from(plain(text).replace(/[^\p{L}\p{N}]/gu, ''), (one) => one.codePointAt(0) as number);
+
+function editsOf({ word, kind }: WordMatch, marks: readonly string[]): number {
+  if (kind !== 'typo') return EDITS[kind as string] ?? 1;
+  const typed = codesOf(word);
+  // The word may be unfinished, and its mark may run on into that of its neighbour.
+  const isOneAway = (meant: number[]): boolean =>
+    [0, -1, 1].some((more) => editDistance(typed, meant.slice(0, typed.length + more)) <= 1);
+  const starts = marks.flatMap((mark) => [mark, ...mark.split(/[^\p{L}\p{N}]+/u).slice(1)]);
+  return starts.map(codesOf).some(isOneAway) ? 1 : 2;
 }
 
 /** How many of the typed characters the marked ones lack. */
@@ -38,13 +57,14 @@ export function errorsIn<T>(
 ): Errors {
   const matched = words.filter(({ kind }) => kind);
   const typed = matched.map(({ word }) => word).join('');
-  const marked = matches
-    .flatMap(({ value, ranges }) => ranges.map((range) => value.slice(...range)))
-    .join('');
+  const marks = matches.flatMap(({ value, ranges }) =>
+    ranges.map((range) => value.slice(...range)),
+  );
+  const marked = marks.join('');
   const lackingBy = (fold: (text: string) => string): number => lacking(fold(typed), fold(marked));
-  const always = lackingBy((text) => unaccented(lowered(text)));
+  const always = lackingBy(plain);
   const accents = ignoreDiacritics ? 0 : lackingBy(lowered) - always;
-  const edits = matched.reduce((sum, word) => sum + editsOf(word), accents);
+  const edits = matched.reduce((sum, word) => sum + editsOf(word, marks), accents);
   const cases = isCaseSensitive ? lackingBy(unaccented) - always : 0;
   const share = useTokenSearch ? 1 : matched.length / words.length;
   return {

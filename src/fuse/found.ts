@@ -21,7 +21,7 @@ export type Among = readonly IndexRecord[];
 export const toFuseScore = (score: number): number => Math.round((1 - score) ** 3 * 1e12) / 1e12;
 
 /** Best first, with each record once. Of equal hits the earlier stands. */
-export function bestOfEach(hits: readonly Found[]): Found[] {
+export function bestOfEach<Hit extends Found>(hits: readonly Hit[]): Hit[] {
   const seen = new Set<IndexRecord>();
   return hits
     .toSorted((a, b) => a.score - b.score)

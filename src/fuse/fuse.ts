@@ -40,7 +40,7 @@ export class Fuse<T> {
     ignoreFieldNorm: false,
     fieldNormWeight: 1,
     findAllMatches: false,
-    tokenize: /\S+/g,
+    tokenize: /[\p{L}\p{M}\p{N}_]+/gu,
   };
 
   readonly options: Options<T>;

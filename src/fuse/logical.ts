@@ -3,6 +3,8 @@ import { PolytrieError } from '../errors.js';
 import { check, describe, isRecord, isString, STRING } from '../validate.js';
 import { type Among, bestOfEach, type Found } from './found.js';
 import { ARRAY } from './fuse-index.js';
+import { FEW } from './scan/closest.js';
+import { bestScoreWith } from './scan/judge.js';
 import type { Expression, IndexRecord } from './types.js';
 
 /** Searches one key, by its dotted path, or all of them. */
@@ -34,16 +36,18 @@ function combine(
 }
 
 /**
- * Each part gives only its closest records. If they share none, a record that is close for one part
- * may still be within the threshold for the others.
+ * Each part gives only its closest records. Unless they share one that needs no edit, records that
+ * are close for one part and within the threshold for the others join them.
  */
 function allOf(parts: readonly Part[], among?: Among): Found[] {
   const lists = parts.map((part) => part(among));
   const common = combine(lists, lists.length, meanScore);
-  if (common.length > 0 || among || parts.length < 2) return common;
+  if (among || parts.length < 2) return common;
+  const unedited = lists.map((list) => list.filter(({ score }) => score <= bestScoreWith(0)));
+  if (combine(unedited, parts.length, meanScore).length > 0) return common;
   const candidates = [...new Set(lists.flat().map(({ record }) => record))];
   const widened = parts.map((part, at) => bestOfEach([...lists[at], ...part(candidates)]));
-  return combine(widened, parts.length, meanScore);
+  return bestOfEach([...common, ...combine(widened, parts.length, meanScore).slice(0, FEW)]);
 }
 
 /** A record that is in more of the lists scores better. */

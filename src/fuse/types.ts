@@ -96,10 +96,11 @@ export interface IFuseOptions<T> extends FuseIndexOptions<T> {
   /** A match of the scan that is this far from `location` counts as wholly wrong. */
   distance?: number | undefined;
   ignoreLocation?: boolean | undefined;
+  /** How the scan cuts a query into words under `useTokenSearch`. */
+  tokenize?: RegExp | FuseTokenizeFunction | undefined;
   // The rest have no effect.
   ignoreFieldNorm?: boolean | undefined;
   findAllMatches?: boolean | undefined;
-  tokenize?: RegExp | FuseTokenizeFunction | undefined;
 }
 
 /** The options that decide what matches, with their defaults filled in. */

@@ -3,7 +3,8 @@ import { SearchIndex } from '../search/search-index.js';
 import type { ExplainedHit, FieldValue } from '../search/types.js';
 import type { Range } from '../text/scan.js';
 import { type Errors, errorsIn } from './errors-in.js';
-import { type Found, toFuseScore, type ValueMatch } from './found.js';
+import { fold } from './fold.js';
+import { bestOfEach, type Found, toFuseScore, type ValueMatch } from './found.js';
 import { NO_KEY, valuesOf } from './fuse-index.js';
 import type { IndexRecord, Settings } from './types.js';
 
@@ -68,8 +69,24 @@ export class Words {
     }
   }
 
-  /** The best `limit` records, in order. */
+  /** The best `limit` records, in order. Those that have a repeated word only once come last. */
   find(query: string, keys: readonly number[], limit = Infinity): WordHit[] {
+    const { threshold, useTokenSearch } = this.#settings;
+    const found = this.#find(query, keys, limit);
+    const words = query.trim().split(/\s+/);
+    const once = [...new Map(words.map((word) => [fold(word, this.#settings), word])).values()];
+    const repeated = 1 - once.join(' ').length / words.join(' ').length;
+    if (repeated === 0 || found.length >= limit || (!useTokenSearch && repeated > threshold))
+      return found;
+    const floor = found.at(-1)?.score ?? 0;
+    const others = this.#find(once.join(' '), keys, limit + found.length);
+    return bestOfEach([
+      ...found,
+      ...others.map((hit) => ({ ...hit, score: Math.max(hit.score, floor) })),
+    ]).slice(0, limit);
+  }
+
+  #find(query: string, keys: readonly number[], limit: number): WordHit[] {
     const { threshold, isCaseSensitive, useTokenSearch, tokenMatch } = this.#settings;
     const match = useTokenSearch ? tokenMatch : 'most';
     // The index knows no case, so the best by case may be anywhere among its hits.

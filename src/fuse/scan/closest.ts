@@ -7,9 +7,11 @@ import { bestScoreWith, type ScanHit } from './judge.js';
 import type { Pattern } from './pattern.js';
 import type { Texts } from './texts.js';
 
-/** A list that is shorter than this is filled up with matches that need one more edit. */
-const FEW = 10;
-/** Beside other hits, at most this share of the query may be wrong. */
+/** The next closest records fill a list up to so many. */
+export const FEW = 20;
+/** They may need so many more edits than the closest, unless that has the query as it was typed. */
+const SLACK = 2;
+/** Beside a hit that has every word, at most this share of the query may be wrong. */
 const MODEST_SHARE = 1 / 3;
 /** Where something is as close already, the scan stops at so many records. */
 const MAX_EXTRA = 1000;
@@ -54,24 +56,26 @@ function closestTiers(texts: Texts, { pattern, known, errors, limit, judge }: Re
   const hasEveryWord = errors?.lacked === 0;
   const most = Math.min(
     pattern.maxEdits,
-    hasEveryWord ? Math.min(Math.max(knownEdits, 1), modest) : knownEdits,
+    hasEveryWord ? Math.min(knownEdits + 1, modest) : knownEdits,
   );
   const toBeat = hasEveryWord && known.length >= limit ? known[limit - 1].score : Infinity;
 
   const tiers: Tier[] = [];
+  let count = 0;
   let ahead: IndexRecord[][] = [];
   for (let edits = 0; edits <= most && bestScoreWith(edits) < toBeat; edits++) {
     const closest: Tier | undefined = tiers[0];
-    if (closest && (closest.hits.length >= FEW || edits > Math.min(closest.edits + 1, modest)))
-      break;
+    const last = !closest ? most : closest.edits > 0 ? closest.edits + SLACK : Math.min(1, modest);
+    if (count >= FEW || edits > last) break;
     const enough = closest || edits >= knownEdits ? MAX_EXTRA : Infinity;
     if (ahead.length === 0)
-      ahead = texts.within(pattern, edits, closest || edits < MANY_EDITS ? edits : most, enough);
+      ahead = texts.within(pattern, edits, edits < MANY_EDITS ? edits : Math.min(last, most), enough);
     const hits = (ahead.shift() ?? [])
       .slice(0, enough)
       .flatMap((record) => judge(record) ?? [])
       .sort((a, b) => a.score - b.score || a.tieBreak - b.tieBreak)
-      .slice(0, closest ? FEW - closest.hits.length : Infinity);
+      .slice(0, closest ? FEW - count : Infinity);
+    count += hits.length;
     if (hits.length > 0) tiers.push({ edits, hits });
   }
   return tiers;

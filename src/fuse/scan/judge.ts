@@ -38,6 +38,14 @@ function tieBreakOf({ value: { v }, ranges: [[start, end]] }: ValueMatch): numbe
   return (cuts * MAX_TIE + Math.min(start, MAX_TIE - 1)) * MAX_TIE + Math.min(v.length, MAX_TIE);
 }
 
+/** Takes in the neighbouring characters that the term has, which Fuse.js counts as matched too. */
+function widen([from, to]: Range, text: string, term: Term): Range {
+  let [start, end] = [from, to];
+  while (start > 0 && term.text.includes(text[start - 1])) start--;
+  while (end < text.length && term.text.includes(text[end])) end++;
+  return [start, end];
+}
+
 export class Judge {
   readonly #weights: ReadonlyMap<number, number>;
   readonly #settings: Settings;
@@ -80,7 +88,10 @@ export class Judge {
     const { minMatchCharLength } = this.#settings;
     const match = term.length >= minMatchCharLength ? term.matchIn(text) : undefined;
     if (!match || minMatchCharLength <= 1) return match;
-    const ranges = match.ranges.filter(([start, end]) => end - start >= minMatchCharLength);
+    const isLong = ([start, end]: Range): boolean => end - start >= minMatchCharLength;
+    const ranges = mergeRanges(
+      match.ranges.map((range) => (isLong(range) ? range : widen(range, text, term))),
+    ).filter(isLong);
     return ranges.length > 0 ? { ...match, ranges } : undefined;
   }
 }

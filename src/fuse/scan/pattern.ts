@@ -11,15 +11,18 @@ export interface TermMatch {
   readonly ranges: Range[];
 }
 
-const WORDS = /[\p{L}\p{M}\p{N}_]+/gu;
+const wordsOf = (text: string, { tokenize }: Settings): string[] =>
+  (typeof tokenize === 'function' ? tokenize(text) : (text.match(tokenize) ?? [])).filter(Boolean);
 
 /** Folded text that one value must have. A long one is cut into pieces, whose edits add up. */
 export class Term {
+  readonly text: string;
   readonly length: number;
   readonly maxEdits: number;
   readonly pieces: readonly Piece[];
 
   constructor(text: string, tolerance: Tolerance) {
+    this.text = text;
     this.length = text.length;
     this.maxEdits = editsAllowed(text.length, tolerance.threshold);
     const count = Math.ceil(text.length / MAX_PIECE_LENGTH);
@@ -67,7 +70,9 @@ export class Pattern {
   readonly grams: Grams;
 
   constructor(texts: readonly string[], keys: readonly number[], settings: Settings) {
-    const { useTokenSearch, tokenMatch, ignoreLocation, minMatchCharLength } = settings;
+    const { tokenMatch, ignoreLocation, minMatchCharLength } = settings;
+    // As in Fuse.js, the extended syntax goes first.
+    const useTokenSearch = settings.useTokenSearch && !settings.useExtendedSearch;
     const tolerance = {
       threshold: Number(settings.threshold),
       location: Math.max(0, settings.location),
@@ -75,7 +80,7 @@ export class Pattern {
     };
     const parts = texts
       .map((text) => fold(text, settings))
-      .flatMap((text) => (useTokenSearch ? (text.match(WORDS) ?? []) : text || []));
+      .flatMap((text) => (useTokenSearch ? wordsOf(text, settings) : text || []));
     const terms = [...new Set(parts)].map((text) => new Term(text, tolerance));
     this.terms = terms;
     this.keys = keys;

@@ -23,7 +23,7 @@ const markNearStart = markInKey((mark, key, { word: { codes } }) => [
 const TYPO = grade('typo', 40, markWord);
 /** In the shortest words, or an extra first letter, which may be an initial. */
 const DOUBTFUL_TYPO = weak(TYPO);
-export const STARTED_TYPO = grade('typo', 34, markNearStart);
+const STARTED_TYPO = grade('typo', 34, markNearStart);
 const TWO_TYPOS = weak(grade('typo', 22, markWord));
 const STARTED_TWO_TYPOS = weak(grade('typo', 16, markNearStart));
 
