@@ -39,7 +39,10 @@ export interface Outcome extends Case {
   readonly isEmpty: boolean;
 }
 
-/** A first hit is good if it has the text that the query was made from, or scores this or better. */
+/**
+ * A first hit is good if it has the text that the query was made from, or scores this or better.
+ * The score of a combined query is a mean or a product of its parts', so there only the text counts.
+ */
 const GOOD_SCORE = 0.4;
 
 interface Setting {
@@ -185,7 +188,7 @@ export function drawCases({ name: list, items, keys }: List, rounds: number, see
         const hasSource = valuesOf(first.item, keys).some((value) =>
           value.toLowerCase().includes(source.toLowerCase()),
         );
-        if (!hasSource && (first.score ?? 1) > GOOD_SCORE) continue;
+        if (!hasSource && (ask || (first.score ?? 1) > GOOD_SCORE)) continue;
         const { item: wanted, refIndex } = first;
         cases.push({ list, setting, kind, query, wanted, refIndex, hasSource });
       }

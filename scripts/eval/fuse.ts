@@ -3,7 +3,13 @@
 // The lists come from npm packages, or with --data from that folder's relevance sets.
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { drawCases, loadLists, loadRelevanceLists, type Outcome, tryCases } from './fuse-agreement.js';
+import {
+  drawCases,
+  loadLists,
+  loadRelevanceLists,
+  type Outcome,
+  tryCases,
+} from './fuse-agreement.js';
 
 const SIZE = 2000;
 
@@ -41,7 +47,10 @@ function printRow(name: string, some: readonly Outcome[]): void {
 console.log('| | good first hits | returned, % | in the first ten, % | empty list, % |');
 console.log(`${'|---'.repeat(5)}|`);
 printRow('all', outcomes);
-printRow('with the source text', outcomes.filter(({ hasSource }) => hasSource));
+printRow(
+  'with the source text',
+  outcomes.filter(({ hasSource }) => hasSource),
+);
 for (const aspect of ['list', 'setting', 'kind'] as const) {
   for (const name of new Set(outcomes.map((one) => one[aspect]))) {
     printRow(

@@ -1,10 +1,9 @@
 // The records that match a query in the extended syntax.
-import { mergeRanges } from '../search/present/ranges.js';
 import type { Range } from '../text/scan.js';
 import type { Collection } from './collection.js';
 import { parseExtended, type Token } from './extended-syntax.js';
 import { fold, unfold } from './fold.js';
-import type { Among, Found, ValueMatch } from './found.js';
+import { type Among, type Found, mergeRanges, type ValueMatch } from './found.js';
 import { type Value, valuesOf } from './fuse-index.js';
 import { anyOf, meanScore } from './logical.js';
 import { withClosest } from './scan/closest.js';

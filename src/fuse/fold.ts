@@ -1,12 +1,10 @@
 // Text as Fuse.js compares it, under `isCaseSensitive` and `ignoreDiacritics`.
 import { foldAccents, lowerCase } from '../text/fold.js';
 import type { Range } from '../text/scan.js';
+import { mergeRanges } from './found.js';
 import type { IFuseOptions } from './types.js';
 
 export type Folding = Pick<IFuseOptions<never>, 'isCaseSensitive' | 'ignoreDiacritics'>;
-
-/** Accents that are characters of their own, and the vowel signs of Hebrew and Arabic. */
-const LOOSE_ACCENTS = /(?=\p{M})[\u02ff-\u036f\u0590-\u06ff]/gu;
 
 /** Without accents, a unit for a unit. */
 export const unaccented = (text: string): string =>
@@ -20,18 +18,22 @@ export const unaccented = (text: string): string =>
 /** In lower case, a unit for a unit, whatever stands around it. */
 export const lowered = (text: string): string => lowerCase(text).replaceAll('ς', 'σ');
 
+const NOT_ASCII = /[^ -~]/;
+
+/** As in Fuse.js, every combining mark is a diacritic, and Hangul falls into its letters. */
 export function fold(text: string, { isCaseSensitive, ignoreDiacritics }: Folding): string {
   const cased = isCaseSensitive ? text : lowered(text);
-  if (!ignoreDiacritics || !/[^ -~]/.test(cased)) return cased;
-  return unaccented(cased).replace(LOOSE_ACCENTS, '').replaceAll('ß', 'ss');
+  if (!ignoreDiacritics || !NOT_ASCII.test(cased)) return cased;
+  return unaccented(cased.normalize('NFD').replace(/\p{M}/gu, '')).replaceAll('ß', 'ss');
 }
 
-/** Takes ranges of the folded text back to the text itself. */
+/** Takes ranges of the folded text back to the text itself, to whole letters with their marks. */
 export function unfold(ranges: Range[], text: string, folding: Folding): Range[] {
-  if (!folding.ignoreDiacritics || !/[ßẞ\p{M}]/u.test(text)) return ranges;
-  const sources = text.split('').flatMap((unit, at) => Array.from(fold(unit, folding), () => at));
-  return ranges.map(([start, end]) => [
-    sources[start],
-    Math.max(sources[end - 1] + 1, sources[end] ?? text.length),
-  ]);
+  if (!folding.ignoreDiacritics || !NOT_ASCII.test(text)) return ranges;
+  const sources: Range[] = [];
+  for (const { 0: letter, index } of text.matchAll(/\P{M}\p{M}*/gu)) {
+    for (let units = fold(letter, folding).length; units > 0; units--)
+      sources.push([index, index + letter.length]);
+  }
+  return mergeRanges(ranges.map(([start, end]) => [sources[start][0], sources[end - 1][1]]));
 }

@@ -2,6 +2,8 @@ import type { Range } from '../text/scan.js';
 import type { Value } from './fuse-index.js';
 import type { IndexRecord } from './types.js';
 
+export { mergeRanges } from '../search/present/ranges.js';
+
 export interface ValueMatch {
   readonly value: Value;
   readonly ranges: readonly Range[];

@@ -63,6 +63,12 @@ function toEntry(v: string): RecordEntryObject {
 const isText = (value: unknown): boolean =>
   isString(value) ? value.trim() !== '' : ['number', 'boolean', 'bigint'].includes(typeof value);
 
+/** In an array, Fuse.js also reads an object such as a date or a URL as its text. */
+const hasOwnText = (value: unknown): boolean =>
+  isRecord(value) &&
+  typeof value.toString === 'function' &&
+  !/^(\[object |\s*$)/.test(String(value));
+
 /** Adds the texts at a path to `found`. A text from an array has its place in the last one. */
 function collect(
   value: unknown,
@@ -80,7 +86,7 @@ function collect(
   } else if (depth < path.length) {
     if (value !== null && value !== undefined)
       collect((value as Record<string, unknown>)[path[depth]], path, depth + 1, place, found);
-  } else if (isText(value)) {
+  } else if (isText(value) || (place !== undefined && hasOwnText(value))) {
     found.push(
       place === undefined ? toEntry(String(value)) : { ...toEntry(String(value)), i: place },
     );

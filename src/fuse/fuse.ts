@@ -5,6 +5,7 @@ import { findExtended } from './extended.js';
 import type { Among, Found, ValueMatch } from './found.js';
 import { ARRAY, FuseIndex, NO_KEY, readPath, STORED_INDEX, toKeys } from './fuse-index.js';
 import { findLogical } from './logical.js';
+import { WORDS } from './scan/pattern.js';
 import type * as types from './types.js';
 
 type Options<T> = {
@@ -40,7 +41,7 @@ export class Fuse<T> {
     ignoreFieldNorm: false,
     fieldNormWeight: 1,
     findAllMatches: false,
-    tokenize: /[\p{L}\p{M}\p{N}_]+/gu,
+    tokenize: WORDS,
   };
 
   readonly options: Options<T>;

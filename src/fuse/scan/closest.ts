@@ -69,7 +69,12 @@ function closestTiers(texts: Texts, { pattern, known, errors, limit, judge }: Re
     if (count >= FEW || edits > last) break;
     const enough = closest || edits >= knownEdits ? MAX_EXTRA : Infinity;
     if (ahead.length === 0)
-      ahead = texts.within(pattern, edits, edits < MANY_EDITS ? edits : Math.min(last, most), enough);
+      ahead = texts.within(
+        pattern,
+        edits,
+        edits < MANY_EDITS ? edits : Math.min(last, most),
+        enough,
+      );
     const hits = (ahead.shift() ?? [])
       .slice(0, enough)
       .flatMap((record) => judge(record) ?? [])

@@ -1,8 +1,7 @@
 // How well one record has a pattern, and which of its characters match.
-import { mergeRanges } from '../../search/present/ranges.js';
 import type { Range } from '../../text/scan.js';
 import { fold, unfold } from '../fold.js';
-import { type Found, toFuseScore, type ValueMatch } from '../found.js';
+import { type Found, mergeRanges, toFuseScore, type ValueMatch } from '../found.js';
 import { valuesOf } from '../fuse-index.js';
 import type { IndexRecord, Settings } from '../types.js';
 import type { Pattern, Term, TermMatch } from './pattern.js';

@@ -1,6 +1,7 @@
-import { mergeRanges } from '../../search/present/ranges.js';
 import type { Range } from '../../text/scan.js';
+import { check, STRINGS } from '../../validate.js';
 import { fold } from '../fold.js';
+import { mergeRanges } from '../found.js';
 import type { Settings } from '../types.js';
 import { editsAllowed, MAX_PIECE_LENGTH, Piece, type Tolerance } from './piece.js';
 import { type Grams, gramsOf } from './sieve.js';
@@ -11,8 +12,16 @@ export interface TermMatch {
   readonly ranges: Range[];
 }
 
-const wordsOf = (text: string, { tokenize }: Settings): string[] =>
-  (typeof tokenize === 'function' ? tokenize(text) : (text.match(tokenize) ?? [])).filter(Boolean);
+export const WORDS = /[\p{L}\p{M}\p{N}_]+/gu;
+
+function wordsOf(text: string, { tokenize }: Settings): string[] {
+  const words =
+    typeof tokenize === 'function'
+      ? tokenize(text)
+      : (text.match(tokenize instanceof RegExp ? tokenize : WORDS) ?? []).filter(Boolean);
+  check('What the option "tokenize" gives', words, STRINGS, 'INVALID_OPTION');
+  return words.filter((word) => word !== '');
+}
 
 /** Folded text that one value must have. A long one is cut into pieces, whose edits add up. */
 export class Term {
