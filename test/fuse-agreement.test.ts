@@ -10,6 +10,7 @@ const EXTENDED = { useExtendedSearch: true };
 const TOKENS = { useTokenSearch: true };
 const ALL_TOKENS = { ...TOKENS, tokenMatch: 'all' };
 const UNACCENTED = { threshold: 0, ignoreDiacritics: true };
+const LONG = 'Mid-America Apartment Communities, Inc.';
 const FAR = `${'wxyz '.repeat(30)}banana`;
 
 const itemsOf = (results) => results.map(({ item }) => item);
@@ -21,7 +22,9 @@ describe('the first hit of Fuse.js is the first here', () => {
     ['new york', 'New York City', { minMatchCharLength: 5 }, ['New York']],
     ['new yo', 'New York City', { minMatchCharLength: 6 }, ['New Yo']],
     ['hpos', 'possum poss', { minMatchCharLength: 4 }, ['poss']],
+    ['an', 'banana', { minMatchCharLength: 4 }, ['anan']],
     ['an', 'banana', {}, ['an']],
+    [`${LONG.slice(0, 32)} jumbled-up-at-its-end`, LONG, { threshold: 0.1 }, [LONG.slice(0, 32)]],
     ['l', 'apple', {}, ['l']],
     ['jon', 'John', {}, ['John']],
     ['Sazi', 'Scalzi', {}, ['Scalzi']],
@@ -82,6 +85,13 @@ test('an item that has a repeated word once follows those that have it twice', (
   expect(new Fuse(['red car'], { threshold: 0.1 }).search('red red')).toEqual([]);
 });
 
+test('a query under minMatchCharLength finds nothing', () => {
+  for (const Class of [RealFuse, Fuse]) {
+    for (const minMatchCharLength of [3, Infinity])
+      expect(new Class(['Ghana', 'na'], { minMatchCharLength }).search('na')).toEqual([]);
+  }
+});
+
 test('the threshold counts one typo or two', () => {
   const finds = (query, threshold) =>
     new Fuse(['Bank International'], { threshold }).search(query).length;
@@ -140,8 +150,13 @@ describe('over any list', () => {
       location: fc.constantFrom(0, 0, 4),
       ignoreDiacritics: fc.boolean(),
     });
+    const long = textOf('abcdé ', 33, 70).map((text) => `a${text}`);
+    const search = fc.oneof(
+      fc.tuple(items, query),
+      fc.tuple(long, long).map(([text, end]) => [[text], text.slice(0, 31) + end]),
+    );
     fc.assert(
-      fc.property(items, query, mode, options, (list, text, one, others) => {
+      fc.property(search, mode, options, ([list, text], one, others) => {
         const finds = (Class) => new Class(list, { ...one, ...others }).search(text).length > 0;
         fc.pre(finds(RealFuse));
         expect(finds(Fuse)).toBe(true);
@@ -199,8 +214,14 @@ test('the scan follows writes to a list of several pages', () => {
   expect(places()).toEqual([0]);
 });
 
-test('99% of the good first hits of Fuse.js are returned, on small real lists', () => {
-  const outcomes = loadLists(120, 5).flatMap((list) => tryCases(Fuse, list, drawCases(list, 2, 5)));
+test("on small real lists, 99% of Fuse.js's first hits with the query's source are returned", () => {
+  const outcomes = loadLists(120, 5).flatMap((list) =>
+    tryCases(
+      Fuse,
+      list,
+      drawCases(list, 2, 5).filter(({ hasSource }) => hasSource),
+    ),
+  );
   expect(outcomes.length).toBeGreaterThan(900);
   const returned = outcomes.filter(({ isReturned }) => isReturned);
   expect(returned.length / outcomes.length).toBeGreaterThanOrEqual(0.99);

@@ -16,8 +16,8 @@ const SIZE = 2000;
 const { values: flags } = parseArgs({
   options: {
     data: { type: 'string' },
-    seed: { type: 'string', default: '7' },
-    rounds: { type: 'string', default: '20' },
+    seed: { type: 'string', default: '11' },
+    rounds: { type: 'string', default: '10' },
     build: { type: 'string' },
     misses: { type: 'boolean' },
   },

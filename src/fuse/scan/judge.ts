@@ -85,7 +85,7 @@ export class Judge {
 
   #matchIn(text: string, term: Term): TermMatch | undefined {
     const { minMatchCharLength } = this.#settings;
-    const match = term.length >= minMatchCharLength ? term.matchIn(text) : undefined;
+    const match = term.matchIn(text);
     if (!match || minMatchCharLength <= 1) return match;
     const isLong = ([start, end]: Range): boolean => end - start >= minMatchCharLength;
     const ranges = mergeRanges(

@@ -8,6 +8,8 @@ export interface Tolerance {
   readonly threshold: number;
   readonly location: number;
   readonly distance: number;
+  /** No edit is allowed, whatever the threshold. */
+  readonly isExact: boolean;
 }
 
 export interface Alignment {
@@ -25,14 +27,14 @@ const EDIT = 2 * MAX_PIECE_LENGTH;
 const EPSILON = 1e-9;
 const TABLE_SIZE = 256;
 
-export const editsAllowed = (length: number, threshold: number): number =>
-  Math.min(length - 1, Math.floor(threshold * length + EPSILON));
+const editsAllowed = (length: number, { threshold, isExact }: Tolerance): number =>
+  isExact ? 0 : Math.min(length - 1, Math.floor(threshold * length + EPSILON));
 
 /** A pattern of at most MAX_PIECE_LENGTH characters. */
 export class Piece {
   readonly text: string;
   readonly #tolerance: Tolerance;
-  readonly #maxEdits: number;
+  readonly maxEdits: number;
   /** No match ends further into a text than this. */
   readonly #reach: number;
   /** By the low byte of a character, a bit for each place where the pattern has that byte. */
@@ -43,9 +45,9 @@ export class Piece {
     const { threshold, location, distance } = tolerance;
     this.text = text;
     this.#tolerance = tolerance;
-    this.#maxEdits = editsAllowed(text.length, threshold);
+    this.maxEdits = editsAllowed(text.length, tolerance);
     const leeway = distance === Infinity ? distance : Math.ceil(threshold * distance);
-    this.#reach = location + leeway + text.length + this.#maxEdits;
+    this.#reach = location + leeway + text.length + this.maxEdits;
     for (let at = 0; at < text.length; at++) {
       this.#byLowByte[text.charCodeAt(at) & 255] |= 1 << at;
       this.#byHighByte[text.charCodeAt(at) >> 8] |= 1 << at;
@@ -58,9 +60,10 @@ export class Piece {
    */
   editsIn(text: string, from: number, to: number): number {
     const { length } = this.text;
+    if (to - from < length - this.maxEdits) return length;
     const [low, high] = [this.#byLowByte, this.#byHighByte];
     const stop = Math.min(to, from + this.#reach);
-    let toBeat = this.#maxEdits + 1;
+    let toBeat = this.maxEdits + 1;
     let edits = length;
     // Where the table's current column rises and falls, from one row to the next.
     let rises = -1;
@@ -76,7 +79,7 @@ export class Piece {
       rises = (losses << 1) | ~((gains << 1) | level);
       if (edits < toBeat && this.#allows(edits, at + 1 - from, to - from)) toBeat = edits;
     }
-    return toBeat > this.#maxEdits ? length : toBeat;
+    return toBeat > this.maxEdits ? length : toBeat;
   }
 
   /** Of the matches with the fewest edits, the first that keeps the most characters. */
