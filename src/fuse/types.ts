@@ -96,11 +96,12 @@ export interface IFuseOptions<T> extends FuseIndexOptions<T> {
   /** A match of the scan that is this far from `location` counts as wholly wrong. */
   distance?: number | undefined;
   ignoreLocation?: boolean | undefined;
+  /** It has no effect. */
+  ignoreFieldNorm?: boolean | undefined;
+  /** It has no effect. */
+  findAllMatches?: boolean | undefined;
   /** How the scan cuts a query into words under `useTokenSearch`. */
   tokenize?: RegExp | FuseTokenizeFunction | undefined;
-  // The rest have no effect.
-  ignoreFieldNorm?: boolean | undefined;
-  findAllMatches?: boolean | undefined;
 }
 
 /** The options that decide what matches, with their defaults filled in. */
