@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PolytrieError } from '../errors.js';
 import { COUNT, check, isFunction, type Rule } from '../validate.js';
+import { STALE_TICKET } from './tickets.js';
+import { Turns } from './turns.js';
 
 type Argument = string | number;
 
@@ -53,6 +55,29 @@ const EMPTY_TRANSACTION = [
 ];
 const REDIRECTION = /^MOVED\b/;
 
+/** What Redis says to a user who lacks a command or a key, and a proxy to a command that it lacks. */
+const DENIED = /^(?:NOPERM|ERR unknown command|ERR The user executing the script|ERR ACL failure)/;
+
+/** Whether a request failed for want of a right. */
+export const isDenied = (error: unknown): boolean =>
+  error instanceof PolytrieError && DENIED.test((error.cause as Error | undefined)?.message ?? '');
+
+/** A script with its keys and its arguments. */
+export type Request = readonly [script: string, keys: readonly string[], args: readonly Argument[]];
+
+const flatten = ([script, keys, args]: Request): Argument[] => [
+  script,
+  keys.length,
+  ...keys,
+  ...args,
+];
+
+interface ClientOptions {
+  stringNumbers?: boolean;
+  scaleReads?: unknown;
+  redisOptions?: ClientOptions;
+}
+
 /** How a script refuses, with the error that the caller then gets. */
 export type Refusals = Readonly<Record<string, (detail: string) => PolytrieError>>;
 
@@ -61,16 +86,18 @@ export type Refusals = Readonly<Record<string, (detail: string) => PolytrieError
  * whole each time, so a server that has lost its script cache needs no special care.
  */
 export class Connection {
+  readonly timeoutMs: number;
+  readonly turns: Turns;
   readonly #client: RedisClient;
-  readonly #timeoutMs: number;
   readonly #replicas: number;
   readonly #refusals: Refusals;
+  /** The command that reads are sent with. */
+  #reading: 'eval' | 'eval_ro';
 
-  constructor(client: RedisClient, options: RedisOptions, refusals: Refusals) {
+  /** `name` tells one index or trie from another. */
+  constructor(client: RedisClient, name: string, options: RedisOptions, refusals: Refusals) {
     check('The client', client, CLIENT);
-    const { options: own } = client as {
-      options?: { stringNumbers?: boolean; redisOptions?: { stringNumbers?: boolean } };
-    };
+    const { options: own } = client as { options?: ClientOptions };
     if (own?.stringNumbers || own?.redisOptions?.stringNumbers) {
       throw new PolytrieError(
         'INVALID_ARGUMENT',
@@ -78,34 +105,83 @@ export class Connection {
       );
     }
     this.#client = client;
-    this.#timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.turns = new Turns(client, name, this.timeoutMs);
     this.#replicas = options.waitForReplicas ?? 0;
     this.#refusals = refusals;
+    // With `scaleReads`, ioredis would send EVAL_RO to a replica, which may lack a resolved write.
+    this.#reading = (own?.scaleReads ?? 'master') === 'master' ? 'eval_ro' : 'eval';
   }
 
-  /** Waits for no replica, so it is for reads, and for writes that may be lost. */
-  read<Reply>(script: string, keys: readonly string[], args: readonly Argument[]): Promise<Reply> {
-    const command = [script, keys.length, ...keys, ...args];
-    return this.#persist(() => this.#client.call('eval', command) as Promise<Reply>);
+  /** For a script that changes nothing. It needs the right to EVAL_RO or to EVAL. */
+  read<Reply>(...request: Request): Promise<Reply> {
+    const args = flatten(request);
+    return this.#persist(async () => {
+      const command = this.#reading;
+      try {
+        return (await this.#client.call(command, args)) as Reply;
+      } catch (error) {
+        if (!DENIED.test((error as Error).message)) throw error;
+        const other = command === 'eval' ? 'eval_ro' : 'eval';
+        const reply = await this.#client.call(other, args).catch((second: Error) => {
+          throw DENIED.test(second.message) ? error : second;
+        });
+        this.#reading = other;
+        return reply as Reply;
+      }
+    });
+  }
+
+  /** Waits for no replica, so it is for writes that may be lost. */
+  send<Reply>(...request: Request): Promise<Reply> {
+    return this.#persist(() => this.#eval<Reply>(request));
   }
 
   /** The script must change something each time, or there is nothing for a replica to confirm. */
-  write<Reply>(script: string, keys: readonly string[], args: readonly Argument[]): Promise<Reply> {
-    if (this.#replicas === 0) return this.read(script, keys, args);
-    // WAIT speaks of its own connection's writes, and only a pipeline keeps the two together.
-    const commands = [
-      ['eval', [script, keys.length, ...keys, ...args]],
-      ['wait', this.#replicas, WAIT_MS],
-      ...EMPTY_TRANSACTION,
-    ];
+  write<Reply>(...request: Request): Promise<Reply> {
+    const confirm = this.#confirming<Reply>();
+    return this.#persist(() => confirm(request));
+  }
+
+  /** A write that takes as its last argument the ticket which `issue` gives. A retry keeps its ticket. */
+  writeWithTicket<Reply>(issue: Request, [script, keys, args]: Request): Promise<Reply> {
+    const confirm = this.#confirming<Reply>();
+    let ticket: number | undefined;
+    return this.#persist(async (isLate) => {
+      for (;;) {
+        ticket ??= await this.#eval<number>(issue);
+        // A ticket that comes after the call has failed may be higher than that of a later call.
+        if (isLate()) throw this.#timeout(undefined);
+        try {
+          return await confirm([script, keys, [...args, ticket]]);
+        } catch (error) {
+          if (isLate() || !(error as Error).message.startsWith(STALE_TICKET)) throw error;
+          ticket = undefined;
+        }
+      }
+    });
+  }
+
+  #eval<Reply>(request: Request): Promise<Reply> {
+    return this.#client.call('eval', flatten(request)) as Promise<Reply>;
+  }
+
+  /** Gives the function that makes each attempt at one write. */
+  #confirming<Reply>(): (request: Request) => Promise<Reply> {
+    if (this.#replicas === 0) return (request) => this.#eval(request);
     let first: Reply | undefined;
-    return this.#persist(async () => {
+    return async (request) => {
+      // WAIT speaks of its own connection's writes, and only a pipeline keeps the two together.
       const [[failure, reply], [waitFailure, replicas]] = (await this.#client
-        .pipeline(commands)
+        .pipeline([
+          ['eval', flatten(request)],
+          ['wait', this.#replicas, WAIT_MS],
+          ...EMPTY_TRANSACTION,
+        ])
         .exec()) as [Error | null, unknown][];
       // A client learns a slot's new server from a single command, and not from such a pipeline.
       if (failure && REDIRECTION.test(failure.message))
-        await this.#client.call('eval', ['return 0', 1, keys[0]]);
+        await this.#eval(['return 0', request[1].slice(0, 1), []]);
       if (failure) throw failure;
       // A second run finds its own work done, and would tell of that.
       first ??= reply as Reply;
@@ -115,10 +191,10 @@ export class Connection {
         'NO_REPLICA',
         `${replicas} of ${this.#replicas} replicas confirmed the write. The primary has it, but a failover may lose it. Check the replicas. ${REPEAT}`,
       );
-    });
+    };
   }
 
-  async #persist<Reply>(attempt: () => Promise<Reply>): Promise<Reply> {
+  async #persist<Reply>(attempt: (isLate: () => boolean) => Promise<Reply>): Promise<Reply> {
     let last: unknown;
     let isLate = false;
     let timer: NodeJS.Timeout | undefined;
@@ -126,12 +202,12 @@ export class Connection {
       timer = setTimeout(() => {
         isLate = true;
         reject(last instanceof PolytrieError ? last : this.#timeout(last));
-      }, this.#timeoutMs);
+      }, this.timeoutMs);
     });
     const retry = async (): Promise<Reply> => {
       for (;;) {
         try {
-          return await attempt();
+          return await attempt(() => isLate);
         } catch (error) {
           last = error;
           if (!this.#mayPass(error as Error)) throw this.#explain(error as Error);
@@ -164,7 +240,7 @@ export class Connection {
     const reason = cause instanceof Error ? ` The last error was: ${cause.message}` : '';
     return new PolytrieError(
       'TIMEOUT',
-      `Redis gave no answer within ${this.#timeoutMs} ms. A write may still take effect. ${REPEAT}${reason}`,
+      `Redis gave no answer within ${this.timeoutMs} ms. A write may still take effect, though not over a later one. ${REPEAT}${reason}`,
       { cause },
     );
   }

@@ -62,11 +62,16 @@ export async function sendByPartition(
     batch.length++;
     for (const { length } of args) batch.characters += length;
   }
-  // Waiting for all of them leaves no write under way once the caller hears of a failure.
-  const outcomes = await Promise.allSettled(
+  await allEnded(
     Array.from(batches, async ([partition, own]) => {
       for (const { args } of own) await send(partition, args);
     }),
   );
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}
+
+/** As `Promise.all`, but it leaves no write under way once the caller hears of a failure. */
+export async function allEnded(writes: readonly Promise<unknown>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(writes)) {
+    if (outcome.status === 'rejected') throw outcome.reason;
+  }
 }

@@ -2,9 +2,17 @@ import { PolytrieError } from '../../errors.js';
 import { duplicateId } from '../../search/request.js';
 import { describe } from '../../validate.js';
 import { Connection, type RedisClient, type RedisOptions } from '../connection.js';
-import { escapeName, partitionPrefixes } from '../partitions.js';
+import { allEnded, escapeName, partitionPrefixes } from '../partitions.js';
+import { keysForClearing } from '../tickets.js';
 import { type Manifest, parseManifest, signatureOf } from './manifest.js';
-import { PARTITION_KEYS, READ_MANIFEST, SWAP_MANIFEST, TAKE_ORDERS } from './scripts.js';
+import {
+  CLEAR,
+  PARTITION_KEYS,
+  READ_MANIFEST,
+  SWAP_MANIFEST,
+  TAKE_ORDERS,
+  TAKE_TICKET,
+} from './scripts.js';
 
 type Arguments = readonly (string | number)[];
 
@@ -18,7 +26,7 @@ export class Home {
     this.name = name;
     this.#keys = [`polytrie:search:{${escapeName(name)}}`];
     const index = `The index ${describe(name)}`;
-    this.connection = new Connection(client, options, {
+    this.connection = new Connection(client, this.#keys[0], options, {
       missing: () =>
         new PolytrieError(
           'INDEX_MISSING',
@@ -50,7 +58,7 @@ export class Home {
 
   /** The first of `count` numbers that no item has. */
   takeOrders(count: number): Promise<number> {
-    return this.connection.read(TAKE_ORDERS, this.#keys, [count]);
+    return this.connection.send(TAKE_ORDERS, this.#keys, [count]);
   }
 
   #parse(text: string): Manifest | undefined {
@@ -83,7 +91,26 @@ export class Partitions {
     return this.#connection.write(script, this.#keys[partition], [this.#signature, ...args]);
   }
 
-  async writeAll(script: string, args?: Arguments): Promise<void> {
-    await Promise.all(this.all.map((partition) => this.write(partition, script, args)));
+  writeAll(script: string, args?: Arguments): Promise<void> {
+    return allEnded(this.all.map((partition) => this.write(partition, script, args)));
+  }
+
+  /** For a script that changes items. Call it in the turn of their ids. */
+  writeWithTicket<Reply>(
+    partition: number,
+    script: string,
+    args: Arguments,
+    keys = this.#keys[partition],
+  ): Promise<Reply> {
+    return this.#connection.writeWithTicket(
+      [TAKE_TICKET, this.#keys[partition], [this.#signature]],
+      [script, keys, [this.#signature, ...args]],
+    );
+  }
+
+  clear(): Promise<void> {
+    const clear = (keys: readonly string[], partition: number): Promise<unknown> =>
+      this.writeWithTicket(partition, CLEAR, [], keysForClearing(keys));
+    return this.#connection.turns.take('all', () => allEnded(this.#keys.map(clear)));
   }
 }

@@ -142,8 +142,8 @@ export class RedisSearchIndex<T, Name extends string = string> {
 
   /** False if no item has this id. */
   async remove(id: Id): Promise<boolean> {
-    const [partition, args] = this.#locate('remove', id);
-    return (await this.#index.partitions.write(partition, scripts.REMOVE, args)) === 1;
+    const [partition, [encoded]] = this.#locate('remove', id);
+    return this.#index.writer.remove(partition, encoded);
   }
 
   async get(id: Id): Promise<T | undefined> {
@@ -154,7 +154,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
 
   /** Removes every item, and keeps the index. */
   clear(): Promise<void> {
-    return this.#index.partitions.writeAll(scripts.CLEAR);
+    return this.#index.partitions.clear();
   }
 
   /** Removes the index, and all of its keys. */

@@ -1,5 +1,6 @@
 // Each script from PARTITION_KEYS on runs on one partition, and takes the index's signature first.
 import { EVEN_IF_FULL } from '../connection.js';
+import { CHECK_TICKET, CLOCK, clearing, ISSUE_TICKET } from '../tickets.js';
 import { ORDER_LENGTH, WORD } from './postings.js';
 
 /** Takes what the manifest must be now, or '' for absent, and what it is to be. Gives what it is. */
@@ -15,14 +16,6 @@ end
 return stored`;
 
 export const READ_MANIFEST = `return redis.call('HGET', KEYS[1], 'manifest') or ''`;
-
-/** A counter that never falls behind the clock, so that it repeats no number after a failover. */
-const CLOCK = `
-local function clock(counter)
-  local time = redis.call('TIME')
-  return math.max(tonumber(counter) or 0, (time[1] - 1700000000) * 1000000 + time[2])
-end
-`;
 
 /** Gives the first of so many new numbers for the order of insertion. */
 export const TAKE_ORDERS = `${CLOCK}
@@ -92,6 +85,17 @@ local function post(order, list)
 end
 `;
 
+export const TAKE_TICKET = `${EVEN_IF_FULL}
+${PRELUDE}${ISSUE_TICKET}`;
+
+const CHANGING_ITEMS = `${WRITING}${CHECK_TICKET}
+local function put(id, order, row, list)
+  redis.call('HSET', orders, id, order)
+  redis.call('HSET', rows, order, row)
+  post(order, list)
+end
+`;
+
 /** Takes an id and a row for each item, and refuses if another item has one of the ids. */
 export const CHECK_IDS = `${PRELUDE}
 for at = 2, #ARGV, 2 do
@@ -104,7 +108,7 @@ return 0`;
  * Takes 'add' or 'upsert', and then an id, an order, a row and its postings for each item. Redis
  * undoes nothing, so all is checked first.
  */
-export const WRITE = `${WRITING}
+export const WRITE = `${CHANGING_ITEMS}
 for at = 3, #ARGV, 4 do
   local order = redis.call('HGET', orders, ARGV[at])
   if order and ARGV[2] == 'add' and redis.call('HGET', rows, order) ~= ARGV[at + 2] then
@@ -113,12 +117,13 @@ for at = 3, #ARGV, 4 do
     return redis.error_reply('POLYTRIE clock')
   end
 end
+local written = {}
 for at = 3, #ARGV, 4 do
-  local order = redis.call('HGET', orders, ARGV[at]) or ARGV[at + 1]
-  redis.call('HSET', orders, ARGV[at], order)
-  redis.call('HSET', rows, order, ARGV[at + 2])
-  post(order, ARGV[at + 3])
+  local id = ARGV[at]
+  if isDue(id) then put(id, redis.call('HGET', orders, id) or ARGV[at + 1], ARGV[at + 2], ARGV[at + 3]) end
+  written[#written + 1] = id
 end
+record(written)
 return 0`;
 
 /** Takes an order, the row as it was read, the new row and its postings. A later write stands. */
@@ -132,16 +137,24 @@ end
 return 0`;
 
 export const REMOVE = `${EVEN_IF_FULL}
-${WRITING}
-local order = redis.call('HGET', orders, ARGV[2])
-if not order then return 0 end
-post(order, '')
-redis.call('HDEL', rows, order)
-return redis.call('HDEL', orders, ARGV[2])`;
+${CHANGING_ITEMS}
+local order = isDue(ARGV[2]) and redis.call('HGET', orders, ARGV[2])
+if order then
+  post(order, '')
+  redis.call('HDEL', rows, order)
+  redis.call('HDEL', orders, ARGV[2])
+end
+record({ARGV[2]})
+return order and 1 or 0`;
 
 export const CLEAR = `${EVEN_IF_FULL}
-${WRITING}
-return redis.call('UNLINK', orders, rows, lists, postings, words)`;
+${CHANGING_ITEMS}
+local function take(id)
+  local order = redis.call('HGET', orders, id)
+  local row = order and redis.call('HGET', rows, order)
+  return row and {id, order, row, redis.call('HGET', lists, order) or ''} or nil
+end
+${clearing('orders, rows, lists, postings, words')}`;
 
 export const SIZE = `${PRELUDE}
 return redis.call('HLEN', rows)`;

@@ -5,7 +5,7 @@ import type { Id } from '../../search/types.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Home, Partitions } from './keyspace.js';
 import { encodeOrder, itemOf, type RowCodec } from './rows.js';
-import { CHECK_IDS, FIND_ORDERS, LIST_ROWS, REWRITE, WRITE } from './scripts.js';
+import { CHECK_IDS, FIND_ORDERS, LIST_ROWS, REMOVE, REWRITE, WRITE } from './scripts.js';
 
 /** How many items are analysed and sent at a time. */
 const CHUNK_LENGTH = 2400;
@@ -35,11 +35,26 @@ export class Writer<T> {
   /** Reads every item before it first waits, so a bad one stops all, and later changes to them are safe. */
   async write(items: readonly T[], mode: 'add' | 'upsert'): Promise<void> {
     const { schema } = this.#codec;
-    const partitions = this.#partitions;
     const rows = items.map((item, index) => schema.rowOf(item, 0, index));
     schema.checkNames(items);
     const texts = rows.map((row, index) => this.#codec.encode(row, index));
     const ids = schema.hasIds ? items.map((item, index) => encodeId(schema.idOf(item, index))) : [];
+    await this.#home.connection.turns.take(ids, () => this.#send(rows, texts, ids, mode));
+  }
+
+  /** False if no item has this id. */
+  async remove(partition: number, id: string): Promise<boolean> {
+    const remove = (): Promise<number> => this.#partitions.writeWithTicket(partition, REMOVE, [id]);
+    return (await this.#home.connection.turns.take([id], remove)) === 1;
+  }
+
+  async #send(
+    rows: readonly Row<T>[],
+    texts: readonly string[],
+    ids: readonly string[],
+    mode: 'add' | 'upsert',
+  ): Promise<void> {
+    const partitions = this.#partitions;
     const place = (id: string): number => partitionOf(id, partitions.all.length);
     if (mode === 'add' && ids.length > 1) {
       const seen = new Set<string>();
@@ -60,7 +75,7 @@ export class Writer<T> {
         return [place(id), [id, order, texts[from + at], postings]] as const;
       });
       await sendByPartition(entries, (partition, args) =>
-        partitions.write(partition, WRITE, [mode, ...args]),
+        partitions.writeWithTicket(partition, WRITE, [mode, ...args]),
       );
       if (rows.length > CHUNK_LENGTH) this.#onProgress?.(to / rows.length);
     });

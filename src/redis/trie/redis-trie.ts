@@ -14,12 +14,14 @@ import {
 } from '../../validate.js';
 import { Connection, REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.js';
 import {
+  allEnded,
   DEFAULT_PARTITIONS,
   partitionOf,
   partitionPrefixes,
   sendByPartition,
 } from '../partitions.js';
 import { descending } from '../sortable.js';
+import { keysForClearing } from '../tickets.js';
 import * as scripts from './scripts.js';
 
 export interface PageOptions {
@@ -64,18 +66,20 @@ export class RedisTrie<V = unknown> {
   readonly #connection: Connection;
   /** By partition. */
   readonly #keys: readonly (readonly string[])[];
+  readonly #writingKeys: readonly (readonly string[])[];
 
   constructor(client: RedisClient, name: string, options: RedisOptions = {}) {
     checkOptions('RedisTrie', options, REDIS_RULES);
-    this.#connection = new Connection(client, options, {
+    const prefixes = partitionPrefixes('trie', name, DEFAULT_PARTITIONS);
+    this.#connection = new Connection(client, prefixes[0], options, {
       layout: (version) =>
         new PolytrieError(
           'LAYOUT_TOO_NEW',
           `The trie ${describe(name)} has layout ${describe(version)}, and this polytrie reads ${scripts.TRIE_LAYOUT}. Upgrade polytrie.`,
         ),
     });
-    this.#keys = partitionPrefixes('trie', name, DEFAULT_PARTITIONS).map((prefix) =>
-      scripts.TRIE_KEYS.map((key) => prefix + key),
+    [this.#keys, this.#writingKeys] = [scripts.TRIE_KEYS, scripts.WRITING_KEYS].map((keys) =>
+      prefixes.map((prefix) => keys.map((key) => prefix + key)),
     );
   }
 
@@ -94,8 +98,9 @@ export class RedisTrie<V = unknown> {
       const args = [key, JSON.stringify(value), weight > 0 ? descending(weight) + weight : ''];
       return [partitionOf(key, this.#keys.length), args] as const;
     });
-    await sendByPartition(ready, (partition, args) =>
-      this.#connection.write(scripts.SET, this.#keys[partition], args),
+    await this.#connection.turns.take(
+      ready.map(([, [key]]) => key),
+      () => sendByPartition(ready, (partition, args) => this.#write(partition, scripts.SET, args)),
     );
   }
 
@@ -109,7 +114,9 @@ export class RedisTrie<V = unknown> {
   }
 
   async delete(key: string): Promise<boolean> {
-    return (await this.#connection.write(scripts.DELETE, this.#keysFor(key), [key])) === 1;
+    const partition = this.#partitionOf(key);
+    const remove = (): Promise<number> => this.#write(partition, scripts.DELETE, [key]);
+    return (await this.#connection.turns.take([key], remove)) === 1;
   }
 
   async size(): Promise<number> {
@@ -117,7 +124,11 @@ export class RedisTrie<V = unknown> {
   }
 
   async clear(): Promise<void> {
-    await Promise.all(this.#keys.map((keys) => this.#connection.write(scripts.CLEAR, keys, [])));
+    const clear = async (keys: readonly string[], partition: number): Promise<void> => {
+      await this.#write(partition, scripts.CLEAR, [], keysForClearing(keys));
+      await this.#connection.send(scripts.TIDY, keys, []);
+    };
+    await this.#connection.turns.take('all', () => allEnded(this.#writingKeys.map(clear)));
   }
 
   async keys(prefix = '', options: PageOptions = {}): Promise<string[]> {
@@ -210,9 +221,25 @@ export class RedisTrie<V = unknown> {
     return found.slice(0, limit);
   }
 
-  #keysFor(key: string): readonly string[] {
+  #partitionOf(key: string): number {
     check('The key', key, TEXT);
-    return this.#keys[partitionOf(key, this.#keys.length)];
+    return partitionOf(key, this.#keys.length);
+  }
+
+  #keysFor(key: string): readonly string[] {
+    return this.#keys[this.#partitionOf(key)];
+  }
+
+  #write(
+    partition: number,
+    script: string,
+    args: readonly string[],
+    keys = this.#writingKeys[partition],
+  ): Promise<number> {
+    return this.#connection.writeWithTicket(
+      [scripts.TAKE_TICKET, this.#writingKeys[partition], []],
+      [script, keys, args],
+    );
   }
 
   #readAll<Reply>(script: string, args: readonly (string | number)[]): Promise<Reply[]> {

@@ -1,14 +1,17 @@
 // Each script runs on one partition. No UTF-8 text has the byte 255, so that ends every range.
 import { EVEN_IF_FULL } from '../connection.js';
+import { CHECK_TICKET, clearing, ISSUE_TICKET } from '../tickets.js';
 
 export const TRIE_LAYOUT = 1;
 export const TRIE_KEYS = ['layout', 'keys', 'values', 'weights', 'heaviest'];
+/** A write has `state` too, for its tickets. */
+export const WRITING_KEYS = [...TRIE_KEYS, 'state'];
 
 /** A weighted key is listed, heaviest first, under each of its starts up to this many bytes. */
 const LISTED_BYTES = 3;
 
 const PRELUDE = `
-local layout, keys, values, weights, heaviest = unpack(KEYS)
+local layout, keys, values, weights, heaviest, state = unpack(KEYS)
 local stored = redis.call('GET', layout)
 if stored and stored ~= '${TRIE_LAYOUT}' then return redis.error_reply('POLYTRIE layout ' .. stored) end
 local function weightOf(key)
@@ -17,8 +20,11 @@ local function weightOf(key)
 end
 `;
 
+export const TAKE_TICKET = `${EVEN_IF_FULL}
+${PRELUDE}${ISSUE_TICKET}`;
+
 // An entry in `weights` is sixteen digits that sort it, and then the weight.
-const WRITING = String.raw`${PRELUDE}
+const WRITING = String.raw`${PRELUDE}${CHECK_TICKET}
 redis.call('SET', layout, '${TRIE_LAYOUT}')
 local function listings(key, entry, action)
   for length = 0, math.min(#key, ${LISTED_BYTES}) do
@@ -36,26 +42,52 @@ local function weigh(key, entry)
     redis.call('HSET', weights, key, entry)
   end
 end
+local function put(key, value, entry)
+  redis.call('ZADD', keys, 0, key)
+  redis.call('HSET', values, key, value)
+  weigh(key, entry)
+end
 `;
 
 /** Takes a key, a value and a weight's entry for each. */
 export const SET = `${WRITING}
+local written = {}
 for at = 1, #ARGV, 3 do
-  redis.call('ZADD', keys, 0, ARGV[at])
-  redis.call('HSET', values, ARGV[at], ARGV[at + 1])
-  weigh(ARGV[at], ARGV[at + 2])
+  if isDue(ARGV[at]) then put(ARGV[at], ARGV[at + 1], ARGV[at + 2]) end
+  written[#written + 1] = ARGV[at]
 end
+record(written)
 return 1`;
 
 export const DELETE = `${EVEN_IF_FULL}
 ${WRITING}
-weigh(ARGV[1], '')
-redis.call('HDEL', values, ARGV[1])
-return redis.call('ZREM', keys, ARGV[1])`;
+local removed = 0
+if isDue(ARGV[1]) then
+  weigh(ARGV[1], '')
+  redis.call('HDEL', values, ARGV[1])
+  removed = redis.call('ZREM', keys, ARGV[1])
+end
+record({ARGV[1]})
+return removed`;
 
 export const CLEAR = `${EVEN_IF_FULL}
 ${WRITING}
-return redis.call('UNLINK', unpack(KEYS))`;
+local function take(key)
+  local value = redis.call('HGET', values, key)
+  return value and {key, value, redis.call('HGET', weights, key) or ''} or nil
+end
+${clearing('keys, values, weights, heaviest')}`;
+
+/**
+ * Removes the last keys of a cleared partition, after which every earlier ticket is stale. They
+ * stay for once if a ticket is under way, whose call would take a new one and outlive the clearing.
+ */
+export const TIDY = `${EVEN_IF_FULL}
+${PRELUDE}
+local ticket, cleared, unused = unpack(redis.call('HMGET', state, 'ticket', 'cleared', 'unused'))
+if not ticket or ticket ~= cleared or redis.call('EXISTS', keys) == 1 then return 0 end
+if unused ~= '0' then return redis.call('HSET', state, 'unused', 0) end
+return redis.call('UNLINK', layout, state)`;
 
 export const SIZE = `${PRELUDE}
 return redis.call('ZCARD', keys)`;
