@@ -1,5 +1,7 @@
-import { beforeAll } from 'vitest';
-import { startCluster, startServer } from '../../scripts/redis/servers.js';
+import { readFileSync } from 'node:fs';
+import { Cluster, Redis } from 'ioredis';
+import { beforeAll, onTestFinished } from 'vitest';
+import { HOST, startCluster, startServer } from '../../scripts/redis/servers.js';
 
 let names = 0;
 export const freshName = () => `test${names++}`;
@@ -50,3 +52,48 @@ export async function restore(client, dumped) {
     else await client.zadd(key, ...data.toReversed().map((one) => Buffer.from(one, 'latin1')));
   }
 }
+
+/** What an index has made from its items, less the numbers and times that differ from load to load. */
+export async function derivedOf(redis, name, prefix = '') {
+  const found = { orders: [], lists: [], postings: [], words: [] };
+  for (const [key, { data }] of Object.entries(
+    await dump(redis, `${prefix}polytrie:*{${name}:*`),
+  )) {
+    const kind = key.split(':').at(-1);
+    const members = () => data.filter((_, at) => at % 2 === 0);
+    if (kind === 'orders') found.orders.push(...Object.keys(data));
+    if (kind === 'lists') found.lists.push(...Object.values(data));
+    if (kind === 'postings') found.postings.push(...members().map((one) => one.slice(0, -10)));
+    if (kind === 'words') found.words.push(...members());
+  }
+  for (const list of Object.values(found)) list.sort();
+  return found;
+}
+
+/** A client whose every request goes through `intercept(send, args)`, as through a network. */
+export const through = (client, intercept) => ({
+  status: 'ready',
+  call: (command, args) => intercept(() => client.call(command, args), args),
+  pipeline: (commands) => client.pipeline(commands),
+});
+
+export const never = () => new Promise(() => {});
+
+/** A client that is logged in as a new user with these rules. */
+export async function connectAs({ client, servers }, rules, options = {}) {
+  const login = { username: freshName(), password: 'secret' };
+  for (const { admin } of servers)
+    await admin.acl('SETUSER', login.username, 'on', '>secret', ...rules);
+  const nodes = servers.map(({ port }) => ({ host: HOST, port }));
+  const own = client.isCluster
+    ? new Cluster(nodes, { ...options, redisOptions: login })
+    : new Redis({ ...nodes[0], ...login, ...options });
+  onTestFinished(() => own.disconnect());
+  return own;
+}
+
+/** The rules that docs/redis.md gives this user. */
+export const documentedRights = (user) =>
+  new RegExp(`^ACL SETUSER ${user} on >\\S+ (.*)$`, 'm')
+    .exec(readFileSync('docs/redis.md', 'utf8'))[1]
+    .split(' ');
