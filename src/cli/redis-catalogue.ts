@@ -47,6 +47,8 @@ export async function loadOnRedis(
   if (flags.replace) await RedisSearchIndex.drop(client, name);
   const index = await RedisSearchIndex.open<unknown>(client, name, options).catch((cause) => {
     if (!(cause instanceof PolytrieError) || !cause.code.endsWith('_MISMATCH')) throw cause;
+    // One with a cause is about the server, and not about the options.
+    if (cause.cause) throw cause;
     throw new PolytrieError(
       cause.code,
       `The index ${describe(name)} was made with other fields, another id or another locale. Use the same, or --replace.`,

@@ -58,9 +58,16 @@ const REDIRECTION = /^MOVED\b/;
 /** What Redis says to a user who lacks a command or a key, and a proxy to a command that it lacks. */
 const DENIED = /^(?:NOPERM|ERR unknown command|ERR The user executing the script|ERR ACL failure)/;
 
+const replyOf = (error: unknown): string =>
+  (error instanceof PolytrieError && (error.cause as Error | undefined)?.message) || '';
+
 /** Whether a request failed for want of a right. */
-export const isDenied = (error: unknown): boolean =>
-  error instanceof PolytrieError && DENIED.test((error.cause as Error | undefined)?.message ?? '');
+export const isDenied = (error: unknown): boolean => DENIED.test(replyOf(error));
+
+const REFUSAL = /^POLYTRIE (\w+) ?(.*)/s;
+
+/** Whether a script refused, for what it found on the server. */
+export const isRefusal = (error: unknown): boolean => REFUSAL.test(replyOf(error));
 
 /** A script with its keys and its arguments. */
 export type Request = readonly [script: string, keys: readonly string[], args: readonly Argument[]];
@@ -229,10 +236,12 @@ export class Connection {
   }
 
   #explain(cause: Error): PolytrieError {
-    const [, reason, detail] = /^POLYTRIE (\w+) ?(.*)/s.exec(cause.message) ?? [];
-    return (
-      this.#refusals[reason]?.(detail) ??
-      new PolytrieError('UNAVAILABLE', `Redis failed: ${cause.message}`, { cause })
+    const [, reason, detail] = REFUSAL.exec(cause.message) ?? [];
+    const refusal = this.#refusals[reason]?.(detail);
+    return new PolytrieError(
+      refusal?.code ?? 'UNAVAILABLE',
+      refusal?.message ?? `Redis failed: ${cause.message}`,
+      { cause },
     );
   }
 

@@ -21,7 +21,6 @@ const STORED = JSON.parse(
 describe.each(['server', 'cluster'])('layout 1 on a %s', (kind) => {
   const redis = useRedis(kind);
 
-  // If a release reads text differently, this needs `reindex` and that release's upgrade notes must say so.
   test('an index opens whole, and takes writes', async () => {
     await restore(redis.client, STORED);
     const [index, fresh] = [

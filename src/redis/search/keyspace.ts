@@ -35,7 +35,7 @@ export class Home {
       changed: () =>
         new PolytrieError(
           'INDEX_MISMATCH',
-          `${index} was rebuilt with other options. Open it again with those.`,
+          `${index} was rebuilt with other options, or by another release of polytrie. Open it again with those.`,
         ),
       duplicate: (id) => duplicateId(JSON.parse(id)),
       clock: () =>
@@ -85,6 +85,11 @@ export class Partitions {
 
   read<Reply>(partition: number, script: string, args: Arguments = []): Promise<Reply> {
     return this.#connection.read(script, this.#keys[partition], [this.#signature, ...args]);
+  }
+
+  /** For a write that may be lost. */
+  send<Reply>(partition: number, script: string, args: Arguments = []): Promise<Reply> {
+    return this.#connection.send(script, this.#keys[partition], [this.#signature, ...args]);
   }
 
   write<Reply>(partition: number, script: string, args: Arguments = []): Promise<Reply> {

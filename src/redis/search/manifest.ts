@@ -1,9 +1,10 @@
-import { crc32 } from '../../crc32.js';
 import { PolytrieError } from '../../errors.js';
 import type { FieldSchema } from '../../search/field.js';
 import { localesOf, type Settings } from '../../search/snapshot/settings.js';
 import { describe, isRecord } from '../../validate.js';
+import { digest, type Print } from './locale-prints.js';
 import { postingsOf } from './postings.js';
+import { REVISION } from './revision.js';
 
 export const LAYOUT = 1;
 
@@ -16,24 +17,36 @@ export interface Manifest {
   readonly settings: Settings;
   /** Names the way that its postings were made. */
   readonly analysis: string;
+  /** That of the code which made them. The first release recorded neither this nor `prints`. */
+  readonly revision?: number | undefined;
+  /** By field: what each of its locales did. */
+  readonly prints?: readonly (readonly Print[])[] | undefined;
   /** Set while its partitions are being made or removed, or their postings made again. */
-  readonly unfinished?: 'creation' | 'reindex' | 'drop' | undefined;
+  readonly unfinished?: 'creation' | 'reindex' | 'migration' | 'drop' | undefined;
 }
 
-/** Text of many kinds. Unspaced text is kept plain, so that all versions of Node cut it alike. */
+/**
+ * Text of many kinds. Unspaced text is kept plain, so that all versions of Node cut it alike. It may
+ * not change, since its digest is all that an index of the first release tells of its locales.
+ */
 const SAMPLE = [
   "The running Children's café-bars, getUserName and Node.js 3.5 ½ İß",
   'huizen lichamen gelopen Häuser chevaux городах σπίτια الكتب किताबें 한국어',
   '中国 銀行',
 ];
 
-const digest = (value: unknown): string => crc32(Buffer.from(JSON.stringify(value))).toString(16);
-
-/** It goes by what the analysis does, so that an upgrade that changes none of it needs no reindex. */
-export function analysisOf(fields: readonly FieldSchema[]): string {
+/** It notices most changes to a user's locale that leave its version as it was. */
+export function sampleDigestOf(fields: readonly FieldSchema[]): string {
   const sample = fields.map(({ locale }) => [...SAMPLE, [...locale.stopwords].join(' ')]);
   return digest([fields.map(({ locale }) => locale.version), postingsOf(fields, [sample], [1])]);
 }
+
+/** No sample has every kind of text, so a change to polytrie's own code counts whatever it does. */
+export const analysisOf = (fields: readonly FieldSchema[]): string =>
+  digest([REVISION, sampleDigestOf(fields)]);
+
+export const isSame = (one: Manifest | undefined, other: Manifest | undefined): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);
 
 /** Every request carries it, so that a process which missed a change gets an error. */
 export const signatureOf = ({ layout, partitions, settings, analysis }: Manifest): string =>
@@ -64,8 +77,16 @@ export function parseManifest(name: string, text: string): Manifest {
   );
 }
 
-/** Throws unless a process with the `given` manifest can use the index that has the `stored` one. */
-export function checkManifest(name: string, stored: Manifest, given: Manifest): void {
+/**
+ * Throws unless a process with the `given` manifest can use the index that has the `stored` one,
+ * at once or, if it `migrates`, after that.
+ */
+export function checkManifest(
+  name: string,
+  stored: Manifest,
+  given: Manifest,
+  migrates = false,
+): void {
   const refuse = (code: PolytrieError['code'], reason: string): never => {
     throw new PolytrieError(
       code,
@@ -76,12 +97,14 @@ export function checkManifest(name: string, stored: Manifest, given: Manifest): 
     const codes = localesOf(settings);
     return codes.length > 0 ? `the locale ${codes.map(describe).join(' and ')}` : 'no locale';
   });
-  if (stored.unfinished === 'reindex')
+  if ((stored.revision ?? 0) > REVISION)
+    refuse('LAYOUT_TOO_NEW', 'was made by a later polytrie. Upgrade polytrie. To go back instead,');
+  if (stored.unfinished === 'reindex' || (stored.unfinished === 'migration' && !migrates))
     refuse('INDEX_MISMATCH', 'is being reindexed, or that was cut short.');
   if (was !== is) refuse('LOCALE_MISMATCH', `was made with ${was}, and open got ${is}.`);
   const option = differingOption(stored, given);
   if (option) refuse('INDEX_MISMATCH', `was made with another value for the option "${option}".`);
-  if (stored.analysis !== given.analysis) {
+  if (stored.analysis !== given.analysis && !migrates) {
     refuse(
       'INDEX_MISMATCH',
       'was made with another version of its locale or of polytrie, which reads text differently.',

@@ -5,8 +5,10 @@ import { Schema } from '../../search/schema.js';
 import { localesOf, type Settings, toOptions, toSettings } from '../../search/snapshot/settings.js';
 import type { SearchIndexOptions } from '../../search/types.js';
 import { describe } from '../../validate.js';
+import { isDenied, isRefusal } from '../connection.js';
 import { DEFAULT_PARTITIONS } from '../partitions.js';
 import { type Home, Partitions } from './keyspace.js';
+import { printOf } from './locale-prints.js';
 import {
   analysisOf,
   checkManifest,
@@ -15,8 +17,14 @@ import {
   type Manifest,
   signatureOf,
 } from './manifest.js';
+import { migrate, waitForWriter } from './migration.js';
+import { Rebuilder } from './rebuild.js';
+import { FIND_GENERATION } from './rebuild-scripts.js';
+import { REVISION } from './revision.js';
 import { RowCodec } from './rows.js';
-import { DROP, SIGN } from './scripts.js';
+import { SIGN } from './scripts.js';
+import { advance, finishDrop, sign } from './transitions.js';
+import { isUpgrade } from './upgrade.js';
 import { Writer } from './writer.js';
 
 export interface Options<T> extends SearchIndexOptions<T> {
@@ -32,6 +40,15 @@ export interface Opened<T> {
   readonly writer: Writer<T>;
 }
 
+/** What `open` may do to an index. */
+export interface Permissions {
+  readonly create: boolean;
+  readonly migrate: boolean;
+}
+
+/** A migration that a failover or another process has set back is taken up again this often. */
+const MAX_SETBACKS = 5;
+
 /** The time, and enough chance to tell two processes apart. */
 const newGeneration = (): number => Date.now() * 1000 + randomInt(1000);
 
@@ -44,12 +61,17 @@ function assemble<T>(home: Home, given: Options<T>, stored: Manifest | undefined
   const options = stored && !own.fields ? inherit(stored.settings, own) : own;
   const schema = new Schema<T>(options);
   const settings = toSettings(options);
+  const locales = (options.fields ?? ['value']).map((field) =>
+    [(typeof field === 'object' && field.locale) || options.locale || []].flat(),
+  );
   const manifest = {
     layout: LAYOUT,
     generation: stored?.generation ?? newGeneration(),
     partitions: count,
     settings,
     analysis: analysisOf(schema.fields),
+    revision: REVISION,
+    prints: locales.map((own) => own.map(printOf)),
   };
   const partitions = new Partitions(home, manifest);
   const codec = new RowCodec(schema, settings);
@@ -66,8 +88,8 @@ function assemble<T>(home: Home, given: Options<T>, stored: Manifest | undefined
 function inherit<T>(settings: Settings, given: SearchIndexOptions<T>): SearchIndexOptions<T> {
   const { locale, id, boost } = given;
   const codes = [locale ?? []].flat().map(({ code }) => code);
-  const isSame = String(codes.toSorted()) === String(localesOf(settings).toSorted());
-  const fields = isSame
+  const keepsLocales = String(codes.toSorted()) === String(localesOf(settings).toSorted());
+  const fields = keepsLocales
     ? settings.fields
     : settings.fields.map((field) => ({ ...field, locales: codes }));
   const stored = toOptions<T>({ ...settings, fields }, { locale });
@@ -77,29 +99,65 @@ function inherit<T>(settings: Settings, given: SearchIndexOptions<T>): SearchInd
 const absent = ({ name }: Home): PolytrieError =>
   new PolytrieError('INDEX_MISSING', `There is no index ${describe(name)}.`);
 
-/** Whoever finds a creation or a drop under way helps to finish it, so none waits on a process that died. */
+/** Whoever finds work under way helps to finish it, so none waits on a process that died. */
 export async function open<T>(
   home: Home,
   options: Options<T>,
-  creates: boolean,
+  permissions: Permissions,
 ): Promise<Opened<T>> {
-  for (;;) {
+  for (let setbacks = 0; ; ) {
     const stored = await home.read();
-    if (stored?.unfinished === 'drop') {
-      await finishDrop(home, stored);
-      continue;
+    try {
+      const opened = await openOrPrepare(home, stored, options, permissions);
+      if (opened) return opened;
+    } catch (error) {
+      if (isDenied(error)) {
+        if (!(await waitForWriter(home, stored))) throw needsWriter(home, stored, error as Error);
+      } else if (!isRefusal(error) || ++setbacks > MAX_SETBACKS) throw error;
     }
-    if (!stored && !creates) throw absent(home);
-    const opened = assemble(home, options, stored);
-    if (!stored) {
-      await home.swap(undefined, { ...opened.manifest, unfinished: 'creation' });
-      continue;
-    }
-    checkManifest(home.name, stored, opened.manifest);
-    if (!stored.unfinished) return opened;
-    await opened.partitions.writeAll(SIGN, [stored.generation]);
-    await advance(opened, stored, opened.manifest);
   }
+}
+
+/** Gives the index if it is ready, and else takes it a step further. */
+async function openOrPrepare<T>(
+  home: Home,
+  stored: Manifest | undefined,
+  options: Options<T>,
+  permissions: Permissions,
+): Promise<Opened<T> | undefined> {
+  if (stored?.unfinished === 'drop') {
+    await finishDrop(home, stored);
+    return undefined;
+  }
+  if (!stored && !permissions.create) throw absent(home);
+  const opened = assemble(home, options, stored);
+  const { manifest, partitions, codec } = opened;
+  if (!stored) {
+    await home.swap(undefined, { ...manifest, unfinished: 'creation' });
+    return undefined;
+  }
+  const migrates = permissions.migrate && isUpgrade(stored, manifest, codec.schema.fields);
+  checkManifest(home.name, stored, manifest, migrates);
+  if (migrates) await migrate(home, stored, manifest, codec, options.onProgress);
+  else if (stored.unfinished) {
+    await partitions.writeAll(SIGN, [stored.generation, 0]);
+    await advance(home, stored, manifest);
+  } else return opened;
+  return undefined;
+}
+
+function needsWriter({ name }: Home, stored: Manifest | undefined, cause: Error): PolytrieError {
+  const isAbsent = !stored || stored.unfinished === 'drop';
+  const state = isAbsent
+    ? 'is not there'
+    : stored.unfinished === 'creation'
+      ? 'is only half made'
+      : 'must be migrated to this release of polytrie';
+  return new PolytrieError(
+    isAbsent ? 'INDEX_MISSING' : 'INDEX_MISMATCH',
+    `The index ${describe(name)} ${state}, and this user may not write. Open it once as one who may. ${cause.message}`,
+    { cause },
+  );
 }
 
 /**
@@ -111,11 +169,13 @@ export async function reindex<T>(
   options: Options<T>,
   known?: Manifest,
 ): Promise<Opened<T>> {
-  const stored = await home.read();
+  const stored = (await home.read()) ?? (known && (await restore(home, known)));
   if (!stored || stored.unfinished === 'drop') throw absent(home);
   if (known) checkManifest(home.name, { ...stored, unfinished: undefined }, known);
   const opened = assemble(home, options, stored);
-  const { manifest, partitions, writer } = opened;
+  const { manifest, partitions, codec } = opened;
+  const knowsIds = manifest.settings.id !== true || options.id !== undefined;
+  const rebuilder = new Rebuilder(partitions, codec, knowsIds);
   const name = describe(home.name);
   const refuse = (option: string): never => {
     throw new PolytrieError(
@@ -129,49 +189,26 @@ export async function reindex<T>(
   // Options that cannot read some item must fail while the index still works.
   if (
     (isChange || typeof options.id === 'function') &&
-    !(await writer.rehearse(options.id !== undefined))
+    !(await rebuilder.rehearse(options.id !== undefined))
   )
     refuse('id');
 
   const during: Manifest = isChange ? { ...manifest, unfinished: 'reindex' } : manifest;
-  const step = async (from: Manifest, to: Manifest): Promise<void> => {
-    if (await advance(opened, from, to)) return;
-    throw new PolytrieError(
-      'CONFLICT',
-      `Another process changed the index ${name} during the reindex. Run it again.`,
-    );
-  };
-  await step(stored, during);
-  await partitions.writeAll(SIGN, [stored.generation]);
-  await step(during, during);
-  await writer.rewrite();
-  await step(during, manifest);
-  return opened;
-}
-
-export async function drop(home: Home): Promise<void> {
-  let stored = await home.read();
-  const generation = stored?.generation;
-  while (stored && stored.generation === generation && stored.unfinished !== 'drop') {
-    stored = await home.swap(stored, { ...stored, unfinished: 'drop' });
+  if ((await advance(home, stored, during)) && (await sign(home, during, SIGN))) {
+    await rebuilder.run(options.onProgress);
+    if (await advance(home, during, manifest)) return opened;
   }
-  if (stored?.unfinished === 'drop') await finishDrop(home, stored);
+  throw new PolytrieError(
+    'CONFLICT',
+    `Another process changed the index ${name} during the reindex. Run it again.`,
+  );
 }
 
-async function finishDrop(home: Home, stored: Manifest): Promise<void> {
-  await new Partitions(home, stored).writeAll(DROP, [stored.generation]);
-  await home.swap(stored, undefined);
-}
-
-/** False if another process was first. If that dropped the index, this removes what it has signed since. */
-async function advance<T>(
-  { home, partitions }: Opened<T>,
-  from: Manifest,
-  to: Manifest,
-): Promise<boolean> {
-  const standing = await home.swap(from, to);
-  if (standing?.generation !== from.generation || standing.unfinished === 'drop') {
-    await partitions.writeAll(DROP, [from.generation]);
-  }
-  return JSON.stringify(standing) === JSON.stringify(to);
+/** Puts back a manifest that Redis has lost. A drop would have removed the partitions first. */
+async function restore(home: Home, known: Manifest): Promise<Manifest | undefined> {
+  const partitions = new Partitions(home, known);
+  const generations = await Promise.all(
+    partitions.all.map((one) => partitions.read(one, FIND_GENERATION)),
+  );
+  return generations.includes(`${known.generation}`) ? home.swap(undefined, known) : undefined;
 }

@@ -15,9 +15,10 @@ import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.
 import { partitionOf } from '../partitions.js';
 import { redisFinder } from './finder.js';
 import { Home } from './keyspace.js';
-import { drop, type Opened, type Options, open, reindex } from './opening.js';
+import { type Opened, type Options, open, reindex } from './opening.js';
 import { itemOf } from './rows.js';
 import * as scripts from './scripts.js';
+import { drop } from './transitions.js';
 import { encodeId } from './writer.js';
 
 export interface RedisSearchIndexOptions<T, Name extends string = string>
@@ -27,6 +28,8 @@ export interface RedisSearchIndexOptions<T, Name extends string = string>
   partitions?: number | undefined;
   /** Whether `open` makes an index that is not there. On by default. */
   create?: boolean | undefined;
+  /** Whether `open` migrates an index that an earlier release of polytrie made. On by default. */
+  migrate?: boolean | undefined;
 }
 
 const MAX_PARTITIONS = 1024;
@@ -34,6 +37,7 @@ const RULES: Record<string, Rule> = {
   ...INDEX_RULES,
   ...REDIS_RULES,
   create: BOOLEAN,
+  migrate: BOOLEAN,
   partitions: [
     (value) =>
       Number.isInteger(value) && (value as number) >= 1 && (value as number) <= MAX_PARTITIONS,
@@ -47,7 +51,7 @@ function prepare<T>(
   given: RedisSearchIndexOptions<T>,
 ): [Home, Options<T>] {
   checkOptions('RedisSearchIndex', given, RULES);
-  const { timeoutMs, waitForReplicas, create: _, ...options } = given;
+  const { timeoutMs, waitForReplicas, create: _create, migrate: _migrate, ...options } = given;
   return [new Home(client, name, { timeoutMs, waitForReplicas }), options];
 }
 
@@ -71,7 +75,8 @@ export class RedisSearchIndex<T, Name extends string = string> {
     options: OrKept<RedisSearchIndexOptions<T, Name>, T> = {},
   ): Promise<RedisSearchIndex<T, Name>> {
     const [home, own] = prepare(client, name, options as RedisSearchIndexOptions<T>);
-    return new RedisSearchIndex(await open(home, own, options.create ?? true), own);
+    const { create = true, migrate = true } = options;
+    return new RedisSearchIndex(await open(home, own, { create, migrate }), own);
   }
 
   /** Rebuilds an index from its stored items with these options, and opens it. */

@@ -26,9 +26,9 @@ return first`;
 
 export const PARTITION_KEYS = ['state', 'orders', 'rows', 'lists', 'postings', 'words'];
 
-const NAMES = `local state, orders, rows, lists, postings, words = unpack(KEYS)`;
+export const NAMES = `local state, orders, rows, lists, postings, words = unpack(KEYS)`;
 
-const PRELUDE = `${NAMES}
+export const PRELUDE = `${NAMES}
 local signature, newest = unpack(redis.call('HMGET', state, 'signature', 'newest'))
 if signature ~= ARGV[1] then return redis.error_reply(signature and 'POLYTRIE changed' or 'POLYTRIE missing') end
 newest = tonumber(newest) or 0
@@ -39,21 +39,30 @@ redis.call('HINCRBY', state, 'writes', 1)
 if (tonumber(redis.call('HGET', state, 'generation')) or 0) > tonumber(ARGV[2]) then return 0 end
 `;
 
-/** These two take a generation, and leave a later one alone. */
-export const SIGN = `${SPARING_NEWER}
-return redis.call('HSET', state, 'signature', ARGV[1], 'generation', ARGV[2])`;
+export const SPARING_LATER = `${SPARING_NEWER}
+if (tonumber(redis.call('HGET', state, 'signed')) or 0) > tonumber(ARGV[3]) then return 0 end
+`;
 
+/** Takes a generation and a number, and leaves alone a partition that has a higher one of either. */
+export const SIGN = `${SPARING_LATER}
+return redis.call('HSET', state, 'signature', ARGV[1], 'generation', ARGV[2], 'signed', ARGV[3])`;
+
+/** Takes a generation, and leaves a later one alone. */
 export const DROP = `${EVEN_IF_FULL}
 ${SPARING_NEWER}
 return redis.call('UNLINK', unpack(KEYS))`;
 
 // `words` has each word that has a posting, by the time that it came, for processes to catch up by.
-const WRITING = String.raw`${PRELUDE}${CLOCK}
+// `post` trusts the item's old list to say what is there, unless it is forced.
+export const POSTING = String.raw`${CLOCK}
 redis.call('HINCRBY', state, 'writes', 1)
 local known, time = {}, clock(newest + 1)
-local function post(order, list)
-  local old, kept, batch = redis.call('HGET', lists, order) or '', {}, {}
-  if old == list then return end
+local function isPosted(word)
+  return redis.call('ZLEXCOUNT', postings, '[' .. word .. '\t', '(' .. word .. '\n') > 0
+end
+local function post(order, list, isForced)
+  local old, kept, batch = redis.call('HGET', lists, order), {}, {}
+  if old == list and not isForced then return end
   for posting in string.gmatch(list, '[^\n]+') do
     kept[posting] = true
     batch[#batch + 1] = '0'
@@ -71,19 +80,26 @@ local function post(order, list)
     end
     known[word] = true
   end
-  for posting in string.gmatch(old, '[^\n]+') do
+  for posting in string.gmatch(old or '', '[^\n]+') do
     if not kept[posting] then
       redis.call('ZREM', postings, posting .. order)
       local word = string.match(posting, '^${WORD[0]}[^\t]*')
-      if word and redis.call('ZLEXCOUNT', postings, '[' .. word .. '\t', '(' .. word .. '\n') == 0 then
+      if word and not isPosted(word) then
         redis.call('ZREM', words, word)
         known[word] = nil
       end
     end
   end
-  if list == '' then redis.call('HDEL', lists, order) else redis.call('HSET', lists, order, list) end
+  redis.call('HSET', lists, order, list)
+end
+local function forget(order)
+  post(order, '')
+  redis.call('HDEL', lists, order)
+  redis.call('HDEL', rows, order)
 end
 `;
+
+export const WRITING = PRELUDE + POSTING;
 
 export const TAKE_TICKET = `${EVEN_IF_FULL}
 ${PRELUDE}${ISSUE_TICKET}`;
@@ -126,22 +142,11 @@ end
 record(written)
 return 0`;
 
-/** Takes an order, the row as it was read, the new row and its postings. A later write stands. */
-export const REWRITE = `${WRITING}
-for at = 2, #ARGV, 4 do
-  if redis.call('HGET', rows, ARGV[at]) == ARGV[at + 1] then
-    redis.call('HSET', rows, ARGV[at], ARGV[at + 2])
-    post(ARGV[at], ARGV[at + 3])
-  end
-end
-return 0`;
-
 export const REMOVE = `${EVEN_IF_FULL}
 ${CHANGING_ITEMS}
 local order = isDue(ARGV[2]) and redis.call('HGET', orders, ARGV[2])
 if order then
-  post(order, '')
-  redis.call('HDEL', rows, order)
+  forget(order)
   redis.call('HDEL', orders, ARGV[2])
 end
 record({ARGV[2]})
@@ -166,14 +171,6 @@ return order and redis.call('HGET', rows, order)`;
 /** Takes orders, and gives their rows. */
 export const FETCH = `${PRELUDE}
 return redis.call('HMGET', rows, unpack(ARGV, 2))`;
-
-/** Takes a cursor, and gives the next one, and orders with their rows, under any signature. */
-export const LIST_ROWS = `${NAMES}
-return redis.call('HSCAN', rows, ARGV[2], 'COUNT', 200)`;
-
-/** Takes ids, and gives their orders, under any signature. */
-export const FIND_ORDERS = `${NAMES}
-return redis.call('HMGET', orders, unpack(ARGV, 2))`;
 
 /** Takes a time, and gives the time up to which it read, whether more are left, and the words since. */
 export const LIST_WORDS = String.raw`${PRELUDE}

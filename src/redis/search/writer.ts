@@ -1,11 +1,10 @@
-import { toPairs } from '../../arrays.js';
 import type { Row } from '../../search/field.js';
 import { duplicateId } from '../../search/request.js';
 import type { Id } from '../../search/types.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Home, Partitions } from './keyspace.js';
-import { encodeOrder, itemOf, type RowCodec } from './rows.js';
-import { CHECK_IDS, FIND_ORDERS, LIST_ROWS, REMOVE, REWRITE, WRITE } from './scripts.js';
+import { encodeOrder, type RowCodec } from './rows.js';
+import { CHECK_IDS, REMOVE, WRITE } from './scripts.js';
 
 /** How many items are analysed and sent at a time. */
 const CHUNK_LENGTH = 2400;
@@ -79,56 +78,6 @@ export class Writer<T> {
       );
       if (rows.length > CHUNK_LENGTH) this.#onProgress?.(to / rows.length);
     });
-  }
-
-  /** Makes every item's postings again from the stored item. */
-  async rewrite(): Promise<void> {
-    const partitions = this.#partitions;
-    for (const partition of partitions.all) {
-      await this.#forEachPage(partition, async (stored, rows) => {
-        const entries = this.#codec
-          .postingsOf(rows)
-          .map(
-            (postings, at) =>
-              [partition, [...stored[at], this.#codec.encode(rows[at], at), postings]] as const,
-          );
-        await sendByPartition(entries, (_, args) => partitions.write(partition, REWRITE, args));
-      });
-      this.#onProgress?.((partition + 1) / partitions.all.length);
-    }
-  }
-
-  /** Reads every stored item, and writes nothing. False if one gets another id than it is stored under. */
-  async rehearse(checksIds: boolean): Promise<boolean> {
-    let keepsIds = true;
-    for (const partition of this.#partitions.all) {
-      await this.#forEachPage(partition, async (stored, rows) => {
-        if (!checksIds || rows.length === 0) return;
-        const ids = rows.map(({ item }) => encodeId(this.#codec.schema.idOf(item)));
-        const orders = await this.#partitions.read<(string | null)[]>(partition, FIND_ORDERS, ids);
-        // An item that was removed meanwhile has no order either, so one that has the right one settles it.
-        keepsIds &&= orders.some((order, at) => order === stored[at][0]);
-      });
-    }
-    return keepsIds;
-  }
-
-  async #forEachPage(
-    partition: number,
-    onPage: (stored: [order: string, json: string][], rows: Row<T>[]) => Promise<void> | void,
-  ): Promise<void> {
-    let cursor = '0';
-    do {
-      const [next, flat] = await this.#partitions.read<[string, string[]]>(partition, LIST_ROWS, [
-        cursor,
-      ]);
-      const stored = toPairs(flat);
-      await onPage(
-        stored,
-        stored.map(([, json]) => this.#codec.schema.rowOf(itemOf<T>(json), 0)),
-      );
-      cursor = next;
-    } while (cursor !== '0');
   }
 
   async #inChunks(

@@ -1,0 +1,30 @@
+// What src/redis/search/revision.ts records of the code that makes postings.
+import { createHash } from 'node:crypto';
+import { buildSync } from 'esbuild';
+import { loadLocale, localeCodes } from '../../locales/index.js';
+import { stepDigests } from '../../src/redis/search/locale-prints.js';
+import { DEFAULT_LOCALE } from '../../src/text/locale.js';
+
+const ROOTS = `
+  export { RowCodec } from './src/redis/search/rows.js';
+  export { Schema } from './src/search/schema.js';
+  export { loadLocale } from './locales/index.js';`;
+
+/** Of all the code and data that lie between an item and its postings, less comments and local names. */
+export function sourceDigest(): string {
+  const { outputFiles } = buildSync({
+    stdin: { contents: ROOTS, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    legalComments: 'none',
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return createHash('sha256').update(outputFiles[0].contents).digest('hex').slice(0, 12);
+}
+
+export async function shippedDigests(): Promise<Record<string, string>> {
+  const locales = [DEFAULT_LOCALE, ...(await Promise.all(localeCodes.map(loadLocale)))];
+  return Object.fromEntries(locales.map((locale) => [locale.code, stepDigests(locale).join(' ')]));
+}

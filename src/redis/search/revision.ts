@@ -1,0 +1,51 @@
+// Written by `npm run revision`. A test fails when it is out of date.
+
+/** It rises with every change to the code or the data that make postings. */
+export const REVISION = 1;
+export const SOURCE_DIGEST = '52ba68b4a2d3';
+
+/** What each step of each shipped locale does in this revision. */
+export const SHIPPED: Readonly<Record<string, string>> = {
+  und: '330b153b d4cbb29 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  af: '330b153b ce6d5a28 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  ar: '330b153b 7a69c885 1dcbe428 fbd834b2 4245371a 4b8fa404 8ab64efa 107ff40b',
+  bg: '330b153b 7c293027 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  bn: '330b153b c15e9633 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  ca: '330b153b f5ca8030 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  cs: '330b153b 28c050ae 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  da: '330b153b bffc2f2c 1dcbe428 934334aa e3dcc88a 4b8fa404 8ab64efa 107ff40b',
+  de: '330b153b 31b52cdd 1dcbe428 934334aa 414463c1 ecdf6111 8ab64efa cff96c0b',
+  el: '330b153b b70371e2 1dcbe428 934334aa ba785711 4b8fa404 8ab64efa 107ff40b',
+  en: '330b153b 7ae987f 1dcbe428 934334aa 6a5968d1 6b2aba5b 8ab64efa 107ff40b',
+  es: '330b153b 8d521c6e 1dcbe428 934334aa 70a1710f 4b8fa404 8ab64efa 107ff40b',
+  et: '330b153b 41864b93 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  fa: '330b153b b5a9152b 1dcbe428 8d337b32 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  fi: '330b153b 2f1effa9 1dcbe428 934334aa 69e8d737 4b8fa404 8ab64efa 107ff40b',
+  fr: '330b153b 341d2a7b 1dcbe428 934334aa 4136d228 4b8fa404 8ab64efa 107ff40b',
+  he: '330b153b c60acf1c 1dcbe428 934334aa 45e86a06 9a3de5de 8ab64efa 387fe43e',
+  hi: '330b153b b0ab52a3 1dcbe428 934334aa d720fbb8 4b8fa404 8ab64efa 16876938',
+  hr: '330b153b a577113f 1dcbe428 934334aa 35cf8043 4b8fa404 8ab64efa 107ff40b',
+  hu: '330b153b 474dc5e5 1dcbe428 934334aa 24896226 4b8fa404 8ab64efa 107ff40b',
+  id: '330b153b c49f8024 1dcbe428 934334aa e182c6e5 4b8fa404 8ab64efa 107ff40b',
+  it: '330b153b 47ca15ec 1dcbe428 934334aa 3292f6b 4b8fa404 8ab64efa 107ff40b',
+  ja: '330b153b f57590d9 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  ko: '330b153b 4b7b0b0b 1dcbe428 934334aa 45e86a06 71feb72d 8ab64efa 107ff40b',
+  lt: '330b153b 86b41c6c 1dcbe428 934334aa 50a91bd6 4b8fa404 8ab64efa 107ff40b',
+  nb: '330b153b e55a99bf 1dcbe428 934334aa 6bcf06ab 4b8fa404 8ab64efa 107ff40b',
+  nl: '330b153b b9d85c85 1dcbe428 934334aa a746f8b5 f7a65288 8ab64efa 107ff40b',
+  pl: '330b153b 7e2f241f 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  pt: '330b153b 5337495b 1dcbe428 934334aa 6269fa28 4b8fa404 8ab64efa 107ff40b',
+  ro: '330b153b 2b5daac9 1dcbe428 934334aa 475d8231 4b8fa404 8ab64efa 107ff40b',
+  ru: '330b153b 6c2e34cd 1dcbe428 934334aa b36c7bd1 4b8fa404 8ab64efa 107ff40b',
+  sk: '330b153b 6d005c0 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  sl: '330b153b c63940cd 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  sv: '330b153b 133a90 1dcbe428 934334aa 1323b48c 4b8fa404 8ab64efa 107ff40b',
+  ta: '330b153b e0959a37 1dcbe428 934334aa 19c4fc70 4b8fa404 8ab64efa 107ff40b',
+  th: '330b153b db4864fc 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  tl: '330b153b c1cd8f20 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  tr: '330b153b 4ff48854 1dcbe428 d136ac22 91fcad9f 4b8fa404 8ab64efa 107ff40b',
+  uk: '330b153b a88ce6ff 1dcbe428 934334aa 6c19ef7a 4b8fa404 8ab64efa 107ff40b',
+  ur: '330b153b d537f851 1dcbe428 cfe20a88 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  vi: '330b153b 1c466904 1dcbe428 934334aa 45e86a06 4b8fa404 8ab64efa 107ff40b',
+  zh: '8c360703 ff1fb5e2 1dcbe428 b3260907 45e86a06 4b8fa404 a8959dd6 107ff40b',
+};

@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { shippedDigests, sourceDigest } from '../scripts/redis/revision.js';
+import { SHIPPED, SOURCE_DIGEST } from '../src/redis/search/revision.js';
+
+test('the revision is that of the code that makes postings', async () => {
+  const advice = 'Run "npm run revision", so that indexes on Redis are migrated.';
+  expect(SOURCE_DIGEST, advice).toBe(sourceDigest());
+  expect(SHIPPED, advice).toEqual(await shippedDigests());
+}, 60_000);
