@@ -55,6 +55,51 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
     );
   });
 
+  test('gives each hit once, and mostly the best first, when there are more than its limit', async () => {
+    const runs = Number(process.env.RUNS ?? 100);
+    const seen = { cutShort: 0, sameFirst: 0, samePage: 0 };
+    const byId = (hits) => hits.toSorted((a, b) => a.item.id - b.item.id);
+    await fc.assert(
+      fc.asyncProperty(
+        listOf(item, 30, 80),
+        indexOptions,
+        fc.constantFrom(1, 2, 12),
+        query,
+        match,
+        fc.integer({ min: 1, max: 6 }),
+        async (drawn, options, partitions, text, match, limit) => {
+          const items = drawn.map((one, id) => ({ ...one, id }));
+          const shared = await open({ ...options, partitions });
+          await shared.addAll(items);
+          const all = new SearchIndex(items, options).search(text, { match, limit: items.length });
+          const from = (offset) => shared.search(text, { match, limit, offset });
+          const [first, second] = [await from(0), await from(limit)];
+          expect(await shared.count(text, { match })).toBe(all.length);
+          expect(byId(await shared.search(text, { match, limit: items.length }))).toEqual(
+            byId(all),
+          );
+
+          // The choice may differ from that in memory. A page's length, order and hits may not.
+          const among = (page) =>
+            all.filter((hit) => page.some((one) => one.item.id === hit.item.id));
+          expect(first).toEqual(among(first));
+          expect(byId([...first, ...second])).toEqual(byId(among([...first, ...second])));
+          expect([first.length, second.length]).toEqual(
+            [0, limit].map((offset) => all.slice(offset, offset + limit).length),
+          );
+          if (all.length <= limit) return;
+          seen.cutShort++;
+          seen.sameFirst += Number(first[0].item.id === all[0].item.id);
+          seen.samePage += Number(first.every((hit, at) => hit.item.id === all[at].item.id));
+        },
+      ),
+      { numRuns: runs },
+    );
+    expect(seen.cutShort).toBeGreaterThan(runs / 2);
+    expect(seen.sameFirst / seen.cutShort).toBeGreaterThan(0.95);
+    expect(seen.samePage / seen.cutShort).toBeGreaterThan(0.9);
+  });
+
   test('takes any text as an id, a value and a query', async () => {
     await fc.assert(
       fc.asyncProperty(wildText, async (text) => {
