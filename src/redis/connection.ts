@@ -98,6 +98,8 @@ export class Connection {
   readonly #client: RedisClient;
   readonly #replicas: number;
   readonly #refusals: Refusals;
+  /** By partition: the request for a ticket that is about to go. */
+  readonly #issuing = new Map<string, { writes: number; ticket: Promise<number> }>();
   /** The command that reads are sent with. */
   #reading: 'eval' | 'eval_ro';
 
@@ -156,7 +158,7 @@ export class Connection {
     let ticket: number | undefined;
     return this.#persist(async (isLate) => {
       for (;;) {
-        ticket ??= await this.#eval<number>(issue);
+        ticket ??= await this.#takeTicket(issue);
         // A ticket that comes after the call has failed may be higher than that of a later call.
         if (isLate()) throw this.#timeout(undefined);
         try {
@@ -167,6 +169,20 @@ export class Connection {
         }
       }
     });
+  }
+
+  /** Writes that ask at once share a ticket. They have their turns, so no two are to the same id. */
+  #takeTicket([script, keys, args]: Request): Promise<number> {
+    const shared = this.#issuing.get(keys[0]) ?? {
+      writes: 0,
+      ticket: Promise.resolve().then((): Promise<number> => {
+        this.#issuing.delete(keys[0]);
+        return this.#eval([script, keys, [...args, shared.writes]]);
+      }),
+    };
+    this.#issuing.set(keys[0], shared);
+    shared.writes++;
+    return shared.ticket;
   }
 
   #eval<Reply>(request: Request): Promise<Reply> {

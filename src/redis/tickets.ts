@@ -18,12 +18,15 @@ local function clock(counter)
 end
 `;
 
-/** Ends a script. `floor` is the lowest ticket that can be judged, and `unused` counts those under way. */
+/**
+ * Ends a script whose last argument is the number of writes that will share the ticket. `floor` is
+ * the lowest ticket that can be judged, and `unused` counts the writes that are under way.
+ */
 export const ISSUE_TICKET = `${CLOCK}
 local ticket = clock((redis.call('HGET', state, 'ticket') or 0) + 1)
 redis.call('HSET', state, 'ticket', ticket)
 redis.call('HSETNX', state, 'floor', ticket)
-redis.call('HINCRBY', state, 'unused', 1)
+redis.call('HINCRBY', state, 'unused', ARGV[#ARGV])
 return ticket`;
 
 /**

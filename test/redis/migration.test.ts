@@ -215,6 +215,33 @@ describe('a migration that is cut short', () => {
   });
 });
 
+describe('a migration on a cluster', () => {
+  const redis = useReleasedData('cluster');
+
+  test('goes on when its first change to the manifest is lost', async () => {
+    const key = 'polytrie:search:{files}';
+    let calls = 0;
+    const onProgress = () => calls++ === 0 && restore(redis.client, { [key]: STORED[key] });
+    await expectWhole(
+      await RedisSearchIndex.open(redis.client, 'files', { ...OPTIONS, onProgress }),
+    );
+    expect(calls).toBeGreaterThan(OPTIONS.partitions);
+  });
+
+  test('outlives a primary that is killed halfway', async () => {
+    for (const { admin } of redis.primaries) await admin.wait(1, 5000);
+    const onProgress = vi.fn(() => redis.primaries[1].kill());
+    await expectWhole(
+      await RedisSearchIndex.open(redis.client, 'files', {
+        ...OPTIONS,
+        timeoutMs: 60_000,
+        onProgress,
+      }),
+    );
+    expect(onProgress).toHaveBeenCalled();
+  });
+});
+
 describe('a later release', () => {
   const redis = useRedis('server');
   const ITEMS = [{ id: 1, name: 'The running dogs of src/main.ts' }];
@@ -297,6 +324,8 @@ describe('a later release', () => {
 
   test('must take the same prints of a locale as this one has stored', () => {
     const own = { code: 'xx', segment: (text) => [...text], normalize: reverse, fold: reverse };
-    expect(stepDigests(defineLocale({ ...own, stem: reverse })).join(' ')).toMatchInlineSnapshot(`"330b153b d4cbb29 285de5a1 67fb89b4 b2e4a91 4b8fa404 8ab64efa b2e4a91"`);
+    expect(stepDigests(defineLocale({ ...own, stem: reverse })).join(' ')).toMatchInlineSnapshot(
+      `"330b153b d4cbb29 285de5a1 67fb89b4 b2e4a91 4b8fa404 8ab64efa b2e4a91"`,
+    );
   });
 });

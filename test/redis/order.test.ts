@@ -125,6 +125,7 @@ describe.each(Object.keys(STORES))(
       const { network, slow } = await prepare();
       network.holdAfter(0);
       const early = CALLS[first](slow, 'early');
+      await until('the request', async () => network.held.length > 0);
       network.holdAfter(Infinity);
       const later = CALLS[next](slow, 'later');
       for (let round = 0; round < 20; round++) await redis.client.ping();
@@ -195,6 +196,34 @@ describe.each(Object.keys(STORES))(
     });
   },
 );
+
+describe('a drop that timed out', () => {
+  const redis = useRedis('server');
+
+  test('takes no later write with it', async () => {
+    const outcomes = new Set();
+    for (let passing = 0; passing < 5; passing++) {
+      const [name, held] = [freshName(), []];
+      const store = await STORES.index(redis.client, name);
+      let sent = 0;
+      const client = through(redis.client, (send) =>
+        sent++ < passing ? send() : held.push(send) && never(),
+      );
+      await expect(RedisSearchIndex.drop(client, name, { timeoutMs: 250 })).rejects.toEqual(
+        failure('TIMEOUT', ''),
+      );
+      const outcome = await store.set('x', 'later').then(
+        () => 'later',
+        ({ code }) => code,
+      );
+      for (const send of held) await send();
+      const kept = await (await STORES.index(redis.client, name)).read('x');
+      expect(kept ?? 'INDEX_MISSING').toBe(outcome);
+      outcomes.add(outcome);
+    }
+    expect(outcomes.size).toBe(2);
+  });
+});
 
 describe('on a cluster whose primary is killed', () => {
   const redis = useRedis('cluster');

@@ -8,6 +8,7 @@ import { type Manifest, parseManifest, signatureOf } from './manifest.js';
 import {
   CLEAR,
   PARTITION_KEYS,
+  READ_CLOCK,
   READ_MANIFEST,
   SWAP_MANIFEST,
   TAKE_ORDERS,
@@ -54,6 +55,15 @@ export class Home {
   async swap(from: Manifest | undefined, to: Manifest | undefined): Promise<Manifest | undefined> {
     const texts = [from, to].map((manifest) => JSON.stringify(manifest) ?? '');
     return this.#parse(await this.connection.write(SWAP_MANIFEST, this.#keys, texts));
+  }
+
+  /** As `swap`, but a request that comes after its call has timed out dooms no later write. */
+  async beginDrop(stored: Manifest): Promise<Manifest | undefined> {
+    const { connection } = this;
+    const now = await connection.send<number>(READ_CLOCK, this.#keys, []);
+    const texts = [stored, { ...stored, unfinished: 'drop' }].map((one) => JSON.stringify(one));
+    const deadline = now + connection.timeoutMs * 1000;
+    return this.#parse(await connection.write(SWAP_MANIFEST, this.#keys, [...texts, deadline]));
   }
 
   /** The first of `count` numbers that no item has. */

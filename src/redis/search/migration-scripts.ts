@@ -1,15 +1,16 @@
 // The scripts of a migration. They take the index's new signature, which a partition gets only once
 // it is whole again. Until then it has that signature after a mark, so that nothing else can use it.
 import { CLOCK } from '../tickets.js';
-import { NAMES, POSTING, PRELUDE, SPARING_LATER } from './scripts.js';
+import { NAMES, POSTING, SPARING_LATER } from './scripts.js';
 
 const MARKED = `'migrating ' .. ARGV[1]`;
 
 /** A process that has not asked for a page for this long is taken for dead. If it is not, work is only done twice. */
 const CLAIM_MICROSECONDS = 2_000_000;
 
-/** Takes the old signature, and fails if the partition is lost or takes no write. */
-export const PROBE = `${PRELUDE}
+/** Fails if the partition is lost or takes no write. Any signature will do, since a failover may have set the manifest back. */
+export const PROBE = `${NAMES}
+if redis.call('HEXISTS', state, 'signature') == 0 then return redis.error_reply('POLYTRIE missing') end
 return redis.call('HINCRBY', state, 'writes', 1)`;
 
 /** Takes what SIGN does, and removes all that was made from the rows. From then on, a row with a list is done. */

@@ -23,7 +23,8 @@ export async function migrate<T>(
   codec: RowCodec<T>,
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  const during: Manifest = { ...target, unfinished: 'migration' };
+  const during: Manifest =
+    stored.analysis === target.analysis ? stored : { ...target, unfinished: 'migration' };
   // What would stop it halfway must do so while the index still works.
   if (!stored.unfinished) await new Partitions(home, stored).writeAll(PROBE);
   if (!(await advance(home, stored, during)) || !(await sign(home, during, BEGIN))) return;

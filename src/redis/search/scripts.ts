@@ -3,10 +3,13 @@ import { EVEN_IF_FULL } from '../connection.js';
 import { CHECK_TICKET, CLOCK, clearing, ISSUE_TICKET } from '../tickets.js';
 import { ORDER_LENGTH, WORD } from './postings.js';
 
-/** Takes what the manifest must be now, or '' for absent, and what it is to be. Gives what it is. */
-export const SWAP_MANIFEST = `${EVEN_IF_FULL}
+/**
+ * Takes what the manifest must be now, or '' for absent, what it is to be, and perhaps the time
+ * after which it is left alone. Gives what it is.
+ */
+export const SWAP_MANIFEST = `${EVEN_IF_FULL}${CLOCK}
 local stored = redis.call('HGET', KEYS[1], 'manifest') or ''
-if stored == ARGV[1] then stored = ARGV[2] end
+if stored == ARGV[1] and not (ARGV[3] and clock(0) > tonumber(ARGV[3])) then stored = ARGV[2] end
 if stored == '' then
   redis.call('HSET', KEYS[1], 'manifest', '')
   redis.call('DEL', KEYS[1])
@@ -17,9 +20,12 @@ return stored`;
 
 export const READ_MANIFEST = `return redis.call('HGET', KEYS[1], 'manifest') or ''`;
 
-/** Gives the first of so many new numbers for the order of insertion. */
+export const READ_CLOCK = `${EVEN_IF_FULL}${CLOCK}return clock(0)`;
+
+/** Gives the first of so many new numbers for the order of insertion, unless a drop has begun. */
 export const TAKE_ORDERS = `${CLOCK}
-if redis.call('EXISTS', KEYS[1]) == 0 then return redis.error_reply('POLYTRIE missing') end
+local manifest = redis.call('HGET', KEYS[1], 'manifest')
+if not manifest or string.find(manifest, '"unfinished":"drop"', 1, true) then return redis.error_reply('POLYTRIE missing') end
 local first = clock(redis.call('HGET', KEYS[1], 'order'))
 redis.call('HSET', KEYS[1], 'order', first + ARGV[1])
 return first`;
@@ -40,10 +46,11 @@ if (tonumber(redis.call('HGET', state, 'generation')) or 0) > tonumber(ARGV[2]) 
 `;
 
 export const SPARING_LATER = `${SPARING_NEWER}
-if (tonumber(redis.call('HGET', state, 'signed')) or 0) > tonumber(ARGV[3]) then return 0 end
+local generation, signed = unpack(redis.call('HMGET', state, 'generation', 'signed'))
+if generation == ARGV[2] and (tonumber(signed) or 0) > tonumber(ARGV[3]) then return 0 end
 `;
 
-/** Takes a generation and a number, and leaves alone a partition that has a higher one of either. */
+/** Takes a generation and a number, and leaves alone a partition that was signed with later ones. */
 export const SIGN = `${SPARING_LATER}
 return redis.call('HSET', state, 'signature', ARGV[1], 'generation', ARGV[2], 'signed', ARGV[3])`;
 

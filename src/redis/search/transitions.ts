@@ -27,7 +27,7 @@ export async function drop(home: Home): Promise<void> {
   let stored = await home.read();
   const generation = stored?.generation;
   while (stored && stored.generation === generation && stored.unfinished !== 'drop') {
-    stored = await home.swap(stored, { ...stored, unfinished: 'drop' });
+    stored = await home.beginDrop(stored);
   }
   if (stored?.unfinished === 'drop') await finishDrop(home, stored);
 }
