@@ -41,6 +41,7 @@ function examplesOf(page) {
 
 function runnerOf({ language, code, file }) {
   if (APP_FILES.includes(file)) return 'app';
+  if (code.startsWith('ACL SETUSER')) return 'redis rights';
   if (language === 'js' || language === 'ts') return /redis/i.test(code) ? 'redis' : 'node';
   if (language !== 'sh' || !/(^|\| |\$\()polytrie /.test(code)) return 'none';
   if (/ --redis /.test(code)) return 'redis shell';

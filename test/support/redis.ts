@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { Cluster, Redis } from 'ioredis';
 import { beforeAll, onTestFinished } from 'vitest';
 import { HOST, startCluster, startServer } from '../../scripts/redis/servers.js';
+import { examplesFor } from './docs.js';
 
 let names = 0;
 export const freshName = () => `test${names++}`;
@@ -95,5 +95,5 @@ export async function connectAs({ client, servers }, rules, options = {}) {
 /** The rules that docs/redis.md gives this user. */
 export const documentedRights = (user) =>
   new RegExp(`^ACL SETUSER ${user} on >\\S+ (.*)$`, 'm')
-    .exec(readFileSync('docs/redis.md', 'utf8'))[1]
+    .exec(examplesFor('redis rights')[0].code)[1]
     .split(' ');
