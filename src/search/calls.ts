@@ -1,10 +1,11 @@
 // What a search call does around any finder. A call is a generator, so that one body serves a finder
 // that answers at once and one that answers with a promise.
 import { checkOptions, checkQuery } from '../validate.js';
-import type { FieldSchema } from './field.js';
-import { countSure } from './judge/placement.js';
+import { type Finder, type Rank, runNow, type Steps } from './finder.js';
+import { countMatched } from './judge/placement.js';
 import { type Ranked, Ranking, Tally } from './judge/ranking.js';
 import { type Scope, Search } from './judge/search.js';
+import { WEAK } from './match/grade.js';
 import { type Need, NO_HITS, NO_HITS_IN_FEW, NO_NEED, WORDS_LACKING } from './match/kind.js';
 import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
@@ -22,42 +23,11 @@ import type {
   SuggestOptions,
 } from './types.js';
 
-/** Work that may have to wait for a finder. It yields what the finder gave, and is sent its value. */
-export type Steps<Result> = Generator<unknown, Result, unknown>;
-
-/** Where the items are kept: a list, trees in memory or a server. */
-export interface Finder<T> {
-  readonly fields: readonly FieldSchema[];
-  size(): number | Promise<number>;
-  /** Offers the search every item that may be among its best. It has no say in their order. */
-  propose(search: Search<T>): void | Promise<void>;
-  /** For a finder that has to wait: runs a parser that cannot, and answers its questions. */
-  parse?(
-    parser: (finds: Finds) => Query,
-    finds: (words: readonly QueryWord[]) => Steps<boolean>,
-  ): Promise<Query>;
-  /** For a finder that may miss a hit: the list up to the end of a page, such that pages never overlap. */
-  page?(rank: Rank<T>, offset: number, limit: number): Steps<Ranked<T>[]>;
-}
-
-/** Gives the best hits of one query, in order. */
-export type Rank<T> = (capacity: number) => Steps<Ranked<T>[]>;
-
 /** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
 const HITS_PER_SUGGESTION = [4, 100];
 /** A longer query is a sentence, in which some word is nearly always missing. */
 const MAX_RETRIED_WORDS = 5;
 const FEW_ITEMS = 500;
-
-/** Runs a call on a finder that never waits. */
-export function runNow<Result>(steps: Steps<Result>): Result {
-  for (let step = steps.next(); ; step = steps.next(step.value)) if (step.done) return step.value;
-}
-
-export async function runAwaiting<Result>(steps: Steps<Result>): Promise<Result> {
-  for (let step = steps.next(); ; step = steps.next(await step.value))
-    if (step.done) return step.value;
-}
 
 export function* search<T>(
   finder: Finder<T>,
@@ -122,21 +92,16 @@ function* rankToPageEnd<T>(
 
 function* rankerOf<T>(finder: Finder<T>, text: string, options: QueryOptions<T>): Steps<Rank<T>> {
   const [query, scope] = yield* parse(finder, text, options);
-  return function* (capacity) {
-    const { ranking } = yield* searchAsNeeded(
-      finder,
-      query,
-      scope,
-      options.match ?? 'most',
-      capacity,
-    );
-    return ranking.top.sorted();
-  };
+  return (capacity) => rank(finder, query, scope, options.match ?? 'most', capacity);
+}
+
+function* rank<T>(...call: Parameters<typeof searchAsNeeded<T>>): Steps<Ranked<T>[]> {
+  return (yield* searchAsNeeded(...call)).ranking.top.sorted();
 }
 
 /**
- * Searches without the last resorts, and again with them if the best hit does not surely have every
- * word. Only that hit decides, so every page of a query and its count take the same kinds of match.
+ * Searches without the last resorts, and again with them if the best hit lacks a word or has it
+ * poorly. Only that hit decides, so every page of a query and its count take the same kinds of match.
  */
 function* searchAsNeeded<T>(
   finder: Finder<T>,
@@ -150,7 +115,7 @@ function* searchAsNeeded<T>(
   const first = searchWith(query.words, NO_NEED);
   const best = (yield* run(finder, first)).first;
   const needed = query.words.filter(({ optional }) => !optional).length;
-  if (needed > MAX_RETRIED_WORDS || (best && countSure(best) === needed)) return first;
+  if (needed > MAX_RETRIED_WORDS || (best && countMatched(best, WEAK) === needed)) return first;
 
   const words: QueryWord[] = [];
   for (const word of query.words) {

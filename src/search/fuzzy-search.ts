@@ -1,5 +1,6 @@
 import { check, checkOptions, ITERABLE } from '../validate.js';
-import { type Finder, runNow, search } from './calls.js';
+import { search } from './calls.js';
+import { type Finder, runNow } from './finder.js';
 import { readTexts } from './judge/search.js';
 import { SEARCH_RULES } from './request.js';
 import { INDEX_RULES, Schema } from './schema.js';

@@ -1,7 +1,8 @@
 import { check, checkOptions, ITERABLE, type Rule } from '../validate.js';
-import { count, explain, type Finder, runNow, search, suggest } from './calls.js';
+import { count, explain, search, suggest } from './calls.js';
 import type { Row } from './field.js';
 import { searchTrees } from './find/trees.js';
+import { type Finder, runNow } from './finder.js';
 import { duplicateId, requireIds } from './request.js';
 import { INDEX_RULES, Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';

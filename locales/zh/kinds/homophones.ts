@@ -10,7 +10,7 @@ import { MAX_LOOSE_LENGTH } from '../../../src/search/query/search-word.js';
 import { codePoints } from '../../../src/text/characters.js';
 import { cutClusters } from '../../../src/text/cut.js';
 import { firstCode } from '../../../src/trie/keys.js';
-import { initialsOf, pairBits, screenOfPairs } from './sound-pairs.js';
+import { initialsOf, pairBits, soundPairs } from './sound-pairs.js';
 
 const HOMOPHONE = grade('homophone', 38, markAtoms);
 const HOMOPHONES = grade('homophone', 20, markAtoms);
@@ -34,9 +34,9 @@ export const homophones: Kind = {
     const sounds = characters.map((character) => field.locale.readings(character)[0] ?? []);
     const initials = characters.map((character, at) => initialsOf(character, sounds[at]));
     const masks = initials.slice(1).map((second, at) => pairBits(initials[at], second));
-    const screen = screenOfPairs(masks);
+    const screens = [{ summary: soundPairs, masks }];
     // The very characters have the same sounds, so the screen serves a word without tolerance too.
-    if (!isTolerant || !field.typos) return { propose() {}, check: () => undefined, screen };
+    if (!isTolerant || !field.typos) return { propose() {}, check: () => undefined, screens };
     const word = { codes, sounds };
     return {
       // This lookup finds the words with several wrong characters too.
@@ -56,7 +56,7 @@ export const homophones: Kind = {
           return true;
         },
       }),
-      screen,
+      screens,
     };
   },
 };

@@ -10,7 +10,7 @@ import { markAtoms } from '../../../src/search/match/marks.js';
 import type { Range } from '../../../src/text/scan.js';
 import type { Dictionary } from '../../../src/trie/dictionary.js';
 import { firstCode, type Keys } from '../../../src/trie/keys.js';
-import { pairBits, screenOfPairs, soundPairs } from './sound-pairs.js';
+import { pairBits, soundPairs } from './sound-pairs.js';
 
 const READING_INITIALS = grade('reading', 46, markAtoms);
 /** Some characters by their readings, and others by their initials. */
@@ -130,7 +130,7 @@ function findRead(index: RowIndex, word: string, grade: Grade): Candidates {
       if (onPiece(end, own)) usable.push([offset, end]);
     });
   });
-  return { terms, screen: screenOfPairs(pairsOf(word, usable)) };
+  return { terms, screens: [{ summary: soundPairs, masks: pairsOf(word, usable) }] };
 }
 
 /** Reports each stretch of the word from `offset` on that an atom can take, with those atoms' terms. */

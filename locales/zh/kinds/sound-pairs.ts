@@ -1,7 +1,7 @@
 // Every sound is common, so a search by sound has many candidates. Few of them have the same first
 // letters in neighbouring characters, and one integer per item tells that without reading the item.
 import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../../../src/search/analysis/entries.js';
-import type { Screen, Summary } from '../../../src/search/match/lookups.js';
+import type { Summary } from '../../../src/search/match/lookups.js';
 import { classAt, UNSPACED } from '../../../src/text/characters.js';
 import { codesOfKey, firstCode } from '../../../src/trie/keys.js';
 
@@ -17,15 +17,6 @@ export function pairBits(first: readonly number[], second: readonly number[]): n
 /** The first letters of a character's readings, or else of its key. */
 export const initialsOf = (key: string, readings: readonly string[]): number[] =>
   (readings.length > 0 ? readings : [key]).map((text) => text.charCodeAt(0));
-
-/** An item passes if its sound pairs share a bit with each of the masks. */
-export const screenOfPairs = (masks: readonly number[]): Screen => ({
-  summary: soundPairs,
-  passes(pairs) {
-    for (let at = 0; at < masks.length; at++) if ((pairs & masks[at]) === 0) return false;
-    return true;
-  },
-});
 
 /** The `pairBits` of all neighbouring atoms in an item. */
 export const soundPairs: Summary = ({ field, keys, readings, entries, entryStarts }) => {

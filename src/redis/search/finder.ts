@@ -1,5 +1,4 @@
-import type { Finder, Rank, Steps } from '../../search/calls.js';
-import type { Ranked } from '../../search/judge/ranking.js';
+import type { Finder, Rank, Ranked, Steps } from '../../search/finder.js';
 import type { Partitions } from './keyspace.js';
 import { parseWithAnswers } from './parse.js';
 import { Retrieval } from './retrieval.js';

@@ -1,17 +1,20 @@
 // Turns what the kinds of match propose into the prefixes of postings under which the matches lie.
 import { distinctBy } from '../../arrays.js';
-import type { BoundWord } from '../../search/judge/word-judge.js';
-import { RUN_WORDS } from '../../search/kinds/joined.js';
-import { EXACT, FOLDED_EXACT, WORD as WORD_GRADE } from '../../search/kinds/words.js';
-import { type Grade, levelOf } from '../../search/match/grade.js';
-import type {
-  Lookups,
-  RowSearch,
-  RowStart,
-  TermSearch,
-  Under,
-} from '../../search/match/lookups.js';
-import type { SearchWord } from '../../search/query/search-word.js';
+import {
+  type BoundWord,
+  EXACT,
+  FOLDED_EXACT,
+  type Grade,
+  type Lookups,
+  levelOf,
+  type RowSearch,
+  type RowStart,
+  RUN_WORDS,
+  type SearchWord,
+  type TermSearch,
+  type Under,
+  WORD as WORD_GRADE,
+} from '../../search/finder.js';
 import {
   FIRST_LETTERS,
   FORM,

@@ -1,5 +1,10 @@
-import { runAwaiting, type Steps } from '../../search/calls.js';
-import type { Finds, Query, QueryWord } from '../../search/query/query.js';
+import {
+  type Finds,
+  type Query,
+  type QueryWord,
+  runAwaiting,
+  type Steps,
+} from '../../search/finder.js';
 
 /** How many cuts are tried at once, after the first has failed. */
 const CUTS_AT_ONCE = 6;

@@ -1,7 +1,7 @@
 // Makes all that a partition holds again from its rows, while searches and writes go on.
 import { toPairs } from '../../arrays.js';
 import { crc32 } from '../../crc32.js';
-import type { Row } from '../../search/schema.js';
+import type { Row } from '../../search/field.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Partitions } from './keyspace.js';
 import { ORDER_LENGTH } from './postings.js';

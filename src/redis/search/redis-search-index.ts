@@ -1,4 +1,5 @@
-import { count, explain, type Finder, runAwaiting, search, suggest } from '../../search/calls.js';
+import { count, explain, search, suggest } from '../../search/calls.js';
+import { type Finder, runAwaiting } from '../../search/finder.js';
 import { requireIds } from '../../search/request.js';
 import { INDEX_RULES } from '../../search/schema.js';
 import type {

@@ -1,6 +1,6 @@
 import { appendTo } from '../../arrays.js';
 import type { Row } from '../../search/field.js';
-import type { Search } from '../../search/judge/search.js';
+import type { Search } from '../../search/finder.js';
 import type { Partitions } from './keyspace.js';
 import { inOrder, type Lookup, phraseLookups, WordLookups } from './lookups.js';
 import type { RowCodec } from './rows.js';

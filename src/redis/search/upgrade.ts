@@ -1,4 +1,4 @@
-import type { FieldSchema } from '../../search/schema.js';
+import type { FieldSchema } from '../../search/field.js';
 import { firstAnalysisOf, firstVersionOf } from './first-release.js';
 import { isShipped, isUserUnchanged } from './locale-prints.js';
 import { differingOption, type Manifest, sampleDigestOf } from './manifest.js';

@@ -92,7 +92,7 @@ export class Retrieval<T> {
         if (isPlain && !fillsValue(posting)) continue;
         const rank = postings.rankOf(posting);
         // A long value has a posting for each time that it has the word. Read it once.
-        if (rank === previous || (screen && !screen(rank))) continue;
+        if (rank === previous || (screen && !screen.passes(rank))) continue;
         previous = rank;
         const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
         if (!isWhole || !this.#isNew(ranked[rank])) continue;

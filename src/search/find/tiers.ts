@@ -10,7 +10,7 @@ import { type Grade, inFolder, levelOf } from '../match/grade.js';
 import type { Lookups, RowSearch, TermGrade, TermSearch, Under } from '../match/lookups.js';
 import { ownersOf } from '../store/aliases.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { type RankTest, screenOf } from './screen.js';
+import { screenOf, type TreeScreen } from './screen.js';
 import { indexOf } from './tree-index.js';
 
 /**
@@ -28,7 +28,7 @@ export class Tier {
   cost: number;
   readonly #search: TermSearch | RowSearch | undefined;
   #among: Int32Array | undefined;
-  #screen: RankTest | undefined;
+  #screen: TreeScreen | undefined;
   readonly #judge: WordJudge;
 
   constructor(judge: WordJudge, grade: Grade, source: number[] | TermSearch | RowSearch) {
@@ -50,18 +50,18 @@ export class Tier {
     const { tree } = this;
     const index = indexOf(tree);
     const search = this.#search as TermSearch | RowSearch;
-    const { terms, among, screen } =
+    const { terms, among, screens } =
       'starts' in search ? search.find(index) : { terms: search.find(index.words) };
     this.terms = terms;
     this.cost = among?.count ?? tree.postings.count(terms);
     this.#among = among?.bits;
-    if (!this.positioned) this.#screen = screenOf(this.#judge, screen);
+    if (!this.positioned) this.#screen = screenOf(this.#judge, screens);
     return terms;
   }
 
   /** False for an item that has one of the terms, and still cannot match. */
   mayHold(rank: number): boolean {
-    if (this.#screen && !this.#screen(rank)) return false;
+    if (this.#screen && !this.#screen.passes(rank)) return false;
     return !this.#among || hasBit(this.#among, rank);
   }
 }
@@ -122,7 +122,8 @@ class TreeLookups implements Lookups {
   /** Terms in folders get a tier of their own, or all of them would be read in hope of a file. */
   #add(grade: Grade, source: number[] | TermSearch): void {
     const { hasFolders, places } = this.#tree;
-    for (const flag of hasFolders ? [0, IN_FOLDER] : []) {
+    if (!hasFolders) return void this.#insert(grade, source);
+    for (const flag of [0, IN_FOLDER]) {
       const only = (ranges: readonly number[]): number[] =>
         filterRanges(ranges, (term) => (places[term] & IN_FOLDER) === flag);
       this.#insert(
@@ -132,7 +133,6 @@ class TreeLookups implements Lookups {
           : { ...source, find: (words: Dictionary) => only(source.find(words)) },
       );
     }
-    if (!hasFolders) this.#insert(grade, source);
   }
 
   #insert(grade: Grade, source: number[] | TermSearch | RowSearch): void {

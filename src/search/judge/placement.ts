@@ -1,6 +1,6 @@
 import { mapDense } from '../../arrays.js';
 import { MAX_RANKED_LENGTH, valueAt } from '../analysis/field-text.js';
-import type { Match } from '../match/grade.js';
+import type { Doubt, Match } from '../match/grade.js';
 import { MAX_RANKED_WORDS, type QueryWord } from '../query/query.js';
 import { compareLayouts, type Layout } from './rules.js';
 
@@ -15,13 +15,15 @@ export const WORD_COVERAGE = MAX_RANKED_WORDS;
 
 export const coverageOf = (word: QueryWord): number => (word.optional ? 1 : WORD_COVERAGE);
 
-/** How many words, optional ones aside, have a match that is not weak. */
-export const countSure = ({ matches }: Placement): number =>
-  matches.reduce(
-    (count, match, at) =>
-      count + Number(!!match && !match.grade.isWeak && !match.word.all[at].typed.optional),
-    0,
-  );
+/** How many words, optional ones aside, have a match with no more than this doubt. */
+export function countMatched({ matches }: Placement, doubt: Doubt): number {
+  let count = 0;
+  for (let at = 0; at < matches.length; at++) {
+    const match = matches[at];
+    if (match && match.grade.doubt <= doubt && !match.word.all[at].typed.optional) count++;
+  }
+  return count;
+}
 
 const MAX_GAP = 7;
 /** The disorder of two words that are not in one value. */

@@ -1,9 +1,9 @@
-import type { Match } from '../match/grade.js';
+import { type Match, SURE } from '../match/grade.js';
 import type { QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import type { Judge } from './judge.js';
-import { countSure, type Placement, WORD_COVERAGE } from './placement.js';
+import { countMatched, type Placement, WORD_COVERAGE } from './placement.js';
 import { compareStandings, compareStrengths, type Standing, type Strength } from './rules.js';
 
 /** A hit before its ranges are worked out. */
@@ -71,7 +71,7 @@ export class Ranking<T> {
   protected raisesFloor(placement: Placement): boolean {
     if (this.mode !== 'most' || placement.coverage < this.floor + WORD_COVERAGE) return false;
     const before = this.floor;
-    this.floor = Math.max(before, countSure(placement) * WORD_COVERAGE);
+    this.floor = Math.max(before, countMatched(placement, SURE) * WORD_COVERAGE);
     return this.floor > before;
   }
 }

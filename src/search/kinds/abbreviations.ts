@@ -4,7 +4,7 @@ import { codePoints } from '../../text/characters.js';
 import type { Dictionary } from '../../trie/dictionary.js';
 import type { Keys } from '../../trie/keys.js';
 import { subsequenceLength } from '../../trie/subsequence.js';
-import { type Grade, grade, weak } from '../match/grade.js';
+import { type Grade, grade, poor, weak } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markInKey } from '../match/marks.js';
 
@@ -18,7 +18,7 @@ const markLetters = markInKey((mark, key, { word }) => {
 
 /** A word without its vowels, which no one types by mistake. */
 const SKELETON = grade('abbreviation', 44, markLetters);
-const ABBREVIATION = weak(grade('abbreviation', 28, markLetters));
+const ABBREVIATION = poor(grade('abbreviation', 28, markLetters));
 /** Three letters among other words may as well be one of those: `and` for around. */
 const SHORT_SKELETON = weak(SKELETON);
 

@@ -2,7 +2,6 @@
 import { inflects } from '../../text/locale.js';
 import { automatonFor } from '../../trie/edit-automaton.js';
 import {
-  codesOfKey,
   countLetters,
   firstCode,
   keyEquals,
@@ -21,7 +20,7 @@ import {
   type Place,
   WORDS_LACKING,
 } from '../match/kind.js';
-import { lackingAtMost, lettersOfValues, likelyStarts } from '../match/letters.js';
+import { likelyStarts, screenOfLetters } from '../match/letters.js';
 import { markAtoms } from '../match/marks.js';
 import type { SearchWord } from '../query/search-word.js';
 import { termsOfOtherForms } from './forms.js';
@@ -38,7 +37,6 @@ const MIN_INFLECTED = 3;
 const MIN_TYPO = 7;
 const MIN_TYPO_IN_FEW = 6;
 const MIN_STARTED_TYPO = 8;
-const allValues = lettersOfValues(Infinity);
 
 /** Gives `onAtom` the term of each atom from a place on, and how many those make, while it says so. */
 function forAtoms(
@@ -130,6 +128,7 @@ export const joinedTypos: Kind = {
     if (codes.length < shortest || typed.isKnown || !mayBeMistyped(word)) return undefined;
     const mayGoOn = typed.last && codes.length >= MIN_STARTED_TYPO;
     const automaton = automatonFor(codes, 1);
+    const row: number[] = [];
     const [firsts, lasts] = outerAtomsOf(codes);
     return {
       propose: (lookups) =>
@@ -140,7 +139,7 @@ export const joinedTypos: Kind = {
               const { from, equalEnd } = words.withPrefix(key);
               return [from, equalEnd];
             }),
-            screen: lackingAtMost(1, word, allValues),
+            screens: [screenOfLetters(word, 1)],
           }),
           starts: () => likelyStarts(word),
           isRough: true,
@@ -153,10 +152,11 @@ export const joinedTypos: Kind = {
           const isAmong = (term: number, outer: number[][]): boolean =>
             outer.some((key) => keyEquals(keys, term, key));
           if (countLetters(keys.letters[first] & ~letters) > 1) return false;
-          let row: number[] = [];
+          row.length = 0;
           forAtoms(text, place, (term, atoms) => {
             const before = row.length;
-            row = row.concat(codesOfKey(keys, term));
+            for (let at = keys.keyStarts[term]; at < keys.keyStarts[term + 1]; at++)
+              row.push(keys.codes[at]);
             if (atoms > 1 && row.length >= codes.length - 1) {
               const { whole, started, startLength } = automaton.compare(row, 0, row.length);
               const isStarted = mayGoOn && started === 1 && startLength > before + 1;

@@ -6,24 +6,33 @@ import type { MatchKind } from '../types.js';
 /** Gives the characters of `value` that a match covers. `atoms` are the value's, by position. */
 export type Mark = (match: Match, value: string, atoms: readonly Range[]) => Range[];
 
+/**
+ * A weak match may be chance, so it ranks an item but puts out no item that lacks the word. A poor
+ * one is weak, and not good enough to keep the last resorts from being tried.
+ */
+export type Doubt = typeof SURE | typeof WEAK | typeof POOR;
+export const SURE = 0;
+export const WEAK = 1;
+const POOR = 2;
+
 /** One way for a word to match. */
 export interface Grade {
   readonly kind: MatchKind;
   /** From 1 to 100: what it is worth before the field's weight. */
   readonly quality: number;
   readonly mark: Mark;
-  /** It may be chance. It ranks an item, but puts out no item that lacks the word. */
-  readonly isWeak: boolean;
+  readonly doubt: Doubt;
 }
 
 export const grade = (kind: MatchKind, quality: number, mark: Mark): Grade => ({
   kind,
   quality,
   mark,
-  isWeak: false,
+  doubt: SURE,
 });
 
-export const weak = (sure: Grade): Grade => ({ ...sure, isWeak: true });
+export const weak = (own: Grade): Grade => ({ ...own, doubt: WEAK });
+export const poor = (own: Grade): Grade => ({ ...own, doubt: POOR });
 
 /** A folder's name counts for less than a file's: as a whole word, less than a prefix. */
 export const inFolder = (own: Grade): Grade => ({

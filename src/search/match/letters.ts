@@ -1,30 +1,34 @@
 // For kinds of match whose rows of atoms have no key to look up. Their candidates are screened by
 // the letters that an item has at all.
-import { countLetters } from '../../trie/keys.js';
+import { type Keys, letterBit } from '../../trie/keys.js';
 import { NEXT_VALUE, termOfEntry } from '../analysis/entries.js';
 import type { SearchWord } from '../query/search-word.js';
 import type { RowStart, Screen, Summary } from './lookups.js';
 
-/** The letters of an item's values, less those of more than `maxEntries` entries. */
-export const lettersOfValues =
-  (maxEntries: number): Summary =>
+/** Sums up the terms of an item's values, less the values of more than `maxEntries` entries. */
+export const summaryOfTerms =
+  (bitsOf: (keys: Keys, term: number) => number, maxEntries = Infinity): Summary =>
   ({ keys, entries, entryStarts }) =>
   (item) => {
     const to = entryStarts[item + 1];
     let all = 0;
     for (let at = entryStarts[item]; at < to; at++) {
       const start = at;
-      let letters = 0;
+      let bits = 0;
       while (at < to && entries[at] !== NEXT_VALUE)
-        letters |= keys.letters[termOfEntry(entries[at++])];
-      if (at - start <= maxEntries) all |= letters;
+        bits |= bitsOf(keys, termOfEntry(entries[at++]));
+      if (at - start <= maxEntries) all |= bits;
     }
     return all;
   };
 
-export const lackingAtMost = (most: number, { letters }: SearchWord, summary: Summary): Screen => ({
-  summary,
-  passes: (own) => countLetters(letters & ~own) <= most,
+const itemLetters = summaryOfTerms(({ letters }, term) => letters[term]);
+
+/** Passes the items that have all of the word's letters, but for `spare` of them. */
+export const screenOfLetters = ({ codes }: SearchWord, spare: number): Screen => ({
+  summary: itemLetters,
+  masks: [...new Set(codes.map(letterBit))],
+  spare,
 });
 
 /** The word's starts and ends, the longest first. The longer they are, the fewer items have them. */

@@ -48,15 +48,17 @@ export type RowStart = readonly [
 /** Gives 32 bits for an item, by which most candidates can be turned away unread. */
 export type Summary = (text: FieldText) => (item: number) => number;
 
+/** An item passes if its summary shares a bit with each of the masks, but for `spare` of them. */
 export interface Screen {
   readonly summary: Summary;
-  readonly passes: (summary: number) => boolean;
+  readonly masks: readonly number[];
+  readonly spare?: number;
 }
 
 /** Every item that matches has one of the terms, and passes the screens. */
 export interface Candidates {
   readonly terms: readonly number[];
-  readonly screen?: Screen;
+  readonly screens?: readonly Screen[];
   /** The finder's own set of items, and how many it holds at most. */
   readonly among?: { readonly bits: Int32Array; readonly count: number };
 }

@@ -1,9 +1,12 @@
+import { countLetters } from '../../../trie/keys.js';
 import { isVowel } from '../abbreviations.js';
 
 export type Key = readonly number[];
-/** Which letters of an atom are typed. An atom that is passed over has none. */
-export type Piece = number[];
+/** A bit for each letter of an atom that is typed. An atom that is passed over has none. */
+export type Piece = number;
 
+/** A piece has no bit for a later letter. */
+export const MAX_PIECE = 30;
 /** A piece of this many letters is seldom there by chance. */
 const LONG = 3;
 /** The evidence that it takes in a name, and in other text. */
@@ -11,46 +14,47 @@ const ENOUGH_IN_NAME = 4;
 const ENOUGH = 6;
 /** What it costs to pass over atoms. */
 const PASSING = 2;
+/** Bounds the backtracking, which only a text such as `aa aa aa aa` needs much of. */
+const MAX_STEPS = 256;
 
 // What stands before an atom: a piece too short to pass over anything, a longer one, or an atom passed over.
 const SHORT_PIECE = 0;
 const LONG_PIECE = 1;
 const PASSED = 2;
 
-/** Where a key has its first letter and its other consonants. */
-const consonantsOf = (key: Key): number[] =>
-  [...key.keys()].filter((at) => at === 0 || !isVowel(key[at]));
-
-/** The pieces of a key that the word has at an offset: its starts, and then its consonants. */
-function piecesOf(word: Key, offset: number, key: Key): Piece[] {
-  const found: Piece[] = [];
+/**
+ * The pieces of a key that the word has at an offset, each with how far it speaks against chance:
+ * its starts, the longest first, and then its consonants.
+ */
+function piecesOf(word: Key, offset: number, key: Key): [Piece, evidence: number][] {
+  const found: [Piece, number][] = [];
   for (
     let length = 1;
     length <= key.length && key[length - 1] === word[offset + length - 1];
     length++
-  )
-    found.unshift([...key.keys()].slice(0, length));
-  const consonants = found.length > 0 ? consonantsOf(key) : [];
-  const kept: Piece = [];
-  for (const [index, at] of consonants.entries()) {
-    if (key[at] !== word[offset + kept.length]) continue;
-    // It has the first consonants, as `tggl` does, or the last one, as `fmt` does.
-    const areFirst = kept.push(at) === index + 1;
-    const isLast = index === consonants.length - 1;
-    if (at >= kept.length && (kept.length >= LONG ? areFirst || isLast : areFirst && isLast))
-      found.push([...kept]);
+  ) {
+    const isWhole = length === key.length;
+    // Two letters of a longer word are what chance mostly gives.
+    const evidence =
+      length >= LONG ? length + Number(isWhole) : length === 1 ? 0 : isWhole ? 1 : -1;
+    found.unshift([(1 << length) - 1, evidence]);
+  }
+  let last = Math.min(key.length, MAX_PIECE) - 1;
+  while (isVowel(key[last])) last--;
+  let hasAll = true;
+  for (let at = 1, piece = 1, length = 1; at <= last && found.length > 0; at++) {
+    if (isVowel(key[at])) continue;
+    if (key[at] !== word[offset + length]) {
+      hasAll = false;
+      continue;
+    }
+    piece |= 1 << at;
+    // It has the first consonants, as `tggl` does, or the last one, as `fmt` does, or both.
+    const signs = Number(hasAll) + Number(at === last);
+    if (at >= ++length && signs >= (length >= LONG ? 1 : 2))
+      found.push([piece, length >= LONG ? length + signs - 2 : 1]);
   }
   return found;
-}
-
-/** How far a piece speaks against chance. Two letters of a longer word speak for it. */
-function evidenceOf(piece: Piece, key: Key): number {
-  const { length } = piece;
-  const isStart = piece[length - 1] < length;
-  // All of a word, or all of its consonants, counts for one more.
-  const all = isStart ? key.length : consonantsOf(key).length;
-  if (length >= LONG) return length - Number(!isStart) + Number(length === all);
-  return length === 1 ? 0 : isStart && key.length > length ? -1 : 1;
 }
 
 /**
@@ -63,28 +67,20 @@ export function cutInPieces(
   isName: boolean,
 ): Piece[] | undefined {
   const enough = isName ? ENOUGH_IN_NAME : ENOUGH;
-  const failed = new Set<string>();
+  let mayPass = false;
+  let steps = 0;
   const cut = (
     atom: number,
     offset: number,
     evidence: number,
     before: number,
-    mayPass: boolean,
   ): Piece[] | undefined => {
-    const state = `${[atom, offset, evidence, before, mayPass]}`;
-    if (atom === atoms.length || failed.has(state)) return undefined;
-    for (const piece of piecesOf(word, offset, atoms[atom])) {
-      const own = evidenceOf(piece, atoms[atom]);
-      const end = offset + piece.length;
+    if (atom === atoms.length || steps++ > MAX_STEPS) return undefined;
+    for (const [piece, own] of piecesOf(word, offset, atoms[atom])) {
+      const end = offset + countLetters(piece);
       if (before === PASSED && own <= 0) continue;
       if (end < word.length) {
-        const rest = cut(
-          atom + 1,
-          end,
-          evidence + own,
-          own > 0 ? LONG_PIECE : SHORT_PIECE,
-          mayPass,
-        );
+        const rest = cut(atom + 1, end, evidence + own, own > 0 ? LONG_PIECE : SHORT_PIECE);
         if (rest) return [piece, ...rest];
       } else if (atom > 0) {
         const areInitials = isName && !mayPass && atom + 1 === end;
@@ -92,12 +88,12 @@ export function cutInPieces(
         if (areInitials || evidence + Math.max(own, Number(atom === 1)) >= enough) return [piece];
       }
     }
-    const cost = before === PASSED ? 0 : PASSING;
-    const rest =
-      mayPass && before !== SHORT_PIECE && cut(atom + 1, offset, evidence - cost, PASSED, mayPass);
-    if (rest) return [[], ...rest];
-    failed.add(state);
-    return undefined;
+    if (!mayPass || before === SHORT_PIECE) return undefined;
+    const rest = cut(atom + 1, offset, before === PASSED ? evidence : evidence - PASSING, PASSED);
+    return rest && [0, ...rest];
   };
-  return cut(0, 0, 0, SHORT_PIECE, false) ?? cut(0, 0, 0, SHORT_PIECE, true);
+  const byNeighbours = cut(0, 0, 0, SHORT_PIECE);
+  mayPass = true;
+  steps = 0;
+  return byNeighbours ?? cut(0, 0, 0, SHORT_PIECE);
 }

@@ -1,22 +1,21 @@
 // Pieces of several words typed as one, as in an editor's palette: `togterm` for Toggle Terminal,
 // `fmtdoc` for Format Document, `vscode`, or `tww` for View: Toggle Word Wrap.
-import { codesOfKey, firstCode } from '../../../trie/keys.js';
+import { codesOfKey, countLetters, firstCode, letterBit, lettersOf } from '../../../trie/keys.js';
 import { ATOM, IN_FOLDER, NEXT_VALUE, tagOfEntry, termOfEntry } from '../../analysis/entries.js';
 import type { FieldText } from '../../analysis/field-text.js';
 import { type Grade, grade, type Mark, weak } from '../../match/grade.js';
 import { ANY_LETTERS, type Kind, type Place, WORDS_LACKING } from '../../match/kind.js';
-import { lackingAtMost, lettersOfValues, likelyStarts } from '../../match/letters.js';
+import { likelyStarts, screenOfLetters, summaryOfTerms } from '../../match/letters.js';
 import { atomMarker } from '../../match/marks.js';
 import type { SearchWord } from '../../query/search-word.js';
-import { cutInPieces, type Key, type Piece } from './cut.js';
+import { cutInPieces, type Key, MAX_PIECE, type Piece } from './cut.js';
 
 const MIN_LENGTH = 3;
-const MAX_LENGTH = 32;
 /** A longer value is prose, which has the pieces of nearly any word. */
 const MAX_ENTRIES = 32;
 /** A value of more atoms, folders aside, is no name, and takes more evidence. */
 const MAX_NAME_ATOMS = 8;
-const shortValues = lettersOfValues(MAX_ENTRIES);
+const firstLetters = summaryOfTerms((keys, term) => letterBit(firstCode(keys, term)), MAX_ENTRIES);
 
 const markPieces =
   (isName: boolean): Mark =>
@@ -30,7 +29,12 @@ const markPieces =
         markers.map(([key]) => key),
         isName,
       ) ?? [];
-    return found.flatMap((piece, atom) => piece.map((at) => markers[atom][1](at, at + 1)));
+    return found.flatMap((piece, atom) => {
+      const [key, mark] = markers[atom];
+      return key
+        .slice(0, MAX_PIECE)
+        .flatMap((_, at) => ((piece >> at) & 1 ? [mark(at, at + 1)] : []));
+    });
   };
 
 /** Initials and then a whole word, which beats taking the initial for a typo: `mokafor`. */
@@ -40,10 +44,10 @@ const APART = 32;
 
 function gradeOf(found: readonly Piece[], atoms: readonly Key[], isName: boolean): Grade {
   const last = found.length - 1;
-  const hasInitials = found.slice(0, last).every(({ length }) => length === 1);
-  const areInitials = hasInitials && found[last].length === 1;
-  let quality = found.some(({ length }) => length === 0) ? APART : NEIGHBOURS;
-  if (hasInitials && !areInitials && found[last].length === atoms[last].length)
+  const hasInitials = found.slice(0, last).every((piece) => piece === 1);
+  const areInitials = hasInitials && found[last] === 1;
+  let quality = found.includes(0) ? APART : NEIGHBOURS;
+  if (hasInitials && !areInitials && countLetters(found[last]) === atoms[last].length)
     quality = INITIALS_AND_WORD;
   return weak(grade(areInitials ? 'initials' : 'abbreviation', quality, markPieces(isName)));
 }
@@ -55,14 +59,19 @@ export const pieces: Kind = {
   bind(word) {
     const { codes, typed, field, digits, isSpelt } = word;
     if (!isSpelt || typed.isKnown || !field.abbreviations || digits > 0) return undefined;
-    if (codes.length < MIN_LENGTH || codes.length > MAX_LENGTH) return undefined;
+    if (codes.length < MIN_LENGTH || codes.length > MAX_PIECE) return undefined;
     return {
       propose: (lookups) =>
         lookups.rows(BEST, {
           cost: 1,
           find({ words }) {
             const { from, end } = words.withPrefix([codes[0]]);
-            return { terms: [from, end], screen: lackingAtMost(0, word, shortValues) };
+            // A second piece starts with one of the later letters.
+            const masks = [lettersOf(codes.slice(1))];
+            return {
+              terms: [from, end],
+              screens: [{ summary: firstLetters, masks }, screenOfLetters(word, 0)],
+            };
           },
           starts: () => likelyStarts(word),
           isRough: true,
@@ -81,7 +90,7 @@ export const pieces: Kind = {
 
 function readPieces({ entries, keys, places }: FieldText, place: Place, word: SearchWord): void {
   const terms: number[] = [];
-  let lacking = word.letters;
+  let spelt = 0;
   let nameAtoms = 0;
   for (let at = place.valueStart; at < place.to && entries[at] !== NEXT_VALUE; at++) {
     if (at - place.valueStart >= MAX_ENTRIES) return;
@@ -90,9 +99,11 @@ function readPieces({ entries, keys, places }: FieldText, place: Place, word: Se
     if (!(places[term] & IN_FOLDER)) nameAtoms++;
     if (at < place.at) continue;
     terms.push(term);
-    lacking &= ~keys.letters[term];
+    for (let index = keys.keyStarts[term]; index < keys.keyStarts[term + 1]; index++)
+      if (spelt < word.codes.length && keys.codes[index] === word.codes[spelt]) spelt++;
   }
-  if (lacking !== 0) return;
+  // Few rows have the word's letters in order, and only those are worth cutting.
+  if (spelt < word.codes.length || terms.length < 2) return;
   const atoms = terms.map((term) => codesOfKey(keys, term));
   const isName = nameAtoms <= MAX_NAME_ATOMS && !(places[place.term] & IN_FOLDER);
   const found = cutInPieces(word.codes, atoms, isName);

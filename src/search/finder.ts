@@ -1,0 +1,45 @@
+// All that a finder outside this folder may know of the engine: it is handed a search, asks each
+// word's kinds of match for lookups, and offers the rows that it finds to the judge.
+import type { FieldSchema } from './field.js';
+import type { Ranked } from './judge/ranking.js';
+import type { Search } from './judge/search.js';
+import type { Finds, Query, QueryWord } from './query/query.js';
+
+export type { BoundWord } from './judge/word-judge.js';
+export { RUN_WORDS } from './kinds/joined.js';
+export { EXACT, FOLDED_EXACT, WORD } from './kinds/words.js';
+export { type Grade, levelOf } from './match/grade.js';
+export type { Lookups, RowSearch, RowStart, TermSearch, Under } from './match/lookups.js';
+export type { SearchWord } from './query/search-word.js';
+export type { Finds, Query, QueryWord, Ranked, Search };
+
+/** Work that may have to wait for a finder. It yields what the finder gave, and is sent its value. */
+export type Steps<Result> = Generator<unknown, Result, unknown>;
+
+/** Where the items are kept: a list, trees in memory or a server. */
+export interface Finder<T> {
+  readonly fields: readonly FieldSchema[];
+  size(): number | Promise<number>;
+  /** Offers the search every item that may be among its best. It has no say in their order. */
+  propose(search: Search<T>): void | Promise<void>;
+  /** For a finder that has to wait: runs a parser that cannot, and answers its questions. */
+  parse?(
+    parser: (finds: Finds) => Query,
+    finds: (words: readonly QueryWord[]) => Steps<boolean>,
+  ): Promise<Query>;
+  /** For a finder that may miss a hit: the list up to the end of a page, such that pages never overlap. */
+  page?(rank: Rank<T>, offset: number, limit: number): Steps<Ranked<T>[]>;
+}
+
+/** Gives the best hits of one query, in order. */
+export type Rank<T> = (capacity: number) => Steps<Ranked<T>[]>;
+
+/** Runs a call on a finder that never waits. */
+export function runNow<Result>(steps: Steps<Result>): Result {
+  for (let step = steps.next(); ; step = steps.next(step.value)) if (step.done) return step.value;
+}
+
+export async function runAwaiting<Result>(steps: Steps<Result>): Promise<Result> {
+  for (let step = steps.next(); ; step = steps.next(await step.value))
+    if (step.done) return step.value;
+}
