@@ -28,11 +28,15 @@ export interface Finder<T> {
     finds: (words: readonly QueryWord[]) => Steps<boolean>,
   ): Promise<Query>;
   /** For a finder that may miss a hit: the list up to the end of a page, such that pages never overlap. */
-  page?(rank: Rank<T>, offset: number, limit: number): Steps<Ranked<T>[]>;
+  page?(rank: Rank<T>, offset: number, limit: number): Steps<Page<T>>;
+}
+
+export interface Page<T> {
+  readonly hits: readonly Ranked<T>[];
 }
 
 /** Gives the best hits of one query, in order. */
-export type Rank<T> = (capacity: number) => Steps<Ranked<T>[]>;
+export type Rank<T> = (capacity: number) => Steps<Page<T>>;
 
 /** Runs a call on a finder that never waits. */
 export function runNow<Result>(steps: Steps<Result>): Result {

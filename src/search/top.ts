@@ -6,22 +6,24 @@ export class Top<T> {
   readonly #compare: (a: T, b: T) => number;
   /** In any order until it is full, and from then on a heap with the last-ranked on top. */
   #kept: T[] = [];
+  /** The same in order, while that is known. The best candidates often come first. */
+  #sorted: T[] | undefined = [];
 
   constructor(capacity: number, compare: (a: T, b: T) => number) {
     this.capacity = capacity;
     this.#compare = compare;
   }
 
-  get size(): number {
-    return this.#kept.length;
-  }
-
   offer(value: T): void {
     const kept = this.#kept;
     if (kept.length < this.capacity) {
+      const before = this.#sorted?.at(-1);
+      if (before === undefined || this.#compare(before, value) <= 0) this.#sorted?.push(value);
+      else this.#sorted = undefined;
+      if (kept.push(value) < this.capacity) return;
       // Sorted from last to first is a valid heap.
-      if (kept.push(value) === this.capacity)
-        [this.last] = kept.sort((a, b) => this.#compare(b, a));
+      this.#kept = [...this.sorted()].reverse();
+      this.last = this.#kept[0];
       return;
     }
     if (kept.length === 0 || this.#compare(value, kept[0]) >= 0) return;
@@ -34,6 +36,7 @@ export class Top<T> {
     }
     kept[at] = value;
     this.last = kept[0];
+    this.#sorted = undefined;
   }
 
   /** Drops those that fail a test. */
@@ -41,16 +44,13 @@ export class Top<T> {
     const kept = this.#kept.filter(passes);
     if (kept.length === this.#kept.length) return;
     this.#kept = kept;
+    this.#sorted = this.#sorted?.filter(passes);
     this.last = undefined;
   }
 
-  get first(): T | undefined {
-    let first: T | undefined;
-    for (const value of this.#kept) if (!first || this.#compare(value, first) < 0) first = value;
-    return first;
-  }
-
+  /** The list is its own, and lasts until the next change. */
   sorted(): T[] {
-    return [...this.#kept].sort(this.#compare);
+    this.#sorted ??= [...this.#kept].sort(this.#compare);
+    return this.#sorted;
   }
 }

@@ -56,9 +56,12 @@ function locate(run: string, words: readonly string[]): Range[] {
 // `'s`, `'t` and `'ll` are no words of their own, unlike the ends of `O'Brien` and `l'eau`.
 const MAX_CLITIC_LENGTH = 2;
 
+/** True for most words: a letter, and then small ones. */
+export const isOneAtom = (text: string, start: number, end: number): boolean =>
+  classAt(text, start) <= UPPER && skipUpTo(text, start + 1, LOWER) === end;
+
 function cutWord(word: string, atPunctuation: boolean): Range[] {
-  const isPlain = classAt(word, 0) <= UPPER && skipUpTo(word, 1, LOWER) === word.length;
-  if (isPlain) return [[0, word.length]];
+  if (isOneAtom(word, 0, word.length)) return [[0, word.length]];
   const parts: Range[] = [];
   let start = 0;
   let previous = 0;

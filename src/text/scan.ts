@@ -24,26 +24,27 @@ const ZERO_WIDTH_JOINER = 0x200d;
 
 /**
  * Reports each run of `text`: what a reader would see as one unbroken thing, such as
- * `getUserName`, `Node.js` or `安装指南`. Runs are the same in every locale.
+ * `getUserName`, `Node.js` or `安装指南`. Runs are the same in every locale. It stops once `onRun`
+ * gives `true`.
  */
 export function scanRuns(
   text: string,
-  onRun: (start: number, end: number, kind: RunKind) => void,
+  onRun: (start: number, end: number, kind: RunKind) => unknown,
 ): void {
   let start = 0;
-  while (start < text.length) {
+  for (let isDone: unknown; start < text.length && isDone !== true; ) {
     const first = classAt(text, start);
     let end: number;
     if (first <= DIGIT) {
       end = wordEnd(text, start);
-      onRun(start, end, 'spaced');
+      isDone = onRun(start, end, 'spaced');
     } else if (first === UNSPACED) {
       end = start;
       while (classAt(text, end) === UNSPACED) end = clusterEnd(text, end);
-      onRun(start, end, 'unspaced');
+      isDone = onRun(start, end, 'unspaced');
     } else if (first === EMOJI) {
       end = emojiEnd(text, start);
-      onRun(start, end, 'emoji');
+      isDone = onRun(start, end, 'emoji');
     } else {
       end = start + 1;
     }

@@ -72,7 +72,20 @@ export function sharedStart(
 }
 
 export const keyEquals = (keys: Keys, id: number, word: readonly number[]): boolean =>
-  keyLength(keys, id) === word.length && sharedStart(keys, id, word) === word.length;
+  keyLength(keys, id) === word.length && keyHasAt(keys, id, 0, word);
+
+/** Whether the key `id` has `phrase` from this offset on. */
+export function keyHasAt(
+  { codes, keyStarts }: Keys,
+  id: number,
+  offset: number,
+  phrase: readonly number[],
+): boolean {
+  const start = keyStarts[id] + offset;
+  if (start + phrase.length > keyStarts[id + 1]) return false;
+  for (let at = 0; at < phrase.length; at++) if (codes[start + at] !== phrase[at]) return false;
+  return true;
+}
 
 /** Where `phrase` first stands in the key `id`, or -1. */
 export function indexInKey(

@@ -81,14 +81,13 @@ function keysAt(trie: PackedTrie, node: number, depth: number): KeyRange {
   return { from, equalEnd, end: trie.endKeys[node] };
 }
 
-/** The keys that start with `prefix`, in time proportional to its length. */
-export function findKeys(trie: PackedTrie, prefix: readonly number[]): KeyRange {
-  let node = ROOT;
-  for (let depth = 0; depth < prefix.length; depth++) {
-    node = step(trie, node, depth, prefix[depth]);
-    if (node === NO_NODE) return NO_KEYS;
-  }
-  return keysAt(trie, node, prefix.length);
+/** The keys that start with `prefix`, after a `mark` if one is given. It takes a step a character. */
+export function findKeys(trie: PackedTrie, prefix: readonly number[], mark = -1): KeyRange {
+  let node = mark < 0 ? ROOT : step(trie, ROOT, 0, mark);
+  let depth = mark < 0 ? 0 : 1;
+  for (let at = 0; at < prefix.length && node !== NO_NODE; at++)
+    node = step(trie, node, depth++, prefix[at]);
+  return node === NO_NODE ? NO_KEYS : keysAt(trie, node, depth);
 }
 
 /** A walk down a trie along a text, a character at a time. */

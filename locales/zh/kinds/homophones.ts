@@ -34,9 +34,9 @@ export const homophones: Kind = {
     const sounds = characters.map((character) => field.locale.readings(character)[0] ?? []);
     const initials = characters.map((character, at) => initialsOf(character, sounds[at]));
     const masks = initials.slice(1).map((second, at) => pairBits(initials[at], second));
-    const screens = [{ summary: soundPairs, masks }];
+    const screen = { summary: soundPairs, masks };
     // The very characters have the same sounds, so the screen serves a word without tolerance too.
-    if (!isTolerant || !field.typos) return { propose() {}, check: () => undefined, screens };
+    if (!isTolerant || !field.typos) return { propose() {}, check: () => undefined, screen };
     const word = { codes, sounds };
     return {
       // This lookup finds the words with several wrong characters too.
@@ -56,7 +56,7 @@ export const homophones: Kind = {
           return true;
         },
       }),
-      screens,
+      screen,
     };
   },
 };

@@ -130,7 +130,7 @@ function findRead(index: RowIndex, word: string, grade: Grade): Candidates {
       if (onPiece(end, own)) usable.push([offset, end]);
     });
   });
-  return { terms, screens: [{ summary: soundPairs, masks: pairsOf(word, usable) }] };
+  return { terms, screen: { summary: soundPairs, masks: pairsOf(word, usable) } };
 }
 
 /** Reports each stretch of the word from `offset` on that an atom can take, with those atoms' terms. */

@@ -1,4 +1,4 @@
-import type { Finder, Rank, Ranked, Steps } from '../../search/finder.js';
+import type { Finder, Page, Rank, Ranked, Steps } from '../../search/finder.js';
 import type { Partitions } from './keyspace.js';
 import { parseWithAnswers } from './parse.js';
 import { Retrieval } from './retrieval.js';
@@ -29,13 +29,13 @@ export function redisFinder<T>(partitions: Partitions, codec: RowCodec<T>): Find
  * The hits up to the end of a page. A deeper search may find better ones, so the list grows in
  * fixed steps that keep what the earlier ones gave. Pages of one `limit` then never overlap.
  */
-function* rankInSteps<T>(rank: Rank<T>, offset: number, limit: number): Steps<Ranked<T>[]> {
+function* rankInSteps<T>(rank: Rank<T>, offset: number, limit: number): Steps<Page<T>> {
   const hits = new Map<number, Ranked<T>>();
   for (let capacity = limit; ; capacity *= PAGE_GROWTH) {
-    for (const hit of yield* rank(capacity)) {
+    for (const hit of (yield* rank(capacity)).hits) {
       if (hits.size < capacity && !hits.has(hit.order)) hits.set(hit.order, hit);
     }
     if (hits.size < capacity || capacity >= offset + limit || limit === 0) break;
   }
-  return [...hits.values()].slice(0, offset + limit);
+  return { hits: [...hits.values()].slice(0, offset + limit) };
 }

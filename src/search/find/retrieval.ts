@@ -10,11 +10,14 @@ import { EXACT } from '../kinds/words.js';
 import { levelOf } from '../match/grade.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
 import { ALL_BITS, fillsValue } from '../store/postings.js';
-import { screenOf } from './screen.js';
+import { passes, screenOf } from './screen.js';
 import type { TierQueue } from './tier-queue.js';
 import type { Tier } from './tiers.js';
 import { indexOf } from './tree-index.js';
 import { UpperBound } from './upper-bound.js';
+
+/** Picking more of the likely winners takes longer than meeting them in turn. */
+const MAX_LIKELIEST = 1024;
 
 /**
  * Finds one segment's best items while looking at as few as it can. Each step finishes a tier, which
@@ -92,7 +95,7 @@ export class Retrieval<T> {
         if (isPlain && !fillsValue(posting)) continue;
         const rank = postings.rankOf(posting);
         // A long value has a posting for each time that it has the word. Read it once.
-        if (rank === previous || (screen && !screen.passes(rank))) continue;
+        if (rank === previous || (screen && !passes(screen, rank))) continue;
         previous = rank;
         const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
         if (!isWhole || !this.#isNew(ranked[rank])) continue;
@@ -145,7 +148,7 @@ export class Retrieval<T> {
   #offerLikeliest(tier: Tier): void {
     const { postings, ranked } = tier.tree;
     const { capacity } = this.#ranking.top;
-    if (tier.cost <= capacity) return;
+    if (tier.cost <= capacity || capacity > MAX_LIKELIEST) return;
     for (const posting of postings.lowest(tier.expand(), capacity)) {
       const item = ranked[postings.rankOf(posting)];
       if (this.#isNew(item)) this.#ranking.offer(this.#judge, item);

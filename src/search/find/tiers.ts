@@ -10,7 +10,7 @@ import { type Grade, inFolder, levelOf } from '../match/grade.js';
 import type { Lookups, RowSearch, TermGrade, TermSearch, Under } from '../match/lookups.js';
 import { ownersOf } from '../store/aliases.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { screenOf, type TreeScreen } from './screen.js';
+import { passes, screenOf, type TreeScreen } from './screen.js';
 import { indexOf } from './tree-index.js';
 
 /**
@@ -50,18 +50,18 @@ export class Tier {
     const { tree } = this;
     const index = indexOf(tree);
     const search = this.#search as TermSearch | RowSearch;
-    const { terms, among, screens } =
+    const { terms, among, screen } =
       'starts' in search ? search.find(index) : { terms: search.find(index.words) };
     this.terms = terms;
     this.cost = among?.count ?? tree.postings.count(terms);
     this.#among = among?.bits;
-    if (!this.positioned) this.#screen = screenOf(this.#judge, screens);
+    if (!this.positioned) this.#screen = screenOf(this.#judge, screen);
     return terms;
   }
 
   /** False for an item that has one of the terms, and still cannot match. */
   mayHold(rank: number): boolean {
-    if (this.#screen && !this.#screen.passes(rank)) return false;
+    if (this.#screen && !passes(this.#screen, rank)) return false;
     return !this.#among || hasBit(this.#among, rank);
   }
 }
@@ -91,7 +91,7 @@ class TreeLookups implements Lookups {
     }
     const isInitials = under === 'initials' || under === 'initials prefix';
     const isWhole = under === 'word' || under === 'initials';
-    const keys = findKeys(tree.keys, isInitials ? [INITIALS_MARK].concat(key) : key);
+    const keys = isInitials ? findKeys(tree.keys, key, INITIALS_MARK) : findKeys(tree.keys, key);
     const from = isWhole ? keys.from : keys.equalEnd;
     const to = isWhole ? keys.equalEnd : keys.end;
     if (from === to) return;

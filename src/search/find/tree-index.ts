@@ -53,11 +53,13 @@ function addKeyCount(count: number, ranges: readonly number[]): number {
 /** Answers the searches that kinds of match ask of one tree. */
 export class TreeIndex implements RowIndex {
   readonly words: Dictionary;
+  readonly followers: Int32Array;
   readonly readings: Dictionary;
   readonly #tree: FieldTree;
 
   constructor(tree: FieldTree) {
     this.#tree = tree;
+    this.followers = tree.followers;
     this.words = new TypedDictionary(tree.keys, tree.infixes, tree.firstWord);
     this.readings = new Dictionary(tree.sounds.trie);
   }

@@ -9,6 +9,10 @@ import { coverageOf, measure, type Placement, place, WORD_COVERAGE } from './pla
 import { compareLayouts, type Strength } from './rules.js';
 import { type BoundWord, WordJudge } from './word-judge.js';
 
+/** Most keystrokes end inside a word, and so cannot be a whole value. */
+const mayBeWhole = (matches: readonly Match[]): boolean =>
+  matches.some(({ grade, word }) => grade.kind === 'word' || word.typed.kind === 'unspaced');
+
 /**
  * Judges single items of a table against a query. The verdict depends on the item alone, and not on
  * how it was found or what else the table holds.
@@ -19,6 +23,7 @@ export class Judge<T> {
   /** By searched field, then by word. */
   readonly wordJudges: readonly (readonly WordJudge[])[];
   readonly fullCoverage: number;
+  readonly #fullLevel: number;
 
   /** `bound` is by searched field, then by word; `texts` are by the index of their field. */
   constructor(
@@ -33,19 +38,16 @@ export class Judge<T> {
       mapDense(ofField, (one) => new WordJudge(one, texts[one.word.field.index])),
     );
     this.fullCoverage = words.reduce((total, word) => total + coverageOf(word), 0);
+    this.#fullLevel = bound.reduce((most, [{ word }]) => Math.max(most, levelOf(EXACT, word)), 0);
   }
 
   /** A strength as one fraction, in which quality never makes up for a missing word. */
   scoreOf({ coverage, quality }: Strength): number {
-    const { words, wordJudges, fullCoverage } = this;
-    const fullLevel = wordJudges.reduce(
-      (most, [{ word }]) => Math.max(most, levelOf(EXACT, word)),
-      0,
-    );
+    const { words, fullCoverage } = this;
     const perWord = (fullCoverage % WORD_COVERAGE) + 1;
     const steps = (sum: number): number =>
       Math.floor(sum / WORD_COVERAGE) * perWord + (sum % WORD_COVERAGE);
-    return (steps(coverage) - 1 + quality / (words.length * fullLevel)) / steps(fullCoverage);
+    return (steps(coverage) - 1 + quality / (words.length * this.#fullLevel)) / steps(fullCoverage);
   }
 
   /** By word: all of its matches in an item. */
@@ -74,7 +76,7 @@ export class Judge<T> {
   /** The best placement of the matches found in an item; undefined if there are none. */
   place(item: number, found: readonly (readonly Match[])[]): Placement | undefined {
     let best = place(this.words, found, item);
-    if (best?.coverage !== this.fullCoverage) return best;
+    if (best?.coverage !== this.fullCoverage || !found.every(mayBeWhole)) return best;
     for (const [{ word, text }] of this.wordJudges) {
       for (const matches of matchWholeValues(word.all, text, item)) {
         const whole = measure(this.words, matches, item);

@@ -1,5 +1,5 @@
 import { type Match, SURE } from '../match/grade.js';
-import type { QueryWord } from '../query/query.js';
+import { countNeeded, type QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import type { Judge } from './judge.js';
@@ -28,8 +28,7 @@ export class Ranking<T> {
   constructor(words: readonly QueryWord[], mode: RankMode, capacity: number) {
     this.mode = mode;
     this.top = new Top<Ranked<T>>(capacity, compareStandings);
-    if (mode === 'all' || mode === 'some')
-      this.floor *= words.filter(({ optional }) => !optional).length;
+    if (mode === 'all' || mode === 'some') this.floor *= countNeeded(words);
   }
 
   /** Whether an item of this strength could still get in. */

@@ -8,7 +8,7 @@ import { type SearchWord, searchWordsOf } from '../query/search-word.js';
 import { type Table, tableOf } from '../table.js';
 import { Judge } from './judge.js';
 import { hasPhrase } from './phrase.js';
-import type { Ranking } from './ranking.js';
+import type { Ranked, Ranking } from './ranking.js';
 import type { BoundWord } from './word-judge.js';
 
 /** The fields that a search looks in, and the test that its hits must pass. */
@@ -39,6 +39,11 @@ export class Search<T> {
       mapDense(words, (word) => bind(word, need)),
     );
     this.#phrases = mapDense(query.required.concat(query.excluded), byField);
+  }
+
+  /** The best of the items that were offered, in order. */
+  get hits(): Ranked<T>[] {
+    return this.ranking.top.sorted();
   }
 
   /** How many kinds of match its words have in all. */

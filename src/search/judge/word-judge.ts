@@ -24,9 +24,13 @@ const MAX_MATCHES = 1024;
 // Making a byte for each term costs as much as reading this many entries, or one per so many terms.
 const MIN_ENTRIES = 256;
 const TERMS_PER_ENTRY = 16;
-const NO_CHECKS: number[] = [];
 
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+function countUpToThree(bits: number): number {
+  const others = bits & (bits - 1);
+  return bits === 0 ? 0 : others === 0 ? 1 : (others & (others - 1)) === 0 ? 2 : ANY_LETTERS;
+}
 
 /** A query's word in one field, with the kinds of match that it may have there. */
 export interface BoundWord {
@@ -42,7 +46,8 @@ export class WordJudge implements Place {
   /** At most 32. The sets of them below have a bit for each. */
   readonly #checks: (TermCheck | PlaceCheck)[] = [];
   #termBits = 0;
-  #byLacking = NO_CHECKS;
+  /** By the number of the word's letters that a term lacks. */
+  #byLacking: number[] | undefined;
   #forOwnLetters = 0;
   #entriesRead = 0;
   /** By term: 1 once it is known to be part of no match. */
@@ -70,16 +75,13 @@ export class WordJudge implements Place {
    */
   read(item: number, enough: number, matches?: Match[]): number {
     const { entries, entryStarts, keys } = this.text;
-    const from = entryStarts[item];
     const to = entryStarts[item + 1];
-    if (this.#byLacking === NO_CHECKS) this.#makeChecks();
-    const useless = this.#uselessTerms(to - from);
-    this.valueStart = from;
-    this.to = to;
-    this.#value = 0;
-    this.#best = 0;
-    this.#matches = matches;
-    for (let at = from, position = 0; at < to && this.#best < enough; at++) {
+    let valueStart = entryStarts[item];
+    const byLacking = this.#byLacking ?? this.#makeChecks();
+    const useless = this.#useless ?? this.#countEntries(to - valueStart);
+    const own = this.word.letters;
+    let best = 0;
+    for (let at = valueStart, value = 0, position = 0; at < to && best < enough; at++) {
       if (useless) {
         const next = skipAtoms(entries, at, to, useless);
         position += next - at;
@@ -88,20 +90,30 @@ export class WordJudge implements Place {
       }
       const tag = tagOfEntry(entries[at]);
       if (tag === NEXT_VALUE) {
-        this.#value++;
-        this.valueStart = at + 1;
+        value++;
+        valueStart = at + 1;
         position = 0;
         continue;
       }
       const term = termOfEntry(entries[at]);
-      const asked = this.#checksFor(keys.letters[term]);
-      this.at = at;
-      this.term = term;
-      this.position = position;
-      if ((asked === 0 || !this.#checkEntry(tag, asked)) && useless) useless[term] = 1;
+      const letters = keys.letters[term];
+      const asked =
+        byLacking[countUpToThree(own & ~letters)] | (letters & ~own ? 0 : this.#forOwnLetters);
+      if (asked !== 0) {
+        this.term = term;
+        this.at = at;
+        this.valueStart = valueStart;
+        this.to = to;
+        this.position = position;
+        this.#value = value;
+        this.#best = best;
+        this.#matches = matches;
+      }
+      if (asked !== 0 && this.#checkEntry(tag, asked)) best = this.#best;
+      else if (useless) useless[term] = 1;
       if (tag === ATOM) position++;
     }
-    return this.#best;
+    return best;
   }
 
   keep(own: Grade, start: number, end: number, split?: Split): void {
@@ -133,35 +145,27 @@ export class WordJudge implements Place {
     return isOfUse;
   }
 
-  /** The checks that a term with these letters is put to. */
-  #checksFor(letters: number): number {
-    const own = this.word.letters;
-    // Each step takes away one of the letters that the term lacks.
-    const one = own & ~letters;
-    const two = one & (one - 1);
-    const lacking = one === 0 ? 0 : two === 0 ? 1 : (two & (two - 1)) === 0 ? 2 : ANY_LETTERS;
-    return this.#byLacking[lacking] | ((letters & ~own) === 0 ? this.#forOwnLetters : 0);
-  }
-
   /** Put off until an item is read, which in many a segment never happens. */
-  #makeChecks(): void {
-    this.#byLacking = [0, 0, 0, 0];
+  #makeChecks(): number[] {
+    const byLacking = [0, 0, 0, 0];
     for (const matcher of this.matchers) {
       const check = matcher.check(this.text);
       if (!check) continue;
       const bit = 1 << (this.#checks.push(check) - 1);
       if ('grade' in check) this.#termBits |= bit;
       if (check.letters === OWN_LETTERS) this.#forOwnLetters |= bit;
-      for (let lacking = 0; lacking <= check.letters; lacking++) this.#byLacking[lacking] |= bit;
+      for (let lacking = 0; lacking <= check.letters; lacking++) byLacking[lacking] |= bit;
     }
+    this.#byLacking = byLacking;
+    return byLacking;
   }
 
   /** Long texts repeat their words, so there it pays to note which ones are of no use. */
-  #uselessTerms(entryCount: number): Uint8Array | undefined {
+  #countEntries(entryCount: number): Uint8Array | undefined {
     const termCount = keyCount(this.text.keys);
     this.#entriesRead += entryCount;
     if (this.#entriesRead > Math.max(termCount / TERMS_PER_ENTRY, MIN_ENTRIES))
-      this.#useless ??= new Uint8Array(termCount);
+      this.#useless = new Uint8Array(termCount);
     return this.#useless;
   }
 }

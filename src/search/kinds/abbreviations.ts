@@ -2,13 +2,14 @@
 import { mapDense } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import type { Dictionary } from '../../trie/dictionary.js';
-import type { Keys } from '../../trie/keys.js';
+import { codesOfKey, type Keys } from '../../trie/keys.js';
 import { subsequenceLength } from '../../trie/subsequence.js';
 import { type Grade, grade, poor, weak } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markInKey } from '../match/marks.js';
 
-const markLetters = markInKey((mark, key, { word }) => {
+const markLetters = markInKey((mark, { word, text, term }) => {
+  const key = codesOfKey(text.keys, term);
   let at = -1;
   return mapDense(word.codes, (code) => {
     at = key.indexOf(code, at + 1);

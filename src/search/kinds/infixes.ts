@@ -6,7 +6,7 @@ import { type Kind, type Matcher, NO_HITS } from '../match/kind.js';
 import { markInKey } from '../match/marks.js';
 import type { SearchWord } from '../query/search-word.js';
 
-const markInfix = markInKey((mark, _, { text, term, word: { codes } }) => {
+const markInfix = markInKey((mark, { text, term, word: { codes } }) => {
   const from = indexInKey(text.keys, term, codes);
   return [mark(from, from + codes.length)];
 });

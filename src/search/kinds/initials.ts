@@ -1,6 +1,6 @@
 // The first letters of a value's words: `usa` for United States of America.
 import { clusterEnd } from '../../text/characters.js';
-import { firstCode, indexInKey, keyLength } from '../../trie/keys.js';
+import { firstCode, keyHasAt, keyLength } from '../../trie/keys.js';
 import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../analysis/initials.js';
@@ -42,7 +42,7 @@ export const initials: Kind = {
         read(place) {
           if (tagOfEntry(text.entries[place.at]) !== INITIALS) return false;
           // The key starts with the mark of initials.
-          if (indexInKey(text.keys, place.term, codes) !== 1) return false;
+          if (!keyHasAt(text.keys, place.term, 1, codes)) return false;
           const isAll = keyLength(text.keys, place.term) === codes.length + 1;
           const own = isAll ? ALL_INITIALS : FIRST_INITIALS;
           place.keep(

@@ -1,13 +1,7 @@
 // Joined words in another form or with a typo: `icecreams` for Ice Cream, `sanfransisco`.
 import { inflects } from '../../text/locale.js';
 import { automatonFor } from '../../trie/edit-automaton.js';
-import {
-  countLetters,
-  firstCode,
-  keyEquals,
-  keyLength,
-  sharedStart,
-} from '../../trie/keys.js';
+import { countLetters, firstCode, keyEquals, keyLength, sharedStart } from '../../trie/keys.js';
 import { ATOM, IN_WORD, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { termOf } from '../analysis/terms.js';
@@ -139,7 +133,7 @@ export const joinedTypos: Kind = {
               const { from, equalEnd } = words.withPrefix(key);
               return [from, equalEnd];
             }),
-            screens: [screenOfLetters(word, 1)],
+            screen: screenOfLetters(word, 1),
           }),
           starts: () => likelyStarts(word),
           isRough: true,

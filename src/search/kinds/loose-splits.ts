@@ -7,7 +7,13 @@ import { atomsOfEntry, INITIALS, tagOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { termOf } from '../analysis/terms.js';
 import { type Grade, grade, type Split, weak } from '../match/grade.js';
-import { ANY_LETTERS, type Kind, type PlaceCheck, WORDS_LACKING } from '../match/kind.js';
+import {
+  ANY_LETTERS,
+  type Kind,
+  type Letters,
+  type PlaceCheck,
+  WORDS_LACKING,
+} from '../match/kind.js';
 import { markWord } from '../match/marks.js';
 import type { SearchWord } from '../query/search-word.js';
 import { termsOfOtherForms } from './forms.js';
@@ -46,9 +52,10 @@ const checkPairs = (
   { entries }: FieldText,
   pairs: readonly Pair[],
   grade: Grade,
+  letters: Letters,
   matches: (term: number, pair: Pair, index: number) => boolean,
 ): PlaceCheck => ({
-  letters: ANY_LETTERS,
+  letters,
   read(place) {
     const { at, term, position } = place;
     let isMatch = false;
@@ -81,17 +88,23 @@ export const splitForms: Kind = {
         }),
       check(text) {
         const forms: (readonly number[] | undefined)[] = [];
-        return checkPairs(text, pairs, SPLIT_FORM, (term, { codes, head, tail }, index) => {
-          if (head.letters & ~text.keys.letters[term]) return false;
-          const shared = sharedStart(text.keys, term, codes);
-          const isSpelt = shared === codes.length && shared === keyLength(text.keys, term);
-          if (shared <= head.codes.length || isSpelt) return false;
-          forms[index] ??= termsOfOtherForms(
-            text,
-            termOf(head.typed.text + tail.typed.text, locale),
-          );
-          return forms[index].includes(term);
-        });
+        return checkPairs(
+          text,
+          pairs,
+          SPLIT_FORM,
+          pairs[0].head === word ? 0 : ANY_LETTERS,
+          (term, { codes, head, tail }, index) => {
+            if (head.letters & ~text.keys.letters[term]) return false;
+            const shared = sharedStart(text.keys, term, codes);
+            const isSpelt = shared === codes.length && shared === keyLength(text.keys, term);
+            if (shared <= head.codes.length || isSpelt) return false;
+            forms[index] ??= termsOfOtherForms(
+              text,
+              termOf(head.typed.text + tail.typed.text, locale),
+            );
+            return forms[index].includes(term);
+          },
+        );
       },
     };
   },
@@ -116,8 +129,9 @@ export const splitTypos: Kind = {
           find: (words) => pairs.flatMap(({ codes }) => words.near(codes, 1).whole[1]),
         }),
       check: (text) =>
-        checkPairs(text, pairs, SPLIT_TYPO, (term, _, index) => {
+        checkPairs(text, pairs, SPLIT_TYPO, 1, (term, pair, index) => {
           const { codes, keyStarts } = text.keys;
+          if (Math.abs(keyLength(text.keys, term) - pair.codes.length) > 1) return false;
           return automata[index].compare(codes, keyStarts[term], keyStarts[term + 1]).whole === 1;
         }),
     };

@@ -1,6 +1,6 @@
 // Neighbouring query words that spell one term between them: `face book` for facebook.
 import type { Dictionary } from '../../trie/dictionary.js';
-import { keyLength, sharedStart } from '../../trie/keys.js';
+import { codesOfKey, keyHasAt, keyLength } from '../../trie/keys.js';
 import { atomsOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { type Grade, grade } from '../match/grade.js';
@@ -62,12 +62,12 @@ function readSplits(
   const { term, position } = place;
   let isSpelt = false;
   for (let first = 0; first <= index; first++) {
-    let codes: readonly number[] = [];
-    for (let last = first; maySplit(all.at(last)); last++) {
-      codes = last > first ? codes.concat(all[last].codes) : all[last].codes;
-      if (sharedStart(keys, term, codes) < codes.length) break;
-      const isWhole = codes.length === keyLength(keys, term);
+    for (let last = first, length = 0; maySplit(all.at(last)); last++) {
+      if (!keyHasAt(keys, term, length, all[last].codes)) break;
+      length += all[last].codes.length;
+      const isWhole = length === keyLength(keys, term);
       if (last === first || last < index || !(isWhole || all[last].typed.last)) continue;
+      const codes = codesOfKey(keys, term).slice(0, length);
       const end = position + atomsOfEntry(entries[place.at]);
       place.keep(isWhole ? SPLIT : STARTED_SPLIT, position, end, { first, end: last + 1, codes });
       isSpelt = true;

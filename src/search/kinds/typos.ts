@@ -15,9 +15,15 @@ import type { SearchWord } from '../query/search-word.js';
 const MIN_ONE_TYPO = 4;
 const MIN_TWO_TYPOS = 7;
 
-const markNearStart = markInKey((mark, key, { word: { codes } }) => [
-  mark(0, automatonFor(codes, typosFor(codes.length)).compare(key, 0, key.length).startLength),
-]);
+const markNearStart = markInKey((mark, { word: { codes }, text: { keys }, term }) => {
+  const automaton = automatonFor(codes, typosFor(codes.length));
+  return [
+    mark(
+      0,
+      automaton.compare(keys.codes, keys.keyStarts[term], keys.keyStarts[term + 1]).startLength,
+    ),
+  ];
+});
 
 // STARTED: the query's last word, which may be unfinished, is near the start of a longer term.
 const TYPO = grade('typo', 40, markWord);

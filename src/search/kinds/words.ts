@@ -1,5 +1,5 @@
 // The word itself, or the start of a longer one. A FOLDED grade is equal only without accents.
-import { keyLength, sharedStart } from '../../trie/keys.js';
+import { keyHasAt, keyLength } from '../../trie/keys.js';
 import { IN_WORD, WHOLE_NAME } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import { type Grade, grade } from '../match/grade.js';
@@ -37,7 +37,7 @@ export const words: Kind = {
         letters: 0,
         best: FILE_NAME,
         grade(term) {
-          if (sharedStart(text.keys, term, codes) < codes.length) return undefined;
+          if (!keyHasAt(text.keys, term, 0, codes)) return undefined;
           if (keyLength(text.keys, term) === codes.length) return wordGrade(text, term);
           return prefixes ? prefixGrade(text, term) : undefined;
         },

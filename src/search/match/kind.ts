@@ -32,7 +32,7 @@ export interface Matcher {
   /** How the judge checks the word in a text. Undefined if nothing in the text can match. */
   readonly check: (text: FieldText) => TermCheck | PlaceCheck | undefined;
   /** What every item passes that has the word as a row of atoms, by any kind of match. */
-  readonly screens?: readonly Screen[];
+  readonly screen?: Screen;
 }
 
 /**

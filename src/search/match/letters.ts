@@ -1,13 +1,13 @@
 // For kinds of match whose rows of atoms have no key to look up. Their candidates are screened by
 // the letters that an item has at all.
-import { type Keys, letterBit } from '../../trie/keys.js';
+import { letterBit } from '../../trie/keys.js';
 import { NEXT_VALUE, termOfEntry } from '../analysis/entries.js';
 import type { SearchWord } from '../query/search-word.js';
 import type { RowStart, Screen, Summary } from './lookups.js';
 
-/** Sums up the terms of an item's values, less the values of more than `maxEntries` entries. */
-export const summaryOfTerms =
-  (bitsOf: (keys: Keys, term: number) => number, maxEntries = Infinity): Summary =>
+/** The letters of an item's values, less those of more than `maxEntries` entries. */
+export const lettersOfValues =
+  (maxEntries: number): Summary =>
   ({ keys, entries, entryStarts }) =>
   (item) => {
     const to = entryStarts[item + 1];
@@ -16,17 +16,21 @@ export const summaryOfTerms =
       const start = at;
       let bits = 0;
       while (at < to && entries[at] !== NEXT_VALUE)
-        bits |= bitsOf(keys, termOfEntry(entries[at++]));
+        bits |= keys.letters[termOfEntry(entries[at++])];
       if (at - start <= maxEntries) all |= bits;
     }
     return all;
   };
 
-const itemLetters = summaryOfTerms(({ letters }, term) => letters[term]);
+const itemLetters = lettersOfValues(Infinity);
 
 /** Passes the items that have all of the word's letters, but for `spare` of them. */
-export const screenOfLetters = ({ codes }: SearchWord, spare: number): Screen => ({
-  summary: itemLetters,
+export const screenOfLetters = (
+  { codes }: SearchWord,
+  spare: number,
+  summary = itemLetters,
+): Screen => ({
+  summary,
   masks: [...new Set(codes.map(letterBit))],
   spare,
 });

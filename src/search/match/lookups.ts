@@ -55,10 +55,10 @@ export interface Screen {
   readonly spare?: number;
 }
 
-/** Every item that matches has one of the terms, and passes the screens. */
+/** Every item that matches has one of the terms, and passes the screen. */
 export interface Candidates {
   readonly terms: readonly number[];
-  readonly screens?: readonly Screen[];
+  readonly screen?: Screen;
   /** The finder's own set of items, and how many it holds at most. */
   readonly among?: { readonly bits: Int32Array; readonly count: number };
 }
@@ -82,6 +82,8 @@ export interface Spelling {
 
 export interface RowIndex {
   readonly words: Dictionary;
+  /** By term: the `letterBit` of the first character of each atom that ever follows it. */
+  readonly followers: Int32Array;
   /** The readings of characters, and the terms that a range of those belongs to. */
   readonly readings: Dictionary;
   termsOfReadings(from: number, to: number): number[];

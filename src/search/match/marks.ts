@@ -1,22 +1,25 @@
 // The marks that several kinds of match share.
 import { clusterEnd, codePoints, DIGIT, skipUpTo } from '../../text/characters.js';
-import { cutAtoms } from '../../text/cut.js';
+import { cutAtoms, isOneAtom } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
 import { type Range, scanRuns } from '../../text/scan.js';
-import { codesOfKey } from '../../trie/keys.js';
+import { codesOfKey, keyLength } from '../../trie/keys.js';
 import { termOf } from '../analysis/terms.js';
 import type { Mark, Match } from './grade.js';
 
 /** Turns a half-open range of a key's characters into one of the value. */
 export type Marker = (from: number, to: number) => Range;
 
-/** Where each atom of a value stands in it, by position. */
-export function atomsOf(text: string): Range[] {
+/** Where the first `count` atoms of a value stand in it, and perhaps some more. */
+export function atomsOf(text: string, count = Infinity): Range[] {
   const atoms: Range[] = [];
   scanRuns(text, (offset, runEnd, kind) => {
+    if (kind === 'spaced' && isOneAtom(text, offset, runEnd))
+      return atoms.push([offset, runEnd]) >= count;
     for (const [start, end] of cutAtoms(text.slice(offset, runEnd), kind)) {
       atoms.push([offset + start, offset + end]);
     }
+    return atoms.length >= count;
   });
   return atoms;
 }
@@ -27,15 +30,19 @@ export const markMatch: Mark = (match, value, atoms) =>
 
 /** A mark of some characters of the matched term's key. */
 export const markInKey =
-  (choose: (mark: Marker, key: readonly number[], match: Match) => Range[]): Mark =>
+  (choose: (mark: Marker, match: Match) => Range[]): Mark =>
   (match, value, atoms) => {
     const { text, term, start, end } = match;
-    const key = codesOfKey(text.keys, term);
     const word: Range = [atoms[start][0], atoms[end - 1][1]];
-    return choose(markerFor(value, word, key, text.field.locale), key, match);
+    const mark =
+      plainMarker(value, word, keyLength(text.keys, term)) ??
+      markerFor(value, word, codesOfKey(text.keys, term), text.field.locale);
+    return choose(mark, match);
   };
 
-const markKey = /* @__PURE__ */ markInKey((mark, key) => [mark(0, key.length)]);
+const markKey = /* @__PURE__ */ markInKey((mark, { text, term }) => [
+  mark(0, keyLength(text.keys, term)),
+]);
 
 export const markWord: Mark = (match, value, atoms) => {
   const { start, end } = match;
@@ -45,7 +52,7 @@ export const markWord: Mark = (match, value, atoms) => {
 };
 
 /** As many characters from the start as were typed. */
-export const markStart: Mark = /* @__PURE__ */ markInKey((mark, _, { split, word }) => [
+export const markStart: Mark = /* @__PURE__ */ markInKey((mark, { split, word }) => [
   mark(0, (split ?? word).codes.length),
 ]);
 
@@ -54,8 +61,14 @@ export const markAtoms: Mark = ({ start, end }, _, atoms) => atoms.slice(start, 
 /** The key of one atom of a value, and the way back from it. */
 export function atomMarker(value: string, atom: Range, locale: Locale): [key: number[], Marker] {
   const key = codePoints(termOf(value.slice(...atom), locale).key);
-  return [key, markerFor(value, atom, key, locale)];
+  return [key, plainMarker(value, atom, key.length) ?? markerFor(value, atom, key, locale)];
 }
+
+/** For a word of plain letters and digits, which its key has one for one. */
+const plainMarker = (text: string, [start, end]: Range, length: number): Marker | undefined =>
+  length === end - start && skipUpTo(text, start, DIGIT) >= end
+    ? (from, to) => [start + from, start + to]
+    : undefined;
 
 /** The way back from characters of a word's key to the text. Half of an `ß` takes all of it. */
 function markerFor(
@@ -65,12 +78,6 @@ function markerFor(
   locale: Locale,
 ): Marker {
   const { length } = key;
-  if (
-    length === wordEnd - wordStart &&
-    skipUpTo(text.slice(wordStart, wordEnd), 0, DIGIT) === length
-  ) {
-    return (from, to) => [wordStart + from, wordStart + to];
-  }
   return (from, to) => {
     let start = wordStart;
     let end = wordStart;

@@ -54,6 +54,7 @@ function readWords(text: string, literal: boolean): QueryWord[] {
       leadsRun,
       optional: false,
       last: false,
+      isKnown: false,
     });
   });
   return words;

@@ -12,7 +12,7 @@ export interface QueryWord {
   /** The query ends with it, so it may be unfinished. */
   last: boolean;
   /** Some item has this very word, so it needs no last resort. Only a second search asks. */
-  readonly isKnown?: boolean;
+  readonly isKnown: boolean;
 }
 
 export interface Query {
@@ -25,6 +25,9 @@ export interface Query {
 
 /** Every word multiplies the cost of a search, and this many tell any two items apart. */
 export const MAX_RANKED_WORDS = 64;
+
+export const countNeeded = (words: readonly QueryWord[]): number =>
+  words.reduce((count, { optional }) => count + Number(!optional), 0);
 
 /** Tells whether any item matches all of the words. */
 export type Finds = (words: readonly QueryWord[]) => boolean;

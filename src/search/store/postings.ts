@@ -7,15 +7,12 @@ import {
   tagOfEntry,
   termOfEntry,
 } from '../analysis/entries.js';
-import { Top } from '../top.js';
 
 const BLOCK_BITS = 6;
 
 export const ALL_BITS = 0x7fffffff;
 
 export const fillsValue = (posting: number): boolean => (posting & 1) === 1;
-
-const ascending = (a: number, b: number): number => a - b;
 
 /** Positions get the bits that the ranks leave, so a list of few but long texts has room for them. */
 const positionShiftFor = (itemCount: number): number => 33 - Math.clz32(itemCount);
@@ -83,17 +80,23 @@ export class Postings {
     return count;
   }
 
-  /** The lowest `count` postings in flat pairs of term ranges, in order. */
+  /** The lowest `count` postings in flat pairs of term ranges, in order. It suits a small count. */
   lowest(ranges: readonly number[], count: number): number[] {
-    const top = new Top<number>(count, ascending);
+    const lowest: number[] = [];
+    let cutoff = ALL_BITS;
     for (let index = 0; index < ranges.length; index += 2) {
       const to = this.starts[ranges[index + 1]];
       for (let at = this.starts[ranges[index]]; at < to; at++) {
-        at = this.seek(at, to, ALL_BITS, top.last ?? ALL_BITS);
-        if (at < to) top.offer(this.list[at]);
+        at = this.seek(at, to, ALL_BITS, cutoff);
+        if (at === to) break;
+        const posting = this.list[at];
+        let place = Math.min(lowest.length, count - 1);
+        for (; place > 0 && lowest[place - 1] > posting; place--) lowest[place] = lowest[place - 1];
+        lowest[place] = posting;
+        if (lowest.length === count) cutoff = lowest[count - 1];
       }
     }
-    return top.sorted();
+    return lowest;
   }
 
   /** The first index in `from..to` whose posting, under `mask`, is at most `cutoff`; or `to`. */

@@ -1,13 +1,17 @@
 // Pieces of several words typed as one, as in an editor's palette: `togterm` for Toggle Terminal,
 // `fmtdoc` for Format Document, `vscode`, or `tww` for View: Toggle Word Wrap.
-import { codesOfKey, countLetters, firstCode, letterBit, lettersOf } from '../../../trie/keys.js';
+
+import { filterRanges } from '../../../arrays.js';
+import { codesOfKey, countLetters, firstCode, letterBit, sharedStart } from '../../../trie/keys.js';
 import { ATOM, IN_FOLDER, NEXT_VALUE, tagOfEntry, termOfEntry } from '../../analysis/entries.js';
 import type { FieldText } from '../../analysis/field-text.js';
 import { type Grade, grade, type Mark, weak } from '../../match/grade.js';
 import { ANY_LETTERS, type Kind, type Place, WORDS_LACKING } from '../../match/kind.js';
-import { likelyStarts, screenOfLetters, summaryOfTerms } from '../../match/letters.js';
+import { lettersOfValues, likelyStarts, screenOfLetters } from '../../match/letters.js';
+import type { RowIndex } from '../../match/lookups.js';
 import { atomMarker } from '../../match/marks.js';
 import type { SearchWord } from '../../query/search-word.js';
+import { isVowel } from '../abbreviations.js';
 import { cutInPieces, type Key, MAX_PIECE, type Piece } from './cut.js';
 
 const MIN_LENGTH = 3;
@@ -15,7 +19,7 @@ const MIN_LENGTH = 3;
 const MAX_ENTRIES = 32;
 /** A value of more atoms, folders aside, is no name, and takes more evidence. */
 const MAX_NAME_ATOMS = 8;
-const firstLetters = summaryOfTerms((keys, term) => letterBit(firstCode(keys, term)), MAX_ENTRIES);
+const shortValues = lettersOfValues(MAX_ENTRIES);
 
 const markPieces =
   (isName: boolean): Mark =>
@@ -64,15 +68,10 @@ export const pieces: Kind = {
       propose: (lookups) =>
         lookups.rows(BEST, {
           cost: 1,
-          find({ words }) {
-            const { from, end } = words.withPrefix([codes[0]]);
-            // A second piece starts with one of the later letters.
-            const masks = [lettersOf(codes.slice(1))];
-            return {
-              terms: [from, end],
-              screens: [{ summary: firstLetters, masks }, screenOfLetters(word, 0)],
-            };
-          },
+          find: (index) => ({
+            terms: findFirstAtoms(index, codes),
+            screen: screenOfLetters(word, 0, shortValues),
+          }),
           starts: () => likelyStarts(word),
           isRough: true,
         }),
@@ -87,6 +86,19 @@ export const pieces: Kind = {
     };
   },
 };
+
+/** The word's second letter starts the next atom, or else is in the first piece. */
+function findFirstAtoms({ words, followers }: RowIndex, word: Key): number[] {
+  const { from, end } = words.withPrefix([word[0]]);
+  const second = letterBit(word[1]);
+  const goesOn = (term: number): boolean =>
+    (words.keys.letters[term] & second) !== 0 &&
+    (!isVowel(word[1]) || sharedStart(words.keys, term, word) > 1);
+  return filterRanges(
+    [from, end],
+    (term) => (followers[term] & second) !== 0 || (followers[term] !== 0 && goesOn(term)),
+  );
+}
 
 function readPieces({ entries, keys, places }: FieldText, place: Place, word: SearchWord): void {
   const terms: number[] = [];
