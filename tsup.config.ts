@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 
@@ -27,7 +27,23 @@ const entry = {
   ...Object.fromEntries(locales),
 };
 
+/**
+ * Grades, marks and rules are built by calls at the top of their modules. A bundler drops such a call
+ * only if it is marked, and a program that imports `highlight` alone should carry none of them.
+ */
+const markBuildersPure: Plugin = {
+  name: 'mark-builders-pure',
+  setup(build) {
+    const builder = /(?<=[=(]\s*)(?=(grade|markInKey|markPieces|lettersOfValues|inTurn)[<(])/g;
+    build.onLoad({ filter: /[/\\](kinds|match|judge)[/\\].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(builder, '/* @__PURE__ */ '),
+      loader: 'ts',
+    }));
+  },
+};
+
 const shared = {
+  esbuildPlugins: [markBuildersPure],
   // Entries share chunks, so there is one PolytrieError and one copy of the data.
   splitting: true,
   dts: { entry },

@@ -1,5 +1,5 @@
 // Made by scripts/zh/pinyin.ts with pinyin-pro (MIT).
-import type { PackedPinyin } from '../locales/zh/pinyin.js';
+import type { PackedPinyin } from '../locales/zh/packed-tables.js';
 
 export const packedPinyin: PackedPinyin = {
   "characters": {

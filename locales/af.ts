@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -9,7 +10,7 @@ const STOPWORDS = `
   nou teen tydens sedert`;
 
 /** Afrikaans. */
-export const af: Locale = createLocale({
+export const af: Locale = defineLanguage({
   code: 'af',
   stopwords: words(STOPWORDS),
 });

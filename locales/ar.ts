@@ -1,6 +1,7 @@
 import { stemmer } from '@orama/stemmers/arabic';
 import { foldAccents } from '../src/text/fold.js';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -20,7 +21,7 @@ const foldFinals = translate('ةى', 'هي');
  * Arabic. Vowel signs, hamza seats and the two final letters that writers mix up make no
  * difference.
  */
-export const ar: Locale = createLocale({
+export const ar: Locale = defineLanguage({
   code: 'ar',
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { foldExcept } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -41,7 +42,7 @@ function singularsOf(word: string): string[] {
 }
 
 /** Bulgarian. `й` is a letter of its own. */
-export const bg: Locale = createLocale({
+export const bg: Locale = defineLanguage({
   code: 'bg',
   stopwords: words(STOPWORDS),
   stem: (word) => withoutEndings(word.replace(ARTICLE, '')),

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -9,7 +10,7 @@ const STOPWORDS = `
   সব প্রতি কোনো হবে হচ্ছে হলো হয়েছে ছিলেন নি কারণ যেন দ্বারা কাছে উপর পর্যন্ত একটা`;
 
 /** Bengali. Vowel signs spell different words, so they stay. */
-export const bn: Locale = createLocale({
+export const bn: Locale = defineLanguage({
   code: 'bn',
   stopwords: words(STOPWORDS),
   normalize: translate('০১২৩৪৫৬৭৮৯', DIGITS),

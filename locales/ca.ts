@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -11,7 +12,7 @@ const STOPWORDS = `
   estan va van havia hem heu haver més molt ja doncs mentre pels cap contra durant sota`;
 
 /** Catalan. Elided words are dropped. */
-export const ca: Locale = createLocale({
+export const ca: Locale = defineLanguage({
   code: 'ca',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d m n s t'),

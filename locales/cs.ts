@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +11,7 @@ const STOPWORDS = `
   budou není nejsou ani však tak jako jen již už ještě až než zda nad pod přes podle proti`;
 
 /** Czech. */
-export const cs: Locale = createLocale({
+export const cs: Locale = defineLanguage({
   code: 'cs',
   stopwords: words(STOPWORDS),
 });

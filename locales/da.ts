@@ -1,6 +1,7 @@
 import { stemmer } from '@orama/stemmers/danish';
 import { foldAccents } from '../src/text/fold.js';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +13,7 @@ const STOPWORDS = `
   kun over under mod hos gennem ud op`;
 
 /** Danish. `aa` is the older spelling of `å`: Aarhus, Århus. */
-export const da: Locale = createLocale({
+export const da: Locale = defineLanguage({
   code: 'da',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/greek';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   όπου επίσης εδώ εκεί πιο κατά μετά μέχρι μεταξύ πριν`;
 
 /** Greek. The default folding covers its accents and its final sigma. */
-export const el: Locale = createLocale({
+export const el: Locale = defineLanguage({
   code: 'el',
   stopwords: words(STOPWORDS),
   stem: stemmer,

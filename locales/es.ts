@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/spanish';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +13,7 @@ const STOPWORDS = `
   tan aunque sino pues mientras aquí allí ante contra durante hacia según sobre tras`;
 
 /** Spanish. */
-export const es: Locale = createLocale({
+export const es: Locale = defineLanguage({
   code: 'es',
   stopwords: words(STOPWORDS),
   stem: stemmer,

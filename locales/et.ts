@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -9,7 +10,7 @@ const STOPWORDS = `
   siiski veel juba ainult nagu kas üle enne vahel poolt`;
 
 /** Estonian. */
-export const et: Locale = createLocale({
+export const et: Locale = defineLanguage({
   code: 'et',
   stopwords: words(STOPWORDS),
 });

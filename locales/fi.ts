@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/finnish';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   vaikka jotta sillä siis vain jo vielä mukaan ennen jälkeen`;
 
 /** Finnish. */
-export const fi: Locale = createLocale({
+export const fi: Locale = defineLanguage({
   code: 'fi',
   stopwords: words(STOPWORDS),
   stem: stemmer,

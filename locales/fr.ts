@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/french';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -16,7 +17,7 @@ const STOPWORDS = `
  * French. Elided words are dropped. `or`, `car`, `son`, `ton` and `été` are nouns too, and no
  * stopwords.
  */
-export const fr: Locale = createLocale({
+export const fr: Locale = defineLanguage({
   code: 'fr',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d j m n s t c qu jusqu lorsqu puisqu quoiqu'),

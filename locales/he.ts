@@ -1,5 +1,6 @@
 import { foldAccents } from '../src/text/fold.js';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -17,7 +18,7 @@ const PREFIXES = [/^ו(?=.{3})/, /^ו?ש(?=.{3})/, /^ו?ש?[בכלמ](?=.{3})/, 
 /**
  * Hebrew. Vowel points make no difference, nor do final letter forms, so a prefix finds its word.
  */
-export const he: Locale = createLocale({
+export const he: Locale = defineLanguage({
   code: 'he',
   stopwords: words(STOPWORDS),
   normalize: (text) => text.replace(POINTS, ''),

@@ -1,6 +1,7 @@
 import { stemmer } from '@orama/stemmers/indian';
 import { foldAccents } from '../src/text/fold.js';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -19,7 +20,7 @@ const HALF_NASAL = /[ङञणनम]\u094d(?=[क-घच-झट-ढत-धप-�
  * Hindi. Vowel signs stay. The nukta and the choice of nasal sign, on which writers differ, fold
  * away.
  */
-export const hi: Locale = createLocale({
+export const hi: Locale = defineLanguage({
   code: 'hi',
   stopwords: words(STOPWORDS),
   normalize: (text) => toDigits(text).replace(HALF_NASAL, '\u0902'),

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/serbian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   nego dok li nad pod pred prema kroz nakon oko zbog kod`;
 
 /** Croatian. The Snowball stemmer for Serbian covers both languages. */
-export const hr: Locale = createLocale({
+export const hr: Locale = defineLanguage({
   code: 'hr',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/hungarian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   mellett miatt ellen számára`;
 
 /** Hungarian. */
-export const hu: Locale = createLocale({
+export const hu: Locale = defineLanguage({
   code: 'hu',
   stopwords: words(STOPWORDS),
   stem: stemmer,

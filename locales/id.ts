@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/indonesian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   tentang antara sejak hingga sampai kepada terhadap sebagai seperti`;
 
 /** Indonesian. */
-export const id: Locale = createLocale({
+export const id: Locale = defineLanguage({
   code: 'id',
   stopwords: words(STOPWORDS),
   stem: stemmer,

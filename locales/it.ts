@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/italian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -14,7 +15,7 @@ const STOPWORDS = `
   dopo`;
 
 /** Italian. Elided words are dropped. */
-export const it: Locale = createLocale({
+export const it: Locale = defineLanguage({
   code: 'it',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d c m n s t v un gl all dall dell nell sull coll quell quest'),

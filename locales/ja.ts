@@ -1,6 +1,7 @@
 import { foldAccents } from '../src/text/fold.js';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
 import { platformSegmenter } from '../src/text/segmenter.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -16,7 +17,7 @@ const toHiragana = (kana: string): string =>
   String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET);
 
 /** Japanese. Katakana folds to hiragana, at either width. */
-export const ja: Locale = createLocale({
+export const ja: Locale = defineLanguage({
   code: 'ja',
   stopwords: words(STOPWORDS),
   segment: platformSegmenter('ja'),

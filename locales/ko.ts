@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -16,7 +17,7 @@ const PARTICLE = new RegExp(
 );
 
 /** Korean. A word is also searched without its particle. */
-export const ko: Locale = createLocale({
+export const ko: Locale = defineLanguage({
   code: 'ko',
   stopwords: words(STOPWORDS),
   keys: (word) => (PARTICLE.test(word) ? [word.replace(PARTICLE, '')] : []),

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/lithuanian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +11,7 @@ const STOPWORDS = `
   tačiau nors kai kol tik dar jau net pat nei pagal prieš pas virš`;
 
 /** Lithuanian. */
-export const lt: Locale = createLocale({
+export const lt: Locale = defineLanguage({
   code: 'lt',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,6 +1,7 @@
 import { stemmer } from '@orama/stemmers/norwegian';
 import { foldAccents } from '../src/text/fold.js';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +13,7 @@ const STOPWORDS = `
   under mot hos gjennom ut opp`;
 
 /** Norwegian Bokmål. `aa` is the older spelling of `å`: Aalesund, Ålesund. */
-export const nb: Locale = createLocale({
+export const nb: Locale = defineLanguage({
   code: 'nb',
   stopwords: words(STOPWORDS),
   stem: stemmer,

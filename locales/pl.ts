@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   już jeszcze tylko u ku przed pod nad według`;
 
 /** Polish. */
-export const pl: Locale = createLocale({
+export const pl: Locale = defineLanguage({
   code: 'pl',
   stopwords: words(STOPWORDS),
 });

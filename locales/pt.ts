@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/portuguese';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -12,7 +13,7 @@ const STOPWORDS = `
   nesta deste desta dele dela pelos pelas sobre sob desde contra após`;
 
 /** Portuguese. `são` is no stopword: it starts many names. */
-export const pt: Locale = createLocale({
+export const pt: Locale = defineLanguage({
   code: 'pt',
   stopwords: words(STOPWORDS),
   stem: stemmer,

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/romanian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -12,7 +13,7 @@ const STOPWORDS = `
   deoarece ca decât mai foarte doar deja spre sub peste despre până`;
 
 /** Romanian. Cedillas and commas under s and t make no difference. */
-export const ro: Locale = createLocale({
+export const ro: Locale = defineLanguage({
   code: 'ro',
   stopwords: words(STOPWORDS),
   // The stemmer knows the older spelling, with cedillas.

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/russian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { foldExcept, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -13,7 +14,7 @@ const STOPWORDS = `
   только даже вот потому поэтому хотя либо ко под над перед через после около про`;
 
 /** Russian. `ё` is `е`, and `й` is a letter of its own. */
-export const ru: Locale = createLocale({
+export const ru: Locale = defineLanguage({
   code: 'ru',
   stopwords: words(STOPWORDS),
   normalize: translate('ёЁ', 'еЕ'),

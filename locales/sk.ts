@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +11,7 @@ const STOPWORDS = `
   až než či ak ku nad pod cez podľa proti`;
 
 /** Slovak. */
-export const sk: Locale = createLocale({
+export const sk: Locale = defineLanguage({
   code: 'sk',
   stopwords: words(STOPWORDS),
 });

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -10,7 +11,7 @@ const STOPWORDS = `
   proti zaradi`;
 
 /** Slovenian. */
-export const sl: Locale = createLocale({
+export const sl: Locale = defineLanguage({
   code: 'sl',
   stopwords: words(STOPWORDS),
 });

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/swedish';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -11,7 +12,7 @@ const STOPWORDS = `
   både samt medan ju bara över under mot hos genom ur ut upp`;
 
 /** Swedish. */
-export const sv: Locale = createLocale({
+export const sv: Locale = defineLanguage({
   code: 'sv',
   stopwords: words(STOPWORDS),
   stem: stemmer,

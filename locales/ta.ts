@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/tamil';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -10,7 +11,7 @@ const STOPWORDS = `
   உள்ளன இருந்து இருந்தது ஆகும் எனவே மேலும் என்பது போல பற்றி வரை மட்டும் மிகவும்`;
 
 /** Tamil. Vowel signs spell different words, so they stay. */
-export const ta: Locale = createLocale({
+export const ta: Locale = defineLanguage({
   code: 'ta',
   stopwords: words(STOPWORDS),
   normalize: translate('௦௧௨௩௪௫௬௭௮௯', DIGITS),

@@ -1,5 +1,6 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
 import { platformSegmenter } from '../src/text/segmenter.js';
+import { defineLanguage } from './define.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -10,7 +11,7 @@ const STOPWORDS = `
   ตาม สำหรับ ระหว่าง ไหม คะ`;
 
 /** Thai. Vowel and tone marks spell different words, so they stay. */
-export const th: Locale = createLocale({
+export const th: Locale = defineLanguage({
   code: 'th',
   stopwords: words(STOPWORDS),
   segment: platformSegmenter('th'),

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -9,7 +10,7 @@ const STOPWORDS = `
   kasi kaya subalit pa lang lamang naman daw raw nga tungkol hanggang`;
 
 /** Tagalog. */
-export const tl: Locale = createLocale({
+export const tl: Locale = defineLanguage({
   code: 'tl',
   stopwords: words(STOPWORDS),
 });

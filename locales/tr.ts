@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/turkish';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -11,7 +12,7 @@ const STOPWORDS = `
   ancak yani diye bile sadece ayrıca önce sonra karşı beri dolayı`;
 
 /** Turkish. `I` is the capital of `ı`, and `İ` of `i`. */
-export const tr: Locale = createLocale({
+export const tr: Locale = defineLanguage({
   code: 'tr',
   stopwords: words(STOPWORDS),
   normalize: translate('Iİ', 'ıi'),

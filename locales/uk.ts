@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/ukrainian';
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { foldExcept, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -12,7 +13,7 @@ const STOPWORDS = `
   тільки навіть адже бо хоча проте ніж під над перед через після біля`;
 
 /** Ukrainian. `й` and `ї` are letters of their own, and `ґ` is often written `г`. */
-export const uk: Locale = createLocale({
+export const uk: Locale = defineLanguage({
   code: 'uk',
   stopwords: words(STOPWORDS),
   normalize: translate('ґҐ', 'гГ'),

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
 import { words } from './shared/words.js';
 
@@ -11,7 +12,7 @@ const STOPWORDS = `
 const unify = translate(`كيىه${ARABIC_DIGITS}`, `کییہ${DIGITS}${DIGITS}`);
 
 /** Urdu. Arabic forms of its letters and digits make no difference. */
-export const ur: Locale = createLocale({
+export const ur: Locale = defineLanguage({
   code: 'ur',
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../src/text/locale.js';
+import type { Locale } from '../src/text/locale.js';
+import { defineLanguage } from './define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `
@@ -8,7 +9,7 @@ const STOPWORDS = `
   như vào đến tới trên dưới giữa theo do`;
 
 /** Vietnamese. Tones fold away, and a typed tone ranks first. */
-export const vi: Locale = createLocale({
+export const vi: Locale = defineLanguage({
   code: 'vi',
   stopwords: words(STOPWORDS),
 });

@@ -1,6 +1,7 @@
+import { defineLanguage } from '../locales/define.js';
 import { CHINESE_KINDS } from '../locales/zh/kinds/index.js';
-import { ownKindsOf, withKinds } from './search/match/kind.js';
-import { createLocale, DEFAULT_LOCALE, type Locale, type LocaleDefinition } from './text/locale.js';
+import { ownKindsOf } from './search/match/kind.js';
+import { DEFAULT_LOCALE, type Locale, type LocaleDefinition } from './text/locale.js';
 import { isRecord } from './validate.js';
 
 /**
@@ -13,7 +14,7 @@ import { isRecord } from './validate.js';
 export function defineLocale(definition: LocaleDefinition): Locale {
   const inherited = isRecord(definition) ? ownKindsOf(definition) : [];
   const steps = inherited.length > 0 ? { ...definition, kinds: undefined } : definition;
-  const locale = createLocale(steps);
-  const hasReadings = locale.readings !== DEFAULT_LOCALE.readings;
-  return withKinds(locale, hasReadings ? [...inherited, ...CHINESE_KINDS] : inherited);
+  const hasReadings =
+    isRecord(steps) && steps.readings && steps.readings !== DEFAULT_LOCALE.readings;
+  return defineLanguage(steps, hasReadings ? [...inherited, ...CHINESE_KINDS] : inherited);
 }

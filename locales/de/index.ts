@@ -1,6 +1,7 @@
 import { stemmer } from '@orama/stemmers/german';
 import { foldAccents } from '../../src/text/fold.js';
-import { createLocale, type Locale } from '../../src/text/locale.js';
+import type { Locale } from '../../src/text/locale.js';
+import { defineLanguage } from '../define.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './irregular.js';
 
@@ -25,7 +26,7 @@ const STOPWORDS = `
 const SPELT_UMLAUT = /(?<=[ao]|(?<![aeq])u)e/g;
 
 /** German: the Snowball stemmer, strong verbs, and `ae`, `oe` and `ue` for the umlauts. */
-export const de: Locale = createLocale({
+export const de: Locale = defineLanguage({
   code: 'de',
   stopwords: words(STOPWORDS),
   stem: stemmer,

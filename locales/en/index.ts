@@ -1,5 +1,6 @@
 import { stem } from 'porter2';
-import { createLocale, type Locale } from '../../src/text/locale.js';
+import type { Locale } from '../../src/text/locale.js';
+import { defineLanguage } from '../define.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './irregular.js';
 
@@ -21,7 +22,7 @@ const STOPWORDS = `
   won't wouldn't shouldn't can't cannot couldn't mustn't`;
 
 /** English: the Porter2 stemmer and the common irregular forms. */
-export const en: Locale = createLocale({
+export const en: Locale = defineLanguage({
   code: 'en',
   stopwords: words(STOPWORDS),
   stem,

@@ -1,4 +1,5 @@
-import { createLocale, type Locale } from '../../src/text/locale.js';
+import type { Locale } from '../../src/text/locale.js';
+import { defineLanguage } from '../define.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './forms.js';
 import { stem } from './stem.js';
@@ -19,7 +20,7 @@ const STOPWORDS = `
   vanaf via voor zonder`;
 
 /** Dutch: Porter's stemmer, and keys for the forms that it misses, such as huizen and schreef. */
-export const nl: Locale = createLocale({
+export const nl: Locale = defineLanguage({
   code: 'nl',
   stopwords: words(STOPWORDS),
   // An apostrophe keeps a vowel long before an ending, so the ending can simply go: auto's.

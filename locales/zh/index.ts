@@ -1,7 +1,7 @@
-import { withKinds } from '../../src/search/match/kind.js';
 import { foldAccents } from '../../src/text/fold.js';
-import { createLocale, type Locale } from '../../src/text/locale.js';
+import type { Locale } from '../../src/text/locale.js';
 import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
+import { defineLanguage } from '../define.js';
 import { CHINESE_KINDS } from './kinds/index.js';
 import { normalize } from './normalize.js';
 import { pinyinOf } from './pinyin.js';
@@ -32,17 +32,19 @@ export function createChinese(options: ChineseOptions = {}): Locale {
   const own = [...words, ...(dictionary ? parseDictionary(dictionary) : [])];
   check('The option "words" of createChinese', own, STRINGS, 'INVALID_OPTION');
   const userWords = own.length > 0 ? new UserWords(own) : undefined;
-  const locale = createLocale({
-    code: 'zh',
-    version: [mode, ...own].join(' '),
-    segment: (text) => getSegmenter(mode).segment(text, userWords),
-    normalize,
-    stopwords: STOPWORDS,
-    readings: pinyinOf,
-    // A character alone has no word to settle which variant it is, so they all fold to one.
-    fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
-  });
-  return withKinds(locale, CHINESE_KINDS);
+  return defineLanguage(
+    {
+      code: 'zh',
+      version: [mode, ...own].join(' '),
+      segment: (text) => getSegmenter(mode).segment(text, userWords),
+      normalize,
+      stopwords: STOPWORDS,
+      readings: pinyinOf,
+      // A character alone has no word to settle which variant it is, so they all fold to one.
+      fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
+    },
+    CHINESE_KINDS,
+  );
 }
 
 /** Chinese, in either script. */

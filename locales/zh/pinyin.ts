@@ -2,13 +2,6 @@ import { packedPinyin } from '../../data/zh-pinyin.js';
 import { codePoints } from '../../src/text/characters.js';
 import { commonForm } from './scripts.js';
 
-export interface PackedPinyin {
-  /** From readings, the usual one first, to the characters that have them. `v` stands for `ü`. */
-  readonly characters: Readonly<Record<string, string>>;
-  /** Words that settle a character's reading, each with its syllables: `银行 yin hang|…`. */
-  readonly phrases: string;
-}
-
 type Readings = readonly string[];
 
 export const MAX_PHRASE_LENGTH = 4;

@@ -1,16 +1,5 @@
 import { packedScripts } from '../../data/zh-scripts.js';
 
-/** Which characters belong to which script, taken from OpenCC's tables. */
-export interface PackedScripts {
-  /** Characters that Simplified text does not use, and at the same places their Simplified forms. */
-  readonly traditional: string;
-  readonly simplified: string;
-  /** Characters that Traditional text does not use. */
-  readonly simplifiedOnly: string;
-  /** Words that are Traditional although each character is in both scripts, between bars. */
-  readonly traditionalWords: string;
-}
-
 /**
  * Characters that both scripts use, and that stand for the one after them in some words only:
  * 乾燥 is 干燥, but 乾隆 stays. Some pairs share a Traditional form: 計畫 is 计划, and 圖畫 is 图画.

@@ -2,7 +2,6 @@ import { classAt, clusterEnd, DIGIT, EMOJI, UNSPACED } from '../../src/text/char
 import { DEFAULT_LOCALE } from '../../src/text/locale.js';
 import { emojiEnd, wordEnd } from '../../src/text/scan.js';
 import { CLOSING, FOREIGN, NUMBER, OPENING, RARE_HAN, STOP, SYMBOL } from './lexicon.js';
-import type { UserWords } from './user-words.js';
 
 /** Takes a unit's id and its range in the text. */
 export type OnUnit = (id: number, start: number, end: number) => void;
@@ -44,7 +43,7 @@ export function readUnits(
   text: string,
   ids: Uint16Array,
   onUnit: OnUnit,
-  userWords?: UserWords,
+  userWords?: { endOfLongest(text: string, start: number): number },
 ): void {
   let numeral = nextNumeral(text, 0);
   for (let start = 0; start < text.length; ) {

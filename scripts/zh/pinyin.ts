@@ -1,7 +1,8 @@
 // Rebuilds data/zh-pinyin.ts.
 import { pinyin } from 'pinyin-pro';
 import { normalize } from '../../locales/zh/normalize.js';
-import { END_OF_HAN, MAX_PHRASE_LENGTH, type PackedPinyin } from '../../locales/zh/pinyin.js';
+import type { PackedPinyin } from '../../locales/zh/packed-tables.js';
+import { END_OF_HAN, MAX_PHRASE_LENGTH } from '../../locales/zh/pinyin.js';
 import { appendTo } from '../../src/arrays.js';
 import { writeData } from '../write-data.js';
 import { readJieba } from './jieba.js';
@@ -57,7 +58,7 @@ writeData(
   {
     file: 'zh-pinyin',
     notice: 'Made by scripts/zh/pinyin.ts with pinyin-pro (MIT).',
-    type: ['PackedPinyin', 'locales/zh/pinyin.js'],
+    type: ['PackedPinyin', 'locales/zh/packed-tables.js'],
     name: 'packedPinyin',
   },
   packed,

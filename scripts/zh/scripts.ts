@@ -1,6 +1,6 @@
 // Rebuilds data/zh-scripts.ts.
 import { Converter } from 'opencc-js';
-import type { PackedScripts } from '../../locales/zh/scripts.js';
+import type { PackedScripts } from '../../locales/zh/packed-tables.js';
 import { writeData } from '../write-data.js';
 import { readJieba } from './jieba.js';
 
@@ -57,7 +57,7 @@ writeData(
   {
     file: 'zh-scripts',
     notice: "Made by scripts/zh/scripts.ts from OpenCC's tables in opencc-js (Apache-2.0).",
-    type: ['PackedScripts', 'locales/zh/scripts.js'],
+    type: ['PackedScripts', 'locales/zh/packed-tables.js'],
     name: 'packedScripts',
   },
   packed,

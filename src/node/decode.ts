@@ -5,13 +5,7 @@ import { describe } from '../validate.js';
 import { plainName, widestOf } from './encoding/code-pages.js';
 import { invalidFile } from './errors.js';
 import { countLineEnds } from './lines.js';
-
-export interface DecodeOptions {
-  /** Such as `windows-1252`, `gbk` or `shift_jis`. A byte-order mark overrules it. */
-  encoding?: string | undefined;
-  /** Hears of each guess that was made, and of each line that is not an item. */
-  onNotice?: ((message: string) => void) | undefined;
-}
+import type { DecodeOptions } from './list.js';
 
 /** Whether a text is UTF-8 is told from this many bytes, from the first that is not ASCII. */
 const SAMPLE_SIZE = 1 << 16;

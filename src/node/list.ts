@@ -1,5 +1,11 @@
-import type { DecodeOptions } from './decode.js';
 import { invalidFile } from './errors.js';
+
+export interface DecodeOptions {
+  /** Such as `windows-1252`, `gbk` or `shift_jis`. A byte-order mark overrules it. */
+  encoding?: string | undefined;
+  /** Hears of each guess that was made, and of each line that is not an item. */
+  onNotice?: ((message: string) => void) | undefined;
+}
 
 export const FORMATS = ['csv', 'json', 'jsonl', 'lines', 'xlsx'] as const;
 

@@ -11,7 +11,7 @@ import { toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
 import { parseQuery } from './query/parse.js';
 import type { Finds, Query, QueryWord } from './query/query.js';
-import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES, scopeOf } from './request.js';
+import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES } from './request.js';
 import type { ExplainedHit, Hit, QueryOptions, SearchOptions, SuggestOptions } from './types.js';
 
 /** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
@@ -79,7 +79,7 @@ function rankToPageEnd<T>(call: Call<T>, options: SearchOptions<T>): Steps<Page<
 function* parse<T>(finder: Finder<T>, text: string, options: QueryOptions<T>): Steps<Call<T>> {
   checkQuery(text);
   const { match = 'most', syntax = false } = options;
-  const scope = scopeOf(finder.fields, options);
+  const scope = finder.scopeOf(options);
   const parser = (finds: Finds): Query => parseQuery(text, scope.fields, { syntax, match }, finds);
   const finds = (words: readonly QueryWord[]): Steps<boolean> => hasAll(finder, words, scope);
   const query = finder.parse

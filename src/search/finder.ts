@@ -1,16 +1,18 @@
 // All that a finder outside this folder may know of the engine: it is handed a search, asks each
 // word's kinds of match for lookups, and offers the rows that it finds to the judge.
-import type { FieldSchema } from './field.js';
 import type { Ranked } from './judge/ranking.js';
-import type { Search } from './judge/search.js';
+import type { Scope, Search } from './judge/search.js';
 import type { Finds, Query, QueryWord } from './query/query.js';
+import type { QueryOptions } from './types.js';
 
+export { WORD_COVERAGE } from './judge/placement.js';
 export type { BoundWord } from './judge/word-judge.js';
 export { RUN_WORDS } from './kinds/joined.js';
 export { EXACT, FOLDED_EXACT, WORD } from './kinds/words.js';
 export { type Grade, levelOf } from './match/grade.js';
 export type { Lookups, RowSearch, RowStart, TermSearch, Under } from './match/lookups.js';
 export type { SearchWord } from './query/search-word.js';
+export { scanOf } from './scan.js';
 export type { Finds, Query, QueryWord, Ranked, Search };
 
 /** Work that may have to wait for a finder. It yields what the finder gave, and is sent its value. */
@@ -18,7 +20,7 @@ export type Steps<Result> = Generator<unknown, Result, unknown>;
 
 /** Where the items are kept: a list, trees in memory or a server. */
 export interface Finder<T> {
-  readonly fields: readonly FieldSchema[];
+  scopeOf(options: QueryOptions<T>): Scope<T>;
   size(): number | Promise<number>;
   /** Offers the search every item that may be among its best. It has no say in their order. */
   propose(search: Search<T>): void | Promise<void>;

@@ -1,15 +1,14 @@
 import { check, checkOptions, ITERABLE } from '../validate.js';
 import { search } from './calls.js';
 import { type Finder, runNow } from './finder.js';
-import { readTexts } from './judge/search.js';
-import { SEARCH_RULES } from './request.js';
+import { checkedFilter, SEARCH_RULES } from './request.js';
+import { scanOf } from './scan.js';
 import { INDEX_RULES, Schema } from './schema.js';
-import { tableOf } from './table.js';
-import type { Hit, SearchIndexOptions, SearchOptions } from './types.js';
+import type { Hit, OrKept, SearchIndexOptions, SearchOptions } from './types.js';
 
 export interface FuzzySearchOptions<T, Name extends string = string>
   extends Pick<SearchIndexOptions<T, Name>, 'fields' | 'locale' | 'boost'>,
-    Omit<SearchOptions<T>, 'fields'> {}
+    Omit<SearchOptions<T>, 'fields' | 'where'> {}
 
 /**
  * Searches a list without an index, and gives the hits that a `SearchIndex` of it would. It reads
@@ -21,20 +20,24 @@ export interface FuzzySearchOptions<T, Name extends string = string>
 export function fuzzySearch<T, Name extends string = string>(
   items: Iterable<T>,
   query: string,
-  options: FuzzySearchOptions<T, Name> = {},
+  options: OrKept<FuzzySearchOptions<T, Name>, T> = {},
 ): Hit<T, Name>[] {
-  const { locale: localeRule, boost: boostRule } = INDEX_RULES;
-  checkOptions('fuzzySearch', options, { ...SEARCH_RULES, locale: localeRule, boost: boostRule });
+  const { where: _, ...rules } = SEARCH_RULES;
+  checkOptions('fuzzySearch', options, {
+    ...rules,
+    locale: INDEX_RULES.locale,
+    boost: INDEX_RULES.boost,
+  });
   check('The items', items, ITERABLE);
-  const { fields, locale, boost, ...searchOptions } = options;
+  const { fields, locale, boost, filter, ...searchOptions } = options;
   const schema = new Schema({ fields, locale, boost } as SearchIndexOptions<T>);
   const list = [...items];
-  const table = tableOf(schema.fields.length, list.length, (at) => schema.rowOf(list[at], at, at));
-  const texts = readTexts(table, schema.fields);
+  const rows = list.map((item, at) => schema.rowOf(item, at, at));
+  schema.checkNames(list);
   const finder: Finder<T> = {
-    fields: schema.fields,
+    scopeOf: () => ({ fields: schema.fields, filter: checkedFilter(filter) }),
     size: () => list.length,
-    propose: (one) => one.scan(table, texts),
+    propose: scanOf(rows, schema.fields),
   };
   return runNow(search(finder, query, searchOptions)) as Hit<T, Name>[];
 }

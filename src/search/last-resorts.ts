@@ -3,7 +3,7 @@ import type { Finder, Steps } from './finder.js';
 import { countMatched } from './judge/placement.js';
 import { Ranking } from './judge/ranking.js';
 import { type Scope, Search } from './judge/search.js';
-import { WEAK } from './match/grade.js';
+import { type Match, POOR } from './match/grade.js';
 import { NO_HITS, NO_HITS_IN_FEW, NO_NEED, WORDS_LACKING } from './match/kind.js';
 import { countNeeded, type Query, type QueryWord } from './query/query.js';
 import type { MatchMode } from './types.js';
@@ -11,6 +11,11 @@ import type { MatchMode } from './types.js';
 /** A longer query is a sentence, in which some word is nearly always missing. */
 const MAX_RETRIED_WORDS = 5;
 const FEW_ITEMS = 500;
+
+const isFair = ({ grade }: Match): boolean => grade.weakUpTo < POOR;
+
+const countMatchers = <T>({ words }: Search<T>): number =>
+  words.flat().flatMap(({ matchers }) => matchers).length;
 
 /** A parsed query, and where it is to be searched. */
 export interface Call<T> {
@@ -30,7 +35,8 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
   yield propose(finder, first);
   const [best] = first.hits;
   const needed = countNeeded(query.words);
-  if (needed > MAX_RETRIED_WORDS || (best ? countMatched(best, WEAK) : 0) === needed) return first;
+  if (needed > MAX_RETRIED_WORDS || (best ? countMatched(best, isFair) : 0) === needed)
+    return first;
 
   const words: QueryWord[] = [];
   for (const word of query.words) {
@@ -40,7 +46,7 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
   const isFew = !best && ((yield finder.size()) as number) <= FEW_ITEMS;
   const need = best ? WORDS_LACKING : isFew ? NO_HITS_IN_FEW : NO_HITS;
   const second = new Search({ ...query, words }, scope, new Ranking(words, match, capacity), need);
-  if (best && second.matcherCount === first.matcherCount) return first;
+  if (best && countMatchers(second) === countMatchers(first)) return first;
   yield propose(finder, second);
   return second;
 }

@@ -1,6 +1,6 @@
 // A name that no item has may be a mistake or an optional property, so it gets a warning and no error.
 import { codePoints } from '../text/characters.js';
-import { editDistance } from '../trie/edit-distance.js';
+import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../trie/edit-automaton.js';
 import { describe, isRecord } from '../validate.js';
 import { pathReader, presentValues } from './path.js';
 
@@ -59,7 +59,13 @@ function findGap(path: string, items: unknown[]): [step: string, keys: string[]]
 }
 
 /** Names that differ in a number, as address1 and address2 do, are siblings. */
-const isNear = (name: string, key: string): boolean =>
-  name.replace(/\d/g, '') !== key.replace(/\d/g, '') &&
-  editDistance(codePoints(name.toLowerCase()), codePoints(key.toLowerCase())) <=
-    Math.min(MAX_EDITS, name.length / LETTERS_PER_EDIT);
+function isNear(name: string, key: string): boolean {
+  const [word, other] = [name, key].map((text) =>
+    codePoints(text.toLowerCase()).slice(0, MAX_EDIT_WORD_LENGTH),
+  );
+  const { whole } = automatonFor(word, MAX_EDITS).compare(other, 0, other.length);
+  return (
+    name.replace(/\d/g, '') !== key.replace(/\d/g, '') &&
+    whole <= Math.min(MAX_EDITS, name.length / LETTERS_PER_EDIT)
+  );
+}

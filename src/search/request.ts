@@ -33,6 +33,9 @@ export const SEARCH_RULES: Record<string, Rule> = {
   syntax: BOOLEAN,
 };
 
+export const checkedFilter = <T>(filter: Scope<T>['filter']): Scope<T>['filter'] =>
+  filter && ((item) => checkedResult('The option "filter"', filter(item)));
+
 export function scopeOf<T, Name extends string>(
   all: readonly FieldSchema[],
   { fields: names, filter, where }: QueryOptions<T, Name>,
@@ -47,7 +50,7 @@ export function scopeOf<T, Name extends string>(
     );
   }
   const holds = where && compileWhere(where);
-  const passes = filter && ((item: T) => checkedResult('The option "filter"', filter(item)));
+  const passes = checkedFilter(filter);
   let asked = 0;
   const passesBoth =
     holds &&

@@ -3,7 +3,7 @@ import { count, explain, search, suggest } from './calls.js';
 import type { Row } from './field.js';
 import { searchTrees } from './find/trees.js';
 import { type Finder, runNow } from './finder.js';
-import { duplicateId, requireIds } from './request.js';
+import { duplicateId, requireIds, scopeOf } from './request.js';
 import { INDEX_RULES, Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
 import { Snapshot, writeSnapshot } from './snapshot/snapshot.js';
@@ -175,7 +175,7 @@ export class SearchIndex<T, Name extends string = string> {
   #finder(): Finder<T> {
     const segments = this.#store.segments();
     return {
-      fields: this.#schema.fields,
+      scopeOf: (options) => scopeOf(this.#schema.fields, options),
       size: () => this.size,
       propose: (one) => searchTrees(one, segments),
     };

@@ -88,16 +88,8 @@ export function keyHasAt(
 }
 
 /** Where `phrase` first stands in the key `id`, or -1. */
-export function indexInKey(
-  { codes, keyStarts }: Keys,
-  id: number,
-  phrase: readonly number[],
-): number {
-  const last = keyStarts[id + 1] - phrase.length;
-  for (let start = keyStarts[id]; start <= last; start++) {
-    let length = 0;
-    while (length < phrase.length && codes[start + length] === phrase[length]) length++;
-    if (length === phrase.length) return start - keyStarts[id];
-  }
+export function indexInKey(keys: Keys, id: number, phrase: readonly number[]): number {
+  for (let at = 0, last = keyLength(keys, id) - phrase.length; at <= last; at++)
+    if (keyHasAt(keys, id, at, phrase)) return at;
   return -1;
 }

@@ -1,5 +1,19 @@
 // All of these patterns are for a text's plain spelling.
-import type { QuestionType } from './question.js';
+
+export type QuestionType =
+  | 'who'
+  | 'where'
+  | 'when'
+  | 'what'
+  | 'which'
+  | 'list'
+  | 'how'
+  | 'why'
+  | 'how-many'
+  | 'how-long'
+  | 'how-big'
+  | 'yes-no'
+  | 'what-about';
 
 const WHAT = '(?:什么|甚么|啥)';
 const MEASURE = '[个位种家项条本支座部名类款首所件次届张场间辆只]';

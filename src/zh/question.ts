@@ -1,21 +1,9 @@
 import { check, STRING } from '../validate.js';
 import { plain } from './plain.js';
+import type { QuestionType } from './question-words.js';
 import { AMBIGUOUS, EMBEDS, findQuestionWords, MEANS_ALL, maskIdioms } from './question-words.js';
 
-export type QuestionType =
-  | 'who'
-  | 'where'
-  | 'when'
-  | 'what'
-  | 'which'
-  | 'list'
-  | 'how'
-  | 'why'
-  | 'how-many'
-  | 'how-long'
-  | 'how-big'
-  | 'yes-no'
-  | 'what-about';
+export type { QuestionType };
 
 export interface Question {
   type: QuestionType;

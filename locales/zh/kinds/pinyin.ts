@@ -18,6 +18,7 @@ const MIXED_READING = grade('reading', 30, markAtoms);
 const GRADES = [READING, STARTED_READING, READING_INITIALS, MIXED_READING];
 
 export const pinyin: Kind = {
+  takesReadings: true,
   summaryOf: (field) => (field.pinyin ? soundPairs : undefined),
   bind({ isSpelt, field, codes, term: { key } }) {
     if (!isSpelt || !field.pinyin) return undefined;

@@ -1,4 +1,5 @@
 import type { Finder, Page, Rank, Ranked, Steps } from '../../search/finder.js';
+import { scopeOf } from '../../search/request.js';
 import type { Partitions } from './keyspace.js';
 import { parseWithAnswers } from './parse.js';
 import { Retrieval } from './retrieval.js';
@@ -12,7 +13,7 @@ const PAGE_GROWTH = 8;
 export function redisFinder<T>(partitions: Partitions, codec: RowCodec<T>): Finder<T> {
   const source = { partitions, codec, words: new Words(partitions) };
   return {
-    fields: codec.schema.fields,
+    scopeOf: (options) => scopeOf(codec.schema.fields, options),
     async size() {
       const sizes = await Promise.all(
         partitions.all.map((one) => partitions.read<number>(one, SIZE)),

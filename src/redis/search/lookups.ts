@@ -59,7 +59,6 @@ const ROWS: Record<RowStart[0], Kind> = {
   keys: RUN,
   readings: SOUND,
   'reading initials': SOUND_LETTERS,
-  word: WORD,
 };
 
 const keyOf = (codes: readonly number[]): string =>
@@ -135,11 +134,25 @@ export class WordLookups implements Lookups {
     this.#searches.push([grade, search]);
   }
 
-  rows(grade: Grade, { starts, isRough = false }: RowSearch): void {
-    for (const [of, text] of starts())
-      this.plain.push({ ...lookup(this.#word, grade, ROWS[of], text, true), isRough });
+  rows(grade: Grade, { starts }: RowSearch): void {
+    const word = this.#word;
+    for (const [of, text] of starts?.() ?? [])
+      this.plain.push(lookup(word, grade, ROWS[of], text, true));
+    for (const [kind, text] of starts ? [] : guessRows(word.codes))
+      this.plain.push({ ...lookup(word, grade, kind, text, true), isRough: true });
   }
 }
+
+/**
+ * A row of atoms that is like a word starts as it does, or has a word that starts as its end does.
+ * The longest come first, since the fewest items have them.
+ */
+const guessRows = (word: readonly number[]): [Kind, string][] =>
+  word.flatMap((_, cut): [Kind, string][] => {
+    const start = keyOf(word.slice(0, word.length - cut));
+    const ends: [Kind, string][] = word.length - cut > 2 ? [[WORD, keyOf(word.slice(cut))]] : [];
+    return [[WORD, start], [RUN, start], ...ends];
+  });
 
 /** The items that have the words next to each other, which rank before others that have them. */
 export function phraseLookups([{ word }]: readonly BoundWord[]): Lookup[] {

@@ -1,6 +1,6 @@
 import { appendTo } from '../../arrays.js';
 import type { Row } from '../../search/field.js';
-import type { Search } from '../../search/finder.js';
+import { type Search, scanOf, WORD_COVERAGE } from '../../search/finder.js';
 import type { Partitions } from './keyspace.js';
 import { inOrder, type Lookup, phraseLookups, WordLookups } from './lookups.js';
 import type { RowCodec } from './rows.js';
@@ -60,7 +60,7 @@ export class Retrieval<T> {
       codec.hasBoosts,
     );
     await this.#gather(first, 1);
-    if (bar === 0 || (this.#search.ranking.isFullWith(1) && this.#lastQuality > bar)) return;
+    if (bar === 0 || (this.#isFull(1) && this.#lastQuality > bar)) return;
     await words.catchUp(first.times);
     const rest = [
       ...plain.filter(({ level }) => level <= bar),
@@ -91,7 +91,8 @@ export class Retrieval<T> {
         new Scan(partitions, inOrder([...phrases, ...leading]), { words, spare }),
         wanted,
       );
-      if (!ranking.wantsFewerThan(wanted)) return;
+      // Whether an item with fewer words could still get in.
+      if (!ranking.admits({ coverage: wanted * WORD_COVERAGE - 1, quality: Infinity })) return;
     }
   }
 
@@ -130,6 +131,11 @@ export class Retrieval<T> {
     return [current, costs];
   }
 
+  /** Whether the list is full of hits that have at least so many words. */
+  #isFull(words: number): boolean {
+    return (this.#search.ranking.top.last?.coverage ?? 0) >= words * WORD_COVERAGE;
+  }
+
   get #lastQuality(): number {
     const { mode, top } = this.#search.ranking;
     return mode === 'some' ? Infinity : (top.last?.quality ?? 0);
@@ -147,7 +153,7 @@ export class Retrieval<T> {
       }
       waiting = await this.#fetch(waiting, isDue, wanted + SPARE_ROWS * words);
       if (waiting.length === 0 && scan.level === 0) return;
-      if (this.#search.ranking.isFullWith(words)) {
+      if (this.#isFull(words)) {
         const promise = Math.max(waiting[0]?.quality ?? 0, scan.level);
         if (promise * SLACK <= this.#lastQuality || deepenings++ === MAX_DEEPENINGS) return;
       }
@@ -180,7 +186,8 @@ export class Retrieval<T> {
         return stored.flatMap((json, at) => (json === null ? [] : codec.decode(json, orders[at])));
       }),
     );
-    if (chosen.size > 0) this.#search.scanRows(rows.flat());
+    const inTurn = rows.flat().sort((a, b) => a.order - b.order);
+    if (inTurn.length > 0) scanOf(inTurn, this.#search.scope.fields)(this.#search);
     return left.filter(({ order, partition }) => !this.#fetched.has(order + partition));
   }
 }

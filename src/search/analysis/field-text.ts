@@ -1,7 +1,6 @@
-import { encodeKeys, type Keys } from '../../trie/keys.js';
+import type { Keys } from '../../trie/keys.js';
 import type { FieldSchema, Texts } from '../field.js';
 import type { Column } from '../table.js';
-import { type AliasList, Vocabulary } from './vocabulary.js';
 
 /**
  * One field of a list of items, cut into terms. It is all that the judge reads. A term is a key
@@ -33,40 +32,4 @@ export const MAX_RANKED_LENGTH = 0xffff;
 export function valueAt({ texts }: FieldText, item: number, index: number): string {
   const own = texts.at(item) as Texts;
   return typeof own === 'string' ? own : (own[index] ?? '');
-}
-
-/** Analyses texts without indexing them. */
-export function readFieldText(field: FieldSchema, texts: Column<Texts>): FieldText {
-  const vocabulary = new Vocabulary(field);
-  const entryStarts = vocabulary.readAll(texts);
-  const { keys, forms, spellings, places } = vocabulary;
-  return {
-    field,
-    texts,
-    keys: encodeKeys(keys),
-    spellings,
-    places: Uint8Array.from(places),
-    readings: aliasesByTerm(vocabulary.readings, field.pinyin ? keys.length : 0),
-    entries: vocabulary.entries.array,
-    entryStarts,
-    termsWith: (what, key) =>
-      what === 'key'
-        ? indexesOf(keys, key)
-        : indexesOf(forms.keys, key).map((at) => forms.terms[at]),
-  };
-}
-
-export function aliasesByTerm(
-  { keys, terms }: AliasList,
-  termCount: number,
-): (readonly string[])[] {
-  const byTerm = new Array<readonly string[]>(termCount).fill([]);
-  for (const [at, term] of terms.entries()) byTerm[term] = [...byTerm[term], keys[at]];
-  return byTerm;
-}
-
-function indexesOf(keys: readonly string[], key: string): number[] {
-  const found: number[] = [];
-  for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.push(at);
-  return found;
 }

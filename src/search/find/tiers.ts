@@ -7,11 +7,19 @@ import { IN_FOLDER } from '../analysis/entries.js';
 import { INITIALS_MARK } from '../analysis/initials.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import { type Grade, inFolder, levelOf } from '../match/grade.js';
-import type { Lookups, RowSearch, TermGrade, TermSearch, Under } from '../match/lookups.js';
-import { ownersOf } from '../store/aliases.js';
+import type {
+  Candidates,
+  Lookups,
+  RowSearch,
+  TermGrade,
+  TermSearch,
+  Under,
+} from '../match/lookups.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { passes, screenOf, type TreeScreen } from './screen.js';
 import { indexOf } from './tree-index.js';
+
+type Source = number[] | TermSearch | RowSearch;
 
 /**
  * The terms that give one query word one grade in one field. A tier may hold more than those, but
@@ -26,34 +34,33 @@ export class Tier {
   terms: readonly number[] | undefined;
   /** The work ahead, in postings: a guess until the terms are known. */
   cost: number;
-  readonly #search: TermSearch | RowSearch | undefined;
+  readonly #judge: WordJudge;
+  readonly #source: Source;
   #among: Int32Array | undefined;
   #screen: TreeScreen | undefined;
-  readonly #judge: WordJudge;
 
-  constructor(judge: WordJudge, grade: Grade, source: number[] | TermSearch | RowSearch) {
+  constructor(judge: WordJudge, grade: Grade, source: Source, isRow: boolean) {
     const tree = judge.text as FieldTree;
     const isKnown = Array.isArray(source);
     this.tree = tree;
     this.level = levelOf(grade, judge.word);
-    this.#judge = judge;
-    this.positioned = isKnown || !('starts' in source);
+    this.positioned = !isRow;
     this.terms = isKnown ? source : undefined;
     this.cost = isKnown
       ? tree.postings.count(source)
       : Math.ceil(source.cost * Math.sqrt(keyCount(tree.keys)));
-    this.#search = isKnown ? undefined : source;
+    this.#judge = judge;
+    this.#source = source;
   }
 
   expand(): readonly number[] {
     if (this.terms) return this.terms;
-    const { tree } = this;
-    const index = indexOf(tree);
-    const search = this.#search as TermSearch | RowSearch;
-    const { terms, among, screen } =
-      'starts' in search ? search.find(index) : { terms: search.find(index.words) };
+    const index = indexOf(this.tree);
+    const { terms, among, screen }: Candidates = this.positioned
+      ? { terms: (this.#source as TermSearch).find(index.words) }
+      : (this.#source as RowSearch).find(index);
     this.terms = terms;
-    this.cost = among?.count ?? tree.postings.count(terms);
+    this.cost = among?.count ?? this.tree.postings.count(terms);
     this.#among = among?.bits;
     if (!this.positioned) this.#screen = screenOf(this.#judge, screen);
     return terms;
@@ -85,20 +92,24 @@ class TreeLookups implements Lookups {
 
   key(grade: Grade, under: Under, key: readonly number[], gradeOf?: TermGrade): void {
     const tree = this.#tree;
-    if (under === 'form') {
-      for (const term of ownersOf(tree.forms, key)) this.#add(grade, [term, term + 1]);
-      return;
-    }
-    const isInitials = under === 'initials' || under === 'initials prefix';
-    const isWhole = under === 'word' || under === 'initials';
-    const keys = isInitials ? findKeys(tree.keys, key, INITIALS_MARK) : findKeys(tree.keys, key);
-    const from = isWhole ? keys.from : keys.equalEnd;
-    const to = isWhole ? keys.equalEnd : keys.end;
+    const trie = under === 'form' ? tree.forms.trie : tree.keys;
+    const keys = findKeys(
+      trie,
+      key,
+      under === 'initials' || under === 'initials prefix' ? INITIALS_MARK : -1,
+    );
+    const isPrefix = under === 'prefix' || under === 'initials prefix';
+    const from = isPrefix ? keys.equalEnd : keys.from;
+    const to = isPrefix ? keys.end : keys.equalEnd;
     if (from === to) return;
-    if (!gradeOf) this.#add(grade, [from, to]);
-    else if (isWhole)
-      for (let term = from; term < to; term++) this.#add(gradeOf(tree, term), [term, term + 1]);
-    else this.#addByGrade(from, to, gradeOf);
+    if (isPrefix && gradeOf) this.#addByGrade(from, to, gradeOf);
+    else if (isPrefix || under === 'initials') this.#add(grade, [from, to]);
+    else {
+      for (let id = from; id < to; id++) {
+        const term = under === 'form' ? tree.forms.terms[id] : id;
+        this.#add(gradeOf?.(tree, term) ?? grade, [term, term + 1]);
+      }
+    }
   }
 
   terms(grade: Grade, search: TermSearch): void {
@@ -106,7 +117,7 @@ class TreeLookups implements Lookups {
   }
 
   rows(grade: Grade, search: RowSearch): void {
-    this.#insert(grade, search);
+    this.#insert(grade, search, true);
   }
 
   #addByGrade(from: number, to: number, gradeOf: TermGrade): void {
@@ -122,7 +133,10 @@ class TreeLookups implements Lookups {
   /** Terms in folders get a tier of their own, or all of them would be read in hope of a file. */
   #add(grade: Grade, source: number[] | TermSearch): void {
     const { hasFolders, places } = this.#tree;
-    if (!hasFolders) return void this.#insert(grade, source);
+    if (!hasFolders) {
+      this.#insert(grade, source);
+      return;
+    }
     for (const flag of [0, IN_FOLDER]) {
       const only = (ranges: readonly number[]): number[] =>
         filterRanges(ranges, (term) => (places[term] & IN_FOLDER) === flag);
@@ -135,9 +149,9 @@ class TreeLookups implements Lookups {
     }
   }
 
-  #insert(grade: Grade, source: number[] | TermSearch | RowSearch): void {
+  #insert(grade: Grade, source: Source, isRow = false): void {
     const tiers = this.#tiers;
-    const tier = new Tier(this.#judge, grade, source);
+    const tier = new Tier(this.#judge, grade, source, isRow);
     let at = tiers.length;
     for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
     tiers[at] = tier;

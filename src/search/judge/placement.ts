@@ -1,6 +1,6 @@
 import { mapDense } from '../../arrays.js';
 import { MAX_RANKED_LENGTH, valueAt } from '../analysis/field-text.js';
-import type { Doubt, Match } from '../match/grade.js';
+import type { Match } from '../match/grade.js';
 import { MAX_RANKED_WORDS, type QueryWord } from '../query/query.js';
 import { compareLayouts, type Layout } from './rules.js';
 
@@ -15,15 +15,10 @@ export const WORD_COVERAGE = MAX_RANKED_WORDS;
 
 export const coverageOf = (word: QueryWord): number => (word.optional ? 1 : WORD_COVERAGE);
 
-/** How many words, optional ones aside, have a match with no more than this doubt. */
-export function countMatched({ matches }: Placement, doubt: Doubt): number {
-  let count = 0;
-  for (let at = 0; at < matches.length; at++) {
-    const match = matches[at];
-    if (match && match.grade.doubt <= doubt && !match.word.all[at].typed.optional) count++;
-  }
-  return count;
-}
+/** How many words, optional ones aside, have a match that passes a test. */
+export const countMatched = ({ matches }: Placement, passes: (match: Match) => boolean): number =>
+  matches.filter((match, at) => match && !match.word.all[at].typed.optional && passes(match))
+    .length;
 
 const MAX_GAP = 7;
 /** The disorder of two words that are not in one value. */

@@ -1,4 +1,4 @@
-import { type Match, SURE } from '../match/grade.js';
+import type { Match } from '../match/grade.js';
 import { countNeeded, type QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
@@ -17,6 +17,8 @@ export interface Ranked<T> extends Placement, Standing {
 
 /** `'some'` asks only whether any item has all the words. */
 export type RankMode = MatchMode | 'some';
+
+const isSure = ({ grade, word }: Match): boolean => word.codes.length > grade.weakUpTo;
 
 /** The best hits so far, from any number of tables, and the bar that the next one has to clear. */
 export class Ranking<T> {
@@ -44,16 +46,6 @@ export class Ranking<T> {
     return last !== undefined && compareStrengths(strength, last) === 0;
   }
 
-  /** Whether the list is full of hits that have at least so many words. */
-  isFullWith(words: number): boolean {
-    return (this.top.last?.coverage ?? 0) >= words * WORD_COVERAGE;
-  }
-
-  /** Whether an item with fewer words than this could still get in. */
-  wantsFewerThan(words: number): boolean {
-    return this.admits({ coverage: words * WORD_COVERAGE - 1, quality: Infinity });
-  }
-
   offer(judge: Judge<T>, index: number): void {
     const found = judge.findMatches(index);
     const placement = judge.place(index, found);
@@ -70,7 +62,7 @@ export class Ranking<T> {
   protected raisesFloor(placement: Placement): boolean {
     if (this.mode !== 'most' || placement.coverage < this.floor + WORD_COVERAGE) return false;
     const before = this.floor;
-    this.floor = Math.max(before, countMatched(placement, SURE) * WORD_COVERAGE);
+    this.floor = Math.max(before, countMatched(placement, isSure) * WORD_COVERAGE);
     return this.floor > before;
   }
 }

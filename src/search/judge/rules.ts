@@ -33,18 +33,13 @@ type Rule<Value> = readonly [name: RankingRule, compare: Compare<Value>];
 
 const WORDS: Rule<Strength> = ['words', (a, b) => b.coverage - a.coverage];
 const MATCH: Rule<Strength> = ['match', (a, b) => b.quality - a.quality];
-const STRENGTH = [WORDS, MATCH];
-const NEARNESS: Rule<Layout>[] = [
-  ['adjacency', (a, b) => a.disorder - b.disorder],
-  ['position', (a, b) => a.start - b.start],
-];
-const LENGTH: Rule<{ readonly length: number }> = ['length', (a, b) => a.length - b.length];
-const TIE_BREAKS: Rule<TieBreak>[] = [
-  ['boost', (a, b) => b.boost - a.boost],
-  LENGTH,
-  ['insertion', (a, b) => a.order - b.order],
-];
-const RULES: Rule<Standing>[] = [...STRENGTH, ...NEARNESS, ...TIE_BREAKS];
+const ADJACENCY: Rule<Layout> = ['adjacency', (a, b) => a.disorder - b.disorder];
+const POSITION: Rule<Layout> = ['position', (a, b) => a.start - b.start];
+const BOOST: Rule<TieBreak> = ['boost', (a, b) => b.boost - a.boost];
+const LENGTH: Rule<Pick<TieBreak, 'length'>> = ['length', (a, b) => a.length - b.length];
+const INSERTION: Rule<TieBreak> = ['insertion', (a, b) => a.order - b.order];
+
+const RULES: Rule<Standing>[] = [WORDS, MATCH, ADJACENCY, POSITION, BOOST, LENGTH, INSERTION];
 
 /** Each rule settles only the ties that those before it leave. */
 const inTurn =
@@ -58,9 +53,15 @@ const inTurn =
 export const compareStandings: Compare<Standing> = inTurn(RULES);
 /** It runs for every candidate, so it is spelt out for the compiler to inline. */
 export const compareStrengths: Compare<Strength> = (a, b) => WORDS[1](a, b) || MATCH[1](a, b);
-export const compareTieBreaks: Compare<TieBreak> = inTurn(TIE_BREAKS);
+export const compareTieBreaks: Compare<TieBreak> = inTurn<TieBreak>([BOOST, LENGTH, INSERTION]);
 /** For two ways to place the words in one item, whose boost and order are the same. */
-export const compareLayouts: Compare<Layout> = inTurn<Layout>([...STRENGTH, ...NEARNESS, LENGTH]);
+export const compareLayouts: Compare<Layout> = inTurn<Layout>([
+  WORDS,
+  MATCH,
+  ADJACENCY,
+  POSITION,
+  LENGTH,
+]);
 
 /** The first rule under which two hits differ. */
 export const decidingRule = (a: Standing, b: Standing): RankingRule =>

@@ -1,11 +1,11 @@
 import { mapDense } from '../../arrays.js';
-import { type FieldText, readFieldText } from '../analysis/field-text.js';
-import type { FieldSchema, Row } from '../field.js';
+import type { FieldText } from '../analysis/field-text.js';
+import type { FieldSchema } from '../field.js';
 import { kindsOf } from '../kinds/index.js';
 import { type Matcher, type Need, NO_NEED } from '../match/kind.js';
 import type { Query, QueryWord } from '../query/query.js';
 import { type SearchWord, searchWordsOf } from '../query/search-word.js';
-import { type Table, tableOf } from '../table.js';
+import type { Table } from '../table.js';
 import { Judge } from './judge.js';
 import { hasPhrase } from './phrase.js';
 import type { Ranked, Ranking } from './ranking.js';
@@ -46,11 +46,6 @@ export class Search<T> {
     return this.ranking.top.sorted();
   }
 
-  /** How many kinds of match its words have in all. */
-  get matcherCount(): number {
-    return this.words.flat().reduce((count, { matchers }) => count + matchers.length, 0);
-  }
-
   /** `texts` are the table's, by the index of their field. */
   judgeOf(table: Table<T>, texts: readonly FieldText[]): Judge<T> {
     return new Judge(table, texts, this.query.words, this.words);
@@ -67,31 +62,6 @@ export class Search<T> {
     }
     return !filter || !!filter(table.items.at(index) as T);
   }
-
-  /** Judges rows that a finder has fetched. */
-  scanRows(rows: readonly Row<T>[]): void {
-    const sorted = [...rows].sort((a, b) => a.order - b.order);
-    if (rows.length === 0) return;
-    const table = tableOf(rows[0].texts.length, rows.length, (at) => sorted[at]);
-    this.scan(table, readTexts(table, this.scope.fields));
-  }
-
-  /** Judges every item of a table. */
-  scan(table: Table<T>, texts: readonly FieldText[]): void {
-    const { ranking } = this;
-    const judge = this.judgeOf(table, texts);
-    for (let index = 0; index < table.length; index++) {
-      const mayGetIn = ranking.admits({ coverage: judge.mostCoverageIn(index), quality: Infinity });
-      if (mayGetIn && this.allows(table, texts, index)) ranking.offer(judge, index);
-    }
-  }
-}
-
-/** These fields of a table, each at its own index. */
-export function readTexts<T>(table: Table<T>, fields: readonly FieldSchema[]): FieldText[] {
-  const texts: FieldText[] = [];
-  for (const field of fields) texts[field.index] = readFieldText(field, table.texts[field.index]);
-  return texts;
 }
 
 function bind(word: SearchWord, need: Need): BoundWord {

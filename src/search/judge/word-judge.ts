@@ -1,4 +1,4 @@
-import { keyCount } from '../../trie/keys.js';
+import { countLetters, keyCount } from '../../trie/keys.js';
 import {
   ATOM,
   IN_FOLDER,
@@ -26,11 +26,6 @@ const MIN_ENTRIES = 256;
 const TERMS_PER_ENTRY = 16;
 
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
-
-function countUpToThree(bits: number): number {
-  const others = bits & (bits - 1);
-  return bits === 0 ? 0 : others === 0 ? 1 : (others & (others - 1)) === 0 ? 2 : ANY_LETTERS;
-}
 
 /** A query's word in one field, with the kinds of match that it may have there. */
 export interface BoundWord {
@@ -98,7 +93,8 @@ export class WordJudge implements Place {
       const term = termOfEntry(entries[at]);
       const letters = keys.letters[term];
       const asked =
-        byLacking[countUpToThree(own & ~letters)] | (letters & ~own ? 0 : this.#forOwnLetters);
+        byLacking[Math.min(countLetters(own & ~letters), ANY_LETTERS)] |
+        (letters & ~own ? 0 : this.#forOwnLetters);
       if (asked !== 0) {
         this.term = term;
         this.at = at;

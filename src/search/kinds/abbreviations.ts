@@ -4,7 +4,7 @@ import { codePoints } from '../../text/characters.js';
 import type { Dictionary } from '../../trie/dictionary.js';
 import { codesOfKey, type Keys } from '../../trie/keys.js';
 import { subsequenceLength } from '../../trie/subsequence.js';
-import { type Grade, grade, poor, weak } from '../match/grade.js';
+import { type Grade, grade, POOR } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markInKey } from '../match/marks.js';
 
@@ -17,11 +17,9 @@ const markLetters = markInKey((mark, { word, text, term }) => {
   });
 });
 
-/** A word without its vowels, which no one types by mistake. */
-const SKELETON = grade('abbreviation', 44, markLetters);
-const ABBREVIATION = poor(grade('abbreviation', 28, markLetters));
-/** Three letters among other words may as well be one of those: `and` for around. */
-const SHORT_SKELETON = weak(SKELETON);
+/** A word without its vowels, which no one types by mistake. Three letters may be chance: `and`. */
+const SKELETON = grade('abbreviation', 44, markLetters, 3);
+const ABBREVIATION = grade('abbreviation', 28, markLetters, POOR);
 
 const VOWELS = /* @__PURE__ */ codePoints('aeiou');
 const Y = 0x79;
@@ -38,7 +36,7 @@ interface Abbreviated {
 }
 
 export const abbreviations: Kind = {
-  bind({ term, codes, field, digits, isSpelt, all }) {
+  bind({ term, codes, field, digits, isSpelt }) {
     if (!isSpelt || !field.abbreviations || digits > 0 || !mayAbbreviate(codes)) return undefined;
     return {
       propose(lookups) {
@@ -51,12 +49,7 @@ export const abbreviations: Kind = {
       check: ({ keys }) => ({
         letters: 0,
         best: SKELETON,
-        grade(id) {
-          const grade = gradeOf(keys, id, codes);
-          return grade === SKELETON && all.length > 1 && codes.length === 3
-            ? SHORT_SKELETON
-            : grade;
-        },
+        grade: (id) => gradeOf(keys, id, codes),
       }),
     };
   },

@@ -9,6 +9,9 @@ import { markWord } from '../match/marks.js';
 
 const FORM = grade('form', 80, markWord);
 
+/** Where words are joined or split, the fewest letters of a last one that is inflected. */
+export const MIN_INFLECTED = 3;
+
 /** The terms that share a form with a word. `others` are its forms but for its own key. */
 export function termsOfOtherForms(
   text: FieldText,

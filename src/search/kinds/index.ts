@@ -5,11 +5,11 @@ import { forms } from './forms.js';
 import { infixes } from './infixes.js';
 import { initials } from './initials.js';
 import { joined } from './joined.js';
-import { joinedForms, joinedTypos } from './loose-joins.js';
-import { splitForms, splitTypos } from './loose-splits.js';
+import { joinedTypos } from './joined-typos.js';
 import { pieces } from './pieces/index.js';
 import { readings } from './readings.js';
 import { shortTypos } from './short-typos.js';
+import { splitTypos } from './split-typos.js';
 import { splits } from './splits.js';
 import { typos } from './typos.js';
 import { words } from './words.js';
@@ -25,8 +25,6 @@ const KINDS: readonly Kind[] = [
   initials,
   abbreviations,
   typos,
-  joinedForms,
-  splitForms,
   joinedTypos,
   splitTypos,
   shortTypos,

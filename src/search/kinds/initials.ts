@@ -5,12 +5,10 @@ import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js'
 import type { FieldText } from '../analysis/field-text.js';
 import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../analysis/initials.js';
 import { termOf } from '../analysis/terms.js';
-import { grade, type Mark, weak } from '../match/grade.js';
+import { grade, type Mark } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 
 const MIN_INITIALS = 2;
-/** Among other words, so few letters are the initials of something by chance. */
-const MAX_WEAK = 2;
 
 const markInitials: Mark = ({ word: { codes, field } }, value, atoms) => {
   const initials = atoms.slice(0, MAX_INITIALS).map((atom) => {
@@ -25,11 +23,11 @@ const markInitials: Mark = ({ word: { codes, field } }, value, atoms) => {
   return [];
 };
 
-const ALL_INITIALS = grade('initials', 50, markInitials);
-const FIRST_INITIALS = grade('initials', 48, markInitials);
+const ALL_INITIALS = grade('initials', 50, markInitials, MIN_INITIALS);
+const FIRST_INITIALS = grade('initials', 48, markInitials, MIN_INITIALS);
 
 export const initials: Kind = {
-  bind({ codes, field, digits, isSpelt, all }) {
+  bind({ codes, field, digits, isSpelt }) {
     const fits = codes.length >= MIN_INITIALS && codes.length <= MAX_INITIALS;
     if (!fits || !isSpelt || !field.abbreviations || digits > 0) return undefined;
     return {
@@ -44,9 +42,8 @@ export const initials: Kind = {
           // The key starts with the mark of initials.
           if (!keyHasAt(text.keys, place.term, 1, codes)) return false;
           const isAll = keyLength(text.keys, place.term) === codes.length + 1;
-          const own = isAll ? ALL_INITIALS : FIRST_INITIALS;
           place.keep(
-            all.length > 1 && codes.length <= MAX_WEAK ? weak(own) : own,
+            isAll ? ALL_INITIALS : FIRST_INITIALS,
             ...spanOf(text, place.valueStart, codes),
           );
           return true;

@@ -38,7 +38,10 @@ export const WHOLE_ATOMS: Spelling = {};
 const ANY_ATOMS: Spelling = { mayGoOn: true };
 
 const FINISHED: [Grade, Spelling][] = [[JOINED, WHOLE_ATOMS]];
-const UNFINISHED: [Grade, Spelling][] = [...FINISHED, [STARTED_JOINED, ANY_ATOMS]];
+const UNFINISHED: [Grade, Spelling][] = [
+  [JOINED, WHOLE_ATOMS],
+  [STARTED_JOINED, ANY_ATOMS],
+];
 const UNSPACED: [Grade, Spelling][] = [
   [RUN_WORDS, { notFirst: AFTER_START, notLast: BEFORE_END }],
   [RUN_PREFIX, { mayGoOn: true, notFirst: AFTER_START }],

@@ -2,15 +2,15 @@
 // edit from some other, so this is tried only for one that no item has, and only the likely slips.
 import { automatonFor } from '../../trie/edit-automaton.js';
 import { codesOfKey, keyLength } from '../../trie/keys.js';
-import { grade, weak } from '../match/grade.js';
+import { grade, POOR } from '../match/grade.js';
 import { type Kind, NO_HITS_IN_FEW, WORDS_LACKING } from '../match/kind.js';
 import { markWord } from '../match/marks.js';
 import { mayBeMistyped } from './typos.js';
 
 const LENGTH = 3;
 /** The right letters in the wrong order, and any other slip. */
-const SWAPPED = weak(grade('typo', 37, markWord));
-const SHORT_TYPO = weak(grade('typo', 35, markWord));
+const SWAPPED = grade('typo', 37, markWord, POOR);
+const SHORT_TYPO = grade('typo', 35, markWord, POOR);
 
 /** The rows of a keyboard, each as long as the first. */
 const KEYBOARD = 'qwertyuiop asdfghjkl  zxcvbnm';

@@ -6,14 +6,12 @@ import type { FieldText } from '../analysis/field-text.js';
 import { type Grade, grade } from '../match/grade.js';
 import type { Kind, Place } from '../match/kind.js';
 import { markStart } from '../match/marks.js';
+import { maySplit } from '../match/rows.js';
 import type { SearchWord } from '../query/search-word.js';
 
 const SPLIT = grade('split', 62, markStart);
 /** The query's last word, which may be unfinished, ends inside the term. */
 const STARTED_SPLIT = grade('split', 54, markStart);
-
-export const maySplit = (word: SearchWord | undefined): boolean =>
-  word?.typed.kind === 'spaced' && !word.typed.literal;
 
 export const splits: Kind = {
   bind(word) {

@@ -6,7 +6,7 @@ import {
   MAX_EDIT_WORD_LENGTH,
 } from '../../trie/edit-automaton.js';
 import type { NearKeys } from '../../trie/near.js';
-import { grade, poor, weak } from '../match/grade.js';
+import { grade, POOR } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markInKey, markWord } from '../match/marks.js';
 import type { SearchWord } from '../query/search-word.js';
@@ -26,13 +26,12 @@ const markNearStart = markInKey((mark, { word: { codes }, text: { keys }, term }
 });
 
 // STARTED: the query's last word, which may be unfinished, is near the start of a longer term.
-const TYPO = grade('typo', 40, markWord);
-const SHORT_TYPO = weak(TYPO);
+const TYPO = grade('typo', 40, markWord, MIN_ONE_TYPO);
 /** An extra first letter, which may be an initial: `mokafor`. */
-const LEADING_TYPO = poor(TYPO);
+const LEADING_TYPO = grade('typo', 40, markWord, POOR);
 const STARTED_TYPO = grade('typo', 34, markNearStart);
-const TWO_TYPOS = poor(grade('typo', 22, markWord));
-const STARTED_TWO_TYPOS = poor(grade('typo', 16, markNearStart));
+const TWO_TYPOS = grade('typo', 22, markWord, POOR);
+const STARTED_TWO_TYPOS = grade('typo', 16, markNearStart, POOR);
 
 function typosFor(length: number): 0 | 1 | 2 {
   if (length >= MIN_TWO_TYPOS) return 2;
@@ -75,8 +74,7 @@ export const typos: Kind = {
           if (extra < -most || (extra > most && mostStarted === 0)) return undefined;
           automaton ??= automatonFor(codes, most);
           const { whole, started } = automaton.compare(keys.codes, from, to);
-          if (whole <= 1 && extra < 0 && keys.codes[from] !== codes[0]) return LEADING_TYPO;
-          if (whole <= 1) return codes.length === MIN_ONE_TYPO ? SHORT_TYPO : TYPO;
+          if (whole <= 1) return extra < 0 && keys.codes[from] !== codes[0] ? LEADING_TYPO : TYPO;
           if (started <= 1 && mostStarted >= 1) return STARTED_TYPO;
           if (whole <= most) return TWO_TYPOS;
           return started <= mostStarted ? STARTED_TWO_TYPOS : undefined;

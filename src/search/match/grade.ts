@@ -6,33 +6,28 @@ import type { MatchKind } from '../types.js';
 /** Gives the characters of `value` that a match covers. `atoms` are the value's, by position. */
 export type Mark = (match: Match, value: string, atoms: readonly Range[]) => Range[];
 
-/**
- * A weak match may be chance, so it ranks an item but puts out no item that lacks the word. A poor
- * one is weak, and not good enough to keep the last resorts from being tried.
- */
-export type Doubt = typeof SURE | typeof WEAK | typeof POOR;
-export const SURE = 0;
-export const WEAK = 1;
-const POOR = 2;
-
 /** One way for a word to match. */
 export interface Grade {
   readonly kind: MatchKind;
   /** From 1 to 100: what it is worth before the field's weight. */
   readonly quality: number;
   readonly mark: Mark;
-  readonly doubt: Doubt;
+  /**
+   * For a word of at most this many letters the match is weak: it may be chance, so it ranks an
+   * item but puts out no item that lacks the word.
+   */
+  readonly weakUpTo: number;
 }
 
-export const grade = (kind: MatchKind, quality: number, mark: Mark): Grade => ({
+/** For a grade that is weak at any length, and so poor that the last resorts are still tried. */
+export const POOR = 64;
+
+export const grade = (kind: MatchKind, quality: number, mark: Mark, weakUpTo = 0): Grade => ({
   kind,
   quality,
   mark,
-  doubt: SURE,
+  weakUpTo,
 });
-
-export const weak = (own: Grade): Grade => ({ ...own, doubt: WEAK });
-export const poor = (own: Grade): Grade => ({ ...own, doubt: POOR });
 
 /** A folder's name counts for less than a file's: as a whole word, less than a prefix. */
 export const inFolder = (own: Grade): Grade => ({

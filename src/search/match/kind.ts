@@ -21,6 +21,8 @@ export interface Kind {
   readonly bind: (word: SearchWord, need: Need) => Matcher | undefined;
   /** Makes it a last resort, which a second search takes if the first fared this badly or worse. */
   readonly when?: Need;
+  /** It matches by the locale's readings, and so takes the place of the plain way to. */
+  readonly takesReadings?: true;
   /** A summary that its screens use, and that is too slow to leave until the first of them. */
   readonly summaryOf?: (field: FieldSchema) => Summary | undefined;
 }

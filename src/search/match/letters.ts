@@ -3,7 +3,7 @@
 import { letterBit } from '../../trie/keys.js';
 import { NEXT_VALUE, termOfEntry } from '../analysis/entries.js';
 import type { SearchWord } from '../query/search-word.js';
-import type { RowStart, Screen, Summary } from './lookups.js';
+import type { Screen, Summary } from './lookups.js';
 
 /** The letters of an item's values, less those of more than `maxEntries` entries. */
 export const lettersOfValues =
@@ -34,15 +34,3 @@ export const screenOfLetters = (
   masks: [...new Set(codes.map(letterBit))],
   spare,
 });
-
-/** The word's starts and ends, the longest first. The longer they are, the fewer items have them. */
-export const likelyStarts = ({ term: { key } }: SearchWord): RowStart[] =>
-  [...key].flatMap((_, cut, all): RowStart[] => {
-    const start = all.slice(0, all.length - cut).join('');
-    const end = all.slice(cut).join('');
-    const starts: RowStart[] = [
-      ['word', start],
-      ['keys', start],
-    ];
-    return end.length > 2 ? [...starts, ['word', end]] : starts;
-  });

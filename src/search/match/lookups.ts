@@ -33,17 +33,12 @@ export interface TermSearch extends LazySearch {
 export interface RowSearch extends LazySearch {
   /** For a finder that has postings of single terms. */
   readonly find: (index: RowIndex) => Candidates;
-  /** For a finder that stores rows of atoms run together. */
-  readonly starts: () => readonly RowStart[];
-  /** Those starts fit far more rows than match, so only some of each are worth reading. */
-  readonly isRough?: boolean;
+  /** For a finder that stores rows of atoms run together. Without it, such a finder has to guess. */
+  readonly starts?: () => readonly RowStart[];
 }
 
-/** How a row starts: in its atoms' keys, their readings or the initials of those; or one word of it. */
-export type RowStart = readonly [
-  of: 'keys' | 'readings' | 'reading initials' | 'word',
-  text: string,
-];
+/** How a row starts: in its atoms' keys, in their readings, or in the first letters of those. */
+export type RowStart = readonly [of: 'keys' | 'readings' | 'reading initials', text: string];
 
 /** Gives 32 bits for an item, by which most candidates can be turned away unread. */
 export type Summary = (text: FieldText) => (item: number) => number;

@@ -40,9 +40,7 @@ export const markInKey =
     return choose(mark, match);
   };
 
-const markKey = /* @__PURE__ */ markInKey((mark, { text, term }) => [
-  mark(0, keyLength(text.keys, term)),
-]);
+const markKey = markInKey((mark, { text, term }) => [mark(0, keyLength(text.keys, term))]);
 
 export const markWord: Mark = (match, value, atoms) => {
   const { start, end } = match;
@@ -52,7 +50,7 @@ export const markWord: Mark = (match, value, atoms) => {
 };
 
 /** As many characters from the start as were typed. */
-export const markStart: Mark = /* @__PURE__ */ markInKey((mark, { split, word }) => [
+export const markStart: Mark = markInKey((mark, { split, word }) => [
   mark(0, (split ?? word).codes.length),
 ]);
 

@@ -1,5 +1,5 @@
 import { packTrie } from '../../trie/pack.js';
-import { findKeys, keyOfNode, type PackedTrie } from '../../trie/packed-trie.js';
+import { keyOfNode, type PackedTrie } from '../../trie/packed-trie.js';
 import type { AliasList } from '../analysis/vocabulary.js';
 
 /** Other keys that terms are found under, such as their stems. */
@@ -24,12 +24,4 @@ export function unpackByTerm({ trie, terms }: Aliases, termCount: number): (read
     byTerm[term] = byTerm[term].length > 0 ? byTerm[term].concat(alias) : alias;
   });
   return byTerm;
-}
-
-/** The terms with this alias. */
-export function ownersOf({ trie, terms }: Aliases, alias: readonly number[]): number[] {
-  const { from, equalEnd } = findKeys(trie, alias);
-  const owners: number[] = [];
-  for (let id = from; id < equalEnd; id++) owners.push(terms[id]);
-  return owners;
 }

@@ -23,7 +23,7 @@ import type { FieldSchema, Texts } from '../field.js';
 import { kindsOf } from '../kinds/index.js';
 import type { Summary } from '../match/lookups.js';
 import type { Column } from '../table.js';
-import { type Aliases, ownersOf, packAliases, unpackByTerm } from './aliases.js';
+import { type Aliases, packAliases, unpackByTerm } from './aliases.js';
 import { buildPostings, type Postings } from './postings.js';
 
 /** What a tree is built as, and stored as. */
@@ -102,10 +102,9 @@ export function toFieldTree(parts: TreeParts): FieldTree {
     hasFolders: places.some((place) => place & IN_FOLDER),
     summaries: new Map(),
     termsWith(what, key) {
-      if (what === 'form') return ownersOf(forms, codePoints(key));
-      const { from, equalEnd } = findKeys(keys, codePoints(key));
+      const { from, equalEnd } = findKeys(what === 'key' ? keys : forms.trie, codePoints(key));
       const terms: number[] = [];
-      for (let term = from; term < equalEnd; term++) terms.push(term);
+      for (let id = from; id < equalEnd; id++) terms.push(what === 'key' ? id : forms.terms[id]);
       return terms;
     },
   };

@@ -1,6 +1,6 @@
 import type { EntityType } from '../labelling/entity-features.js';
 import type { Span } from '../words.js';
-import type { Word, WordKind } from './tree.js';
+import type { Clause, Word, WordKind } from './tree.js';
 
 /** One or more words that the grammar takes as one. */
 export interface Chunk {
@@ -52,3 +52,6 @@ export const toWord = (chunks: Chunks, kind = chunks[chunks.length - 1].kind): W
   kind,
   ...spanOf(chunks),
 });
+
+/** Phrases hold clauses and clauses hold phrases, so the parsers of phrases are handed this one. */
+export type ParseClause = (chunks: Chunks) => [Clause, rest: Chunks] | undefined;

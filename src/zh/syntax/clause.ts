@@ -52,7 +52,7 @@ function clauseEnd(chunks: Chunks, predicate: number): number {
 }
 
 function build(chunks: Chunks, predicate: number): Clause {
-  const lead = parseLead(chunks.slice(0, predicate));
+  const lead = parseLead(chunks.slice(0, predicate), parseClause);
   const isConjunction = (phrase: Phrase): phrase is Word =>
     phrase.type === 'word' && phrase.kind === 'conjunction';
   const phrases = lead.filter((phrase) => !isConjunction(phrase));
@@ -65,7 +65,7 @@ function build(chunks: Chunks, predicate: number): Clause {
     adjuncts: phrases.slice(0, Math.max(at, 0)),
     subject: (phrases[at] as Clause['subject'] | undefined) ?? null,
     inherited: false,
-    predicate: parseVerbPhrase(modifiers, chunks.slice(predicate)),
+    predicate: parseVerbPhrase(modifiers, chunks.slice(predicate), parseClause),
   };
 }
 
@@ -122,7 +122,7 @@ function parseCleft(chunks: Chunks, predicate: number): Clause | undefined {
     ...stressed.adjuncts,
     ...stressed.predicate.modifiers,
   ];
-  const verbPhrase = parseVerbPhrase(modifiers, inner.slice(verb));
+  const verbPhrase = parseVerbPhrase(modifiers, inner.slice(verb), parseClause);
   if (!stressed.subject) return { ...outer, ...spanOf(chunks), predicate: verbPhrase };
   if (verbPhrase.object || outer.subject?.type === 'prepositional-phrase') return undefined;
   return {

@@ -1,15 +1,23 @@
-import { type Chunk, type Chunks, indexFrom, isDe, isKind, toWord } from './chunk.js';
+import {
+  type Chunk,
+  type Chunks,
+  indexFrom,
+  isDe,
+  isKind,
+  type ParseClause,
+  toWord,
+} from './chunk.js';
 import { isAdjunct, parseNominal, parsePrepositional } from './noun-phrase.js';
 import type { Phrase } from './tree.js';
 import { isCause, isCondition, isConnective, isPersonal, isTimeLocalizer } from './vocabulary.js';
 
 /** Cuts what stands before a verb into phrases: the subject, times, adverbs, prepositional phrases. */
-export function parseLead(chunks: Chunks): Phrase[] {
+export function parseLead(chunks: Chunks, parseClause: ParseClause): Phrase[] {
   const phrases: Phrase[] = [];
   for (let from = 0; from < chunks.length; ) {
     const hasSubject = phrases.some(isArgument);
     const run = chunks.slice(from, phraseEnd(chunks, from, hasSubject));
-    phrases.push(toPhrase(run));
+    phrases.push(toPhrase(run, parseClause));
     from += run.length;
   }
   return phrases;
@@ -25,11 +33,11 @@ const isManner = (chunk: Chunk | undefined): boolean =>
 const standsAlone = (chunk: Chunk): boolean =>
   isKind(chunk, 'adverb', 'modal') || (chunk.kind === 'conjunction' && isConnective(chunk.key));
 
-function toPhrase(run: Chunks): Phrase {
+function toPhrase(run: Chunks, parseClause: ParseClause): Phrase {
   if (isManner(run.at(-1))) return toWord(run, 'adverb');
-  if (isAdjunct(run)) return parsePrepositional(run);
+  if (isAdjunct(run)) return parsePrepositional(run, parseClause);
   if (run.length > 1 || isKind(run[0], 'noun', 'pronoun', 'time', 'determiner', 'quantity'))
-    return parseNominal(run);
+    return parseNominal(run, parseClause);
   // An adjective that stands before a verb is an adverb: 努力工作.
   return toWord(run, run[0].kind === 'adjective' ? 'adverb' : undefined);
 }

@@ -1,19 +1,27 @@
-import { type Chunk, type Chunks, indexFrom, isDe, isKind, spanOf, toWord } from './chunk.js';
-import { parseClause } from './clause.js';
+import {
+  type Chunk,
+  type Chunks,
+  indexFrom,
+  isDe,
+  isKind,
+  type ParseClause,
+  spanOf,
+  toWord,
+} from './chunk.js';
 import type { Nominal, NounPhrase, Phrase, PrepositionalPhrase } from './tree.js';
 import { isConnective } from './vocabulary.js';
 
 const isJoint = (chunk: Chunk): boolean => chunk.kind === 'conjunction' && !isConnective(chunk.key);
 
 /** Takes any chunks, so long as there is one. */
-export function parseNominal(chunks: Chunks): Nominal {
+export function parseNominal(chunks: Chunks, parseClause: ParseClause): Nominal {
   const pieces: Chunk[][] = [[]];
   for (const chunk of chunks) {
     if (isJoint(chunk)) pieces.push([]);
     else pieces[pieces.length - 1].push(chunk);
   }
   const conjuncts = pieces.filter((piece) => piece.length > 0);
-  if (conjuncts.length < 2 || isJointInside(conjuncts)) return parseNounPhrase(chunks);
+  if (conjuncts.length < 2 || isJointInside(conjuncts)) return parseNounPhrase(chunks, parseClause);
   const last = conjuncts[conjuncts.length - 1];
   const etcetera = last.findIndex(({ key }) => key === '等' || key === '等等');
   if (etcetera > 0) last.length = etcetera;
@@ -21,7 +29,7 @@ export function parseNominal(chunks: Chunks): Nominal {
     type: 'coordination',
     ...spanOf(chunks),
     conjunction: toWord([chunks.findLast(isJoint) as Chunk]),
-    conjuncts: conjuncts.map(parseNounPhrase),
+    conjuncts: conjuncts.map((run) => parseNounPhrase(run, parseClause)),
   };
 }
 
@@ -37,7 +45,7 @@ function isJointInside(conjuncts: readonly Chunks[]): boolean {
   return last.some(isDe) && (!first.some(isDe) || isNoModifier);
 }
 
-function parseNounPhrase(chunks: Chunks): NounPhrase {
+function parseNounPhrase(chunks: Chunks, parseClause: ParseClause): NounPhrase {
   const phrase: NounPhrase = {
     type: 'noun-phrase',
     ...spanOf(chunks),
@@ -58,7 +66,7 @@ function parseNounPhrase(chunks: Chunks): NounPhrase {
     }
     const run = chunks.slice(from, de);
     if (isLast) addHead(phrase, run);
-    else phrase.modifiers.push(parseModifier(run));
+    else phrase.modifiers.push(parseModifier(run, parseClause));
     from = de + 1;
   }
   return phrase;
@@ -94,7 +102,7 @@ function joinsHead(before: Chunk, chunk: Chunk): boolean {
     : before.name !== 'place' && before.name !== 'organization';
 }
 
-function parseModifier(run: Chunks): Phrase {
+function parseModifier(run: Chunks, parseClause: ParseClause): Phrase {
   if (run.length === 1 && !isKind(run[0], 'noun', 'pronoun', 'verb')) return toWord(run);
   const clause = parseClause(run)?.[0];
   if (clause && clause.end === run[run.length - 1].end) {
@@ -102,7 +110,7 @@ function parseModifier(run: Chunks): Phrase {
       ? clause
       : clause.predicate;
   }
-  return isAdjunct(run) ? parsePrepositional(run) : parseNominal(run);
+  return isAdjunct(run) ? parsePrepositional(run, parseClause) : parseNominal(run, parseClause);
 }
 
 /** Whether they start with a preposition or end in a localizer, and have something more. */
@@ -112,7 +120,7 @@ export const isAdjunct = (chunks: Chunks): boolean =>
   (isKind(chunks[0], 'preposition') || isKind(chunks.at(-1), 'localizer'));
 
 /** Takes chunks that pass `isAdjunct`. */
-export function parsePrepositional(chunks: Chunks): PrepositionalPhrase {
+export function parsePrepositional(chunks: Chunks, parseClause: ParseClause): PrepositionalPhrase {
   const hasPreposition = isKind(chunks[0], 'preposition');
   const hasLocalizer = isKind(chunks.at(-1), 'localizer');
   const inner = chunks.slice(Number(hasPreposition), chunks.length - Number(hasLocalizer));
@@ -120,19 +128,23 @@ export function parsePrepositional(chunks: Chunks): PrepositionalPhrase {
     type: 'prepositional-phrase',
     ...spanOf(chunks),
     preposition: hasPreposition ? toWord(chunks.slice(0, 1)) : null,
-    object: parseArgument(inner),
+    object: parseArgument(inner, parseClause),
     localizer: hasLocalizer ? toWord(chunks.slice(-1)) : null,
   };
 }
 
 /** A clause if the chunks are one, and no verb in them stands before a 的; or else a noun phrase. */
-export function parseArgument(chunks: Chunks): PrepositionalPhrase['object'] {
+export function parseArgument(
+  chunks: Chunks,
+  parseClause: ParseClause,
+): PrepositionalPhrase['object'] {
   const [clause, rest] = parseClause(chunks) ?? [];
-  if (!clause || rest?.length !== 0 || chunks.length === 1) return parseNominal(chunks);
+  if (!clause || rest?.length !== 0 || chunks.length === 1)
+    return parseNominal(chunks, parseClause);
   const { head, aspect } = clause.predicate;
   const isRelative =
     !aspect &&
     !/[是为為]$/.test(head.text) &&
     chunks.some((chunk) => isDe(chunk) && chunk.start >= head.end);
-  return isRelative ? parseNominal(chunks) : clause;
+  return isRelative ? parseNominal(chunks, parseClause) : clause;
 }

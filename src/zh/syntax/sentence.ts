@@ -102,7 +102,7 @@ function parseSegment(segment: Chunks, isLast: boolean): { clauses: Clause[]; lo
     isAdjunct(body) &&
     (isWhole || !isLast)
   ) {
-    return { clauses: [], loose: [parsePrepositional(body)] };
+    return { clauses: [], loose: [parsePrepositional(body, parseClause)] };
   }
   const clauses: Clause[] = [];
   let rest = segment;
@@ -115,7 +115,7 @@ function parseSegment(segment: Chunks, isLast: boolean): { clauses: Clause[]; lo
     clauses.push(parsed[0]);
     rest = parsed[1];
   }
-  return { clauses, loose: parseLead(rest) };
+  return { clauses, loose: parseLead(rest, parseClause) };
 }
 
 /** In 不抽烟、喝酒 the one 不 is for both verbs, so the second clause gets it too. */

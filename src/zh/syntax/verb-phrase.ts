@@ -1,6 +1,13 @@
 import { plain } from '../plain.js';
-import { type Chunk, type Chunks, indexFrom, isDe, isKind, spanBetween } from './chunk.js';
-import { parseClause } from './clause.js';
+import {
+  type Chunk,
+  type Chunks,
+  indexFrom,
+  isDe,
+  isKind,
+  type ParseClause,
+  spanBetween,
+} from './chunk.js';
 import { parseLead } from './lead.js';
 import { parseArgument, parseNominal } from './noun-phrase.js';
 import { canPredicate } from './predicate.js';
@@ -18,7 +25,11 @@ import {
 } from './vocabulary.js';
 
 /** Takes what stands before the verb, and the chunks from the verb on. */
-export function parseVerbPhrase(modifiers: Phrase[], chunks: Chunks): VerbPhrase {
+export function parseVerbPhrase(
+  modifiers: Phrase[],
+  chunks: Chunks,
+  parseClause: ParseClause,
+): VerbPhrase {
   const [verb] = chunks;
   const { source, start, end, aspectStart } = verb;
   const last = chunks.findLastIndex(
@@ -52,8 +63,10 @@ export function parseVerbPhrase(modifiers: Phrase[], chunks: Chunks): VerbPhrase
       aspectStart === undefined
         ? null
         : { type: 'word', kind: 'particle', ...spanBetween(source, aspectStart, end) },
-    recipient: hasRecipient ? parseNominal(chunks.slice(1, 2)) : null,
-    ...(hasExtent ? { object: parseArgument(rest), complement: null } : parseAfterVerb(verb, rest)),
+    recipient: hasRecipient ? parseNominal(chunks.slice(1, 2), parseClause) : null,
+    ...(hasExtent
+      ? { object: parseArgument(rest, parseClause), complement: null }
+      : parseAfterVerb(verb, rest, parseClause)),
     negated: markers.some(denies) || (verb.kind === 'verb' && denies(verb.key)),
     passive: markers.some(isAgentMarker),
   };
@@ -65,7 +78,11 @@ const isRecipient = ([first, next]: Chunks): boolean =>
     ? isKind(next, 'noun', 'pronoun', 'quantity', 'determiner')
     : isKind(first, 'noun') && isKind(next, 'pronoun', 'quantity', 'determiner');
 
-function parseAfterVerb(verb: Chunk, rest: Chunks): Pick<VerbPhrase, 'object' | 'complement'> {
+function parseAfterVerb(
+  verb: Chunk,
+  rest: Chunks,
+  parseClause: ParseClause,
+): Pick<VerbPhrase, 'object' | 'complement'> {
   if (rest.length === 0) return { object: null, complement: null };
   if (
     isReporting(verb.key) &&
@@ -76,12 +93,12 @@ function parseAfterVerb(verb: Chunk, rest: Chunks): Pick<VerbPhrase, 'object' | 
     const isSaid =
       clause && left?.length === 0 && verb.aspectStart === undefined && rest.length > 1;
     if (isSaid || !takesVerb(verb.key))
-      return { object: isSaid ? clause : parseArgument(rest), complement: null };
+      return { object: isSaid ? clause : parseArgument(rest, parseClause), complement: null };
   }
   if (isCopula(verb.key) && !(isKind(rest[0], 'verb') && rest[0].isLinked && !rest.some(isDe)))
-    return { object: parseArgument(rest), complement: null };
+    return { object: parseArgument(rest, parseClause), complement: null };
   const next = indexFrom(rest, 0, (_, at) => continuesSeries(verb, rest, at));
-  if (next === rest.length) return { object: parseNominal(rest), complement: null };
+  if (next === rest.length) return { object: parseNominal(rest, parseClause), complement: null };
   // The object ends where the modifiers of the next verb start.
   const objectEnd = Math.min(
     next,
@@ -94,8 +111,12 @@ function parseAfterVerb(verb: Chunk, rest: Chunks): Pick<VerbPhrase, 'object' | 
     ),
   );
   return {
-    object: objectEnd > 0 ? parseNominal(rest.slice(0, objectEnd)) : null,
-    complement: parseVerbPhrase(parseLead(rest.slice(objectEnd, next)), rest.slice(next)),
+    object: objectEnd > 0 ? parseNominal(rest.slice(0, objectEnd), parseClause) : null,
+    complement: parseVerbPhrase(
+      parseLead(rest.slice(objectEnd, next), parseClause),
+      rest.slice(next),
+      parseClause,
+    ),
   };
 }
 

@@ -2,12 +2,12 @@
 // `fmtdoc` for Format Document, `vscode`, or `tww` for View: Toggle Word Wrap.
 
 import { filterRanges } from '../../../arrays.js';
-import { codesOfKey, countLetters, firstCode, letterBit, sharedStart } from '../../../trie/keys.js';
+import { codesOfKey, countLetters, firstCode, keyHasAt, letterBit } from '../../../trie/keys.js';
 import { ATOM, IN_FOLDER, NEXT_VALUE, tagOfEntry, termOfEntry } from '../../analysis/entries.js';
 import type { FieldText } from '../../analysis/field-text.js';
-import { type Grade, grade, type Mark, weak } from '../../match/grade.js';
+import { type Grade, grade, type Mark, POOR } from '../../match/grade.js';
 import { ANY_LETTERS, type Kind, type Place, WORDS_LACKING } from '../../match/kind.js';
-import { lettersOfValues, likelyStarts, screenOfLetters } from '../../match/letters.js';
+import { lettersOfValues, screenOfLetters } from '../../match/letters.js';
 import type { RowIndex } from '../../match/lookups.js';
 import { atomMarker } from '../../match/marks.js';
 import type { SearchWord } from '../../query/search-word.js';
@@ -53,7 +53,7 @@ function gradeOf(found: readonly Piece[], atoms: readonly Key[], isName: boolean
   let quality = found.includes(0) ? APART : NEIGHBOURS;
   if (hasInitials && !areInitials && countLetters(found[last]) === atoms[last].length)
     quality = INITIALS_AND_WORD;
-  return weak(grade(areInitials ? 'initials' : 'abbreviation', quality, markPieces(isName)));
+  return grade(areInitials ? 'initials' : 'abbreviation', quality, markPieces(isName), POOR);
 }
 
 const BEST = grade('abbreviation', INITIALS_AND_WORD, markPieces(true));
@@ -72,8 +72,6 @@ export const pieces: Kind = {
             terms: findFirstAtoms(index, codes),
             screen: screenOfLetters(word, 0, shortValues),
           }),
-          starts: () => likelyStarts(word),
-          isRough: true,
         }),
       check: (text) => ({
         letters: ANY_LETTERS,
@@ -90,10 +88,11 @@ export const pieces: Kind = {
 /** The word's second letter starts the next atom, or else is in the first piece. */
 function findFirstAtoms({ words, followers }: RowIndex, word: Key): number[] {
   const { from, end } = words.withPrefix([word[0]]);
+  const start = word.slice(0, 2);
   const second = letterBit(word[1]);
   const goesOn = (term: number): boolean =>
     (words.keys.letters[term] & second) !== 0 &&
-    (!isVowel(word[1]) || sharedStart(words.keys, term, word) > 1);
+    (!isVowel(word[1]) || keyHasAt(words.keys, term, 0, start));
   return filterRanges(
     [from, end],
     (term) => (followers[term] & second) !== 0 || (followers[term] !== 0 && goesOn(term)),

@@ -1,0 +1,88 @@
+// Joined words with a typo: `sanfransisco` for San Francisco.
+import { automatonFor } from '../../trie/edit-automaton.js';
+import { countLetters, keyEquals } from '../../trie/keys.js';
+import { grade } from '../match/grade.js';
+import { ANY_LETTERS, type Kind, NO_HITS_IN_FEW, WORDS_LACKING } from '../match/kind.js';
+import { screenOfLetters } from '../match/letters.js';
+import { markAtoms } from '../match/marks.js';
+import { forAtoms } from '../match/rows.js';
+import { mayBeMistyped } from './typos.js';
+
+const JOINED_TYPO = grade('typo', 37, markAtoms);
+/** The query's last word, which may be unfinished, ends inside an atom. */
+const STARTED_JOINED_TYPO = grade('typo', 27, markAtoms);
+
+// The shortest word that gets a typo, in a short list too, and while it is unfinished.
+const MIN_TYPO = 7;
+const MIN_TYPO_IN_FEW = 6;
+const MIN_STARTED_TYPO = 8;
+
+/**
+ * One typo leaves the first atom as it is, or else the last, or it swaps the end of the first with
+ * the start of the second. Candidates are found by these keys for a first atom and for a last one.
+ */
+function outerAtomsOf(word: readonly number[]): [firsts: number[][], lasts: number[][]] {
+  const cuts = [...word.keys()].slice(1);
+  return [
+    cuts.flatMap((cut) => [word.slice(0, cut), [...word.slice(0, cut - 1), word[cut]]]),
+    cuts.map((cut) => word.slice(cut)),
+  ];
+}
+
+export const joinedTypos: Kind = {
+  when: WORDS_LACKING,
+  bind(word, need) {
+    const { codes, typed, letters } = word;
+    const shortest = need === NO_HITS_IN_FEW ? MIN_TYPO_IN_FEW : MIN_TYPO;
+    if (codes.length < shortest || typed.isKnown || !mayBeMistyped(word)) return undefined;
+    const mayGoOn = typed.last && codes.length >= MIN_STARTED_TYPO;
+    const automaton = automatonFor(codes, 1);
+    const row: number[] = [];
+    const [firsts, lasts] = outerAtomsOf(codes);
+    return {
+      propose: (lookups) =>
+        lookups.rows(JOINED_TYPO, {
+          cost: 0.5,
+          find: ({ words }) => ({
+            terms: [...firsts, ...lasts].flatMap((key) => {
+              const { from, equalEnd } = words.withPrefix(key);
+              return [from, equalEnd];
+            }),
+            screen: screenOfLetters(word, 1),
+          }),
+        }),
+      check: (text) => ({
+        letters: ANY_LETTERS,
+        read(place) {
+          const { keys } = text;
+          const { term: first, position } = place;
+          const isAmong = (term: number, outer: number[][]): boolean =>
+            outer.some((key) => keyEquals(keys, term, key));
+          if (countLetters(keys.letters[first] & ~letters) > 1) return false;
+          row.length = 0;
+          forAtoms(text, place, (term, atoms) => {
+            const before = row.length;
+            for (let at = keys.keyStarts[term]; at < keys.keyStarts[term + 1]; at++)
+              row.push(keys.codes[at]);
+            if (atoms > 1 && row.length >= codes.length - 1) {
+              const { whole, started, startLength } = automaton.compare(row, 0, row.length);
+              const isStarted = mayGoOn && started === 1 && startLength > before + 1;
+              if (
+                whole === 1
+                  ? isAmong(first, firsts) || isAmong(term, lasts)
+                  : isStarted && isAmong(first, firsts)
+              )
+                place.keep(
+                  whole === 1 ? JOINED_TYPO : STARTED_JOINED_TYPO,
+                  position,
+                  position + atoms,
+                );
+            }
+            return row.length <= codes.length;
+          });
+          return true;
+        },
+      }),
+    };
+  },
+};

@@ -1,0 +1,43 @@
+// Two query words that make one term with a typo: `note bok` for notebook.
+import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
+import { keyLength } from '../../trie/keys.js';
+import { grade, POOR } from '../match/grade.js';
+import { type Kind, WORDS_LACKING } from '../match/kind.js';
+import { markWord } from '../match/marks.js';
+import { checkPairs, pairsOf } from '../match/rows.js';
+import type { SearchWord } from '../query/search-word.js';
+import { mayBeMistyped } from './typos.js';
+
+const SPLIT_TYPO = grade('typo', 37, markWord, POOR);
+
+/** A single letter is itself no more than a typo of its neighbour. */
+const MIN_PART = 2;
+const MIN_TYPO = 6;
+
+const mayHaveTypo = (head: SearchWord, tail: SearchWord): boolean =>
+  [head, tail].every((part) => mayBeMistyped(part) && part.codes.length >= MIN_PART) &&
+  !(head.typed.isKnown && tail.typed.isKnown) &&
+  head.codes.length + tail.codes.length >= MIN_TYPO &&
+  head.codes.length + tail.codes.length <= MAX_EDIT_WORD_LENGTH;
+
+export const splitTypos: Kind = {
+  when: WORDS_LACKING,
+  bind(word) {
+    const pairs = pairsOf(word, mayHaveTypo);
+    if (pairs.length === 0) return undefined;
+    const automata = pairs.map(({ codes }) => automatonFor(codes, 1));
+    return {
+      propose: (lookups) =>
+        lookups.terms(SPLIT_TYPO, {
+          cost: 0.15,
+          find: (words) => pairs.flatMap(({ codes }) => words.near(codes, 1).whole[1]),
+        }),
+      check: (text) =>
+        checkPairs(text, pairs, SPLIT_TYPO, 1, (term, pair, index) => {
+          const { codes, keyStarts } = text.keys;
+          if (Math.abs(keyLength(text.keys, term) - pair.codes.length) > 1) return false;
+          return automata[index].compare(codes, keyStarts[term], keyStarts[term + 1]).whole === 1;
+        }),
+    };
+  },
+};

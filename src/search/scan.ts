@@ -1,0 +1,55 @@
+// The plainest finder: it proposes every item.
+import { encodeKeys } from '../trie/keys.js';
+import type { FieldText } from './analysis/field-text.js';
+import { Vocabulary } from './analysis/vocabulary.js';
+import type { FieldSchema, Row } from './field.js';
+import type { Search } from './judge/search.js';
+import { type Table, tableOf } from './table.js';
+
+/** Analyses these fields of some rows, which must be in order. Gives a finder's `propose` for them. */
+export function scanOf<T>(
+  rows: readonly Row<T>[],
+  fields: readonly FieldSchema[],
+): (search: Search<T>) => void {
+  const table = tableOf((fields.at(-1) as FieldSchema).index + 1, rows.length, (at) => rows[at]);
+  const texts: FieldText[] = [];
+  for (const field of fields) texts[field.index] = readText(table, field);
+  return (search) => {
+    const { ranking } = search;
+    const judge = search.judgeOf(table, texts);
+    for (let index = 0; index < table.length; index++) {
+      const mayGetIn = ranking.admits({ coverage: judge.mostCoverageIn(index), quality: Infinity });
+      if (mayGetIn && search.allows(table, texts, index)) ranking.offer(judge, index);
+    }
+  };
+}
+
+function readText<T>(table: Table<T>, field: FieldSchema): FieldText {
+  const texts = table.texts[field.index];
+  const vocabulary = new Vocabulary(field);
+  const entryStarts = vocabulary.readAll(texts);
+  const { keys, forms, spellings, places, readings: sounds } = vocabulary;
+  const readings = new Array<readonly string[]>(field.pinyin ? keys.length : 0).fill([]);
+  for (const [at, term] of sounds.terms.entries())
+    readings[term] = [...readings[term], sounds.keys[at]];
+  return {
+    field,
+    texts,
+    keys: encodeKeys(keys),
+    spellings,
+    places: Uint8Array.from(places),
+    readings,
+    entries: vocabulary.entries.array,
+    entryStarts,
+    termsWith: (what, key) =>
+      what === 'key'
+        ? indexesOf(keys, key)
+        : indexesOf(forms.keys, key).map((at) => forms.terms[at]),
+  };
+}
+
+function indexesOf(keys: readonly string[], key: string): number[] {
+  const found: number[] = [];
+  for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.push(at);
+  return found;
+}
