@@ -22,7 +22,9 @@ test.each([
 ])('the matchers agree with a brute-force scan: %s', (_, letters, shortest, longest) => {
   const word = textOf(letters, shortest, longest);
   fc.assert(
-    fc.property(listOf(phraseOf(word, 3), 1, 25), word, (values, typed) => {
+    fc.property(listOf(phraseOf(word, 3), 1, 25), word, (others, typed) => {
+      // The word itself is among them, so no last resort is tried.
+      const values = [...others, typed];
       const hits = new SearchIndex(values).search(typed, { limit: Infinity });
       const found = hits.map((hit) => ({ item: hit.item, kind: hit.matches[0].kind }));
       expect(found).toEqual(scan(values, typed));
@@ -60,11 +62,15 @@ test('an item is a hit among others exactly when it is one alone, with the same 
   const plainQuery = phraseOf(textOf('abst', 1, 5), 3);
   fc.assert(
     fc.property(listOf(item, 1, 40), indexOptions, plainQuery, (items, options, text) => {
+      // Last resorts depend on the others too, and an item that is the query keeps them out.
+      const whole = { title: text };
       for (const match of ['all', 'any']) {
-        const together = new SearchIndex(items, options).search(text, { match, limit: Infinity });
-        const alone = items.flatMap((one) =>
-          new SearchIndex([one], options).search(text, { match }),
-        );
+        const hitsIn = (list) =>
+          new SearchIndex([whole, ...list], options)
+            .search(text, { match, limit: Infinity })
+            .filter((hit) => hit.item !== whole);
+        const together = hitsIn(items);
+        const alone = items.flatMap((one) => hitsIn([one]));
         const byItem = (a, b) => items.indexOf(a.item) - items.indexOf(b.item);
         expect(together.sort(byItem)).toEqual(alone);
       }

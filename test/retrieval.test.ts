@@ -71,3 +71,32 @@ test('an item that is a candidate in one field and matches in another keeps its 
   const index = new SearchIndex(items, { fields: ['title', 'tags'], locale: zh });
   expect(index.search('bsab sbass', { limit: 5 })[4].item.title).toBe('a 八八八');
 });
+
+test('so it does for paths, and for words run together, split, cut short and mistyped', () => {
+  const word = fc.oneof(textOf('abestr', 1, 6), fc.constantFrom('bat', 'bats', 'berry', 'berries'));
+  const separator = fc.constantFrom(' ', ' ', '/', '-', '.', '');
+  const parts = listOf(fc.tuple(word, separator), 1, 5);
+  const cuts = listOf(fc.tuple(fc.nat(6), fc.constantFrom('', '', '', ' ', 's', 'e')), 5, 5);
+  fc.assert(
+    fc.property(
+      listOf(parts, 1, 30),
+      indexOptions,
+      cuts,
+      fc.nat(40),
+      match,
+      (lists, options, cuts, slip, match) => {
+        const items = lists.map((list) => ({
+          title: list.flat().join('').replace(/\W$/, ''),
+          tags: [],
+        }));
+        const text = lists[0]
+          .map(([word], at) => word.slice(0, cuts[at][0] || undefined) + cuts[at][1])
+          .join('');
+        const swapped =
+          text.slice(0, slip) + text.charAt(slip + 1) + text.charAt(slip) + text.slice(slip + 2);
+        const split = `${text.slice(0, slip % 5)} ${text.slice(slip % 5)}`;
+        expectSameAsScoring(items, options, [text, swapped, split], match);
+      },
+    ),
+  );
+});

@@ -3,6 +3,7 @@
 import { mapDense } from '../arrays.js';
 import { checkOptions, checkQuery } from '../validate.js';
 import { type Finder, type Page, runNow, type Steps } from './finder.js';
+import { wordsIn } from './judge/placement.js';
 import { Tally } from './judge/ranking.js';
 import { Search } from './judge/search.js';
 import { type Call, hasAll, propose, searchAsNeeded } from './last-resorts.js';
@@ -62,8 +63,10 @@ export function* suggest<T>(
   let suggestions: string[] = [];
   for (const times of HITS_PER_SUGGESTION) {
     const { hits } = yield* searchAsNeeded(call, limit * times);
-    suggestions = [...new Set(hits.map((hit) => toSuggestion(hit, text.endsWith(' '))))];
-    if (suggestions.length >= limit || hits.length < limit * times) break;
+    // Beside a weak match there are hits that lack its word, and they complete no query.
+    const whole = hits.filter(({ coverage }) => wordsIn(coverage) === wordsIn(hits[0].coverage));
+    suggestions = [...new Set(whole.map((hit) => toSuggestion(hit, text.endsWith(' '))))];
+    if (suggestions.length >= limit || whole.length < limit * times) break;
   }
   return suggestions.slice(0, limit);
 }

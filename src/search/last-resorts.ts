@@ -46,7 +46,8 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
   const isFew = !best && ((yield finder.size()) as number) <= FEW_ITEMS;
   const need = best ? WORDS_LACKING : isFew ? NO_HITS_IN_FEW : NO_HITS;
   const second = new Search({ ...query, words }, scope, new Ranking(words, match, capacity), need);
-  if (best && countMatchers(second) === countMatchers(first)) return first;
+  // Without a hit, a kind may also loosen its check for a word among others.
+  if ((best || needed === 1) && countMatchers(second) === countMatchers(first)) return first;
   yield propose(finder, second);
   return second;
 }

@@ -5,7 +5,7 @@ import { levelOf, type Match } from '../match/grade.js';
 import type { QueryWord } from '../query/query.js';
 import type { Table } from '../table.js';
 import { matchWholeValues } from './phrase.js';
-import { coverageOf, measure, type Placement, place, WORD_COVERAGE } from './placement.js';
+import { coverageOf, measure, type Placement, place, WORD_COVERAGE, wordsIn } from './placement.js';
 import { compareLayouts, type Strength } from './rules.js';
 import { type BoundWord, WordJudge } from './word-judge.js';
 
@@ -45,8 +45,7 @@ export class Judge<T> {
   scoreOf({ coverage, quality }: Strength): number {
     const { words, fullCoverage } = this;
     const perWord = (fullCoverage % WORD_COVERAGE) + 1;
-    const steps = (sum: number): number =>
-      Math.floor(sum / WORD_COVERAGE) * perWord + (sum % WORD_COVERAGE);
+    const steps = (sum: number): number => wordsIn(sum) * perWord + (sum % WORD_COVERAGE);
     return (steps(coverage) - 1 + quality / (words.length * this.#fullLevel)) / steps(fullCoverage);
   }
 

@@ -15,6 +15,8 @@ export const WORD_COVERAGE = MAX_RANKED_WORDS;
 
 export const coverageOf = (word: QueryWord): number => (word.optional ? 1 : WORD_COVERAGE);
 
+export const wordsIn = (coverage: number): number => Math.floor(coverage / WORD_COVERAGE);
+
 /** How many words, optional ones aside, have a match that passes a test. */
 export const countMatched = ({ matches }: Placement, passes: (match: Match) => boolean): number =>
   matches.filter((match, at) => match && !match.word.all[at].typed.optional && passes(match))

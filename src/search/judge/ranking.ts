@@ -3,7 +3,7 @@ import { countNeeded, type QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import type { Judge } from './judge.js';
-import { countMatched, type Placement, WORD_COVERAGE } from './placement.js';
+import { countMatched, type Placement, WORD_COVERAGE, wordsIn } from './placement.js';
 import { compareStandings, compareStrengths, type Standing, type Strength } from './rules.js';
 
 /** A hit before its ranges are worked out. */
@@ -86,7 +86,7 @@ export class Tally<T> extends Ranking<T> {
     const placement = isSingle ? undefined : judge.place(index, judge.findMatches(index));
     if (placement) this.raisesFloor(placement);
     const coverage = isSingle ? judge.mostCoverageIn(index) : (placement?.coverage ?? 0);
-    const words = Math.floor(coverage / WORD_COVERAGE);
+    const words = wordsIn(coverage);
     this.#counts[words] = (this.#counts[words] ?? 0) + 1;
   }
 }

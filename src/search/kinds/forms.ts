@@ -27,17 +27,21 @@ export function termsOfOtherForms(
 export const forms: Kind = {
   bind({ typed, term: own, codes, field: { locale } }) {
     if (typed.literal || !inflects(locale)) return undefined;
-    const others = formsOf(own, locale);
+    let known: string[] | undefined;
+    const others = (): string[] => {
+      known ??= formsOf(own, locale);
+      return known;
+    };
     return {
       propose(lookups) {
         lookups.key(FORM, 'form', codes);
-        for (const form of others.map(codePoints)) {
+        for (const form of others().map(codePoints)) {
           lookups.key(FORM, 'form', form);
           lookups.key(FORM, 'word', form);
         }
       },
       check(text) {
-        const terms = termsOfOtherForms(text, own, others);
+        const terms = termsOfOtherForms(text, own, others());
         if (terms.length === 0) return undefined;
         return {
           letters: ANY_LETTERS,
