@@ -6,6 +6,7 @@ import { SEGMENTERS, scoreEntities, scoreSegmenter, scoreTagger } from './chines
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
 import { ENGINES } from './engines.js';
+import { scoreNonsense } from './nonsense.js';
 import { scoreQuestions } from './questions.js';
 import reached from './reached.json';
 import { scoreAgreement } from './redis.js';
@@ -50,6 +51,11 @@ async function report<Contender>(
 for (const [set, floors] of Object.entries(reached.relevance)) {
   await report(`${set}, MRR@10`, floors, ENGINES, (engine) =>
     scoreSet(join(data, 'relevance', set), engine),
+  );
+}
+for (const [set, floors] of Object.entries(reached.nonsense)) {
+  await report(`${set}, nonsense with no hit`, floors, { polytrie: ENGINES.polytrie }, (engine) =>
+    scoreNonsense(join(data, 'relevance', set), engine),
   );
 }
 const server = await startServer();

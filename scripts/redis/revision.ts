@@ -15,6 +15,8 @@ export function sourceDigest(): string {
   const { outputFiles } = buildSync({
     stdin: { contents: ROOTS, resolveDir: process.cwd() },
     bundle: true,
+    // A locale's kinds of match only search, so a change to one needs no migration.
+    external: ['*/kinds/*', '*/match/*'],
     minify: true,
     legalComments: 'none',
     format: 'esm',
