@@ -34,7 +34,7 @@ const entry = {
 const markBuildersPure: Plugin = {
   name: 'mark-builders-pure',
   setup(build) {
-    const builder = /(?<=[=(]\s*)(?=(grade|markInKey|markPieces|lettersOfValues|inTurn)[<(])/g;
+    const builder = /(?<=[=(]\s*)(?=(grade|markInKey|lettersOfValues|inTurn)[<(])/g;
     build.onLoad({ filter: /[/\\](kinds|match|judge)[/\\].*\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(builder, '/* @__PURE__ */ '),
       loader: 'ts',

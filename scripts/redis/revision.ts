@@ -16,7 +16,7 @@ export function sourceDigest(): string {
     stdin: { contents: ROOTS, resolveDir: process.cwd() },
     bundle: true,
     // A locale's kinds of match only search, so a change to one needs no migration.
-    external: ['*/kinds/*', '*/match/*'],
+    external: ['./src/search/kinds/*', './locales/zh/kinds/*'],
     minify: true,
     legalComments: 'none',
     format: 'esm',

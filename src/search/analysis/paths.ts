@@ -2,10 +2,11 @@
 export type FileName = readonly [start: number, end: number];
 
 const EXTENSION = /(?<=[^\s./\\])\.[a-z][a-z\d]{0,7}$/;
-/** Folders, each with no space beside its slash, and a last part that has a letter. */
-const PATH = /^(?!\w+:\/\/)(?:.*[^\s])?[/\\](?=[^/\\]*\p{L})([^\s/\\][^/\\]*)[/\\]?$/u;
-/** Without an extension it takes more than one slash, or a start in lower case: not `AC/DC`. */
-const PLAIN_PATH = /^(?=[^A-Z]|.*[/\\].*[/\\])\S*$/;
+/** Folders, the first of at most two words, and a last part that has a letter. It is no URL. */
+const PATH =
+  /^(?!\w+:\/\/|[^/\\]* [^/\\]* )(?:.*\S)?[/\\](?=[^/\\]*\p{L})([^\s/\\][^/\\]*)[/\\]?$/u;
+/** Without an extension it takes two slashes and a path's usual start: not `and/or` or `Men/Shoes/Boots`. */
+const PLAIN_PATH = /^(?=[a-z./~]|.:)(?:[^\s/\\]*[/\\]){2}\S*$/;
 const MAX_PATH_LENGTH = 512;
 
 /** Undefined for a value that does not look like a path or a file's name. */

@@ -133,7 +133,7 @@ class TreeLookups implements Lookups {
   /** Terms in folders get a tier of their own, or all of them would be read in hope of a file. */
   #add(grade: Grade, source: number[] | TermSearch): void {
     const { hasFolders, places } = this.#tree;
-    if (!hasFolders) {
+    if (!hasFolders || this.#judge.word.typed.isInPath) {
       this.#insert(grade, source);
       return;
     }

@@ -114,7 +114,7 @@ export class WordJudge implements Place {
 
   keep(own: Grade, start: number, end: number, split?: Split): void {
     const { word, text, term } = this;
-    const grade = text.places[term] & IN_FOLDER ? inFolder(own) : own;
+    const grade = text.places[term] & IN_FOLDER && !word.typed.isInPath ? inFolder(own) : own;
     const level = levelOf(grade, word);
     const matches = this.#matches;
     if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {

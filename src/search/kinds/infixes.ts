@@ -17,14 +17,15 @@ const LETTERS_INSIDE = grade('infix', 56, markInfix, 4);
 const SHORT = 3;
 
 export const infixes: Kind = {
-  bind({ codes, typed, isSpelt, field, all }, need) {
+  bind({ codes, typed, isSpelt, field, all, digits }, need) {
     const shortest = typed.leadsRun ? 1 : gramLength(codes[0]);
     if (!isSpelt || codes.length < shortest) return undefined;
     const own = shortest === SHORT ? LETTERS_INSIDE : INFIX;
     const isHeldBack =
-      shortest === SHORT && codes.length === SHORT && all.length > 1 && need < NO_HITS;
-    // A locale knows its function words, and any other may end a compound: `weg` in snelweg.
-    if (isHeldBack && field.locale.stopwords.size === 0) return undefined;
+      shortest === SHORT && codes.length === SHORT && all.length > 1 && digits === 0 && need < NO_HITS;
+    // It may still end a compound, as `bag` does handbag, if it is known to be no function word:
+    // the locale would have listed it, or it ends the query.
+    if (isHeldBack && !typed.last && field.locale.stopwords.size === 0) return undefined;
     return {
       propose: (lookups) =>
         lookups.terms(own, { cost: 0.01, find: (words) => words.containing(codes), needle: codes }),

@@ -46,14 +46,14 @@ export const joinedForms: Kind = {
             let offset = 0;
             forAtoms(text, place, (term, atoms) => {
               const shared = sharedStart(text.keys, term, codes, offset);
-              const isSpelt = shared === keyLength(text.keys, term);
-              if (shared > 0 && !(isSpelt && offset + shared === codes.length)) {
+              const isTyped = shared === keyLength(text.keys, term);
+              if (shared > 0 && !(isTyped && offset + shared === codes.length)) {
                 ends[offset] ??= formsOfEnd(text, word, offset);
                 if (ends[offset]?.includes(term))
                   place.keep(JOINED_FORM, place.position, place.position + atoms);
               }
               offset += shared;
-              return isSpelt;
+              return isTyped;
             });
             return true;
           },

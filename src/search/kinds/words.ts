@@ -16,6 +16,8 @@ const FOLDED_WORD = grade('word', 88, markWord);
 /** A word inside a compound: `bridge` in `BridgeBio`. */
 const PART = grade('word', 84, markWord);
 const PREFIX = grade('prefix', 72, markStart);
+/** A short word that is finished may just be one that the item lacks: `the` for theory. */
+const FINISHED_PREFIX = grade('prefix', 72, markStart, 3);
 export const FOLDED_PREFIX: Grade = grade('prefix', 70, markStart);
 
 export const words: Kind = {
@@ -26,8 +28,9 @@ export const words: Kind = {
       if (spellings[term] !== spelling) return FOLDED_WORD;
       return places[term] & WHOLE_NAME ? FILE_NAME : WORD;
     };
+    const asTyped = typed.last || typed.kind !== 'spaced' ? PREFIX : FINISHED_PREFIX;
     const prefixGrade = ({ spellings }: FieldText, term: number): Grade =>
-      spelling === '' || spellings[term].startsWith(spelling) ? PREFIX : FOLDED_PREFIX;
+      spelling === '' || spellings[term].startsWith(spelling) ? asTyped : FOLDED_PREFIX;
     return {
       propose(lookups) {
         lookups.key(WORD, 'word', codes, wordGrade);

@@ -29,10 +29,10 @@ export const grade = (kind: MatchKind, quality: number, mark: Mark, weakUpTo = 0
   weakUpTo,
 });
 
-/** A folder's name counts for less than a file's: as a whole word, less than a prefix. */
+/** A folder's name counts for less than a file's: its word less than a prefix, its prefix more than an infix. */
 export const inFolder = (own: Grade): Grade => ({
   ...own,
-  quality: Math.round(own.quality * 0.75),
+  quality: Math.round(own.quality * 0.79),
 });
 
 /** What a grade is worth in the word's field. */

@@ -23,8 +23,12 @@ export function cutIfUnknown(
   const atoms = cutAtoms(word.text, word.kind);
   if (word.literal || atoms.length === 1) return [word];
   if (word.kind === 'unspaced') return cutUnspaced(word, atoms, locale, match, finds);
-  const literal = SHORT_CODE.test(word.text);
-  const parts = partsOf({ ...word, literal }, atoms);
+  const isCode = SHORT_CODE.test(word.text);
+  // Two letters before the number may still stand for a name, as in `ps5`.
+  const parts = partsOf(word, atoms).map((part, at) => ({
+    ...part,
+    literal: isCode && (at > 0 || !/\p{L}./u.test(part.text)),
+  }));
   return !finds([word]) && finds(parts) ? parts : [word];
 }
 

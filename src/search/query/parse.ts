@@ -45,6 +45,7 @@ export function parseQuery(
 
 function readWords(text: string, literal: boolean): QueryWord[] {
   const words: QueryWord[] = [];
+  const isInPath = /[/\\]/.test(text);
   scanRuns(text, (start, end, kind) => {
     const leadsRun = classAt(text, end) === UNSPACED;
     words.push({
@@ -52,6 +53,7 @@ function readWords(text: string, literal: boolean): QueryWord[] {
       kind,
       literal,
       leadsRun,
+      isInPath,
       optional: false,
       last: false,
       isKnown: false,

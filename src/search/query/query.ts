@@ -7,11 +7,13 @@ export interface QueryWord {
   readonly literal: boolean;
   /** Text without spaces follows at once, so it may be the end of a word: `24年报`. */
   readonly leadsRun: boolean;
+  /** The query has a slash, so it may name a folder as well as a file. */
+  readonly isInPath: boolean;
   /** It helps an item that has it and never excludes one: a stopword beside other words. */
   optional: boolean;
   /** The query ends with it, so it may be unfinished. */
   last: boolean;
-  /** Some item has this very word, so it needs no last resort. Only a second search asks. */
+  /** Some item has this very word, so it needs no last resort. Only the second search of several words asks. */
   readonly isKnown: boolean;
 }
 

@@ -5,14 +5,13 @@ export type Key = readonly number[];
 /** A bit for each letter of an atom that is typed. An atom that is passed over has none. */
 export type Piece = number;
 
-/** A piece has no bit for a later letter. */
+/** The most letters of a word or an atom that the bits of a piece can stand for. */
 export const MAX_PIECE = 30;
 /** A piece of this many letters is seldom there by chance. */
 const LONG = 3;
-/** The evidence that it takes in a name, and in other text. */
-const ENOUGH_IN_NAME = 4;
-const ENOUGH = 6;
-/** What it costs to pass over atoms. */
+/** With no more than this much evidence asked for, initials will do too. */
+export const ENOUGH_IN_NAME = 4;
+/** What it costs to pass over atoms, but for tiny ones such as `to`. */
 const PASSING = 2;
 /** Bounds the backtracking, which only a text such as `aa aa aa aa` needs much of. */
 const MAX_STEPS = 256;
@@ -59,14 +58,9 @@ function piecesOf(word: Key, offset: number, key: Key): [Piece, evidence: number
 
 /**
  * Spells the word with a piece of the first atom and of some later ones, by neighbours alone if it
- * can. To keep nonsense out, the pieces have enough evidence between them, or are a name's initials.
+ * can. To keep nonsense out, the pieces have `enough` evidence between them, or are initials.
  */
-export function cutInPieces(
-  word: Key,
-  atoms: readonly Key[],
-  isName: boolean,
-): Piece[] | undefined {
-  const enough = isName ? ENOUGH_IN_NAME : ENOUGH;
+export function cutInPieces(word: Key, atoms: readonly Key[], enough: number): Piece[] | undefined {
   let mayPass = false;
   let steps = 0;
   const cut = (
@@ -78,18 +72,24 @@ export function cutInPieces(
     if (atom === atoms.length || steps++ > MAX_STEPS) return undefined;
     for (const [piece, own] of piecesOf(word, offset, atoms[atom])) {
       const end = offset + countLetters(piece);
-      if (before === PASSED && own <= 0) continue;
       if (end < word.length) {
+        if (before === PASSED && own <= 0) continue;
         const rest = cut(atom + 1, end, evidence + own, own > 0 ? LONG_PIECE : SHORT_PIECE);
         if (rest) return [piece, ...rest];
       } else if (atom > 0) {
-        const areInitials = isName && !mayPass && atom + 1 === end;
-        // A second piece may be just begun: `togt`.
-        if (areInitials || evidence + Math.max(own, Number(atom === 1)) >= enough) return [piece];
+        const areInitials = enough <= ENOUGH_IN_NAME && !mayPass && atom + 1 === end;
+        // The last piece may be just begun: `togt`, `findfi`.
+        if (areInitials || evidence + Math.max(own, Number(atom === 1 || piece > 1)) >= enough)
+          return [piece];
       }
     }
     if (!mayPass || before === SHORT_PIECE) return undefined;
-    const rest = cut(atom + 1, offset, before === PASSED ? evidence : evidence - PASSING, PASSED);
+    const rest = cut(
+      atom + 1,
+      offset,
+      before === PASSED || atoms[atom].length < LONG ? evidence : evidence - PASSING,
+      PASSED,
+    );
     return rest && [0, ...rest];
   };
   const byNeighbours = cut(0, 0, 0, SHORT_PIECE);

@@ -6,67 +6,68 @@ import { codesOfKey, countLetters, firstCode, keyHasAt, letterBit } from '../../
 import { ATOM, IN_FOLDER, NEXT_VALUE, tagOfEntry, termOfEntry } from '../../analysis/entries.js';
 import type { FieldText } from '../../analysis/field-text.js';
 import { type Grade, grade, type Mark, POOR } from '../../match/grade.js';
-import { ANY_LETTERS, type Kind, type Place, WORDS_LACKING } from '../../match/kind.js';
+import {
+  ANY_LETTERS,
+  type Kind,
+  type Need,
+  NO_HITS_IN_FEW,
+  type Place,
+  WORDS_LACKING,
+} from '../../match/kind.js';
 import { lettersOfValues, screenOfLetters } from '../../match/letters.js';
 import type { RowIndex } from '../../match/lookups.js';
 import { atomMarker } from '../../match/marks.js';
 import type { SearchWord } from '../../query/search-word.js';
 import { isVowel } from '../abbreviations.js';
-import { cutInPieces, type Key, MAX_PIECE, type Piece } from './cut.js';
+import { cutInPieces, ENOUGH_IN_NAME, type Key, MAX_PIECE, type Piece } from './cut.js';
 
 const MIN_LENGTH = 3;
 /** A longer value is prose, which has the pieces of nearly any word. */
 const MAX_ENTRIES = 32;
 /** A value of more atoms, folders aside, is no name, and takes more evidence. */
 const MAX_NAME_ATOMS = 8;
+const ENOUGH_ELSEWHERE = 6;
 const shortValues = lettersOfValues(MAX_ENTRIES);
 
-const markPieces =
-  (isName: boolean): Mark =>
-  ({ word, start, end }, value, atoms) => {
-    const markers = atoms
-      .slice(start, end)
-      .map((atom) => atomMarker(value, atom, word.field.locale));
-    const found =
-      cutInPieces(
-        word.codes,
-        markers.map(([key]) => key),
-        isName,
-      ) ?? [];
-    return found.flatMap((piece, atom) => {
-      const [key, mark] = markers[atom];
-      return key
-        .slice(0, MAX_PIECE)
-        .flatMap((_, at) => ((piece >> at) & 1 ? [mark(at, at + 1)] : []));
-    });
-  };
+const markPieces: Mark = ({ word, start, end }, value, atoms) => {
+  const markers = atoms.slice(start, end).map((atom) => atomMarker(value, atom, word.field.locale));
+  const found =
+    cutInPieces(
+      word.codes,
+      markers.map(([key]) => key),
+      0,
+    ) ?? [];
+  return found.flatMap((piece, atom) => {
+    const [key, mark] = markers[atom];
+    return key
+      .slice(0, MAX_PIECE)
+      .flatMap((_, at) => ((piece >> at) & 1 ? [mark(at, at + 1)] : []));
+  });
+};
 
 /** Initials and then a whole word, which beats taking the initial for a typo: `mokafor`. */
-const INITIALS_AND_WORD = 42;
-const NEIGHBOURS = 36;
-const APART = 32;
+const INITIALS_AND_WORD = grade('abbreviation', 42, markPieces, POOR);
+const NEIGHBOURS = grade('abbreviation', 36, markPieces, POOR);
+const LATER_INITIALS = grade('initials', 36, markPieces, POOR);
+const APART = grade('abbreviation', 32, markPieces, POOR);
 
-function gradeOf(found: readonly Piece[], atoms: readonly Key[], isName: boolean): Grade {
+function gradeOf(found: readonly Piece[], atoms: readonly Key[]): Grade {
   const last = found.length - 1;
-  const hasInitials = found.slice(0, last).every((piece) => piece === 1);
-  const areInitials = hasInitials && found[last] === 1;
-  let quality = found.includes(0) ? APART : NEIGHBOURS;
-  if (hasInitials && !areInitials && countLetters(found[last]) === atoms[last].length)
-    quality = INITIALS_AND_WORD;
-  return grade(areInitials ? 'initials' : 'abbreviation', quality, markPieces(isName), POOR);
+  if (found.includes(0)) return APART;
+  if (found.slice(0, last).some((piece) => piece > 1)) return NEIGHBOURS;
+  if (found[last] === 1) return LATER_INITIALS;
+  return countLetters(found[last]) === atoms[last].length ? INITIALS_AND_WORD : NEIGHBOURS;
 }
-
-const BEST = grade('abbreviation', INITIALS_AND_WORD, markPieces(true));
 
 export const pieces: Kind = {
   when: WORDS_LACKING,
-  bind(word) {
+  bind(word, need) {
     const { codes, typed, field, digits, isSpelt } = word;
     if (!isSpelt || typed.isKnown || !field.abbreviations || digits > 0) return undefined;
     if (codes.length < MIN_LENGTH || codes.length > MAX_PIECE) return undefined;
     return {
       propose: (lookups) =>
-        lookups.rows(BEST, {
+        lookups.rows(INITIALS_AND_WORD, {
           cost: 1,
           find: (index) => ({
             terms: findFirstAtoms(index, codes),
@@ -77,7 +78,7 @@ export const pieces: Kind = {
         letters: ANY_LETTERS,
         read(place) {
           if (firstCode(text.keys, place.term) !== codes[0]) return false;
-          if (tagOfEntry(text.entries[place.at]) === ATOM) readPieces(text, place, word);
+          if (tagOfEntry(text.entries[place.at]) === ATOM) readPieces(text, place, word, need);
           return true;
         },
       }),
@@ -99,7 +100,12 @@ function findFirstAtoms({ words, followers }: RowIndex, word: Key): number[] {
   );
 }
 
-function readPieces({ entries, keys, places }: FieldText, place: Place, word: SearchWord): void {
+function readPieces(
+  { entries, keys, places }: FieldText,
+  place: Place,
+  word: SearchWord,
+  need: Need,
+): void {
   const terms: number[] = [];
   let spelt = 0;
   let nameAtoms = 0;
@@ -117,7 +123,8 @@ function readPieces({ entries, keys, places }: FieldText, place: Place, word: Se
   if (spelt < word.codes.length || terms.length < 2) return;
   const atoms = terms.map((term) => codesOfKey(keys, term));
   const isName = nameAtoms <= MAX_NAME_ATOMS && !(places[place.term] & IN_FOLDER);
-  const found = cutInPieces(word.codes, atoms, isName);
-  if (found)
-    place.keep(gradeOf(found, atoms, isName), place.position, place.position + found.length);
+  // Chance is smaller at the start of a value, if the list is short.
+  const inName = ENOUGH_IN_NAME - (need === NO_HITS_IN_FEW && place.position === 0 ? 2 : 0);
+  const found = cutInPieces(word.codes, atoms, isName ? inName : ENOUGH_ELSEWHERE);
+  if (found) place.keep(gradeOf(found, atoms), place.position, place.position + found.length);
 }
