@@ -13,7 +13,10 @@ import { isRecord } from './validate.js';
  */
 export function defineLocale(definition: LocaleDefinition): Locale {
   const inherited = isRecord(definition) ? ownKindsOf(definition) : [];
-  const steps = inherited.length > 0 ? { ...definition, kinds: undefined } : definition;
+  const steps =
+    isRecord(definition) && 'kinds' in definition
+      ? { ...definition, kinds: undefined }
+      : definition;
   const hasReadings =
     isRecord(steps) && steps.readings && steps.readings !== DEFAULT_LOCALE.readings;
   return defineLanguage(steps, hasReadings ? [...inherited, ...CHINESE_KINDS] : inherited);

@@ -52,7 +52,8 @@ test('it names what is wrong with a call', () => {
   expect(() => fuzzySearch([null], 'a')).toThrow(failure('INVALID_ITEM', 'Item 0'));
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
-  fuzzySearch(FRUIT, 'a', { fields: ['nmae'] });
+  for (const query of ['a', 'ap']) fuzzySearch(FRUIT, query, { fields: ['nmae'] });
+  expect(warn).toHaveBeenCalledOnce();
   expect(warn.mock.calls[0][0]).toContain('Did you mean "name"?');
 });
 

@@ -76,6 +76,14 @@ describe('pieces of several words', () => {
     expect(best([...COMMANDS, ...MANY], query)).toEqual(expected);
   });
 
+  test('are found at every keystroke', () => {
+    for (let length = 1; length <= 'fmtdoc'.length; length++) {
+      if (length !== 2)
+        expect(find(COMMANDS, 'fmtdoc'.slice(0, length))).toContain('Format Document');
+    }
+    expect(find(COMMANDS, 'godef')).toEqual(['Go to Definition']);
+  });
+
   test('count as a word among others', () => {
     expect(find(COMMANDS, 'view togterm')[0]).toBe('View: Toggle Terminal');
   });
@@ -133,6 +141,12 @@ describe('a path', () => {
     expect(find(order.toReversed(), query)).toEqual(order);
   });
 
+  test('that is typed with a slash counts its folders in full', () => {
+    const paths = ['src/lib/decompress.ts', 'src/utils/compare.ts', 'src/components/Button.tsx'];
+    expect(find(paths, 'src/comp')).toEqual(paths.toReversed());
+    expect(find(paths, 'comp')).toEqual([paths[1], paths[2], paths[0]]);
+  });
+
   test('is still found whole, by its extension and by a folder', () => {
     const path = 'src/core/UserService.ts';
     expect(best([path], path)[1]).toBe('exact');
@@ -142,12 +156,16 @@ describe('a path', () => {
     expect(new SearchIndex([path]).search('"userservice.ts"', { syntax: true })).toHaveLength(1);
   });
 
-  test.each(['AC/DC live', 'AC/DC', 'ac / dc', 'https://ac.org/dc/live.html'])(
-    '%s is none',
-    (value) => {
-      expect(new SearchIndex([value]).explain('ac')[0].words[0].quality).toBeGreaterThanOrEqual(84);
-    },
-  );
+  test.each([
+    'AC/DC live',
+    'ac/dc',
+    'Ac/Dc/Live',
+    'ac / dc',
+    'Ac to CI/CD for Vue.js',
+    'https://ac.org/dc/live.html',
+  ])('%s is none', (value) => {
+    expect(new SearchIndex([value]).explain('ac')[0].words[0].quality).toBeGreaterThanOrEqual(84);
+  });
 });
 
 describe('a weak match', () => {
@@ -166,6 +184,8 @@ describe('a weak match', () => {
     ['over coat', 'Cover Coat', 'Coat'],
     ['from paris', 'Form Paris', 'Paris'],
     ['iran news', 'Ireland News', 'News'],
+    ['the wallet', 'Theory Wallet', 'Wallet'],
+    ['leather bag', 'Leather Handbag', 'Leather'],
     ['salt and', 'Salt Around', 'Salt'],
   ])('in %s puts out no item that lacks the word', (query, weak, other) => {
     const index = new SearchIndex([other, weak]);
@@ -191,5 +211,6 @@ describe('a weak match', () => {
 test('a short code is whole words or nothing, and a longer run is still cut', () => {
   expect(find(['Apple 400g', 'Paper A4', 'Room 4, block A'], 'a4')).toEqual(['Paper A4']);
   expect(find(['Apple 400g', 'Room 4, block A'], 'a4')).toEqual(['Room 4, block A']);
+  expect(find(['PlayStation 50', 'PlayStation 5'], 'ps5')).toEqual(['PlayStation 5']);
   expect(find(['iPhone case 15'], 'iphone1')).toEqual(['iPhone case 15']);
 });

@@ -33,7 +33,7 @@ export function fuzzySearch<T, Name extends string = string>(
   const schema = new Schema({ fields, locale, boost } as SearchIndexOptions<T>);
   const list = [...items];
   const rows = list.map((item, at) => schema.rowOf(item, at, at));
-  schema.checkNames(list);
+  schema.checkNames(list, items);
   const finder: Finder<T> = {
     scopeOf: () => ({ fields: schema.fields, filter: checkedFilter(filter) }),
     size: () => list.length,

@@ -4,7 +4,7 @@ import { countMatched } from './judge/placement.js';
 import { Ranking } from './judge/ranking.js';
 import { type Scope, Search } from './judge/search.js';
 import { type Match, POOR } from './match/grade.js';
-import { NO_HITS, NO_HITS_IN_FEW, NO_NEED, WORDS_LACKING } from './match/kind.js';
+import { type Need, NO_HITS, NO_HITS_IN_FEW, NO_NEED, WORDS_LACKING } from './match/kind.js';
 import { countNeeded, type Query, type QueryWord } from './query/query.js';
 import type { MatchMode } from './types.js';
 
@@ -43,8 +43,8 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
     const whole = { ...word, literal: true, optional: false };
     words.push({ ...word, isKnown: needed > 1 && (yield* hasAll(finder, [whole], scope)) });
   }
-  const isFew = !best && ((yield finder.size()) as number) <= FEW_ITEMS;
-  const need = best ? WORDS_LACKING : isFew ? NO_HITS_IN_FEW : NO_HITS;
+  let need: Need = WORDS_LACKING;
+  if (!best) need = ((yield finder.size()) as number) > FEW_ITEMS ? NO_HITS : NO_HITS_IN_FEW;
   const second = new Search({ ...query, words }, scope, new Ranking(words, match, capacity), need);
   // Without a hit, a kind may also loosen its check for a word among others.
   if ((best || needed === 1) && countMatchers(second) === countMatchers(first)) return first;

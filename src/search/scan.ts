@@ -3,6 +3,8 @@ import { encodeKeys } from '../trie/keys.js';
 import type { FieldText } from './analysis/field-text.js';
 import { Vocabulary } from './analysis/vocabulary.js';
 import type { FieldSchema, Row } from './field.js';
+import type { Judge } from './judge/judge.js';
+import { coverageOf } from './judge/placement.js';
 import type { Search } from './judge/search.js';
 import { type Table, tableOf } from './table.js';
 
@@ -18,10 +20,23 @@ export function scanOf<T>(
     const { ranking } = search;
     const judge = search.judgeOf(table, texts);
     for (let index = 0; index < table.length; index++) {
-      const mayGetIn = ranking.admits({ coverage: judge.mostCoverageIn(index), quality: Infinity });
+      const mayGetIn = ranking.admits({
+        coverage: mostCoverageIn(judge, index),
+        quality: Infinity,
+      });
       if (mayGetIn && search.allows(table, texts, index)) ranking.offer(judge, index);
     }
   };
+}
+
+/** The coverage that an item would have if no two words wanted the same place. */
+function mostCoverageIn<T>({ words, wordJudges }: Judge<T>, item: number): number {
+  let coverage = 0;
+  for (let word = 0; word < words.length; word++) {
+    if (wordJudges.some((judges) => judges[word].read(item, 1) > 0))
+      coverage += coverageOf(words[word]);
+  }
+  return coverage;
 }
 
 function readText<T>(table: Table<T>, field: FieldSchema): FieldText {

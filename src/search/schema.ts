@@ -90,9 +90,9 @@ export class Schema<T> {
   }
 
   /** Warns of a field or a boost that seems misspelt, going by the items of one write. */
-  checkNames(items: readonly T[]): void {
-    warnOfMisspelt(this.fields, this.#paths, items, this.#paths.length === this.fields.length);
-    warnOfMisspelt(this.fields, this.#boostPaths, items);
+  checkNames(items: readonly T[], onceFor: object = this.fields): void {
+    warnOfMisspelt(onceFor, this.#paths, items, this.#paths.length === this.fields.length);
+    warnOfMisspelt(onceFor, this.#boostPaths, items);
   }
 
   /** `index` is the item's place among those being written. */

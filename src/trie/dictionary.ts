@@ -1,12 +1,14 @@
 import { automatonFor, EditAutomaton } from './edit-automaton.js';
 import { gramLength, type InfixFinder } from './infix.js';
 import { countLetters, indexInKey, keyCount, lettersOf } from './keys.js';
-import { findNearKeys, type NearKeys } from './near.js';
+import { findNearKeys, type NearKeys, noNearKeys } from './near.js';
 import { findKeys, type KeyRange, ownKeysEnd, type PackedTrie, TrieWalk } from './packed-trie.js';
 import { climbSubsequences } from './subsequence.js';
 
 /** Long enough to be rare inside words. Two edits are for words at least three longer. */
 const TAIL_LENGTH = 4;
+/** Comparing more keys than this one by one takes longer than a walk. */
+const MAX_NARROWED = 256;
 /** All are forgotten at once, so a finished word is worked out again once in this many keystrokes. */
 const REMEMBERED = 16;
 
@@ -18,6 +20,7 @@ export class Dictionary {
   readonly #infixes: InfixFinder | undefined;
   readonly #firstKey: number;
   readonly #recent = new Map<unknown, Map<string, unknown>>();
+  #lastNear: { word: readonly number[]; maxEdits: number; found: NearKeys } | undefined;
 
   /** Keys with an id below `firstKey` are found by prefix only. */
   constructor(keys: PackedTrie, infixes?: InfixFinder, firstKey = 0) {
@@ -59,21 +62,37 @@ export class Dictionary {
   /** The keys within one or two edits of the word, as a whole or by their start. */
   near(word: readonly number[], maxEdits: number): NearKeys {
     const { keys } = this;
-    if (maxEdits === 1) return findNearKeys(keys, automatonFor(word, 1), this.#firstKey);
-    // Near the root, two edits reach every branch. So the walk allows its second edit only in the
-    // word's tail, and the keys with both edits before that are found by the tail, which they hold.
-    const head = word.length - TAIL_LENGTH;
-    const found = findNearKeys(keys, new EditAutomaton(word, head + 1), this.#firstKey);
-    const automaton = automatonFor(word, 2);
+    const automaton = automatonFor(word, maxEdits);
     const letters = lettersOf(word);
-    const tail = word.slice(head);
-    const tailLetters = lettersOf(tail);
-    this.#visitHolders(tail, (id) => {
-      const lacking = letters & ~keys.letters[id];
-      if ((lacking & tailLetters) !== 0 || countLetters(lacking) > 2) return;
-      const at = indexInKey(keys, id, tail);
-      if (at >= 0 && at <= head + 2) this.addIfNear(found, id, automaton, 2);
-    });
+    const compare = (id: number, fewestEdits: number): void => {
+      if (countLetters(letters & ~keys.letters[id]) > maxEdits) return;
+      const { whole, started } = automaton.compare(
+        keys.codes,
+        keys.keyStarts[id],
+        keys.keyStarts[id + 1],
+      );
+      if (whole >= fewestEdits) found.whole[whole]?.push(id, id + 1);
+      if (started >= fewestEdits) found.started[started]?.push(id, id + 1);
+    };
+    let found = noNearKeys();
+    const earlier = this.#fewNearBefore(word, maxEdits);
+    if (earlier) {
+      for (let range = 0; range < earlier.length; range += 2)
+        for (let id = earlier[range]; id < earlier[range + 1]; id++) compare(id, 0);
+    } else if (maxEdits === 1) {
+      found = findNearKeys(keys, automaton, this.#firstKey);
+    } else {
+      // Near the root, two edits reach every branch. So the walk allows its second edit only in the
+      // word's tail, and the keys with both edits before that are found by the tail, which they hold.
+      const head = word.length - TAIL_LENGTH;
+      const tail = word.slice(head);
+      const tailLetters = lettersOf(tail);
+      found = findNearKeys(keys, new EditAutomaton(word, head + 1), this.#firstKey);
+      this.#visitHolders(tail, (id) => {
+        if ((tailLetters & ~keys.letters[id]) === 0) compare(id, 2);
+      });
+    }
+    this.#lastNear = { word, maxEdits, found };
     return found;
   }
 
@@ -91,11 +110,14 @@ export class Dictionary {
     return found;
   }
 
-  protected addIfNear(found: NearKeys, id: number, word: EditAutomaton, fewestEdits: number): void {
-    const { codes, keyStarts } = this.keys;
-    const { whole, started } = word.compare(codes, keyStarts[id], keyStarts[id + 1]);
-    if (whole >= fewestEdits) found.whole[whole]?.push(id, id + 1);
-    if (started >= fewestEdits) found.started[started]?.push(id, id + 1);
+  /** A key that starts nearly as the word does was as near to it a keystroke ago. */
+  #fewNearBefore(word: readonly number[], maxEdits: number): number[] | undefined {
+    const last = this.#lastNear;
+    if (last?.maxEdits !== maxEdits || last.word.some((code, at) => code !== word[at]))
+      return undefined;
+    const ranges = last.found.started[0].concat(last.found.started[1], last.found.started[2]);
+    const count = ranges.reduce((sum, id, at) => (at % 2 ? sum + id : sum - id), 0);
+    return count <= MAX_NARROWED ? ranges : undefined;
   }
 
   /** Visits every key that holds the word after its start, and some that do not. */

@@ -1,8 +1,8 @@
 // Written by `npm run revision`. A test fails when it is out of date.
 
 /** It rises with every change to the code or the data that make postings. */
-export const REVISION = 3;
-export const SOURCE_DIGEST = '9be595243ae8';
+export const REVISION = 1;
+export const SOURCE_DIGEST = '8f779f9ad602';
 
 /** What each step of each shipped locale does in this revision. */
 export const SHIPPED: Readonly<Record<string, string>> = {

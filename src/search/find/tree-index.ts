@@ -1,54 +1,13 @@
 import { filterRanges } from '../../arrays.js';
 import { Dictionary } from '../../trie/dictionary.js';
-import { automatonFor } from '../../trie/edit-automaton.js';
-import { countLetters, letterBit, lettersOf } from '../../trie/keys.js';
-import { type NearKeys, noNearKeys } from '../../trie/near.js';
+import { letterBit } from '../../trie/keys.js';
 import type { Candidates, Pieces, RowIndex, Spelling } from '../match/lookups.js';
-import type { FieldTree } from '../store/field-tree.js';
+import { type FieldTree, firstWordOf } from '../store/field-tree.js';
 import { findCover, screenCover } from './cover.js';
 
-/** Comparing more terms than this one by one takes longer than a walk. */
-const MAX_NARROWED = 256;
 // A screen costs as much as reading this many items, and one more for every so many that there are.
 const MIN_SCREENED = 16;
 const ITEMS_PER_READ = 8192;
-
-/** A dictionary that is asked at every keystroke. */
-class TypedDictionary extends Dictionary {
-  #last: { word: readonly number[]; maxEdits: number; found: NearKeys } | undefined;
-
-  override near(word: readonly number[], maxEdits: number): NearKeys {
-    const found = this.#narrow(word, maxEdits) ?? super.near(word, maxEdits);
-    this.#last = { word, maxEdits, found };
-    return found;
-  }
-
-  /** A term that starts nearly as the word does was as near to it a keystroke ago. */
-  #narrow(word: readonly number[], maxEdits: number): NearKeys | undefined {
-    const last = this.#last;
-    if (last?.maxEdits !== maxEdits || !last.word.every((code, at) => code === word[at])) return;
-    const { started } = last.found;
-    if (started.reduce(addKeyCount, 0) > MAX_NARROWED) return undefined;
-    const automaton = automatonFor(word, maxEdits);
-    const letters = lettersOf(word);
-    const found = noNearKeys();
-    for (const ranges of started) {
-      for (let range = 0; range < ranges.length; range += 2) {
-        for (let term = ranges[range]; term < ranges[range + 1]; term++) {
-          if (countLetters(letters & ~this.keys.letters[term]) <= maxEdits)
-            this.addIfNear(found, term, automaton, 0);
-        }
-      }
-    }
-    return found;
-  }
-}
-
-function addKeyCount(count: number, ranges: readonly number[]): number {
-  let total = count;
-  for (let range = 0; range < ranges.length; range += 2) total += ranges[range + 1] - ranges[range];
-  return total;
-}
 
 /** Answers the searches that kinds of match ask of one tree. */
 export class TreeIndex implements RowIndex {
@@ -60,7 +19,7 @@ export class TreeIndex implements RowIndex {
   constructor(tree: FieldTree) {
     this.#tree = tree;
     this.followers = tree.followers;
-    this.words = new TypedDictionary(tree.keys, tree.infixes, tree.firstWord);
+    this.words = new Dictionary(tree.keys, tree.infixes, firstWordOf(tree.keys));
     this.readings = new Dictionary(tree.sounds.trie);
   }
 
@@ -112,10 +71,7 @@ export class TreeIndex implements RowIndex {
 const indexes = /* @__PURE__ */ new WeakMap<FieldTree, TreeIndex>();
 
 export function indexOf(tree: FieldTree): TreeIndex {
-  let index = indexes.get(tree);
-  if (!index) {
-    index = new TreeIndex(tree);
-    indexes.set(tree, index);
-  }
+  const index = indexes.get(tree) ?? new TreeIndex(tree);
+  indexes.set(tree, index);
   return index;
 }

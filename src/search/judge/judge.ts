@@ -60,18 +60,6 @@ export class Judge<T> {
     return found;
   }
 
-  /** The coverage that an item would have if no two words wanted the same place. */
-  mostCoverageIn(item: number): number {
-    const { words, wordJudges } = this;
-    let coverage = 0;
-    for (let word = 0; word < words.length; word++) {
-      let field = 0;
-      while (field < wordJudges.length && wordJudges[field][word].read(item, 1) === 0) field++;
-      if (field < wordJudges.length) coverage += coverageOf(words[word]);
-    }
-    return coverage;
-  }
-
   /** The best placement of the matches found in an item; undefined if there are none. */
   place(item: number, found: readonly (readonly Match[])[]): Placement | undefined {
     let best = place(this.words, found, item);

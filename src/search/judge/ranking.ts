@@ -50,12 +50,10 @@ export class Ranking<T> {
     const found = judge.findMatches(index);
     const placement = judge.place(index, found);
     if (!placement || !this.admits(placement)) return;
-    const { matches, coverage, quality, disorder, start, length } = placement;
     const boost = judge.table.boostOf(index);
     const order = judge.table.orderOf(index);
     if (this.raisesFloor(placement)) this.top.keep((hit) => hit.coverage >= this.floor);
-    // biome-ignore format: one shape for every hit keeps the comparisons quick, which a spread does not
-    this.top.offer({ matches, coverage, quality, disorder, start, length, boost, order, found, index, judge });
+    this.top.offer(Object.assign(placement, { boost, order, found, index, judge }));
   }
 
   /** Whether an item is sure to have more of the words than some hits so far, which then go. */
@@ -83,10 +81,11 @@ export class Tally<T> extends Ranking<T> {
   override offer(judge: Judge<T>, index: number): void {
     // A single word needs no place of its own, so its first match will do.
     const isSingle = judge.words.length === 1;
-    const placement = isSingle ? undefined : judge.place(index, judge.findMatches(index));
+    const placement = !isSingle && judge.place(index, judge.findMatches(index));
     if (placement) this.raisesFloor(placement);
-    const coverage = isSingle ? judge.mostCoverageIn(index) : (placement?.coverage ?? 0);
-    const words = wordsIn(coverage);
+    const words = placement
+      ? wordsIn(placement.coverage)
+      : Number(isSingle && judge.wordJudges.some(([word]) => word.read(index, 1)));
     this.#counts[words] = (this.#counts[words] ?? 0) + 1;
   }
 }

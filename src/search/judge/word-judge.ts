@@ -129,9 +129,9 @@ export class WordJudge implements Place {
     let best: Grade | undefined;
     for (let left = tag === INITIALS ? 0 : asked & this.#termBits; left !== 0; left &= left - 1) {
       const check = this.#checks[lowestBit(left)] as TermCheck;
-      if (best && best.quality >= check.best.quality) continue;
-      const grade = check.grade(term);
-      if (grade && !(best && best.quality >= grade.quality)) best = grade;
+      const quality = best?.quality ?? 0;
+      const grade = quality < check.best.quality && check.grade(term);
+      if (grade && grade.quality > quality) best = grade;
     }
     if (best) this.keep(best, position, position + (tag || 1));
     let isOfUse = best !== undefined;

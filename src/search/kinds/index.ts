@@ -32,7 +32,5 @@ const KINDS: readonly Kind[] = [
 ];
 
 /** Those, and the ones that the field's locale brings. */
-export function kindsOf({ locale }: FieldSchema): readonly Kind[] {
-  const own = ownKindsOf(locale);
-  return own.length > 0 ? KINDS.concat(own) : KINDS;
-}
+export const kindsOf = ({ locale }: FieldSchema): readonly Kind[] =>
+  KINDS.concat(ownKindsOf(locale));

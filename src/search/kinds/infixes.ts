@@ -22,7 +22,7 @@ export const infixes: Kind = {
     if (!isSpelt || codes.length < shortest) return undefined;
     const own = shortest === SHORT ? LETTERS_INSIDE : INFIX;
     const isHeldBack =
-      shortest === SHORT && codes.length === SHORT && all.length > 1 && digits === 0 && need < NO_HITS;
+      own !== INFIX && codes.length === SHORT && all.length > 1 && !digits && need < NO_HITS;
     // It may still end a compound, as `bag` does handbag, if it is known to be no function word:
     // the locale would have listed it, or it ends the query.
     if (isHeldBack && !typed.last && field.locale.stopwords.size === 0) return undefined;

@@ -7,11 +7,13 @@ import { chooseInitials, initialOf, letterOf, MAX_INITIALS } from '../analysis/i
 import { termOf } from '../analysis/terms.js';
 import { grade, type Mark } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
+import { atomsOf } from '../match/marks.js';
 
 const MIN_INITIALS = 2;
 
-const markInitials: Mark = ({ word: { codes, field } }, value, atoms) => {
-  const initials = atoms.slice(0, MAX_INITIALS).map((atom) => {
+const markInitials: Mark = ({ word: { codes, field } }, value) => {
+  const atoms = atomsOf(value, MAX_INITIALS).slice(0, MAX_INITIALS);
+  const initials = atoms.map((atom) => {
     const word = value.slice(...atom);
     return initialOf(word, termOf(word, field.locale).key, field.locale);
   });

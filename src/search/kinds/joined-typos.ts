@@ -1,6 +1,6 @@
 // Joined words with a typo: `sanfransisco` for San Francisco.
 import { automatonFor } from '../../trie/edit-automaton.js';
-import { countLetters, keyEquals } from '../../trie/keys.js';
+import { codesOfKey, countLetters, keyEquals } from '../../trie/keys.js';
 import { grade } from '../match/grade.js';
 import { ANY_LETTERS, type Kind, NO_HITS_IN_FEW, WORDS_LACKING } from '../match/kind.js';
 import { screenOfLetters } from '../match/letters.js';
@@ -37,7 +37,6 @@ export const joinedTypos: Kind = {
     if (codes.length < shortest || typed.isKnown || !mayBeMistyped(word)) return undefined;
     const mayGoOn = typed.last && codes.length >= MIN_STARTED_TYPO;
     const automaton = automatonFor(codes, 1);
-    const row: number[] = [];
     const [firsts, lasts] = outerAtomsOf(codes);
     return {
       propose: (lookups) =>
@@ -55,29 +54,23 @@ export const joinedTypos: Kind = {
         letters: ANY_LETTERS,
         read(place) {
           const { keys } = text;
-          const { term: first, position } = place;
+          if (countLetters(keys.letters[place.term] & ~letters) > 1) return false;
           const isAmong = (term: number, outer: number[][]): boolean =>
             outer.some((key) => keyEquals(keys, term, key));
-          if (countLetters(keys.letters[first] & ~letters) > 1) return false;
-          row.length = 0;
+          const row: number[] = [];
           forAtoms(text, place, (term, atoms) => {
             const before = row.length;
-            for (let at = keys.keyStarts[term]; at < keys.keyStarts[term + 1]; at++)
-              row.push(keys.codes[at]);
-            if (atoms > 1 && row.length >= codes.length - 1) {
-              const { whole, started, startLength } = automaton.compare(row, 0, row.length);
-              const isStarted = mayGoOn && started === 1 && startLength > before + 1;
-              if (
-                whole === 1
-                  ? isAmong(first, firsts) || isAmong(term, lasts)
-                  : isStarted && isAmong(first, firsts)
-              )
-                place.keep(
-                  whole === 1 ? JOINED_TYPO : STARTED_JOINED_TYPO,
-                  position,
-                  position + atoms,
-                );
-            }
+            for (const code of codesOfKey(keys, term)) row.push(code);
+            if (atoms === 1 || row.length < codes.length - 1) return true;
+            const { whole, started, startLength } = automaton.compare(row, 0, row.length);
+            const isWhole = whole === 1;
+            const isNear = isWhole || (mayGoOn && started === 1 && startLength > before + 1);
+            if (isNear && (isAmong(place.term, firsts) || (isWhole && isAmong(term, lasts))))
+              place.keep(
+                isWhole ? JOINED_TYPO : STARTED_JOINED_TYPO,
+                place.position,
+                place.position + atoms,
+              );
             return row.length <= codes.length;
           });
           return true;

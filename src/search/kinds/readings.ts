@@ -26,16 +26,13 @@ export const readings: Kind = {
         }),
       check: (text) => ({
         letters: ANY_LETTERS,
-        read(place) {
-          readFrom(text, place, key);
-          return text.readings[place.term].length > 0;
-        },
+        read: (place) => readFrom(text, place, key),
       }),
     };
   },
 };
 
-function readFrom(text: FieldText, place: Place, word: string): void {
+function readFrom(text: FieldText, place: Place, word: string): boolean {
   // What is left of the word, for each way to read the characters so far.
   let rests = [word];
   forAtoms(text, place, (term, atoms) => {
@@ -54,4 +51,5 @@ function readFrom(text: FieldText, place: Place, word: string): void {
     rests = [...next];
     return rests.length > 0;
   });
+  return true;
 }

@@ -1,6 +1,5 @@
 // Two query words that make one term with a typo: `note bok` for notebook.
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
-import { keyLength } from '../../trie/keys.js';
 import { grade, POOR } from '../match/grade.js';
 import { type Kind, WORDS_LACKING } from '../match/kind.js';
 import { markWord } from '../match/marks.js';
@@ -14,11 +13,15 @@ const SPLIT_TYPO = grade('typo', 37, markWord, POOR);
 const MIN_PART = 2;
 const MIN_TYPO = 6;
 
-const mayHaveTypo = (head: SearchWord, tail: SearchWord): boolean =>
-  [head, tail].every((part) => mayBeMistyped(part) && part.codes.length >= MIN_PART) &&
-  !(head.typed.isKnown && tail.typed.isKnown) &&
-  head.codes.length + tail.codes.length >= MIN_TYPO &&
-  head.codes.length + tail.codes.length <= MAX_EDIT_WORD_LENGTH;
+function mayHaveTypo(head: SearchWord, tail: SearchWord): boolean {
+  const length = head.codes.length + tail.codes.length;
+  return (
+    [head, tail].every((part) => mayBeMistyped(part) && part.codes.length >= MIN_PART) &&
+    !(head.typed.isKnown && tail.typed.isKnown) &&
+    length >= MIN_TYPO &&
+    length <= MAX_EDIT_WORD_LENGTH
+  );
+}
 
 export const splitTypos: Kind = {
   when: WORDS_LACKING,
@@ -33,9 +36,8 @@ export const splitTypos: Kind = {
           find: (words) => pairs.flatMap(({ codes }) => words.near(codes, 1).whole[1]),
         }),
       check: (text) =>
-        checkPairs(text, pairs, SPLIT_TYPO, 1, (term, pair, index) => {
+        checkPairs(text, pairs, SPLIT_TYPO, 1, (term, _, index) => {
           const { codes, keyStarts } = text.keys;
-          if (Math.abs(keyLength(text.keys, term) - pair.codes.length) > 1) return false;
           return automata[index].compare(codes, keyStarts[term], keyStarts[term + 1]).whole === 1;
         }),
     };

@@ -83,4 +83,4 @@ export const ownKindsOf = (locale: object): readonly Kind[] =>
 
 /** The locale with these kinds. They are a plain property, so a spread copy keeps them. */
 export const withKinds = (locale: Locale, kinds: readonly Kind[]): Locale =>
-  kinds.length > 0 ? Object.freeze({ ...locale, kinds: [...new Set(kinds)] }) : locale;
+  Object.freeze({ ...locale, kinds: [...new Set(kinds)] });

@@ -1,7 +1,6 @@
 import { appendTo } from '../../arrays.js';
 import type { Range } from '../../text/scan.js';
 import { valueAt } from '../analysis/field-text.js';
-import { MAX_INITIALS } from '../analysis/initials.js';
 import { bestMatches, isTaken } from '../judge/placement.js';
 import type { Ranked } from '../judge/ranking.js';
 import { FOLDED_PREFIX } from '../kinds/words.js';
@@ -48,10 +47,9 @@ function groupByValue(matches: readonly Match[]): (readonly Match[])[] {
 function toFieldMatch<T>(matches: readonly Match[], ranked: Ranked<T>): FieldMatch {
   const { text } = matches[0];
   const value = valueAt(text, ranked.index, matches[0].value);
-  // Initials are chosen from the first atoms, however few of them were typed.
   const atoms = atomsOf(
     value,
-    matches.reduce((most, { end }) => Math.max(most, end), MAX_INITIALS),
+    matches.reduce((most, { end }) => Math.max(most, end), 0),
   );
   const ranges: Range[] = [];
   let weakest = matches[0].grade;

@@ -103,8 +103,7 @@ export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<
   for (const summary of summariesOf(field)) tree.summaries.set(summary, blocks.read(Int32Array));
   const { entries, ranked, infixes, postings } = tree;
   checkTrees(
-    tree.places.length === termCount &&
-      areStarts(tree.entryStarts, texts.length, entries.length) &&
+    areStarts(tree.entryStarts, texts.length, entries.length) &&
       // The entry between two values has the term 0, even where there is no term.
       areBelow(entries, termCount || 1, TAG_BITS) &&
       areBelow(ranked, texts.length) &&

@@ -1,7 +1,7 @@
 import { gather, identity, invert, sortPairs } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import { buildInfixFinder, type InfixFinder } from '../../trie/infix.js';
-import { firstCode, letterBit } from '../../trie/keys.js';
+import { firstCode, keyCount, letterBit } from '../../trie/keys.js';
 import { packTrie } from '../../trie/pack.js';
 import { findKeys, type PackedTrie } from '../../trie/packed-trie.js';
 import { check, type Rule } from '../../validate.js';
@@ -46,8 +46,6 @@ export interface TreeParts extends Omit<FieldText, 'readings' | 'termsWith'> {
 
 /** One field of one segment: its text, a packed trie of its terms, and where each term occurs. */
 export interface FieldTree extends TreeParts, Pick<FieldText, 'readings' | 'termsWith'> {
-  /** The terms below this id are initials. */
-  readonly firstWord: number;
   readonly hasFolders: boolean;
   /** Those that `summarize` has made. */
   readonly summaries: Map<Summary, Int32Array>;
@@ -97,8 +95,7 @@ export function toFieldTree(parts: TreeParts): FieldTree {
   const { field, keys, forms, sounds, places } = parts;
   return {
     ...parts,
-    firstWord: firstWordOf(keys),
-    readings: unpackByTerm(sounds, field.pinyin ? places.length : 0),
+    readings: unpackByTerm(sounds, field.pinyin ? keyCount(keys) : 0),
     hasFolders: places.some((place) => place & IN_FOLDER),
     summaries: new Map(),
     termsWith(what, key) {
@@ -121,7 +118,8 @@ export function summarize(tree: FieldTree, summary: Summary): Int32Array {
 export const summariesOf = (field: FieldSchema): Summary[] =>
   kindsOf(field).flatMap((kind) => kind.summaryOf?.(field) ?? []);
 
-const firstWordOf = (keys: PackedTrie): number => findKeys(keys, [INITIALS_MARK]).end;
+/** The terms below this id are initials. */
+export const firstWordOf = (keys: PackedTrie): number => findKeys(keys, [INITIALS_MARK]).end;
 
 /** What it costs to read an item. */
 export const entriesPerItem = ({ entries, ranked }: FieldTree): number =>

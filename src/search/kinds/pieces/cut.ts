@@ -72,8 +72,8 @@ export function cutInPieces(word: Key, atoms: readonly Key[], enough: number): P
     if (atom === atoms.length || steps++ > MAX_STEPS) return undefined;
     for (const [piece, own] of piecesOf(word, offset, atoms[atom])) {
       const end = offset + countLetters(piece);
+      if (before === PASSED && own <= 0) continue;
       if (end < word.length) {
-        if (before === PASSED && own <= 0) continue;
         const rest = cut(atom + 1, end, evidence + own, own > 0 ? LONG_PIECE : SHORT_PIECE);
         if (rest) return [piece, ...rest];
       } else if (atom > 0) {
@@ -84,11 +84,12 @@ export function cutInPieces(word: Key, atoms: readonly Key[], enough: number): P
       }
     }
     if (!mayPass || before === SHORT_PIECE) return undefined;
+    const isFree = before === PASSED || atoms[atom].length < LONG;
     const rest = cut(
       atom + 1,
       offset,
-      before === PASSED || atoms[atom].length < LONG ? evidence : evidence - PASSING,
-      PASSED,
+      isFree ? evidence : evidence - PASSING,
+      isFree ? before : PASSED,
     );
     return rest && [0, ...rest];
   };

@@ -89,14 +89,13 @@ export const pieces: Kind = {
 /** The word's second letter starts the next atom, or else is in the first piece. */
 function findFirstAtoms({ words, followers }: RowIndex, word: Key): number[] {
   const { from, end } = words.withPrefix([word[0]]);
-  const start = word.slice(0, 2);
   const second = letterBit(word[1]);
+  const start = word.slice(0, isVowel(word[1]) ? 2 : 1);
   const goesOn = (term: number): boolean =>
-    (words.keys.letters[term] & second) !== 0 &&
-    (!isVowel(word[1]) || keyHasAt(words.keys, term, 0, start));
+    (words.keys.letters[term] & second) !== 0 && keyHasAt(words.keys, term, 0, start);
   return filterRanges(
     [from, end],
-    (term) => (followers[term] & second) !== 0 || (followers[term] !== 0 && goesOn(term)),
+    (term) => (followers[term] & (goesOn(term) ? -1 : second)) !== 0,
   );
 }
 
