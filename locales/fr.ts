@@ -1,6 +1,6 @@
 import { stemmer } from '@orama/stemmers/french';
 import type { Locale } from '../src/text/locale.js';
-import { defineLanguage } from './define.js';
+import { defineLanguage } from './shared/define.js';
 import { withoutElision } from './shared/letters.js';
 import { words } from './shared/words.js';
 

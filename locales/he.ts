@@ -1,6 +1,6 @@
 import { foldAccents } from '../src/text/fold.js';
 import type { Locale } from '../src/text/locale.js';
-import { defineLanguage } from './define.js';
+import { defineLanguage } from './shared/define.js';
 import { translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 

@@ -1,7 +1,7 @@
 import { stemmer } from '@orama/stemmers/indian';
 import { foldAccents } from '../src/text/fold.js';
 import type { Locale } from '../src/text/locale.js';
-import { defineLanguage } from './define.js';
+import { defineLanguage } from './shared/define.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 

@@ -1,7 +1,7 @@
 import { stemmer } from '@orama/stemmers/norwegian';
 import { foldAccents } from '../src/text/fold.js';
 import type { Locale } from '../src/text/locale.js';
-import { defineLanguage } from './define.js';
+import { defineLanguage } from './shared/define.js';
 import { words } from './shared/words.js';
 
 const STOPWORDS = `

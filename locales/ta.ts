@@ -1,6 +1,6 @@
 import { stemmer } from '@orama/stemmers/tamil';
 import type { Locale } from '../src/text/locale.js';
-import { defineLanguage } from './define.js';
+import { defineLanguage } from './shared/define.js';
 import { DIGITS, translate } from './shared/letters.js';
 import { words } from './shared/words.js';
 

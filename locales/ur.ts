@@ -1,5 +1,5 @@
 import type { Locale } from '../src/text/locale.js';
-import { defineLanguage } from './define.js';
+import { defineLanguage } from './shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from './shared/letters.js';
 import { words } from './shared/words.js';
 

@@ -1,4 +1,4 @@
-import { defineLanguage } from '../locales/define.js';
+import { defineLanguage } from '../locales/shared/define.js';
 import { CHINESE_KINDS } from '../locales/zh/kinds/index.js';
 import { ownKindsOf } from './search/match/kind.js';
 import { DEFAULT_LOCALE, type Locale, type LocaleDefinition } from './text/locale.js';

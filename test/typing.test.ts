@@ -211,6 +211,8 @@ describe('a weak match', () => {
 test('a short code is whole words or nothing, and a longer run is still cut', () => {
   expect(find(['Apple 400g', 'Paper A4', 'Room 4, block A'], 'a4')).toEqual(['Paper A4']);
   expect(find(['Apple 400g', 'Room 4, block A'], 'a4')).toEqual(['Room 4, block A']);
-  expect(find(['PlayStation 50', 'PlayStation 5'], 'ps5')).toEqual(['PlayStation 5']);
+  expect(find(['PlayStation 50', 'PlayStation 5'], 'ps5', {}, { match: 'all' })).toEqual([
+    'PlayStation 5',
+  ]);
   expect(find(['iPhone case 15'], 'iphone1')).toEqual(['iPhone case 15']);
 });

@@ -1,5 +1,5 @@
 import type { Locale } from '../../src/text/locale.js';
-import { defineLanguage } from '../define.js';
+import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './forms.js';
 import { stem } from './stem.js';

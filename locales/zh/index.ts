@@ -1,7 +1,7 @@
 import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
 import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
-import { defineLanguage } from '../define.js';
+import { defineLanguage } from '../shared/define.js';
 import { CHINESE_KINDS } from './kinds/index.js';
 import { normalize } from './normalize.js';
 import { pinyinOf } from './pinyin.js';
