@@ -60,6 +60,46 @@ describe('titles over groups of columns', () => {
     expect(await readItems(merged(lines, 'A1:B1'))).toHaveLength(2);
   });
 
+  const PEOPLE = ['Ann|Lee|Oslo|Norway', 'Bo|Kim|Rome|Italy', 'Cy|Wu|Bern|Switzerland'];
+
+  test('a merged name over plain text loses no row, and the doubt is told', async () => {
+    const lines = ['Name||City', 'Ann|Lee|Oslo', 'Bo|Kim|Rome', 'Cy|Wu|Bern'];
+    expect(await read(merged(lines, 'A1:B1'))).toEqual({
+      items: [
+        { Name: 'Ann', 'column 2': 'Lee', City: 'Oslo' },
+        { Name: 'Bo', 'column 2': 'Kim', City: 'Rome' },
+        { Name: 'Cy', 'column 2': 'Wu', City: 'Bern' },
+      ],
+      notices: saying('--header-line 2'),
+    });
+  });
+
+  test.each([
+    [['Kuka||Kaupunki|Maa', ...PEOPLE], 'A1:B1'],
+    [['Given|Family|Place|', ...PEOPLE], 'C1:D1'],
+    [['Person||Place|', ...PEOPLE], 'A1:B1 C1:D1'],
+    [['Name||City|', ...PEOPLE], 'A1:B1'],
+    [['Staff', 'Name||City|Land', ...PEOPLE], 'A1:D1 A2:B2'],
+    [['Name|', 'Ann|Lee', 'Bo|Kim', 'Cy|Wu'], 'A1:B1'],
+    [['Name||City', 'Ann|Lee|', 'Bo|Kim|Rome', 'Cy|Wu|Bern'], 'A1:B1'],
+    [['Name||Age', 'Ann|Lee|withheld', 'Bo|Kim|31', 'Cy|Wu|45'], 'A1:B1'],
+  ])('without a sign of a second header, every row is kept: %j', async (lines, ranges) => {
+    const items = await readItems(merged(lines, ranges));
+    expect(items.map((item) => Object.values(item)[0])).toEqual(['Ann', 'Bo', 'Cy']);
+  });
+
+  test.each([
+    ['Name||Place|', 'First|Last|City|Country', 'A1:B1 C1:D1'],
+    ['Wer|||Wo', 'Rufname|Zuname|Ort|Land', 'A1:C1'],
+    ['Kuka||Kaupunki|Maa', 'Etunimi|Sukunimi||', 'A1:B1 C1:C2 D1:D2'],
+    ['Kuka|||', 'Etunimi|Sukunimi|Kaupunki|Maa', 'A1:B1'],
+    ['Spring||Autumn|', 'Lead|Deputy|Lead|Deputy', 'A1:B1 C1:D1'],
+    ['ใคร||ที่ไหน|', 'ชื่อ|นามสกุล|เมือง|ประเทศ', 'A1:B1 C1:D1'],
+  ])('the titles %s are left out over plain text', async (titles, names, ranges) => {
+    const items = await readItems(merged([titles, names, ...PEOPLE], ranges));
+    expect(items.map((item) => Object.values(item).join('|'))).toEqual(PEOPLE);
+  });
+
   test('`headerLine` overrules the guess, and names still reach down', async () => {
     const bytes = merged(['ID|Person|', '|First|Last', 'x|Ann|Lee'], 'A1:A2 B1:C1');
     expect(await readItems(bytes, { headerLine: 1 })).toHaveLength(2);

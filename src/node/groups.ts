@@ -1,4 +1,5 @@
 // A header of several rows: titles that each stand over a group of columns, and then their names.
+import { isColumnWord } from './column-words.js';
 import {
   hasUsualName,
   isFilled,
@@ -28,20 +29,71 @@ export function countGroupRows(rows: readonly Row[], merges: readonly Merge[]): 
   return count;
 }
 
-function hasGroupTitles([row, next, ...body]: readonly Row[], merges: readonly Merge[]): boolean {
-  if (!next || next.line !== row.line + 1 || looksLikeItem(next, body)) return false;
-  const own = mergesOn(row, merges);
-  const groups = own.filter(
+/** The merged cells of a row that stand over several filled cells of the next. */
+const groupsOver = (row: Row, next: Row, merges: readonly Merge[]): Merge[] =>
+  mergesOn(row, merges).filter(
     ({ bottom, left, right }) =>
       bottom === row.line && next.cells.slice(left, right + 1).filter(isFilled).length > 1,
   );
+
+/** A header may have merged cells too, so the next row must show that it is no item. */
+function hasGroupTitles([row, next, ...body]: readonly Row[], merges: readonly Merge[]): boolean {
+  if (!next || next.line !== row.line + 1 || looksLikeItem(next, body)) return false;
+  const own = mergesOn(row, merges);
+  const groups = groupsOver(row, next, merges);
   if (groups.length === 0) return own.length === 0 && hasUnmergedTitles(row, next, body);
-  if (looksLikeHeader(next, body)) return true;
-  // A lone cell over another is a column's name over an item, or the title of a group of one.
-  const lone = row.cells.filter(
-    (_, at) => isFilled(next.cells[at]) && !groups.some(({ left }) => left === at),
+  if (own.some(({ bottom }) => bottom > row.line)) return true;
+
+  const isGrouped = (at: number): boolean =>
+    groups.some(({ left, right }) => left <= at && at <= right);
+  // Under a column's own name, a cell that stands out is only an odd value.
+  const cells = next.cells.map((cell, at) =>
+    !isGrouped(at) && isColumnWord(row.cells[at] ?? '') ? '' : cell,
   );
-  return !hasUsualName({ ...row, cells: lone }) && !resembles(next, body);
+  if (looksLikeHeader({ ...next, cells }, body)) return true;
+  if (resembles(next, body)) return false;
+
+  const titlesOutsideGroups = next.cells.flatMap((cell, at) =>
+    isFilled(cell) && !isGrouped(at) ? [row.cells[at]] : [],
+  );
+  const namesOnlyGroups =
+    titlesOutsideGroups.length > 0 && !titlesOutsideGroups.some(isFilled) && !hasUsualName(row);
+  return (
+    namesOnlyGroups ||
+    next.cells.filter(isColumnWord).length > 1 ||
+    repeatsNames(next, groups) ||
+    isWrittenOtherwise(next, body) ||
+    (mergesOn(next, merges).length > 0 && hasGroupTitles([next, ...body], merges))
+  );
+}
+
+/** Whether a header could as well be a row of group titles, over names that were taken for an item. */
+export const mayBeGroupTitles = (
+  head: Row,
+  [next, ...body]: readonly Row[],
+  merges: readonly Merge[],
+): boolean =>
+  next?.line === head.line + 1 &&
+  groupsOver(head, next, merges).length > 0 &&
+  !looksLikeItem(next, body) &&
+  !resembles(next, body);
+
+/** Whether two groups have the same cells, as `Plan`, `Actual` under each quarter. */
+function repeatsNames({ cells }: Row, groups: readonly Merge[]): boolean {
+  const names = groups.map(({ left, right }) => cells.slice(left, right + 1).join('\n'));
+  return new Set(names).size < names.length;
+}
+
+const SHAPES = [/\d/, /@/, /^\p{Lu}/u, /^\p{Ll}/u, /\p{sc=Latin}/u];
+const shapeOf = (cell: string): string => SHAPES.map((shape) => shape.test(cell.trim())).join();
+
+/** Whether most cells differ from all of their column in capitals, digits or script. */
+function isWrittenOtherwise(row: Row, body: readonly Row[]): boolean {
+  const odd = row.cells.filter((cell, at) => {
+    const shapes = body.flatMap(({ cells }) => (isFilled(cells[at]) ? [shapeOf(cells[at])] : []));
+    return isFilled(cell) && shapes.length > 0 && !shapes.includes(shapeOf(cell));
+  });
+  return 2 * odd.length > row.cells.filter(isFilled).length;
 }
 
 /** Whether a cell comes again in its column, or has digits or an @ as most of the column has. */

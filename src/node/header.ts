@@ -15,7 +15,7 @@ const SAMPLE_ROWS = 100;
 const NUMBER = /^[-+]?\d[\d.,]*$/;
 const YEAR = /^(?:19|20)\d\d$/;
 const CODE = /^(?:[A-Z\d][A-Z\d.-]{0,11}|[a-z]{2}\d{4,})$/;
-const USUAL_NAME =
+export const USUAL_NAME =
   /^(?:\w+[ _])?(?:id|iso|sku|code|symbol|ticker|name|title|date|description)$|^.{0,4}(?:名称|名稱|代码|代碼|简称|姓名)$/i;
 
 export const isFilled = (cell: string | undefined): boolean => !!cell?.trim();

@@ -1,7 +1,13 @@
 // From the rows of a CSV file or a sheet to items. Cells stay text, so `000858` keeps its zeros.
 import { describe } from '../validate.js';
 import { invalidFile } from './errors.js';
-import { countGroupRows, type Merge, namesUnder, withMergedNames } from './groups.js';
+import {
+  countGroupRows,
+  type Merge,
+  mayBeGroupTitles,
+  namesUnder,
+  withMergedNames,
+} from './groups.js';
 import { doubtHeader, findHeader, type Row, widthOf } from './header.js';
 import { BYTES_PER_CELL, ItemBuilder, textOf } from './items.js';
 import { chain } from './lines.js';
@@ -56,6 +62,12 @@ function takeHeader(
   const head = withMergedNames(rows.shift() as Row, titles, merges);
   if (groupRows.length > 0) return { cells: namesUnder(groupRows, head), line: head.line };
   if (header === undefined && !headerLine) doubtHeader(head, rows, onNotice);
+  if (!headerLine && mayBeGroupTitles(head, rows, merges)) {
+    const { line } = rows[0];
+    onNotice?.(
+      `Line ${line} is taken for an item. If it is the header, use --header-line ${line}.`,
+    );
+  }
   return head;
 }
 
