@@ -35,6 +35,37 @@ describe('a misspelt name', () => {
     }
   });
 
+  test.each([
+    [['titel'], 'has "titel". Did you mean "title"?'],
+    [['year', { name: 'Title', weight: 2 }], 'has "Title". Did you mean "title"?'],
+    [['title', ['authors', 'nmae']], 'has "authors.nmae". Did you mean "name"?'],
+    [['heading'], 'has "heading". Check the name'],
+  ])('in the keys %j of Fuse is warned of once, whichever call writes', (keys, words) => {
+    for (const write of [
+      () => new Fuse(BOOKS, { keys }).setCollection(BOOKS),
+      () => new Fuse(BOOKS, {}, Fuse.createIndex(keys, BOOKS)),
+      () => new Fuse([], { keys }).setCollection(BOOKS),
+      () => new Fuse([], { keys }).add(BOOKS[0]),
+    ]) {
+      warn.mockClear();
+      write();
+      expect(warnings()).toEqual([expect.stringContaining(words)]);
+    }
+  });
+
+  test('is not seen by Fuse in optional keys, getters, strings or rows', () => {
+    const getFn = (book) => book.title;
+    const keys = [{ name: 'titel', getFn }];
+    new Fuse(BOOKS, { keys: ['title', 'subtitle'] });
+    new Fuse(BOOKS, { keys: [...keys, 'subtitle'] });
+    new Fuse(BOOKS, { keys: ['titel'], getFn });
+    new Fuse(BOOKS, {}, Fuse.parseIndex(Fuse.createIndex(keys, BOOKS).toJSON()));
+    new Fuse(['Emma'], { keys: ['title'] });
+    new Fuse([['Emma', 'Austen']], { keys: ['1'] });
+    new Fuse([{ 'a.b': { c: 'Emma' } }], { keys: [['a.b', 'c']] });
+    expect(warnings()).toEqual([]);
+  });
+
   test('in where is warned of once', () => {
     const index = new SearchIndex(BOOKS, { fields: ['title'] });
     index.search('emma', { where: { year: 1815, sold: null, line2: null } });

@@ -1,4 +1,5 @@
 import { PolytrieError } from '../errors.js';
+import { warnOfMisspelt } from '../search/misspelt.js';
 import { check, checkedResult, describe, FUNCTION, isString, OBJECT } from '../validate.js';
 import { Collection } from './collection.js';
 import { findExtended } from './extended.js';
@@ -47,6 +48,8 @@ export class Fuse<T> {
   readonly options: Options<T>;
   #items: T[] = [];
   #collection!: Collection<T>;
+  /** The keys that a given index has texts for. They may be from getters that it no longer has. */
+  #storedKeys = new Set<number>();
 
   constructor(items: ReadonlyArray<T>, options?: types.IFuseOptions<T>, index?: FuseIndex<T>) {
     check('The options', options ?? {}, OBJECT, 'INVALID_OPTION');
@@ -110,6 +113,10 @@ export class Fuse<T> {
     const weights = texts.keys.map((key) => (own.find(({ id }) => id === key.id) ?? key).weight);
     this.#collection = new Collection(texts, weights, this.options);
     this.#items = items as T[];
+    this.#storedKeys = new Set(
+      index ? [...texts.keys.keys()].filter((at) => texts.records.some(({ $ }) => $?.[at])) : [],
+    );
+    this.#checkKeys(items);
   }
 
   getIndex(): FuseIndex<T> {
@@ -120,6 +127,7 @@ export class Fuse<T> {
     if (item === undefined || item === null) return;
     this.#collection.add(item, this.#items.length);
     this.#items.push(item);
+    this.#checkKeys([item]);
   }
 
   /** Gives the items that went. */
@@ -164,6 +172,19 @@ export class Fuse<T> {
     return this.#sort(found)
       .slice(0, limit)
       .map((one) => this.#toResult(one));
+  }
+
+  /** A `getFn` may read anything, and an item that is a string is searched whatever the keys. */
+  #checkKeys(items: ReadonlyArray<T>): void {
+    if (this.options.getFn !== readPath) return;
+    const { keys } = this.#collection.index;
+    // A step with a dot in it cannot be written as a dotted path.
+    const paths = keys
+      .filter(({ getFn }, at) => !getFn && !this.#storedKeys.has(at))
+      .filter(({ path }) => !path.some((step) => step.includes('.')))
+      .map(({ id }) => id);
+    const objects = items.filter((item) => typeof item === 'object' && item !== null);
+    warnOfMisspelt(this, paths, objects, paths.length === keys.length);
   }
 
   /** A copy, since a write renumbers the records. It may be the real Fuse.js's index. */
