@@ -100,6 +100,12 @@ test.each([
   ['zh', 'Xiaomi Redmi Note 12 Pro Plus 评测'],
   ['ja', 'Nintendo Switch Lite Coral の箱'],
   ['el', 'Θήκη Apple iPhone 15 Pro Max'],
+  ['ru', 'Купил Red Dead Redemption'],
+  ['ru', 'Red Dead Redemption для ПК'],
+  ['ko', 'World of Warcraft 후기'],
+  ['zh', 'Microsoft Surface Laptop Studio 评测'],
+  ['ko', 'Sony PlayStation Portal 후기'],
+  ['zh', 'Adobe After Effects 教程'],
   ['th', 'ขาย ASUS ROG STRIX GAMING'],
 ])('names in Latin letters do not outvote %s: %#', (language, text) => {
   expect(detect(text).language).toBe(language);
@@ -113,6 +119,14 @@ test.each([
   ['en', 'Hello World ¯\\_(ツ)_/¯'],
   ['en', 'Washing With α Hydroxy'],
   ['en', `${'Northern Shipping Company, '.repeat(12)}Газпром Нефть Холдинг`],
+  ['en', 'Order Confirmed Thank You 谢谢'],
+  ['en', 'ORDER CONFIRMED THANK YOU 谢谢'],
+  ['en', '谢谢 Thank You For Your Order'],
+  ['en', 'Visit 北京 today'],
+  ['en', 'Annual Report 2024 Prepared By 王伟'],
+  ['en', 'Meeting Notes Monday Morning 회의'],
+  ['de', 'Vielen Dank Für Ihre Bestellung 谢谢'],
+  ['fr', 'Rapport Annuel Préparé Par Иванов'],
   ['de', 'Die Hauptstadt von Russland ist Москва'],
 ])('a word of another script does not outvote %s: %#', (language, text) => {
   expect(detect(text).language).toBe(language);

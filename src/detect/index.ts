@@ -89,7 +89,7 @@ export function detect(text: string, options: DetectOptions = {}): Detection {
   for (const word of allWords)
     letters[word.script] += word.text.length * SCRIPTS[word.script].weight;
   if (isMixed(allWords, loaded.stopwords))
-    letters[SCRIPTS.indexOf(LATIN)] = weighLatin(sampled, loaded.stopwords);
+    letters[SCRIPTS.indexOf(LATIN)] = weighLatin(sampled, loaded.stopwords, loaded.grams);
   const { script, candidates, share } = chooseScript(letters, options.only?.map(languageOf));
   if (candidates.length === 0)
     return { language: 'und', confidence: 0, stopwords: [], alternatives: [] };
