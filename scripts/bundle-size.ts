@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 // The sizes today, with a little room. `highlight` shows whether the engine is left out where it is not used.
-const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 20_300, highlight: 3_100 };
+const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 20_300, highlight: 1_300 };
 
 for (const [name, most] of Object.entries(MAX_BYTES)) {
   const { outputFiles } = buildSync({

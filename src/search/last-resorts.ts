@@ -15,7 +15,7 @@ const FEW_ITEMS = 500;
 const isFair = ({ grade }: Match): boolean => grade.weakUpTo < POOR;
 
 const countMatchers = <T>({ words }: Search<T>): number =>
-  words.flat().flatMap(({ matchers }) => matchers).length;
+  words.flat().reduce((count, { matchers }) => count + matchers.length, 0);
 
 /** A parsed query, and where it is to be searched. */
 export interface Call<T> {
@@ -35,8 +35,7 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
   yield propose(finder, first);
   const [best] = first.hits;
   const needed = countNeeded(query.words);
-  if (needed > MAX_RETRIED_WORDS || (best ? countMatched(best, isFair) : 0) === needed)
-    return first;
+  if (needed > MAX_RETRIED_WORDS || (best && countMatched(best, isFair) === needed)) return first;
 
   const words: QueryWord[] = [];
   for (const word of query.words) {

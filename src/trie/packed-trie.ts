@@ -83,8 +83,8 @@ function keysAt(trie: PackedTrie, node: number, depth: number): KeyRange {
 
 /** The keys that start with `prefix`, after a `mark` if one is given. It takes a step a character. */
 export function findKeys(trie: PackedTrie, prefix: readonly number[], mark = -1): KeyRange {
-  let node = mark < 0 ? ROOT : step(trie, ROOT, 0, mark);
-  let depth = mark < 0 ? 0 : 1;
+  let depth = 0;
+  let node = mark < 0 ? ROOT : step(trie, ROOT, depth++, mark);
   for (let at = 0; at < prefix.length && node !== NO_NODE; at++)
     node = step(trie, node, depth++, prefix[at]);
   return node === NO_NODE ? NO_KEYS : keysAt(trie, node, depth);

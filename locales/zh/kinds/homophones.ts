@@ -91,10 +91,11 @@ function sharesAny(some: readonly string[], others: readonly string[]): boolean 
 function findSoundAlikes(index: RowIndex, { codes, sounds }: Sounds): number[] {
   return index.cover(codes.length, (offset, onPiece) => {
     const { from, end } = index.words.withPrefix([codes[offset]]);
-    const alike = sounds[offset].flatMap((sound) => {
+    let terms = [from, end];
+    for (const sound of sounds[offset]) {
       const readings = index.readings.withPrefix(codePoints(sound));
-      return index.termsOfReadings(readings.from, readings.equalEnd);
-    });
-    onPiece(offset + 1, [from, end, ...alike]);
+      terms = terms.concat(index.termsOfReadings(readings.from, readings.equalEnd));
+    }
+    onPiece(offset + 1, terms);
   });
 }

@@ -2,7 +2,7 @@
 
 /** It rises with every change to the code or the data that make postings. */
 export const REVISION = 1;
-export const SOURCE_DIGEST = '8f779f9ad602';
+export const SOURCE_DIGEST = '1e96cd78dc57';
 
 /** What each step of each shipped locale does in this revision. */
 export const SHIPPED: Readonly<Record<string, string>> = {

@@ -144,12 +144,7 @@ export class Vocabulary {
         ? this.#runs.idOf(`${text.slice(start, end)} ${place} ${extension}`)
         : this.#runs.idOf(text, start, end);
     if (run + 1 === this.#pieceStarts.length) {
-      this.#analyse(
-        place | extension ? text.slice(start, end) : this.#runs.strings[run],
-        kind,
-        place,
-        extension,
-      );
+      this.#analyse(text.slice(start, end), kind, place, extension);
       this.#pieceStarts.push(this.#pieces.length);
     }
     const pieces = this.#pieces.array;

@@ -10,7 +10,7 @@ import { EXACT } from '../kinds/words.js';
 import { levelOf } from '../match/grade.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
 import { ALL_BITS, fillsValue } from '../store/postings.js';
-import { passes, screenOf } from './screen.js';
+import { siftOf } from './screen.js';
 import type { TierQueue } from './tier-queue.js';
 import type { Tier } from './tiers.js';
 import { indexOf } from './tree-index.js';
@@ -77,8 +77,7 @@ export class Retrieval<T> {
     const ranking = this.#ranking;
     const quality = words.length * levelOf(EXACT, words[0]);
     const whole = { coverage: this.#judge.fullCoverage, quality };
-    const screen = screenOf(judges[0]);
-    const mask = anchors ? ALL_BITS : postings.rankBits;
+    const sift = siftOf(judges[0]);
     let cutoff = -1;
     let previous = -1;
     for (let range = 0; range < rarest.length; range += 2) {
@@ -88,14 +87,14 @@ export class Retrieval<T> {
           if (!ranking.admits(whole)) return;
           cutoff = ranking.ties(whole) ? this.#cutoff(tree, 0) : postings.rankBits;
         }
-        at = postings.seek(at, to, mask, cutoff);
+        at = anchors ? postings.seek(at, to, ALL_BITS, cutoff) : sift(at, to, cutoff);
         if (at === to) break;
         const posting = postings.list[at];
         const isPlain = anchors && words.length === 1;
         if (isPlain && !fillsValue(posting)) continue;
         const rank = postings.rankOf(posting);
         // A long value has a posting for each time that it has the word. Read it once.
-        if (rank === previous || (screen && !passes(screen, rank))) continue;
+        if (rank === previous) continue;
         previous = rank;
         const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
         if (!isWhole || !this.#isNew(ranked[rank])) continue;
@@ -131,11 +130,12 @@ export class Retrieval<T> {
           cutoff = this.#cutoff(tree, anchors && isTied ? bound.leastDisorder : 0);
           skips = isTied && (anchors || cutoff <= postings.rankBits);
         }
-        if (skips) at = postings.seek(at, to, mask, cutoff);
+        if (tier.sift) at = tier.sift(at, to, skips ? cutoff : ALL_BITS);
+        else if (skips) at = postings.seek(at, to, mask, cutoff);
         if (at === to) break;
         const posting = postings.list[at];
         const rank = postings.rankOf(posting);
-        if (!tier.mayHold(rank) || !this.#isNew(ranked[rank])) continue;
+        if (!this.#isNew(ranked[rank])) continue;
         // The item may have an earlier posting than this, so only its rank can count against it.
         if (bound.mayGetIn(ranked[rank], queue, (posting & postings.rankBits) > cutoff))
           ranking.offer(this.#judge, ranked[rank]);

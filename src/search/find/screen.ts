@@ -1,21 +1,28 @@
+import { hasBit } from '../../bits.js';
 import type { WordJudge } from '../judge/word-judge.js';
-import type { Screen } from '../match/lookups.js';
+import type { Candidates } from '../match/lookups.js';
 import { type FieldTree, summarize } from '../store/field-tree.js';
 
-/** A screen, with the summaries of one tree's items by rank. */
-export interface TreeScreen extends Screen {
-  readonly summaries: Int32Array;
-}
+/** Gives the first index in `from..to` of a posting whose item may match and whose rank bits are at most `cutoff`; or `to`. */
+export type Sift = (from: number, to: number, cutoff: number) => number;
 
-/** The screen that a search gave, or else one that a kind has for all rows of the word's atoms. */
-export function screenOf({ matchers, text }: WordJudge, own?: Screen): TreeScreen | undefined {
-  const screen = own ?? matchers.find((matcher) => matcher.screen)?.screen;
-  return screen && { ...screen, summaries: summarize(text as FieldTree, screen.summary) };
-}
-
-export function passes({ summaries, masks, spare = 0 }: TreeScreen, rank: number): boolean {
-  const summary = summaries[rank];
-  for (let at = 0, missed = 0; at < masks.length; at++)
-    if ((summary & masks[at]) === 0 && ++missed > spare) return false;
-  return true;
+/** Sifts by what a search gave, or else by the screen that a kind has for all rows of the word's atoms. */
+export function siftOf({ matchers, text }: WordJudge, own?: Candidates): Sift {
+  const { list, rankBits } = (text as FieldTree).postings;
+  const screen = own?.screen ?? matchers.find((matcher) => matcher.screen)?.screen;
+  const summaries = screen && summarize(text as FieldTree, screen.summary);
+  const { masks = [], spare = 0 } = screen ?? {};
+  const among = own?.among?.bits;
+  return (from, to, cutoff) => {
+    for (let at = from; at < to; at++) {
+      const posting = list[at] & rankBits;
+      if (posting > cutoff || (among && !hasBit(among, posting >>> 1))) continue;
+      const summary = summaries ? summaries[posting >>> 1] : 0;
+      let left = spare;
+      for (let mask = 0; mask < masks.length && left >= 0; mask++)
+        if (!(summary & masks[mask])) left--;
+      if (left >= 0) return at;
+    }
+    return to;
+  };
 }

@@ -2,6 +2,7 @@ import { borrowBits, hasBit, setBit } from '../../bits.js';
 import { coverageOf } from '../judge/placement.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import type { FieldTree } from '../store/field-tree.js';
+import { ALL_BITS } from '../store/postings.js';
 import { addTiers, type Tier } from './tiers.js';
 
 /** This many postings can be marked in the time that it takes to read one item. */
@@ -101,8 +102,8 @@ function markItems(bits: Int32Array, tier: Tier): void {
   const { starts, list } = postings;
   for (let range = 0; range < terms.length; range += 2) {
     for (let at = starts[terms[range]], to = starts[terms[range + 1]]; at < to; at++) {
-      const rank = postings.rankOf(list[at]);
-      if (tier.positioned || tier.mayHold(rank)) setBit(bits, ranked[rank]);
+      if (tier.sift) at = tier.sift(at, to, ALL_BITS);
+      if (at < to) setBit(bits, ranked[postings.rankOf(list[at])]);
     }
   }
 }

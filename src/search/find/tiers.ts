@@ -1,5 +1,4 @@
 import { filterRanges } from '../../arrays.js';
-import { hasBit } from '../../bits.js';
 import type { Dictionary } from '../../trie/dictionary.js';
 import { keyCount } from '../../trie/keys.js';
 import { findKeys } from '../../trie/packed-trie.js';
@@ -16,7 +15,7 @@ import type {
   Under,
 } from '../match/lookups.js';
 import type { FieldTree } from '../store/field-tree.js';
-import { passes, screenOf, type TreeScreen } from './screen.js';
+import { type Sift, siftOf } from './screen.js';
 import { indexOf } from './tree-index.js';
 
 type Source = number[] | TermSearch | RowSearch;
@@ -34,10 +33,10 @@ export class Tier {
   terms: readonly number[] | undefined;
   /** The work ahead, in postings: a guess until the terms are known. */
   cost: number;
+  /** For a row of atoms, most of whose terms' postings are of items that cannot match. */
+  sift: Sift | undefined;
   readonly #judge: WordJudge;
   readonly #source: Source;
-  #among: Int32Array | undefined;
-  #screen: TreeScreen | undefined;
 
   constructor(judge: WordJudge, grade: Grade, source: Source, isRow: boolean) {
     const tree = judge.text as FieldTree;
@@ -56,20 +55,13 @@ export class Tier {
   expand(): readonly number[] {
     if (this.terms) return this.terms;
     const index = indexOf(this.tree);
-    const { terms, among, screen }: Candidates = this.positioned
+    const found: Candidates = this.positioned
       ? { terms: (this.#source as TermSearch).find(index.words) }
       : (this.#source as RowSearch).find(index);
-    this.terms = terms;
-    this.cost = among?.count ?? this.tree.postings.count(terms);
-    this.#among = among?.bits;
-    if (!this.positioned) this.#screen = screenOf(this.#judge, screen);
-    return terms;
-  }
-
-  /** False for an item that has one of the terms, and still cannot match. */
-  mayHold(rank: number): boolean {
-    if (this.#screen && !passes(this.#screen, rank)) return false;
-    return !this.#among || hasBit(this.#among, rank);
+    this.terms = found.terms;
+    this.cost = found.among?.count ?? this.tree.postings.count(found.terms);
+    if (!this.positioned) this.sift = siftOf(this.#judge, found);
+    return found.terms;
   }
 }
 
@@ -102,7 +94,11 @@ class TreeLookups implements Lookups {
     const from = isPrefix ? keys.equalEnd : keys.from;
     const to = isPrefix ? keys.end : keys.equalEnd;
     if (from === to) return;
-    if (isPrefix && gradeOf) this.#addByGrade(from, to, gradeOf);
+    if (isPrefix && gradeOf)
+      this.#add(
+        grade,
+        filterRanges([from, to], (term) => gradeOf(tree, term) === grade),
+      );
     else if (isPrefix || under === 'initials') this.#add(grade, [from, to]);
     else {
       for (let id = from; id < to; id++) {
@@ -118,16 +114,6 @@ class TreeLookups implements Lookups {
 
   rows(grade: Grade, search: RowSearch): void {
     this.#insert(grade, search, true);
-  }
-
-  #addByGrade(from: number, to: number, gradeOf: TermGrade): void {
-    const grades: Grade[] = [];
-    for (let term = from; term < to; term++) grades.push(gradeOf(this.#tree, term));
-    for (const grade of new Set(grades))
-      this.#add(
-        grade,
-        filterRanges([from, to], (term) => grades[term - from] === grade),
-      );
   }
 
   /** Terms in folders get a tier of their own, or all of them would be read in hope of a file. */

@@ -49,7 +49,7 @@ export class TreeIndex implements RowIndex {
     const termsIn = (from: number, to: number, unwanted: number): number[] =>
       unwanted === 0 ? [from, to] : filterRanges([from, to], (term) => !(places[term] & unwanted));
     return (offset, onPiece) => {
-      const last = ends?.(this.#tree, offset).flatMap((term) => [term, term + 1]);
+      const last = ends?.(this.#tree, offset);
       if (last?.length) onPiece(word.length, last);
       const walk = this.words.walk();
       for (let end = offset + 1; end <= word.length && walk.step(word[end - 1]); end++) {
@@ -71,7 +71,6 @@ export class TreeIndex implements RowIndex {
 const indexes = /* @__PURE__ */ new WeakMap<FieldTree, TreeIndex>();
 
 export function indexOf(tree: FieldTree): TreeIndex {
-  const index = indexes.get(tree) ?? new TreeIndex(tree);
-  indexes.set(tree, index);
-  return index;
+  if (!indexes.has(tree)) indexes.set(tree, new TreeIndex(tree));
+  return indexes.get(tree) as TreeIndex;
 }

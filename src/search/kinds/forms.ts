@@ -27,21 +27,19 @@ export function termsOfOtherForms(
 export const forms: Kind = {
   bind({ typed, term: own, codes, field: { locale } }) {
     if (typed.literal || !inflects(locale)) return undefined;
-    let known: string[] | undefined;
-    const others = (): string[] => {
-      known ??= formsOf(own, locale);
-      return known;
-    };
+    // Found on first use, since a word is also bound just to see which kinds it would get.
+    let others: string[] | undefined;
     return {
       propose(lookups) {
         lookups.key(FORM, 'form', codes);
-        for (const form of others().map(codePoints)) {
+        others ??= formsOf(own, locale);
+        for (const form of others.map(codePoints)) {
           lookups.key(FORM, 'form', form);
           lookups.key(FORM, 'word', form);
         }
       },
       check(text) {
-        const terms = termsOfOtherForms(text, own, others());
+        const terms = termsOfOtherForms(text, own, others);
         if (terms.length === 0) return undefined;
         return {
           letters: ANY_LETTERS,

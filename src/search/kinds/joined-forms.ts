@@ -34,7 +34,10 @@ export const joinedForms: Kind = {
         lookups.rows(JOINED_FORM, {
           cost: 0.02,
           find: (index) =>
-            index.spelling(codes, { ends: (text, offset) => formsOfEnd(text, word, offset) }),
+            index.spelling(codes, {
+              ends: (text, offset) =>
+                formsOfEnd(text, word, offset).flatMap((term) => [term, term + 1]),
+            }),
         }),
       check(text) {
         const ends: (readonly number[] | undefined)[] = [];

@@ -1,5 +1,6 @@
 // A typo in a word of three letters: `dgo` for dog, `jon` for John. Nearly every such word is one
 // edit from some other, so this is tried only for one that no item has, and only the likely slips.
+import { codePoints } from '../../text/characters.js';
 import { automatonFor } from '../../trie/edit-automaton.js';
 import { codesOfKey, keyLength } from '../../trie/keys.js';
 import { grade, POOR } from '../match/grade.js';
@@ -13,11 +14,11 @@ const SWAPPED = grade('typo', 37, markWord, POOR);
 const SHORT_TYPO = grade('typo', 35, markWord, POOR);
 
 /** The rows of a keyboard, each as long as the first. */
-const KEYBOARD = 'qwertyuiop asdfghjkl  zxcvbnm';
+const KEYBOARD = /* @__PURE__ */ codePoints('qwertyuiop asdfghjkl  zxcvbnm');
 const NEIGHBOURS = [1, 10, 11];
 
 function areNeighbours(one: number, other: number): boolean {
-  const [a, b] = [one, other].map((code) => KEYBOARD.indexOf(String.fromCodePoint(code)));
+  const [a, b] = [KEYBOARD.indexOf(one), KEYBOARD.indexOf(other)];
   return a >= 0 && b >= 0 && NEIGHBOURS.includes(Math.abs(a - b));
 }
 

@@ -34,7 +34,8 @@ export const words: Kind = {
     return {
       propose(lookups) {
         lookups.key(WORD, 'word', codes, wordGrade);
-        if (prefixes) lookups.key(PREFIX, 'prefix', codes, spelling ? prefixGrade : undefined);
+        if (prefixes) lookups.key(asTyped, 'prefix', codes, spelling ? prefixGrade : undefined);
+        if (prefixes && spelling) lookups.key(FOLDED_PREFIX, 'prefix', codes);
       },
       check: (text) => ({
         letters: 0,

@@ -5,7 +5,7 @@ import type { Grade } from './grade.js';
 
 /** Takes the places where one word's matches lie, each with the best grade that it can give. */
 export interface Lookups {
-  /** Terms that are known by a key. `gradeOf` tells each one's own grade, where they differ. */
+  /** Terms that are known by a key. `gradeOf` tells each word's own grade, or which terms of a prefix get this one. */
   key(grade: Grade, under: Under, key: readonly number[], gradeOf?: TermGrade): void;
   /** Terms that take a search of the field's words. */
   terms(grade: Grade, search: TermSearch): void;
@@ -72,7 +72,7 @@ export interface Spelling {
   readonly notFirst?: number;
   readonly notLast?: number;
   /** The terms that may stand for the word's end from an offset on, in place of its letters. */
-  readonly ends?: (text: FieldText, offset: number) => readonly number[];
+  readonly ends?: (text: FieldText, offset: number) => number[];
 }
 
 export interface RowIndex {
