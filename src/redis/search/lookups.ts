@@ -61,6 +61,10 @@ const ROWS: Record<RowStart[0], Kind> = {
   'reading initials': SOUND_LETTERS,
 };
 
+// A shorter start fits a large part of the index, and a longer word has rarer ones to go by.
+const MIN_RARE_START = 3;
+const MAX_SHORT_WORD = 8;
+
 const keyOf = (codes: readonly number[]): string =>
   String.fromCodePoint(...codes.slice(0, WORD[1]));
 
@@ -134,11 +138,11 @@ export class WordLookups implements Lookups {
     this.#searches.push([grade, search]);
   }
 
-  rows(grade: Grade, { starts }: RowSearch): void {
+  rows(grade: Grade, { starts, keeps }: RowSearch): void {
     const word = this.#word;
     for (const [of, text] of starts?.() ?? [])
       this.plain.push(lookup(word, grade, ROWS[of], text, true));
-    for (const [kind, text] of starts ? [] : guessRows(word.codes))
+    for (const [kind, text] of starts ? [] : guessRows(word.codes, keeps))
       this.plain.push({ ...lookup(word, grade, kind, text, true), isRough: true });
   }
 }
@@ -147,12 +151,18 @@ export class WordLookups implements Lookups {
  * A row of atoms that is like a word starts as it does, or has a word that starts as its end does.
  * The longest come first, since the fewest items have them.
  */
-const guessRows = (word: readonly number[]): [Kind, string][] =>
-  word.flatMap((_, cut): [Kind, string][] => {
-    const start = keyOf(word.slice(0, word.length - cut));
-    const ends: [Kind, string][] = word.length - cut > 2 ? [[WORD, keyOf(word.slice(cut))]] : [];
-    return [[WORD, start], [RUN, start], ...ends];
-  });
+function guessRows(word: readonly number[], keeps: number | undefined): [Kind, string][] {
+  const rows: [Kind, string][] = [];
+  const shortest = keeps ?? (word.length > MAX_SHORT_WORD ? MIN_RARE_START : 1);
+  for (let length = word.length; length >= shortest; length--) {
+    const start = keyOf(word.slice(0, length));
+    rows.push([RUN, start]);
+    if (keeps) continue;
+    rows.push([WORD, start]);
+    if (length >= MIN_RARE_START) rows.push([WORD, keyOf(word.slice(-length))]);
+  }
+  return rows;
+}
 
 /** The items that have the words next to each other, which rank before others that have them. */
 export function phraseLookups([{ word }]: readonly BoundWord[]): Lookup[] {

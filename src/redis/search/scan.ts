@@ -26,7 +26,7 @@ const FIRST_BUDGET = 128;
 const MAX_BUDGET = 4096;
 /** Of an open lookup, this many times the postings are read to find its best ones. */
 const OPEN_FACTOR = 4;
-/** The postings of a rough lookup that a partition gives when no other word sifts them. */
+/** The postings of a rough lookup that a partition gives. */
 const ROUGH_QUOTA = 32;
 
 /** A match may fall this far short of its lookup's level for its accents or its place in a word. */
@@ -82,7 +82,7 @@ export class Scan {
       wanted,
     });
     const quotaOf = ({ isOpen, isShortcut, isRough }: Lookup): number => {
-      if (isRough && words.length === 0) return ROUGH_QUOTA;
+      if (isRough) return ROUGH_QUOTA;
       return (words.length > 0 || (isOpen && this.#isThorough)) && !isShortcut
         ? budget
         : Math.min(budget, wanted * (isOpen ? OPEN_FACTOR : 1));

@@ -10,6 +10,9 @@ import { forAtoms } from '../match/rows.js';
 import type { SearchWord } from '../query/search-word.js';
 import { MIN_INFLECTED, termsOfOtherForms } from './forms.js';
 
+/** An inflection seldom changes more of a word's end. */
+const MAX_ENDING = 4;
+
 const JOINED_FORM = grade('joined', 58, markAtoms);
 
 /** The terms that are other forms of a word's end. */
@@ -33,6 +36,7 @@ export const joinedForms: Kind = {
       propose: (lookups) =>
         lookups.rows(JOINED_FORM, {
           cost: 0.02,
+          keeps: Math.max(MIN_INFLECTED + 1, codes.length - MAX_ENDING),
           find: (index) =>
             index.spelling(codes, {
               ends: (text, offset) =>

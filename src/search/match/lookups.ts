@@ -35,6 +35,8 @@ export interface RowSearch extends LazySearch {
   readonly find: (index: RowIndex) => Candidates;
   /** For a finder that stores rows of atoms run together. Without it, such a finder has to guess. */
   readonly starts?: () => readonly RowStart[];
+  /** Narrows that guess: the row starts with at least this many of the word's letters. */
+  readonly keeps?: number;
 }
 
 /** How a row starts: in its atoms' keys, in their readings, or in the first letters of those. */
