@@ -105,8 +105,7 @@ test.each([[[]], [['--locale', 'nl']]])(
   },
 );
 
-test('a snapshot that was saved without a locale refuses them, and says what to do', () => {
+test('a snapshot that was saved without any takes them', () => {
   run(['index', 'shop.txt', '-o', 'plain.ptx']);
-  const { stderr } = run(['search', 'plain.ptx', 'couch', '--synonyms', 'one.txt']);
-  expect(stderr).toContain('Index the list again with --synonyms');
+  expect(found('plain.ptx', 'couch', '--synonyms', 'one.txt')).toBe('Sofa');
 });

@@ -2,10 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { en } from '../locales/en/index.js';
 import { loadLocale } from '../locales/index.js';
-import { defineLocale, fuzzySearch, SearchIndex, tokenize } from '../src/index.js';
+import { fuzzySearch, SearchIndex, tokenize } from '../src/index.js';
 import { find, marked } from './support/search.js';
-
-const neutral = defineLocale({ code: 'und' });
 
 /** The first hit, with its ranges in brackets. The scan and the trees must agree on all hits. */
 function first(items, query, locale) {
@@ -19,15 +17,11 @@ function first(items, query, locale) {
 }
 
 const lines = readFileSync(new URL('fixtures/numbers.jsonl', import.meta.url), 'utf8').trim();
-/** The kinds of case that take a notation, which comes with a locale. */
-const NOTATIONS = /phone|times-sign|symbol-as-letter|www/;
 
 for (const line of lines.split('\n')) {
-  const { why, kind, items, fields, locale, query, first } = JSON.parse(line);
+  const { why, items, fields, locale, query, first } = JSON.parse(line);
   test(why, async () => {
-    const own = locale
-      ? [await loadLocale(locale)]
-      : [neutral, en, ...(NOTATIONS.test(kind) ? [] : [undefined])];
+    const own = locale ? [await loadLocale(locale)] : [undefined, en];
     for (const one of own)
       expect(find(items, query, { fields, locale: one })[0]).toBe(items[first]);
   });
@@ -67,6 +61,7 @@ describe('without a locale', () => {
     ['15l', '1,5 l'],
     ['123456', '1.234,56'],
     ['0.5', '5'],
+    ['12', '1/2'],
     ['1.05', '1.5'],
     ['2000', '10 mm'],
     ['??', '|| &&'],
@@ -87,7 +82,7 @@ describe('without a locale', () => {
   });
 });
 
-describe('with any locale', () => {
+describe('notations', () => {
   test.each([
     ['0031 6 1234 5678', ['06-12345687', '06-12345678'], '[06]-[12345678]'],
     ['+44 (0)20 7946 0455', ['020 7946 0455'], '[020] [7946] [0455]'],
@@ -111,7 +106,7 @@ describe('with any locale', () => {
     ['c#', ['C basics', 'CSharp basics'], '[CSharp] basics'],
     ['.net', ['dotnet'], '[dotnet]'],
   ])('%s', (query, items, expected) => {
-    expect(first(items, query, neutral)).toBe(expected);
+    expect(first(items, query)).toBe(expected);
   });
 
   test.each([
@@ -119,10 +114,12 @@ describe('with any locale', () => {
     ['+49301234567', '01.23.45.67.89'],
     ['50x70', '5070'],
     ['½', '12'],
+    ['1/2', '12'],
+    ['1-25', '125'],
     ['c#', 'C basics'],
     ['dotnet', 'Net income'],
   ])('%s does not find all of %s', (query, item) => {
-    expect(find([item], query, { locale: neutral }, { match: 'all' })).toEqual([]);
+    expect(find([item], query, {}, { match: 'all' })).toEqual([]);
   });
 });
 

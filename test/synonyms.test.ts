@@ -79,8 +79,15 @@ test('a snapshot keeps them as they were given, and load may replace them', () =
   expect(SearchIndex.load(index.save(), { locale: en, synonyms: [] }).count('tv')).toBe(0);
 });
 
+test('they need no locale', () => {
+  const index = new SearchIndex(['Television', 'New York'], {
+    synonyms: [['tv', 'television'], { from: 'nyc', to: 'new york' }],
+  });
+  const found = ['tv', 'nyc'].map((query) => SearchIndex.load(index.save()).search(query)[0].item);
+  expect(found).toEqual(['Television', 'New York']);
+});
+
 test.each([
-  [{ synonyms }, 'needs a locale'],
   [{ locale: en, synonyms: { tv: 'television' } }, 'an array'],
   [{ locale: en, synonyms: ['tv', 'television'] }, 'Each of "synonyms"'],
   [{ locale: en, synonyms: [{ from: 'tv' }] }, '"from" and "to"'],

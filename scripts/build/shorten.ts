@@ -3,8 +3,13 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { writeOutAliases } from './aliases.js';
+import { asTruthTest, comparesAlike } from './comparisons.js';
+import { rewriteChildren } from './declarations.js';
 import { internalProperties, type Property } from './properties.js';
 import { isOurs, Types } from './types.js';
+
+/** The engine checks what a caller gives before it compares it, so its values are of their types. */
+const CHECKS_INPUT_FIRST = /src\/(search|text|trie)\//;
 
 const OPERATORS: Record<string, (left: number, right: number) => number> = {
   '+': (left, right) => left + right,
@@ -29,6 +34,7 @@ export function shorten(entries: readonly string[]): Map<string, string> {
 function rewrite(file: ts.SourceFile, types: Types, properties: Map<ts.Node, Property>): string {
   const replaced = writeOutAliases(file, types.checker, properties);
   const arrows: string[] = [];
+  const hasTrueTypes = CHECKS_INPUT_FIRST.test(file.fileName);
 
   function identifier(node: ts.MemberName): string {
     const parent = node.parent as ts.NamedDeclaration;
@@ -47,6 +53,9 @@ function rewrite(file: ts.SourceFile, types: Types, properties: Map<ts.Node, Pro
   function textOf(node: ts.Node): string {
     if (ts.isMemberName(node)) return identifier(node);
     if (replaced.has(node)) return replaced.get(node) as string;
+    const tested = hasTrueTypes && ts.isBinaryExpression(node) && asTruthTest(node, types);
+    if (tested) return `${tested.sign}(${textOf(tested.operand)})`;
+    if (hasTrueTypes && comparesAlike(node, types)) return node.getText().slice(0, 2);
     // Unlike a private field, a plain one would be missing until it is set, and change the object's shape.
     if (isUnsetField(node, types) && properties.has(node.name))
       return `${textOf(node.name)} = undefined;`;
@@ -61,13 +70,7 @@ function rewrite(file: ts.SourceFile, types: Types, properties: Map<ts.Node, Pro
       arrows.push(`${head} = (${node.parameters.map(textOf)}) => ${textOf(node.body)};\n`);
       return '';
     }
-    let text = '';
-    let at = node.getStart();
-    ts.forEachChild(node, (child) => {
-      text += file.text.slice(at, child.getStart()) + textOf(child);
-      at = child.end;
-    });
-    return text + file.text.slice(at, node.end);
+    return rewriteChildren(node, textOf);
   }
 
   const rest = textOf(file);

@@ -16,7 +16,7 @@ export const isPlainProperty = (node: ts.Declaration): boolean =>
   node.name !== undefined &&
   ts.isIdentifier(node.name);
 
-const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
+export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 
 export const propertiesOf = (type: ts.Type): ts.Symbol[] =>
   type.getProperties().filter(({ name }) => !name.startsWith('#'));

@@ -16,7 +16,7 @@ import type { Locale } from '../text/locale.js';
 import { chooseColumns } from './columns.js';
 import { chooseLocale } from './locale.js';
 import { type IndexFlags, toReadOptions } from './options.js';
-import { NEUTRAL_CODE, neutralLocale, readSynonyms } from './synonyms.js';
+import { readSynonyms } from './synonyms.js';
 
 /** An index, and how to search and show it. */
 export interface Catalogue {
@@ -77,14 +77,13 @@ export async function planIndex(
   const columns = list.columns ?? columnsOf(items);
   const names = flags.fields && columns.length > 0 ? chooseColumns(flags.fields, columns) : columns;
   const synonyms = await readSynonyms(flags);
-  const chosen = await chooseLocale(flags.locale, () =>
+  const locale = await chooseLocale(flags.locale, () =>
     items
       .slice(0, ITEMS_FOR_DETECTION)
       .map(cellsOf)
       .flatMap((cells) => names.flatMap((name) => cells.get(name) ?? []))
       .join(' '),
   );
-  const locale = chosen ?? (synonyms && (await neutralLocale()));
   const fields = toFields(names.length > 0 ? names : ['value'], items);
   const [id] = flags.id === undefined ? [] : chooseColumns([flags.id], columns);
   return { items, columns, options: { fields, locale, id, ranking: flags.ranking, synonyms } };
@@ -101,9 +100,6 @@ async function loadSnapshot({ name, bytes }: Input, flags: IndexFlags): Promise<
   }
 }
 
-const storedLocale = async (code: string): Promise<Locale> =>
-  code === NEUTRAL_CODE ? neutralLocale() : { ...(await loadLocale(code)), code };
-
 /** For a stored index: the shipped locales of its codes, and what to search and show. */
 export async function reopen(
   settings: Settings,
@@ -118,15 +114,9 @@ export async function reopen(
       `It was saved with ${saved}. Leave out --locale, or index the list again.`,
     );
   }
-  if (flags.synonyms !== undefined && settings.fields[0].locales.length === 0) {
-    throw new PolytrieError(
-      'LOCALE_MISMATCH',
-      'It was saved with no locale, and synonyms need one. Index the list again with --synonyms.',
-    );
-  }
   const names = settings.fields.map((field) => field.name);
   return {
-    locale: await Promise.all(codes.map(storedLocale)),
+    locale: await Promise.all(codes.map(async (code) => ({ ...(await loadLocale(code)), code }))),
     fields: flags.fields && chooseColumns(flags.fields, names),
     // An object moves keys such as 2024 to the front, so only the fields know their place.
     ...(names.some((field) => /^\d+$/.test(field)) && { firstColumns: names }),

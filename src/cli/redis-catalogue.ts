@@ -3,14 +3,13 @@ import { PolytrieError } from '../errors.js';
 import type { List } from '../node/list.js';
 import { type RedisClient, RedisSearchIndex } from '../redis/index.js';
 import { Home } from '../redis/search/keyspace.js';
-import { Schema } from '../search/schema.js';
-import { localesOf, type Settings } from '../search/snapshot/settings.js';
+import { idOf, Schema } from '../search/schema.js';
 import { storable } from '../search/snapshot/storable.js';
 import type { Id, SearchIndexOptions } from '../search/types.js';
 import { describe } from '../validate.js';
 import { type Catalogue, planIndex, reopen } from './catalogue.js';
 import type { IndexFlags } from './options.js';
-import { NEUTRAL_CODE, neutralLocale, readSynonyms } from './synonyms.js';
+import { readSynonyms } from './synonyms.js';
 import { notify } from './terminal.js';
 
 export interface LoadFlags extends IndexFlags {
@@ -52,10 +51,8 @@ export async function loadOnRedis(
   const home = new Home(client, name, {});
   const stored = flags.replace ? undefined : await home.read();
   const isThere = stored && stored.unfinished !== 'drop';
-  const options = {
-    ...(isThere ? await forUpdate(planned, stored.settings) : planned),
-    onProgress,
-  };
+  // An index that is there keeps its synonyms.
+  const options = { ...planned, onProgress, ...(isThere && { synonyms: undefined }) };
   const { id } = options;
   // A list that cannot be loaded must fail while the old items are still there.
   checkItems(items, options);
@@ -88,22 +85,12 @@ export async function loadOnRedis(
   return items.length;
 }
 
-/** An index that is there keeps its synonyms, and so the neutral locale or its lack of one. */
-async function forUpdate(
-  planned: SearchIndexOptions<unknown>,
-  stored: Settings,
-): Promise<SearchIndexOptions<unknown>> {
-  const neutral = localesOf(stored).includes(NEUTRAL_CODE) ? await neutralLocale() : undefined;
-  const hasLanguage = [planned.locale ?? []].flat().some(({ code }) => code !== NEUTRAL_CODE);
-  return { ...planned, locale: hasLanguage ? planned.locale : neutral, synonyms: undefined };
-}
-
 function checkItems(items: readonly unknown[], options: SearchIndexOptions<unknown>): void {
   const schema = new Schema(options);
   const ids = new Set<Id>();
   items.forEach((item, index) => {
     schema.rowOf(storable(item, index), 0, index);
-    const id = schema.hasIds ? schema.idOf(item, index) : index;
+    const id = schema.readId ? idOf(schema, item, index) : index;
     if (ids.size === ids.add(id).size) {
       throw new PolytrieError(
         'DUPLICATE_ID',

@@ -2,14 +2,7 @@ import { PolytrieError } from '../errors.js';
 import { readSource } from '../node/source.js';
 import { parseSynonyms } from '../node/synonyms.js';
 import type { Synonyms } from '../search/types.js';
-import type { Locale } from '../text/locale.js';
 import { type IndexFlags, toReadOptions } from './options.js';
-
-export const NEUTRAL_CODE = 'und';
-
-/** Synonyms need a locale, and this one is of no language. Few commands need to load its code. */
-export const neutralLocale = async (): Promise<Locale> =>
-  (await import('../define-locale.js')).defineLocale({ code: NEUTRAL_CODE });
 
 /** Those of the file that `--synonyms` names. */
 export async function readSynonyms(flags: IndexFlags): Promise<Synonyms | undefined> {

@@ -1,7 +1,7 @@
 import { classAt, DIGIT } from '../text/characters.js';
 import { cutTokens } from '../text/cut.js';
 import { DEFAULT_LOCALE } from '../text/locale.js';
-import { scanRuns } from '../text/scan.js';
+import { EMOJI_RUN, SPACED_RUN, scanRuns } from '../text/scan.js';
 import { BOOLEAN, check, checkOptions, STRING } from '../validate.js';
 import { cutCompound } from './compounds.js';
 import { type Lexicon, type LexiconEntry, tableOf } from './lexicon.js';
@@ -30,10 +30,10 @@ export function splitWords(
   scanRuns(spaced, (runStart, runEnd, kind) => {
     const run = spaced.slice(runStart, runEnd);
     // Capitals and digits already show where some words start.
-    const tokens = kind === 'spaced' ? cutTokens(run, kind, DEFAULT_LOCALE) : [[0, run.length]];
+    const tokens = kind === SPACED_RUN ? cutTokens(run, kind, DEFAULT_LOCALE) : [[0, run.length]];
     for (const [start, end] of tokens) {
       const token = run.slice(start, end);
-      const isLetters = kind !== 'emoji' && classAt(token, 0) !== DIGIT;
+      const isLetters = kind !== EMOJI_RUN && classAt(token, 0) !== DIGIT;
       for (const word of isLetters ? cut(token, table) : [token]) words.push(word);
     }
   });

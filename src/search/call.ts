@@ -1,4 +1,5 @@
 // One call's query, and the small searches that it takes to read and to weigh it.
+import { EMOJI_RUN } from '../text/scan.js';
 import { checkQuery } from '../validate.js';
 import { type Finder, runNow, type Steps } from './finder.js';
 import { Ranking } from './judge/ranking.js';
@@ -50,7 +51,7 @@ export function* countHolders<T>(
   const words = all.map(
     (word): QueryWord => ({
       ...word,
-      need: (word.optional && !word.literal) || word.kind === 'emoji' ? IGNORED : OWN_FORMS,
+      need: (word.optional && !word.literal) || word.kind === EMOJI_RUN ? IGNORED : OWN_FORMS,
     }),
   );
   const query = { words, required: [], excluded: [] };

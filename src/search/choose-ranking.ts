@@ -1,5 +1,7 @@
 // Chooses between the rules and relevance, and prepares a query for relevance.
+
 import { cutAtoms } from '../text/cut.js';
+import { SPACED_RUN, UNSPACED_RUN } from '../text/scan.js';
 import { type Call, countHolders, cutByItems, propose, readCall } from './call.js';
 import type { IndexFinder, Steps } from './finder.js';
 import { isSure, Ranking } from './judge/ranking.js';
@@ -86,7 +88,7 @@ function withParts({ words }: Query): Part[] {
   const parts = words.flatMap((word, whole) => {
     const atoms = cutAtoms(word.text, word.kind);
     if (atoms.length < 2 || word.optional || word.literal) return [];
-    const share = word.kind === 'unspaced' ? CHARACTER_SHARE : 1 / atoms.length;
+    const share = word.kind === UNSPACED_RUN ? CHARACTER_SHARE : 1 / atoms.length;
     return partsOf({ ...word, literal: true, optional: true }, atoms).map((part) => ({
       ...part,
       whole,
@@ -102,7 +104,7 @@ function* weigh<T>(call: Call<T>, words: readonly Part[]): Steps<WeighedWord[]> 
   const holders = yield* countHolders(call, words);
   return words.map((word, at) => {
     const { share = Number(!word.optional) } = word;
-    const isKnown = holders[at] > 0 || word.kind !== 'spaced';
+    const isKnown = holders[at] > 0 || word.kind !== SPACED_RUN;
     // No term stands for a word without spaces. It is at least as rare as its rarest character.
     const ofCharacters = holders.filter((_, part) => isKnown && words[part].whole === at);
     const count = holders[at] || (ofCharacters.length > 0 ? Math.min(...ofCharacters) : 0);

@@ -1,8 +1,9 @@
 // A name that no item has may be a mistake or an optional property, so it gets a warning and no error.
 import { codePoints } from '../text/characters.js';
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../trie/edit-automaton.js';
-import { describe, isRecord } from '../validate.js';
+import { describe, isRecord, isString } from '../validate.js';
 import { pathReader, presentValues } from './path.js';
+import type { SearchIndexOptions } from './types.js';
 
 const SAMPLE_SIZE = 100;
 const LETTERS_PER_EDIT = 3;
@@ -13,11 +14,42 @@ const MAX_LOOKS = 20;
 /** By index and path: the looks that are left. None are once an item had it, or after a warning. */
 const looksByIndex = /* @__PURE__ */ new WeakMap<WeakKey, Map<string, number>>();
 
+// A bundler writes this variable out, and for production it then drops the whole module, with the
+// `catch` that serves a page which has neither a bundler nor the variable.
+
+/** Warns of paths that seem misspelt, other than in production. */
+export const warnOfMisspelt: typeof warn = (...all) => {
+  try {
+    if (process.env.NODE_ENV !== 'production') warn(...all);
+  } catch {
+    warn(...all);
+  }
+};
+
+/** The same for an index's fields and boost, going by the items of one write. */
+export const warnOfOptions: typeof warnOfEach = (...all) => {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfEach(...all);
+  } catch {
+    warnOfEach(...all);
+  }
+};
+
+function warnOfEach<T>(
+  index: WeakKey,
+  { fields = [], boost }: SearchIndexOptions<T>,
+  items: readonly T[],
+): void {
+  const paths = fields.flatMap((field) => (isString(field) ? field : field.get ? [] : field.name));
+  warn(index, paths, items, paths.length === fields.length);
+  if (isString(boost)) warn(index, [boost], items);
+}
+
 /**
  * Warns, once for each index and path, if no item has a path and some have nearly that name.
  * With `needsOne`, it also warns if the items have none of the paths.
  */
-export function warnOfMisspelt(
+function warn(
   index: WeakKey,
   paths: readonly string[],
   items: readonly unknown[],

@@ -66,7 +66,7 @@ export function scopeOf<T, Name extends string>(
 }
 
 export function requireIds<T>(schema: Schema<T>, call: string): void {
-  if (schema.hasIds) return;
+  if (schema.readId) return;
   throw new PolytrieError('INVALID_OPTION', `${call} needs an index made with the option "id".`);
 }
 

@@ -14,7 +14,7 @@ import {
 } from '../validate.js';
 import type { FieldSchema, Row, Texts } from './field.js';
 import { type Kind, ownKindsOf, withKinds } from './match/kind.js';
-import { warnOfMisspelt } from './misspelt.js';
+import { warnOfOptions } from './misspelt.js';
 import { pathReader, presentValues } from './path.js';
 import type { FieldSettings, Id, SearchIndexOptions, Synonyms } from './types.js';
 
@@ -60,14 +60,15 @@ const FIELD_RULES: Record<string, Rule> = {
 export class Schema<T> {
   readonly fields: readonly FieldSchema[];
   readonly #readers: readonly Reader<T>[];
-  /** The fields that have no `get`. */
-  readonly #paths: readonly string[];
-  readonly #boostPaths: readonly string[];
-  readonly hasIds: boolean;
-  readonly #readId: Reader<T> | undefined;
+  readonly #options: SearchIndexOptions<T>;
+  readonly readId: Reader<T> | undefined;
   readonly #readBoost: Reader<T> | undefined;
 
-  constructor(options: SearchIndexOptions<T>) {
+  /** Whoever takes the option `synonyms` brings the code for it, which `fuzzySearch` need not carry. */
+  constructor(
+    options: SearchIndexOptions<T>,
+    synonymsOf?: (groups: Synonyms, locale: Locale) => Kind,
+  ) {
     checkOptions('SearchIndex', options, INDEX_RULES);
     const definitions = (options.fields ?? [{ name: 'value', get: plainItem }]).map(fillField<T>);
     const weights = definitions.map(({ weight }) => weight);
@@ -91,7 +92,8 @@ export class Schema<T> {
       const onProgress =
         report && ((share: number) => report((index + share) / definitions.length));
       // A query has one cut for all fields, so the first field's locale reads the synonyms too.
-      kinds ??= options.synonyms?.length ? [toSynonyms(options.synonyms, locale)] : [];
+      kinds ??=
+        synonymsOf && options.synonyms?.length ? [synonymsOf(options.synonyms, locale)] : [];
       return {
         kinds,
         name,
@@ -106,28 +108,17 @@ export class Schema<T> {
       };
     });
     this.#readers = definitions.map(({ name, get }) => get ?? pathReader(name));
-    this.#paths = definitions.flatMap(({ name, get }) => (get ? [] : name));
-    this.#boostPaths = isString(options.boost) ? [options.boost] : [];
-    this.hasIds = options.id !== undefined;
-    this.#readId = toReader(options.id);
+    this.#options = options;
+    this.readId = toReader(options.id);
     this.#readBoost = toReader(options.boost);
   }
 
   /** Warns of a field or a boost that seems misspelt, going by the items of one write. */
   checkNames(items: readonly T[], onceFor: WeakKey = this.fields): void {
-    warnOfMisspelt(onceFor, this.#paths, items, this.#paths.length === this.fields.length);
-    warnOfMisspelt(onceFor, this.#boostPaths, items);
+    warnOfOptions(onceFor, this.#options, items);
   }
 
   /** `index` is the item's place among those being written. */
-  idOf(item: T, index = 0): Id {
-    const id = this.#readId?.(item);
-    if (isString(id) || Number.isFinite(id)) return id as Id;
-    throw invalidItem(
-      `The id of item ${index} is ${describe(id)}. Give each item a string or a number.`,
-    );
-  }
-
   rowOf(item: T, order: number, index = 0): Row<T> {
     if (item === undefined || item === null)
       throw invalidItem(`Item ${index} is ${item}. Leave it out.`);
@@ -137,6 +128,15 @@ export class Schema<T> {
     }
     return { item, boost: toBoost(this.#readBoost?.(item) ?? 0), order, texts };
   }
+}
+
+/** `index` is the item's place among those being written. */
+export function idOf<T>({ readId }: Schema<T>, item: T, index = 0): Id {
+  const id = readId?.(item);
+  if (isString(id) || Number.isFinite(id)) return id as Id;
+  throw invalidItem(
+    `The id of item ${index} is ${describe(id)}. Give each item a string or a number.`,
+  );
 }
 
 const invalidItem = (message: string): PolytrieError => new PolytrieError('INVALID_ITEM', message);
@@ -168,16 +168,6 @@ function toLocale(option: Locale | readonly Locale[]): Locale {
   const locales = [option].flat();
   if (locales.length < 2) return locales[0] ?? DEFAULT_LOCALE;
   return withKinds(combineLocales(locales), locales.flatMap(ownKindsOf));
-}
-
-/** Their code comes with a locale, so that a bundle without one does not carry it. */
-function toSynonyms(groups: Synonyms, locale: Locale): Kind {
-  for (const { synonymsOf } of ownKindsOf(locale))
-    if (synonymsOf) return synonymsOf(groups, locale);
-  throw new PolytrieError(
-    'INVALID_OPTION',
-    'The option "synonyms" needs a locale. For no language, give defineLocale({ code: "und" }).',
-  );
 }
 
 function toReader<T>(source: string | Reader<T> | undefined): Reader<T> | undefined {

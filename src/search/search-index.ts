@@ -4,8 +4,9 @@ import type { Row } from './field.js';
 import { searchTrees } from './find/trees.js';
 import { countHolders, meanLengthOf } from './find/weighing.js';
 import { type IndexFinder, runNow } from './finder.js';
+import { synonymsOf } from './kinds/synonyms.js';
 import { duplicateId, requireIds, scopeOf } from './request.js';
-import { INDEX_RULES, Schema } from './schema.js';
+import { INDEX_RULES, idOf, Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
 import { readSnapshot, writeSnapshot } from './snapshot/snapshot.js';
 import { Ids } from './store/ids.js';
@@ -43,7 +44,7 @@ export class SearchIndex<T, Name extends string = string> {
   #nextOrder = 0;
 
   constructor(items: Iterable<T> = [], options: OrKept<SearchIndexOptions<T, Name>, T> = {}) {
-    this.#schema = new Schema(options as SearchIndexOptions<T>);
+    this.#schema = new Schema(options as SearchIndexOptions<T>, synonymsOf);
     this.#settings = toSettings(options as SearchIndexOptions<T>);
     this.#store = new Store(this.#schema.fields);
     this.addAll(items);
@@ -117,8 +118,8 @@ export class SearchIndex<T, Name extends string = string> {
       schema.rowOf(list[index], this.#nextOrder++, index),
     );
     const ids = new Set<Id>();
-    for (let index = 0; schema.hasIds && index < list.length; index++) {
-      const id = schema.idOf(list[index], index);
+    for (let index = 0; schema.readId && index < list.length; index++) {
+      const id = idOf(schema, list[index], index);
       if (ids.has(id) || this.#ids.orders.has(id)) throw duplicateId(id);
       ids.add(id);
     }
@@ -142,7 +143,7 @@ export class SearchIndex<T, Name extends string = string> {
     const firstOrder = this.#nextOrder;
     const rows = new Map<Id, Row<T>>();
     for (const [index, item] of list.entries()) {
-      const id = schema.idOf(item, index);
+      const id = idOf(schema, item, index);
       const order = orders.get(id) ?? rows.get(id)?.order ?? this.#nextOrder++;
       rows.set(id, schema.rowOf(item, order, index));
     }

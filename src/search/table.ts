@@ -14,23 +14,20 @@ export class Table<T> {
   readonly texts: readonly Column<Texts>[];
   /** Empty if every boost is 0. */
   readonly boosts: ArrayLike<number>;
-  /** Empty if the orders count up one by one from the first. */
-  readonly #orders: readonly number[];
-  readonly #firstOrder: number;
+  /** Only the first, if they count up one by one from there. */
+  readonly #orders: ArrayLike<number>;
 
   constructor(
     items: Column<T>,
     texts: readonly Column<Texts>[],
     boosts: ArrayLike<number>,
-    orders: readonly number[] = [],
-    firstOrder = 0,
+    orders: ArrayLike<number> = [0],
   ) {
     this.length = items.length;
     this.items = items;
     this.texts = texts;
     this.boosts = boosts;
     this.#orders = orders;
-    this.#firstOrder = firstOrder;
   }
 
   boostOf(index: number): number {
@@ -38,7 +35,7 @@ export class Table<T> {
   }
 
   orderOf(index: number): number {
-    return this.#orders.length > 0 ? this.#orders[index] : this.#firstOrder + index;
+    return this.#orders.length > 1 ? this.#orders[index] : this.#orders[0] + index;
   }
 
   rowAt(index: number): Row<T> {
@@ -63,22 +60,20 @@ export function tableOf<T>(
 ): Table<T> {
   const items = new Array<T>(count);
   const texts = Array.from({ length: fieldCount }, () => new Array<Texts>(count));
-  const boosts: number[] = [];
-  const orders: number[] = [];
-  let firstOrder = 0;
+  const boosts = new Float64Array(count);
+  const orders = new Float64Array(count);
   for (let index = 0; index < count; index++) {
     const row = rowAt(index);
     items[index] = row.item;
+    boosts[index] = row.boost;
+    orders[index] = row.order;
     for (let field = 0; field < fieldCount; field++) texts[field][index] = row.texts[field];
-    if (boosts.length > 0 || row.boost !== 0) {
-      while (boosts.length < index) boosts.push(0);
-      boosts.push(row.boost);
-    }
-    if (index === 0) firstOrder = row.order;
-    if (orders.length > 0 || row.order !== firstOrder + index) {
-      while (orders.length < index) orders.push(firstOrder + orders.length);
-      orders.push(row.order);
-    }
   }
-  return new Table(items, texts, boosts, orders, firstOrder);
+  const countsUp = orders[count - 1] - orders[0] < count;
+  return new Table(
+    items,
+    texts,
+    boosts.some(Boolean) ? boosts : [],
+    countsUp ? [orders[0]] : orders,
+  );
 }

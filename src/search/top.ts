@@ -6,8 +6,6 @@ export class Top<T> {
   readonly #compare: (a: T, b: T) => number;
   /** In any order until it is full, and from then on a heap with the last-ranked on top. */
   #kept: T[] = [];
-  /** The same in order, while that is known. The best candidates often come first. */
-  #sorted: T[] | undefined = [];
 
   constructor(capacity: number, compare: (a: T, b: T) => number) {
     this.capacity = capacity;
@@ -17,13 +15,9 @@ export class Top<T> {
   offer(value: T): void {
     const kept = this.#kept;
     if (kept.length < this.capacity) {
-      const before = this.#sorted?.at(-1);
-      if (before === undefined || this.#compare(before, value) <= 0) this.#sorted?.push(value);
-      else this.#sorted = undefined;
       if (kept.push(value) < this.capacity) return;
       // Sorted from last to first is a valid heap.
-      this.#kept = [...this.sorted()].reverse();
-      this.last = this.#kept[0];
+      this.last = kept.sort(this.#compare).reverse()[0];
       return;
     }
     if (kept.length === 0 || this.#compare(value, kept[0]) >= 0) return;
@@ -36,7 +30,6 @@ export class Top<T> {
     }
     kept[at] = value;
     this.last = kept[0];
-    this.#sorted = undefined;
   }
 
   /** Drops those that fail a test. */
@@ -44,13 +37,10 @@ export class Top<T> {
     const kept = this.#kept.filter(passes);
     if (kept.length === this.#kept.length) return;
     this.#kept = kept;
-    this.#sorted = this.#sorted?.filter(passes);
     this.last = undefined;
   }
 
-  /** The list is its own, and lasts until the next change. */
   sorted(): T[] {
-    this.#sorted ??= [...this.#kept].sort(this.#compare);
-    return this.#sorted;
+    return [...this.#kept].sort(this.#compare);
   }
 }

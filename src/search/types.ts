@@ -79,7 +79,7 @@ export interface SearchIndexOptions<T, Name extends string = string> {
   boost?: FieldPath<T> | ((item: T) => number | null | undefined) | undefined;
   /** `'auto'` by default. A search may name another. */
   ranking?: RankingMode | undefined;
-  /** They need a `locale`, and apply to queries. */
+  /** They apply to queries, so changing them needs no new analysis. */
   synonyms?: Synonyms | undefined;
   /** Called now and then while thousands of items are indexed, with the share that is done. */
   onProgress?: ((share: number) => void) | undefined;

@@ -10,11 +10,12 @@ import {
 } from './characters.js';
 import type { Locale } from './locale.js';
 import type { Range, RunKind } from './scan.js';
+import { EMOJI_RUN, UNSPACED_RUN } from './scan.js';
 
 /** The tokens of a run, as ranges within it: `get|User|Name`, but `Node.js` whole. */
 export function cutTokens(run: string, kind: RunKind, locale: Locale): Range[] {
-  if (kind === 'unspaced') return cutWords(run, locale);
-  return kind === 'emoji' ? [[0, run.length]] : cutSpaced(run, false);
+  if (kind === UNSPACED_RUN) return cutWords(run, locale);
+  return kind === EMOJI_RUN ? [[0, run.length]] : cutSpaced(run, false);
 }
 
 /**
@@ -22,8 +23,8 @@ export function cutTokens(run: string, kind: RunKind, locale: Locale): Range[] {
  * punctuation (`Node|js`), or single characters where the script has no spaces.
  */
 export function cutAtoms(run: string, kind: RunKind): Range[] {
-  if (kind === 'unspaced') return cutClusters(run);
-  return kind === 'emoji' ? [[0, run.length]] : cutSpaced(run, true);
+  if (kind === UNSPACED_RUN) return cutClusters(run);
+  return kind === EMOJI_RUN ? [[0, run.length]] : cutSpaced(run, true);
 }
 
 export function cutClusters(text: string): Range[] {

@@ -18,7 +18,10 @@ import {
 export type Range = [start: number, end: number];
 
 /** A word of a script with spaces, a stretch of a script without, or one emoji. */
-export type RunKind = 'spaced' | 'unspaced' | 'emoji';
+export type RunKind = typeof SPACED_RUN | typeof UNSPACED_RUN | typeof EMOJI_RUN;
+export const SPACED_RUN = 1;
+export const UNSPACED_RUN = 2;
+export const EMOJI_RUN = 3;
 
 /** A currency sign, or symbols between spaces. A single dash, bracket or the like only parts what is around it. */
 const SYMBOLS = /\p{Sc}(?=\s*\d|$)|(?<!\S)([\p{S}\p{P}]{2,8}|[\p{S}&#%@?!])(?!\S)/uy;
@@ -39,17 +42,17 @@ export function scanRuns(
     const first = classAt(text, start);
     let kind: RunKind | undefined;
     if (first <= DIGIT) {
-      kind = 'spaced';
+      kind = SPACED_RUN;
       end = wordEnd(text, start);
     } else if (first === UNSPACED) {
-      kind = 'unspaced';
+      kind = UNSPACED_RUN;
       while (classAt(text, end) === UNSPACED) end = clusterEnd(text, end);
     } else if (first === EMOJI) {
-      kind = 'emoji';
+      kind = EMOJI_RUN;
       end = emojiEnd(text, start);
     } else {
       SYMBOLS.lastIndex = start;
-      if (takesSymbols && text[start] !== ' ' && SYMBOLS.test(text)) kind = 'emoji';
+      if (takesSymbols && text[start] !== ' ' && SYMBOLS.test(text)) kind = EMOJI_RUN;
       end = kind ? SYMBOLS.lastIndex : start + 1;
     }
     if (kind && onRun(start, end, kind) === true) return;

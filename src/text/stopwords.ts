@@ -1,7 +1,7 @@
 import { check, isString, STRINGS } from '../validate.js';
 import { cutTokens } from './cut.js';
 import { isStopword, LOCALE, type Locale } from './locale.js';
-import { type Range, scanRuns } from './scan.js';
+import { type Range, SPACED_RUN, scanRuns, UNSPACED_RUN } from './scan.js';
 
 // A stopword that is tied to its neighbour is part of a longer thing: mother-in-law, a@b.com.
 const JOINED_BEFORE = /[\p{L}\p{N}][-‐‑_@]$/u;
@@ -36,14 +36,14 @@ function stopwordStretches(text: string, locale: Locale): Range[] {
   scanRuns(text, (offset, runEnd, kind) => {
     const run = text.slice(offset, runEnd);
     // The `is` of `isEmpty` is part of a name, so only scripts without spaces are cut further.
-    const words = kind === 'unspaced' ? cutTokens(run, kind, locale) : [[0, run.length]];
+    const words = kind === UNSPACED_RUN ? cutTokens(run, kind, locale) : [[0, run.length]];
     for (const [start, end] of words) {
       let from = offset + start;
       const to = offset + end;
       if (!isStopword(run.slice(start, end), locale)) continue;
       const before = text.slice(Math.max(0, from - 2), from);
       if (
-        kind === 'spaced' &&
+        kind === SPACED_RUN &&
         (JOINED_BEFORE.test(before) || JOINED_AFTER.test(text.slice(to, to + 2)))
       )
         continue;

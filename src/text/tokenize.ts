@@ -4,7 +4,7 @@ import { cutTokens } from './cut.js';
 import { spell } from './fold.js';
 import { DEFAULT_LOCALE, LOCALE, type Locale } from './locale.js';
 import { readingsOfNumbers } from './numbers.js';
-import { scanRuns } from './scan.js';
+import { EMOJI_RUN, SPACED_RUN, scanRuns, UNSPACED_RUN } from './scan.js';
 
 export type TokenKind = 'word' | 'number' | 'emoji';
 
@@ -36,12 +36,12 @@ export function tokenize(text: string, locale: Locale = DEFAULT_LOCALE): Token[]
       const word = run.slice(start, end);
       const spelling = spell(word, locale.normalize);
       const term = locale.fold(spelling);
-      const kind = runKind === 'emoji' ? 'emoji' : classAt(word, 0) === DIGIT ? 'number' : 'word';
+      const kind = runKind === EMOJI_RUN ? 'emoji' : classAt(word, 0) === DIGIT ? 'number' : 'word';
       const stem = locale.stem(spelling);
       const keys = locale.keys(spelling).map((key) => locale.fold(key));
-      if (runKind === 'spaced')
+      if (runKind === SPACED_RUN)
         keys.push(...new Set(readingsOfNumbers(term).filter((key) => key !== term)));
-      if (runKind === 'unspaced') keys.push(...spellOut(locale.readings(spelling)));
+      if (runKind === UNSPACED_RUN) keys.push(...spellOut(locale.readings(spelling)));
       tokens.push({
         text: word,
         term,

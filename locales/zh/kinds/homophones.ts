@@ -1,4 +1,5 @@
 // A word with a wrong character of the right sound, as an input method makes: 公式 for 公示.
+
 import { combinations } from '../../../src/arrays.js';
 import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../../../src/search/analysis/entries.js';
 import type { FieldText } from '../../../src/search/analysis/field-text.js';
@@ -9,6 +10,7 @@ import { markAtoms } from '../../../src/search/match/marks.js';
 import { MAX_LOOSE_LENGTH } from '../../../src/search/query/search-word.js';
 import { codePoints } from '../../../src/text/characters.js';
 import { cutClusters } from '../../../src/text/cut.js';
+import { UNSPACED_RUN } from '../../../src/text/scan.js';
 import { firstCode } from '../../../src/trie/keys.js';
 import { initialsOf, pairBits, soundPairs } from './sound-pairs.js';
 
@@ -27,7 +29,7 @@ interface Sounds {
 export const homophones: Kind = {
   bind({ typed, field, codes, term: { key }, isTolerant }) {
     const fits = codes.length > 1 && codes.length <= MAX_LOOSE_LENGTH;
-    if (typed.kind !== 'unspaced' || !field.pinyin) return undefined;
+    if (typed.kind !== UNSPACED_RUN || !field.pinyin) return undefined;
     if (!fits || cutClusters(key).length !== codes.length) return undefined;
     const characters = [...key];
     // A wrong character spoils its word, so each is read on its own.

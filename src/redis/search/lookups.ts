@@ -1,4 +1,5 @@
 // Turns what the kinds of match propose into the prefixes of postings under which the matches lie.
+
 import { distinctBy } from '../../arrays.js';
 import {
   type BoundWord,
@@ -15,6 +16,7 @@ import {
   type Under,
   WORD as WORD_GRADE,
 } from '../../search/finder.js';
+import { UNSPACED_RUN } from '../../text/scan.js';
 import {
   FIRST_LETTERS,
   FORM,
@@ -101,7 +103,7 @@ export class WordLookups implements Lookups {
     this.#word = word;
     for (const matcher of matchers) matcher.propose(this);
     const key = keyOf(word.codes);
-    const isUnspaced = word.typed.kind === 'unspaced';
+    const isUnspaced = word.typed.kind === UNSPACED_RUN;
     // A character inside a word has no posting as a word, but only as the start of a run.
     if (isUnspaced) this.plain.push(lookup(word, RUN_WORDS, RUN, key, true));
     for (const marked of markedKeys(word.typed.marked)) {
@@ -141,7 +143,7 @@ export class WordLookups implements Lookups {
     const [kind, isOpen] = KEYS[under];
     this.plain.push(lookup(word, grade, kind, keyOf(codes), isOpen));
     if (under === 'prefix' && word.all.length === 1 && codes.length <= HEAD[1]) {
-      const best = word.typed.kind === 'unspaced' ? RUN_WORDS : grade;
+      const best = word.typed.kind === UNSPACED_RUN ? RUN_WORDS : grade;
       this.plain.push(shortcut(lookup(word, best, HEAD, keyOf(codes))));
     }
   }

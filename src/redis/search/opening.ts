@@ -1,6 +1,8 @@
 // Makes an index on Redis, or checks the one that is there, or changes its options.
+
 import { randomInt } from 'node:crypto';
 import { PolytrieError } from '../../errors.js';
+import { synonymsOf } from '../../search/finder.js';
 import { Schema } from '../../search/schema.js';
 import { localesOf, type Settings, toOptions, toSettings } from '../../search/snapshot/settings.js';
 import type { RankingMode, SearchIndexOptions } from '../../search/types.js';
@@ -73,7 +75,7 @@ function assemble<T>(
   const lacksLocale = !replaces && localesOf(toSettings({ ...options, synonyms: [] })).length === 0;
   const wanted = given.synonyms ?? (lacksLocale ? undefined : kept?.synonyms);
   const synonyms = wanted?.length ? wanted : undefined;
-  const schema = new Schema<T>({ ...options, synonyms });
+  const schema = new Schema<T>({ ...options, synonyms }, synonymsOf);
   const settings = toSettings({
     ...options,
     ranking: replaces ? ranking : kept?.ranking,

@@ -1,7 +1,9 @@
 // Makes all that a partition holds again from its rows, while searches and writes go on.
+
 import { toPairs } from '../../arrays.js';
 import { crc32 } from '../../crc32.js';
 import type { Row } from '../../search/field.js';
+import { idOf } from '../../search/schema.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Partitions } from './keyspace.js';
 import { ORDER_LENGTH } from './postings.js';
@@ -115,7 +117,7 @@ export class Rebuilder<T> {
   #idOf({ item }: Row<T>, order: string, partition: number): string {
     const { schema } = this.#codec;
     if (!this.#knowsIds) return '';
-    const id = schema.hasIds ? encodeId(schema.idOf(item)) : order;
+    const id = schema.readId ? encodeId(idOf(schema, item)) : order;
     return partitionOf(id, this.#partitions.all.length) === partition ? id : '';
   }
 

@@ -1,8 +1,8 @@
 // Written by `npm run revision`. A test fails when it is out of date.
 
 /** It rises with every change to the code or the data that make postings. */
-export const REVISION = 5;
-export const SOURCE_DIGEST = '381fc0ea894f';
+export const REVISION = 6;
+export const SOURCE_DIGEST = '1ba22126fb28';
 
 /** What each step of each shipped locale does in this revision. */
 export const SHIPPED: Readonly<Record<string, string>> = {

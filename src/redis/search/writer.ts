@@ -1,5 +1,6 @@
 import type { Row } from '../../search/field.js';
 import { duplicateId } from '../../search/request.js';
+import { idOf } from '../../search/schema.js';
 import type { Id } from '../../search/types.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Home, Partitions } from './keyspace.js';
@@ -37,7 +38,9 @@ export class Writer<T> {
     const rows = items.map((item, index) => schema.rowOf(item, 0, index));
     schema.checkNames(items);
     const texts = rows.map((row, index) => this.#codec.encode(row, index));
-    const ids = schema.hasIds ? items.map((item, index) => encodeId(schema.idOf(item, index))) : [];
+    const ids = schema.readId
+      ? items.map((item, index) => encodeId(idOf(schema, item, index)))
+      : [];
     await this.#home.connection.turns.take(ids, () => this.#send(rows, texts, ids, mode));
   }
 

@@ -1,7 +1,7 @@
 import { cutAtoms, cutClusters, cutWords } from '../../text/cut.js';
 import { spell } from '../../text/fold.js';
 import { DEFAULT_LOCALE, inflects } from '../../text/locale.js';
-import { type Range, type RunKind, scanRuns } from '../../text/scan.js';
+import { type RunKind, scanRuns, UNSPACED_RUN } from '../../text/scan.js';
 import type { FieldSchema, Texts } from '../field.js';
 import type { Column } from '../table.js';
 import {
@@ -42,8 +42,6 @@ const NO_READINGS: readonly string[] = [];
 const SIMPLE_WORD = /^(?![IVXLCDM]?[ivxlcdm]*$)[A-Z]?[a-z]+$/;
 /** A number, a Roman numeral or an ampersand. */
 const MAY_HAVE_READINGS = /[\d&]|^[ivxlcdm]+$/;
-/** Whole values are remembered until the new ones outnumber the repeats by this many. */
-const TRIAL_VALUES = 4096;
 const PROGRESS_STEP = 4096;
 
 /**
@@ -60,9 +58,6 @@ export class Vocabulary {
   readonly entries = new IntList();
 
   readonly #field: FieldSchema;
-  /** Where a value's entries first stand. It pays in a field of few values, such as a category. */
-  #values: Map<string, Range> | undefined = new Map();
-  #repeats = 0;
   readonly #shared = new Interner();
   readonly #sharedTerms: number[] = [];
   readonly #unspacedWords = new Map<string, number[]>();
@@ -105,21 +100,11 @@ export class Vocabulary {
   }
 
   #readValue(text: string): void {
-    const { entries } = this;
-    const start = entries.length;
-    const known = this.#values?.get(text);
-    if (known) {
-      for (let at = known[0]; at < known[1]; at++) entries.push(entries.array[at]);
-      this.#repeats++;
-      return;
-    }
     this.#text = text;
     this.#fileName = findFileName(text);
     this.#initialCount = 0;
     scanRuns(text, this.#readRun, true);
     if (this.#initialCount >= 2 && this.#field.abbreviations) this.#readInitials();
-    if (this.#values && this.#values.size > this.#repeats + TRIAL_VALUES) this.#values = undefined;
-    this.#values?.set(text, [start, entries.length]);
   }
 
   #readInitials(): void {
@@ -167,7 +152,7 @@ export class Vocabulary {
       this.#addPiece(this.#addTerm(key, key, place), ATOM, run);
       return;
     }
-    if (kind === 'unspaced') {
+    if (kind === UNSPACED_RUN) {
       for (const range of cutWords(run, locale))
         this.#analyseUnspaced(run.slice(...range), place & IN_FOLDER);
       return;

@@ -1,4 +1,5 @@
 import { countWhile } from '../../arrays.js';
+import { UNSPACED_RUN } from '../../text/scan.js';
 import { findKeys } from '../../trie/packed-trie.js';
 import type { Judge } from '../judge/judge.js';
 import { matchWholeValues } from '../judge/phrase.js';
@@ -61,7 +62,7 @@ export class Retrieval<T> {
       const { codes } = word;
       const { from, equalEnd } = findKeys(tree.keys, codes);
       const terms = [from, equalEnd];
-      if (word.typed.kind === 'unspaced' && mayJoin(word))
+      if (word.typed.kind === UNSPACED_RUN && mayJoin(word))
         terms.push(...findCover(postings, codes.length, piecesOf(tree, codes, WHOLE_ATOMS)));
       // Of the first word, only the postings at the start of a value are read.
       const isFirst = word.index === 0 && terms.length === 2;

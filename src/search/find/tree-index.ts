@@ -2,38 +2,31 @@ import { filterRanges } from '../../arrays.js';
 import { Dictionary } from '../../trie/dictionary.js';
 import { letterBit } from '../../trie/keys.js';
 import { TrieWalk } from '../../trie/packed-trie.js';
-import type { Candidates, Pieces, RowIndex, Spelling } from '../match/lookups.js';
+import type { Pieces, RowIndex, Spelling } from '../match/lookups.js';
 import { type FieldTree, firstWordOf } from '../store/field-tree.js';
 import { findCover } from './cover.js';
 
+const indexes = new WeakMap<FieldTree, RowIndex>();
+
 /** Answers the searches that kinds of match ask of one tree. */
-export class TreeIndex implements RowIndex {
-  readonly words: Dictionary;
-  readonly followers: Int32Array;
-  readonly readings: Dictionary;
-  readonly #tree: FieldTree;
-
-  constructor(tree: FieldTree) {
-    this.#tree = tree;
-    this.followers = tree.followers;
-    this.words = new Dictionary(tree.keys, tree.infixes, firstWordOf(tree.keys));
-    this.readings = new Dictionary(tree.sounds.trie);
-  }
-
-  termsOfReadings(from: number, to: number): number[] {
-    const { terms } = this.#tree.sounds;
-    const ranges: number[] = [];
-    for (let id = from; id < to; id++) ranges.push(terms[id], terms[id] + 1);
-    return ranges;
-  }
-
-  cover(length: number, pieces: Pieces): number[] {
-    return findCover(this.#tree.postings, length, pieces);
-  }
-
-  spelling(word: readonly number[], spelling: Spelling): Candidates {
-    return { terms: this.cover(word.length, piecesOf(this.#tree, word, spelling)) };
-  }
+export function indexOf(tree: FieldTree): RowIndex {
+  const index = indexes.get(tree) ?? {
+    followers: tree.followers,
+    words: new Dictionary(tree.keys, tree.infixes, firstWordOf(tree.keys)),
+    readings: new Dictionary(tree.sounds.trie),
+    termsOfReadings(from, to) {
+      const ranges: number[] = [];
+      for (let id = from; id < to; id++)
+        ranges.push(tree.sounds.terms[id], tree.sounds.terms[id] + 1);
+      return ranges;
+    },
+    cover: (length, pieces) => findCover(tree.postings, length, pieces),
+    spelling: (word, spelling) => ({
+      terms: findCover(tree.postings, word.length, piecesOf(tree, word, spelling)),
+    }),
+  };
+  indexes.set(tree, index);
+  return index;
 }
 
 /** The ways to cut a word into terms, each of which is somewhere followed by the next letter. */
@@ -64,11 +57,4 @@ export function piecesOf(
       if (terms.length > 0) onPiece(at, terms);
     }
   };
-}
-
-const indexes = /* @__PURE__ */ new WeakMap<FieldTree, TreeIndex>();
-
-export function indexOf(tree: FieldTree): TreeIndex {
-  if (!indexes.has(tree)) indexes.set(tree, new TreeIndex(tree));
-  return indexes.get(tree) as TreeIndex;
 }

@@ -1,4 +1,5 @@
 import { mapDense } from '../../arrays.js';
+import { UNSPACED_RUN } from '../../text/scan.js';
 import { type FieldText, holds } from '../analysis/field-text.js';
 import { EXACT } from '../kinds/words.js';
 import { levelOf, type Match } from '../match/grade.js';
@@ -11,7 +12,7 @@ import { type BoundWord, WordJudge } from './word-judge.js';
 
 /** Most keystrokes end inside a word, and so cannot be a whole value. */
 const mayBeWhole = (matches: readonly Match[]): boolean =>
-  matches.some(({ grade, word }) => grade.kind === 'word' || word.typed.kind === 'unspaced');
+  matches.some(({ grade, word }) => grade.kind === 'word' || word.typed.kind === UNSPACED_RUN);
 
 /** A word that was typed with a symbol is worth this much in a value that has it without. */
 const WITHOUT_SYMBOL = 0.8;

@@ -1,4 +1,5 @@
 // Each function here takes a row of query words, all for the field of `text`.
+import { UNSPACED_RUN } from '../../text/scan.js';
 import { keyEquals } from '../../trie/keys.js';
 import { endOfWord, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
@@ -76,7 +77,7 @@ function readPhrase(
       at++;
     } else {
       // Text without spaces is the same word however the value was cut.
-      if (word.typed.kind !== 'unspaced') return -1;
+      if (word.typed.kind !== UNSPACED_RUN) return -1;
       const join = joinAt(text, at, to, word.codes);
       if (!join?.whole) return -1;
       position += join.atoms;

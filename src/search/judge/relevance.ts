@@ -1,5 +1,6 @@
 // The ranking for questions and documents: Okapi BM25 in each field, in which a loose match is a
 // fraction of an occurrence, and words that stand together add a little more.
+import { SPACED_RUN } from '../../text/scan.js';
 import { countEntries } from '../analysis/field-text.js';
 import type { FieldSchema } from '../field.js';
 import { FOLDED_WORD } from '../kinds/words.js';
@@ -36,7 +37,7 @@ export function strengthOf(grade: Grade, { isKnown, last, text, kind }: QueryWor
   if (RESPELT.includes(grade.kind)) return 0.95 - doubt;
   if (grade.quality >= GOOD) return 1;
   // A finished word that the index has is seldom meant as a piece of another.
-  return grade.quality / (isKnown && !last && kind === 'spaced' ? 250 : 100) - doubt;
+  return grade.quality / (isKnown && !last && kind === SPACED_RUN ? 250 : 100) - doubt;
 }
 
 /** What one more field adds to a word, which has `best` in the best of the fields before it. */

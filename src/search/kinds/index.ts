@@ -6,7 +6,9 @@ import { infixes } from './infixes.js';
 import { initials } from './initials.js';
 import { joined } from './joined.js';
 import { joinedTypos } from './joined-typos.js';
+import { lastDigits } from './last-digits.js';
 import { misspellings } from './misspellings.js';
+import { notations } from './notations.js';
 import { pieces } from './pieces/index.js';
 import { readings } from './readings.js';
 import { shortTypos } from './short-typos.js';
@@ -31,8 +33,14 @@ const KINDS: readonly Kind[] = [
   shortTypos,
   misspellings,
   pieces,
+  notations,
+  lastDigits,
 ];
+
+export interface FieldWithKinds extends FieldSchema {
+  readonly kinds: readonly Kind[];
+}
 
 /** Those, and the ones that the field's locale and its index's synonyms bring. */
 export const kindsOf = (field: FieldSchema): readonly Kind[] =>
-  KINDS.concat(ownKindsOf(field.locale), ownKindsOf(field));
+  KINDS.concat(ownKindsOf(field.locale), (field as FieldWithKinds).kinds);

@@ -1,6 +1,8 @@
 // Atoms in a row that spell one query word: `bankofamerica` for Bank of America. In a script without
 // spaces every character is an atom, so there it is the usual way to match.
+
 import { mapDense } from '../../arrays.js';
+import { UNSPACED_RUN } from '../../text/scan.js';
 import { firstCode } from '../../trie/keys.js';
 import {
   AFTER_START,
@@ -15,6 +17,7 @@ import { type Grade, grade, type Mark } from '../match/grade.js';
 import { type Kind, OWN_LETTERS } from '../match/kind.js';
 import type { Spelling } from '../match/lookups.js';
 import { atomMarker } from '../match/marks.js';
+import { MIN_GROUPED } from '../match/rows.js';
 import { OWN_FORMS, USUAL } from '../query/need.js';
 import { MAX_LOOSE_LENGTH, type SearchWord } from '../query/search-word.js';
 
@@ -38,14 +41,16 @@ const IN_RUN = grade('infix', 56, markJoined);
 export const WHOLE_ATOMS: Spelling = {};
 const ANY_ATOMS: Spelling = { mayGoOn: true };
 
-export const mayJoin = ({ typed, codes, isTolerant }: SearchWord): boolean =>
-  (isTolerant || typed.kind === 'unspaced') && codes.length > 1 && codes.length <= MAX_LOOSE_LENGTH;
+export const mayJoin = ({ typed, codes, isTolerant, digits }: SearchWord): boolean =>
+  (isTolerant || typed.kind === UNSPACED_RUN) &&
+  codes.length >= (digits < codes.length ? 2 : MIN_GROUPED) &&
+  codes.length <= MAX_LOOSE_LENGTH;
 
 export const joined: Kind = {
   when: OWN_FORMS,
   bind(word, need) {
     // In a script without spaces a row of characters is what a term is in others.
-    if (!mayJoin(word) || (need < USUAL && word.typed.kind !== 'unspaced')) return undefined;
+    if (!mayJoin(word) || (need < USUAL && word.typed.kind !== UNSPACED_RUN)) return undefined;
     const { typed, codes, term: own } = word;
     return {
       propose(lookups) {
@@ -55,7 +60,7 @@ export const joined: Kind = {
             find: (index) => index.spelling(codes, spelling),
             starts: () => [['keys', own.key]],
           });
-        if (typed.kind === 'unspaced') {
+        if (typed.kind === UNSPACED_RUN) {
           spell(RUN_WORDS, { notFirst: AFTER_START, notLast: BEFORE_END });
           spell(RUN_PREFIX, { mayGoOn: true, notFirst: AFTER_START });
           spell(IN_RUN, ANY_ATOMS);
@@ -85,7 +90,7 @@ function gradeOf(
   first: number,
   { whole, next }: Join,
 ): Grade | undefined {
-  if (typed.kind !== 'unspaced') return whole ? JOINED : typed.last ? STARTED_JOINED : undefined;
+  if (typed.kind !== UNSPACED_RUN) return whole ? JOINED : typed.last ? STARTED_JOINED : undefined;
   if (typed.literal && !whole) return undefined;
   if (places[first] & AFTER_START) return IN_RUN;
   return !whole || places[termOfEntry(entries[next - 1])] & BEFORE_END ? RUN_PREFIX : RUN_WORDS;

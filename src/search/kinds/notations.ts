@@ -1,7 +1,6 @@
 // Other ways to write a decimal, a phone number, a size, a fraction, a name with a symbol, and a domain.
 import type { Kind } from '../match/kind.js';
 import { ANY_DIGITS, rewriting } from './paraphrases.js';
-import { synonymsOf } from './synonyms.js';
 
 const MIN_DIGITS = 6;
 const MIN_NATIONAL = 8;
@@ -30,7 +29,7 @@ const toFraction = ([, whole, digits]: RegExpMatchArray): string[] =>
     .filter((sign) => sign.normalize('NFKC') === digits.replace(' ', '⁄'))
     .map((sign) => whole + sign);
 
-const rewrites: Kind = rewriting([
+export const notations: Kind = rewriting([
   [/(?<!\S)(0?)\.(\d+)(?!\S)/g, ([, zero, fraction]) => [`${zero ? '' : 0}.${fraction}`]],
   [
     /(?<!\S)(\d+)[.,](\d?)0(?!\S)/g,
@@ -50,5 +49,3 @@ const rewrites: Kind = rewriting([
   [/(?<!\S)(dot ?|\.)([a-z]+)(?!\S)/g, ([, dot, name]) => [(dot === '.' ? 'dot' : '.') + name]],
   [/(?<!\S)(https? )?(www\.)?(\S+\.\S+)/g, ([, , , domain]) => [domain]],
 ]);
-
-export const notations: Kind = /* @__PURE__ */ Object.assign(rewrites, { synonymsOf });

@@ -1,6 +1,6 @@
 // The mechanism behind synonyms, short forms and notations: some of the query's words are put
 // another way, and the other kinds of match look for that. A paraphrase is never paraphrased again.
-import { type RunKind, scanRuns } from '../../text/scan.js';
+import { type RunKind, SPACED_RUN, scanRuns } from '../../text/scan.js';
 import { atomsOfEntry, INITIALS, tagOfEntry } from '../analysis/entries.js';
 import { GOOD, type Grade, grade } from '../match/grade.js';
 import {
@@ -17,6 +17,7 @@ import type { MatchKind } from '../types.js';
 import { forms } from './forms.js';
 import { infixes } from './infixes.js';
 import { joined } from './joined.js';
+import { lastDigits } from './last-digits.js';
 import { words } from './words.js';
 
 /** Another way to put the query's words from `first` up to `end`. */
@@ -99,7 +100,7 @@ function bindParaphrase(
   { first, end, text, quality }: Paraphrase,
 ): Relay[] {
   const runs: string[] = [];
-  let script: RunKind = 'spaced';
+  let script: RunKind = SPACED_RUN;
   scanRuns(text, (from, to, own) => {
     runs.push(text.slice(from, to));
     script = own;
@@ -122,10 +123,12 @@ function bindParaphrase(
   // Several words stay several, or `50 70` would be 5070.
   const kinds = [joined, ...ownKindsOf(field.locale).filter(({ when }) => !when)].concat(
     runs.length > 1 ? [] : [words, forms],
-    isLoose ? infixes : [],
+    isLoose ? [infixes, lastDigits] : [],
   );
+  // Digits that are known to be apart are not too few to be in groups.
+  const sought = runs.length > 1 ? { ...word, digits: 0 } : word;
   return kinds
-    .flatMap((one) => one.bind(word, USUAL) ?? [])
+    .flatMap((one) => one.bind(sought, USUAL) ?? [])
     .map((matcher) => ({
       propose(lookups) {
         const relay = (own: Grade, look: (mapped: Grade) => void): void => {

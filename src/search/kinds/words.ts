@@ -1,4 +1,5 @@
 // The word itself, or the start of a longer one. A FOLDED grade is equal only without accents.
+import { SPACED_RUN } from '../../text/scan.js';
 import { keyHasAt, keyLength } from '../../trie/keys.js';
 import { IN_WORD, WHOLE_NAME } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
@@ -35,7 +36,7 @@ export const words: Kind = {
       if (spellings[term] !== spelling) return FOLDED_WORD;
       return places[term] & WHOLE_NAME ? FILE_NAME : WORD;
     };
-    const asTyped = typed.last || typed.kind !== 'spaced' ? PREFIX : FINISHED_PREFIX;
+    const asTyped = typed.last || typed.kind !== SPACED_RUN ? PREFIX : FINISHED_PREFIX;
     const prefixGrade = ({ spellings }: FieldText, term: number): Grade =>
       spelling === '' || spellings[term].startsWith(spelling) ? asTyped : FOLDED_PREFIX;
     return {

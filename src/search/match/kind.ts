@@ -3,7 +3,6 @@ import type { FieldText } from '../analysis/field-text.js';
 import type { FieldSchema } from '../field.js';
 import type { Need } from '../query/need.js';
 import type { SearchWord } from '../query/search-word.js';
-import type { Synonyms } from '../types.js';
 import type { Grade, Split } from './grade.js';
 import type { Lookups, Screen, Summary } from './lookups.js';
 
@@ -15,8 +14,6 @@ export interface Kind {
   readonly when?: Need;
   /** It matches by the locale's readings, and so takes the place of the plain way to. */
   readonly takesReadings?: true;
-  /** Makes a kind of the index option `synonyms`. One of every locale's kinds has it. */
-  readonly synonymsOf?: (groups: Synonyms, locale: Locale) => Kind;
   /** A summary that its screens use, and that is too slow to leave until the first of them. */
   readonly summaryOf?: (field: FieldSchema) => Summary | undefined;
 }
@@ -74,7 +71,7 @@ interface LocaleWithKinds extends Locale {
 }
 
 /** The kinds of match that a locale brings. */
-export const ownKindsOf = (locale: object): readonly Kind[] =>
+export const ownKindsOf = (locale: Pick<Locale, 'code'>): readonly Kind[] =>
   (locale as LocaleWithKinds).kinds ?? [];
 
 /** The locale with these kinds. They are a plain property, so a spread copy keeps them. */

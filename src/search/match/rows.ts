@@ -1,4 +1,5 @@
 // For kinds of match that read several atoms of an item, or several words of a query, as one.
+import { SPACED_RUN } from '../../text/scan.js';
 import { ATOM, atomsOfEntry, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
 import type { SearchWord } from '../query/search-word.js';
@@ -21,9 +22,12 @@ export function forAtoms(
   }
 }
 
+/** Fewer digits are not written in groups: `1/2` and `1-2` are not 12. */
+export const MIN_GROUPED = 4;
+
 /** Whether a word may be one part of a term that the query has split. */
 export const maySplit = (word: SearchWord | undefined): boolean =>
-  word?.typed.kind === 'spaced' && !word.typed.literal;
+  word?.typed.kind === SPACED_RUN && !word.typed.literal;
 
 /** The rows of two or more query words that have this one. A row grows while `goesOn` says so. */
 export function splitsOf({ all, index }: SearchWord, goesOn: (row: Split) => boolean): Split[] {
@@ -34,7 +38,8 @@ export function splitsOf({ all, index }: SearchWord, goesOn: (row: Split) => boo
       codes = last === first ? all[last].codes : [...codes, ...all[last].codes];
       const split = { first, end: last + 1, codes };
       if (!goesOn(split)) break;
-      if (last > first && last >= index) splits.push(split);
+      const isOtherNumber = codes.length < MIN_GROUPED && all[first].digits && all[last].digits;
+      if (last > first && last >= index && !isOtherNumber) splits.push(split);
     }
   }
   return splits;

@@ -20,8 +20,7 @@ export function toHit<T>(ranked: Ranked<T>): Hit<T> {
  * every value, so that a repeated word is marked throughout.
  */
 function matchesToShow<T>({ matches: placed, judge, found }: Ranked<T>): Match[] {
-  const shown = placed.filter((match) => match !== undefined);
-  if (shown.length > 1) shown.sort((a, b) => b.level - a.level);
+  const shown = placed.filter((match) => match !== undefined).sort((a, b) => b.level - a.level);
   placed.forEach((own, word) => {
     if (!own || found[word].length === 1 || judge.words[word].optional) return;
     const weakest = Math.min(own.grade.quality, FOLDED_PREFIX.quality);

@@ -1,7 +1,7 @@
 import { classAt, UNSPACED } from '../../text/characters.js';
 import { cutClusters } from '../../text/cut.js';
 import { lowerCase } from '../../text/fold.js';
-import { type Range, scanRuns } from '../../text/scan.js';
+import { type Range, scanRuns, UNSPACED_RUN } from '../../text/scan.js';
 import { valueAt } from '../analysis/field-text.js';
 import { inOneValue } from '../judge/placement.js';
 import type { Ranked } from '../judge/ranking.js';
@@ -64,7 +64,7 @@ function complete(value: string, end: number, goesOn: boolean): number {
   scanRuns(value, (runStart, runEnd, kind) => {
     if (completed > end || runEnd <= end || (runStart >= end && !goesOn)) return;
     const from = Math.max(runStart, end);
-    const cut = kind === 'unspaced' && cutClusters(value.slice(from, runEnd))[MAX_COMPLETION];
+    const cut = kind === UNSPACED_RUN && cutClusters(value.slice(from, runEnd))[MAX_COMPLETION];
     completed = cut ? from + cut[0] : runEnd;
   });
   return completed;

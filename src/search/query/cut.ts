@@ -1,6 +1,7 @@
 import { cutAtoms, cutClusters, cutWords } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
 import type { Range } from '../../text/scan.js';
+import { UNSPACED_RUN } from '../../text/scan.js';
 import type { MatchMode } from '../types.js';
 import type { Finds, QueryWord } from './query.js';
 
@@ -22,7 +23,7 @@ export function cutIfUnknown(
 ): QueryWord[] {
   const atoms = cutAtoms(word.text, word.kind);
   if (atoms.length === 1) return [word];
-  if (word.kind === 'unspaced') return cutUnspaced(word, atoms, locale, match, finds);
+  if (word.kind === UNSPACED_RUN) return cutUnspaced(word, atoms, locale, match, finds);
   const isCode = SHORT_CODE.test(word.text);
   // Two letters before the number may still stand for a name, as in `ps5`.
   const parts = partsOf(word, atoms).map((part, at) => ({

@@ -1,6 +1,6 @@
 import { classAt, EMOJI, UNSPACED } from '../../text/characters.js';
 import { isStopword } from '../../text/locale.js';
-import { scanRuns } from '../../text/scan.js';
+import { scanRuns, UNSPACED_RUN } from '../../text/scan.js';
 import type { FieldSchema } from '../field.js';
 import type { MatchMode } from '../types.js';
 import { cutIfUnknown, tokensOf } from './cut.js';
@@ -42,7 +42,7 @@ export function parseQuery(
       words.push(
         ...cutIfUnknown(word, locale, match, (parts) => finds(parts.slice(0, MAX_RANKED_WORDS))),
       );
-    else words.push(...(word.kind === 'unspaced' ? tokensOf(word, locale) : [word]));
+    else words.push(...(word.kind === UNSPACED_RUN ? tokensOf(word, locale) : [word]));
   }
   markStopwords(words, fields);
   if (match === 'all') {

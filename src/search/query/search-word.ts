@@ -1,4 +1,5 @@
 import { codePoints } from '../../text/characters.js';
+import { SPACED_RUN } from '../../text/scan.js';
 import { lettersOf } from '../../trie/keys.js';
 import { type Term, termOf } from '../analysis/terms.js';
 import type { FieldSchema } from '../field.js';
@@ -45,7 +46,7 @@ export function searchWordsOf(words: readonly QueryWord[], field: FieldSchema): 
       spelling: term.spelling === term.key ? '' : term.spelling,
       digits: term.key.match(NUMERALS)?.length ?? 0,
       isTolerant,
-      isSpelt: isTolerant && typed.kind === 'spaced' && codes.length <= MAX_LOOSE_LENGTH,
+      isSpelt: isTolerant && typed.kind === SPACED_RUN && codes.length <= MAX_LOOSE_LENGTH,
     });
   }
   return all;

@@ -1,0 +1,40 @@
+// Writes a constant that is used once in the place of its use, which spares its name.
+import ts from 'typescript';
+import { isReference, nameOf, parse, rewriteChildren, statementOf } from './declarations.js';
+
+/** It can be made anew at each use. A pattern that is named only once has no `lastIndex` to keep. */
+const isLiteral = (value: ts.Expression): boolean =>
+  ts.isRegularExpressionLiteral(value) || ts.isStringLiteral(value);
+
+const runsOnce = (node: ts.Node): boolean =>
+  !ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) || ts.isClassLike(outer));
+
+/** The same module with such constants written out. It keeps those that it exports. */
+export function inlineConstants(code: string): string {
+  const { declarations, exports } = parse(code);
+  const exported = new Set(exports.match(/[\w$]+/g));
+  const uses = new Map<string, ts.Identifier[]>();
+  function collect(node: ts.Node): void {
+    if (isReference(node)) uses.set(node.text, [...(uses.get(node.text) ?? []), node]);
+    ts.forEachChild(node, collect);
+  }
+  declarations.forEach(collect);
+
+  const values = new Map<ts.Node, ts.Expression>();
+  const kept = declarations.filter((one) => {
+    const [use, ...others] = uses.get(nameOf(one)) ?? [];
+    const value = ts.isVariableDeclaration(one) && one.initializer;
+    if (!value || !use || others.length > 0 || exported.has(nameOf(one))) return true;
+    if (ts.isClassLike(value) || !(isLiteral(value) || runsOnce(use))) return true;
+    values.set(use, value);
+    return false;
+  });
+
+  function textOf(node: ts.Node): string {
+    const value = values.get(node);
+    if (!value) return rewriteChildren(node, textOf);
+    const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : '';
+    return `${key}(${textOf(value)})`;
+  }
+  return [...kept.map((one) => statementOf(one, textOf(one))), exports].join('\n');
+}
