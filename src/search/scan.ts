@@ -2,7 +2,7 @@
 import { encodeKeys } from '../trie/keys.js';
 import type { FieldText } from './analysis/field-text.js';
 import { Vocabulary } from './analysis/vocabulary.js';
-import type { FieldSchema, Row } from './field.js';
+import type { FieldSchema, Row, Texts } from './field.js';
 import type { Judge } from './judge/judge.js';
 import { coverageOf } from './judge/placement.js';
 import type { Search } from './judge/search.js';
@@ -56,7 +56,11 @@ function mostCoverageIn<T>({ words, wordJudges }: Judge<T>, item: number): numbe
 function readText<T>(table: Table<T>, field: FieldSchema): FieldText {
   const texts = table.texts[field.index];
   const vocabulary = new Vocabulary(field);
-  const entryStarts = vocabulary.readAll(texts);
+  const entryStarts = new Int32Array(texts.length + 1);
+  for (let item = 0; item < texts.length; item++) {
+    vocabulary.read(texts.at(item) as Texts);
+    entryStarts[item + 1] = vocabulary.entries.length;
+  }
   const { keys, forms, spellings, places, readings: sounds } = vocabulary;
   const readings = new Array<readonly string[]>(field.pinyin ? keys.length : 0).fill([]);
   for (const [at, term] of sounds.terms.entries())

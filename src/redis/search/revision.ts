@@ -2,7 +2,7 @@
 
 /** It rises with every change to the code or the data that make postings. */
 export const REVISION = 6;
-export const SOURCE_DIGEST = '1ba22126fb28';
+export const SOURCE_DIGEST = 'd916a4b8869a';
 
 /** What each step of each shipped locale does in this revision. */
 export const SHIPPED: Readonly<Record<string, string>> = {

@@ -3,7 +3,6 @@ import { spell } from '../../text/fold.js';
 import { DEFAULT_LOCALE, inflects } from '../../text/locale.js';
 import { type RunKind, scanRuns, UNSPACED_RUN } from '../../text/scan.js';
 import type { FieldSchema, Texts } from '../field.js';
-import type { Column } from '../table.js';
 import {
   AFTER_START,
   ATOM,
@@ -42,7 +41,6 @@ const NO_READINGS: readonly string[] = [];
 const SIMPLE_WORD = /^(?![IVXLCDM]?[ivxlcdm]*$)[A-Z]?[a-z]+$/;
 /** A number, a Roman numeral or an ampersand. */
 const MAY_HAVE_READINGS = /[\d&]|^[ivxlcdm]+$/;
-const PROGRESS_STEP = 4096;
 
 /**
  * Reads a field's texts into entries, and numbers the terms as it first meets them. A run is
@@ -75,17 +73,6 @@ export class Vocabulary {
   constructor(field: FieldSchema) {
     this.#field = field;
     this.#pieceStarts.push(0);
-  }
-
-  /** Reads every item. Gives where each one's entries start, and where the last one's end. */
-  readAll(texts: Column<Texts>): Int32Array {
-    const starts = new Int32Array(texts.length + 1);
-    for (let item = 0; item < texts.length; item++) {
-      if (item % PROGRESS_STEP === PROGRESS_STEP - 1) this.#field.onProgress?.(item / texts.length);
-      this.read(texts.at(item) as Texts);
-      starts[item + 1] = this.entries.length;
-    }
-    return starts;
   }
 
   read(texts: Texts): void {

@@ -181,8 +181,9 @@ export const rewriting = (rewrites: readonly Rewrite[]): Kind =>
     const query = all.map(({ typed, term }) => typed.marked || term.spelling).join(' ');
     const wordsBefore = (offset: number): number => query.slice(0, offset).split(' ').length - 1;
     // Few queries have any, and a search for the first is far quicker than one for all.
-    return rewrites.flatMap(([pattern, rewrite]) =>
-      (query.search(pattern) < 0 ? [] : [...query.matchAll(pattern)]).flatMap((found) => {
+    const fitting = rewrites.filter(([pattern]) => query.search(pattern) >= 0);
+    return fitting.flatMap(([pattern, rewrite]) =>
+      [...query.matchAll(pattern)].flatMap((found) => {
         const first = wordsBefore(found.index);
         const end = wordsBefore(found.index + found[0].length) + 1;
         return rewrite(found).flatMap((text) => (text === found[0] ? [] : { first, end, text }));
