@@ -64,7 +64,7 @@ describe.each(['server', 'cluster'])('the command line on a %s', (kind) => {
     ]);
     load('plain');
     expect(load('plain', ...one).stderr).toContain('keeps the synonyms');
-    expect(on('plain', 'search', 'redmond', ...one).stderr).toContain('synonyms need one');
+    expect(statuses('plain', ...one)).toEqual([0, 1]);
   });
 
   test('logs in, and never prints the password', async () => {

@@ -71,9 +71,7 @@ function assemble<T>(
   const options = stored && !own.fields ? inherit(stored.settings, own) : own;
   const kept = stored?.settings;
   const ranking = given.ranking ?? kept?.ranking;
-  // An open that lacks the index's locale is told of that, and not that synonyms need one.
-  const lacksLocale = !replaces && localesOf(toSettings({ ...options, synonyms: [] })).length === 0;
-  const wanted = given.synonyms ?? (lacksLocale ? undefined : kept?.synonyms);
+  const wanted = given.synonyms ?? kept?.synonyms;
   const synonyms = wanted?.length ? wanted : undefined;
   const schema = new Schema<T>({ ...options, synonyms }, synonymsOf);
   const settings = toSettings({
