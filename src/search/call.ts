@@ -4,6 +4,7 @@ import { checkQuery } from '../validate.js';
 import { type Finder, runNow, type Steps } from './finder.js';
 import { Ranking } from './judge/ranking.js';
 import { type Scope, Search } from './judge/search.js';
+import { ownKindsOf } from './match/kind.js';
 import { IGNORED, OWN_FORMS, USUAL } from './query/need.js';
 import { parseQuery } from './query/parse.js';
 import type { Finds, Query, QueryWord } from './query/query.js';
@@ -29,7 +30,12 @@ export function readCall<T>(
   checkQuery(text);
   const { match = 'most', syntax = false } = options;
   const scope = finder.scopeOf(options);
-  const parse = (finds?: Finds): Query => parseQuery(text, scope.fields, { syntax, match }, finds);
+  const parse = (finds?: Finds): Query => {
+    const query = parseQuery(text, scope.fields, { syntax, match }, finds);
+    for (const field of scope.fields)
+      for (const kind of ownKindsOf(field.locale)) kind.readQuery?.(query.words, text);
+    return query;
+  };
   return { finder, query: parse(), scope, match, ranking, parse };
 }
 

@@ -2,6 +2,7 @@ import type { Locale } from '../../text/locale.js';
 import type { FieldText } from '../analysis/field-text.js';
 import type { FieldSchema } from '../field.js';
 import type { Need } from '../query/need.js';
+import type { QueryWord } from '../query/query.js';
 import type { SearchWord } from '../query/search-word.js';
 import type { Grade, Split } from './grade.js';
 import type { Lookups, Screen, Summary } from './lookups.js';
@@ -12,6 +13,8 @@ export interface Kind {
   readonly bind: (word: SearchWord, need: Need) => Matcher | undefined;
   /** The least need at which it is taken. `USUAL` by default; above that, it is a last resort. */
   readonly when?: Need;
+  /** For a locale's kind: sees the query as it was typed, before any word is bound, and may change its words. */
+  readonly readQuery?: (words: readonly QueryWord[], text: string) => void;
   /** It matches by the locale's readings, and so takes the place of the plain way to. */
   readonly takesReadings?: true;
   /** A summary that its screens use, and that is too slow to leave until the first of them. */
