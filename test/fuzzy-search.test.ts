@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { en } from '../locales/en/index.js';
-import { ja } from '../locales/ja.js';
+import { ja } from '../locales/ja/index.js';
 import { zh } from '../locales/zh/index.js';
 import { defineLocale, fuzzySearch, SearchIndex } from '../src/index.js';
 import { failure, find } from './support/search.js';

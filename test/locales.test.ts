@@ -89,7 +89,7 @@ test('loadLocale takes tags as systems give them, and lists the codes for any ot
 
 test('importing one locale bundles no other', () => {
   const { metafile } = buildSync({
-    entryPoints: ['locales/ro.ts'],
+    entryPoints: ['locales/ro/index.ts'],
     bundle: true,
     write: false,
     metafile: true,
@@ -97,7 +97,8 @@ test('importing one locale bundles no other', () => {
   const languages = Object.keys(metafile.inputs).filter((path) =>
     /^locales\/(?!shared)|stemmers/.test(path),
   );
-  expect(languages.map((path) => path.split('/').at(-1)).sort()).toEqual(['ro.js', 'ro.ts']);
+  const codes = languages.map((path) => /^locales\/(\w+)|(\w+)\.js$/.exec(path).slice(1).join(''));
+  expect(new Set(codes)).toEqual(new Set(['ro']));
 });
 
 describe('an index with several locales', async () => {

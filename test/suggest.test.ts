@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lexicon as english } from '../lexicons/en.js';
 import { lexicon as dutch } from '../lexicons/nl.js';
-import { tr } from '../locales/tr.js';
+import { tr } from '../locales/tr/index.js';
 import { zh } from '../locales/zh/index.js';
 import { Autocomplete, CommandCompleter, SpellChecker } from '../src/index.js';
 import { listOf, textOf, wildText } from './support/arbitraries.js';

@@ -1,0 +1,18 @@
+import type { Locale } from '../../src/text/locale.js';
+import { defineLanguage } from '../shared/define.js';
+import { words } from '../shared/words.js';
+
+const STOPWORDS = `
+  mina ma sina sa tema ta meie me teie te nemad nad minu sinu oma see need seda selle kes mis
+  mida kus kuidas millal olen oled on oleme olete oli olid ei ja ning või aga kuid et kui sest
+  ka nii siis ega ilma koos kohta jaoks mind mul mulle sind sul teda tal talle meid neid nende
+  nendele seal siin kõik iga mille kelle milline miks kuhu olema olnud olin pole oleks ehk vaid
+  siiski veel juba ainult nagu kas üle enne vahel poolt`;
+
+/** Estonian. */
+export const et: Locale = defineLanguage({
+  code: 'et',
+  ampersand: ['ja'],
+  decimalSign: ',',
+  stopwords: words(STOPWORDS),
+});

@@ -1,0 +1,21 @@
+import { stemmer } from '@orama/stemmers/finnish';
+import type { Locale } from '../../src/text/locale.js';
+import { defineLanguage } from '../shared/define.js';
+import { words } from '../shared/words.js';
+
+const STOPWORDS = `
+  minä sinä hän me te he minun sinun hänen meidän se ne sen sitä tämä tuo nämä joka jotka mikä
+  mitä kuka missä miten milloin olen olet on olemme olette ovat oli olivat ollut en et ei eivät
+  ja tai vai mutta että jos kun koska kuin myös niin kanssa ilman minua minulla sinua häntä
+  hänellä meitä heitä heidän teidän siitä siinä sille tämän tätä tässä näiden niiden niitä nuo
+  jonka jota jossa joiden mitkä miksi kaikki olla ole olisi olleet emme ette sekä eli vaan
+  vaikka jotta sillä siis vain jo vielä mukaan ennen jälkeen`;
+
+/** Finnish. */
+export const fi: Locale = defineLanguage({
+  code: 'fi',
+  ampersand: ['ja'],
+  decimalSign: ',',
+  stopwords: words(STOPWORDS),
+  stem: stemmer,
+});

@@ -1,0 +1,27 @@
+import { foldAccents } from '../../src/text/fold.js';
+import type { Locale } from '../../src/text/locale.js';
+import { defineLanguage } from '../shared/define.js';
+import { translate } from '../shared/letters.js';
+import { words } from '../shared/words.js';
+
+const STOPWORDS = `
+  אני אתה את הוא היא אנחנו אתם הם הן זה זאת זו אלה מי מה איפה איך מתי אשר של על אל עם מן בין בלי
+  עד כי אם או אבל גם רק לא אין יש היה הייתה היו כל לו לה לי שלי שלו שלה אותי אותך אותו אותה
+  אותנו אותם לך לנו להם שלך שלנו שלהם בו בה בהם אלו זהו למה מדוע כאן יהיה תהיה להיות אינו אינה
+  כמו כך כדי כאשר אז אך עוד כבר מאוד לפני אחרי אצל תחת`;
+
+const POINTS = /(?=\p{M})[\u0590-\u05ff]/gu;
+const foldFinals = translate('ךםןףץ', 'כמנפצ');
+// And, that, a preposition and the article are written onto the next word, in that order.
+const PREFIXES = [/^ו(?=.{3})/, /^ו?ש(?=.{3})/, /^ו?ש?[בכלמ](?=.{3})/, /^ו?ש?מ?ה(?=.{3})/];
+
+/**
+ * Hebrew. Vowel points make no difference, nor do final letter forms, so a prefix finds its word.
+ */
+export const he: Locale = defineLanguage({
+  code: 'he',
+  stopwords: words(STOPWORDS),
+  normalize: (text) => text.replace(POINTS, ''),
+  keys: (word) => PREFIXES.filter((one) => one.test(word)).map((one) => word.replace(one, '')),
+  fold: (word) => foldFinals(foldAccents(word)),
+});
