@@ -19,5 +19,6 @@ export function defineLocale(definition: LocaleDefinition): Locale {
       : definition;
   const hasReadings =
     isRecord(steps) && steps.readings && steps.readings !== DEFAULT_LOCALE.readings;
-  return defineLanguage(steps, hasReadings ? [...inherited, ...CHINESE_KINDS] : inherited);
+  const needsPinyin = hasReadings && !inherited.some((kind) => kind.takesReadings);
+  return defineLanguage(steps, needsPinyin ? [...inherited, ...CHINESE_KINDS] : inherited);
 }

@@ -7,9 +7,12 @@ import {
   type Locale,
   type LocaleDefinition,
 } from '../../src/text/locale.js';
+import { namesInCapitals } from './capitals.js';
 
-/** A locale that brings these kinds of match, and those that take forms if its words have any. */
+/** A locale that brings these kinds of match, and those that its forms and its stopwords need. */
 export function defineLanguage(definition: LocaleDefinition, kinds: readonly Kind[] = []): Locale {
   const locale = createLocale(definition);
-  return withKinds(locale, (inflects(locale) ? [joinedForms, splitForms] : []).concat(kinds));
+  const ofForms = inflects(locale) ? [joinedForms, splitForms] : [];
+  const ofStopwords = locale.stopwords.size > 0 ? [namesInCapitals(locale)] : [];
+  return withKinds(locale, [...ofForms, ...ofStopwords, ...kinds]);
 }

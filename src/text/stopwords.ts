@@ -1,4 +1,5 @@
 import { check, isString, STRINGS } from '../validate.js';
+import { showsName } from './capitals.js';
 import { cutTokens } from './cut.js';
 import { isStopword, LOCALE, type Locale } from './locale.js';
 import { type Range, SPACED_RUN, scanRuns, UNSPACED_RUN } from './scan.js';
@@ -16,7 +17,7 @@ export function removeStopwords(
 ): string | string[] {
   if (!isString(input)) check('Input that is not a string', input, STRINGS);
   check('The locale', locale, LOCALE);
-  if (!isString(input)) return input.filter((word) => !isStopword(word, locale));
+  if (!isString(input)) return withoutStopwords(input, locale);
 
   let kept = '';
   let copied = 0;
@@ -30,6 +31,15 @@ export function removeStopwords(
   return kept + input.slice(copied);
 }
 
+function withoutStopwords(words: readonly string[], locale: Locale): string[] {
+  const text = words.join(' ');
+  let end = -1;
+  return words.filter((word) => {
+    end += 1 + word.length;
+    return !isStopword(word, locale) || showsName(text, end - word.length, end, locale);
+  });
+}
+
 /** The stopwords in `text`, those with only spaces between them as one range. */
 function stopwordStretches(text: string, locale: Locale): Range[] {
   const stretches: Range[] = [];
@@ -40,7 +50,7 @@ function stopwordStretches(text: string, locale: Locale): Range[] {
     for (const [start, end] of words) {
       let from = offset + start;
       const to = offset + end;
-      if (!isStopword(run.slice(start, end), locale)) continue;
+      if (!isStopword(run.slice(start, end), locale) || showsName(text, from, to, locale)) continue;
       const before = text.slice(Math.max(0, from - 2), from);
       if (
         kind === SPACED_RUN &&

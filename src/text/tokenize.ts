@@ -1,4 +1,5 @@
 import { check, STRING } from '../validate.js';
+import { showsName } from './capitals.js';
 import { classAt, DIGIT } from './characters.js';
 import { cutTokens } from './cut.js';
 import { spell } from './fold.js';
@@ -51,7 +52,9 @@ export function tokenize(text: string, locale: Locale = DEFAULT_LOCALE): Token[]
         end: runStart + end,
         position: tokens.length,
         kind,
-        stop: locale.stopwords.has(spelling),
+        stop:
+          locale.stopwords.has(spelling) &&
+          !showsName(text, runStart + start, runStart + end, locale),
       });
     }
   });
