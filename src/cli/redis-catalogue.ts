@@ -3,7 +3,8 @@ import { PolytrieError } from '../errors.js';
 import type { List } from '../node/list.js';
 import { type RedisClient, RedisSearchIndex } from '../redis/index.js';
 import { Home } from '../redis/search/keyspace.js';
-import { idOf, Schema } from '../search/schema.js';
+import { indexSchemaOf } from '../search/index-schema.js';
+import { idOf } from '../search/schema.js';
 import { storable } from '../search/snapshot/storable.js';
 import type { Id, SearchIndexOptions } from '../search/types.js';
 import { describe } from '../validate.js';
@@ -86,7 +87,7 @@ export async function loadOnRedis(
 }
 
 function checkItems(items: readonly unknown[], options: SearchIndexOptions<unknown>): void {
-  const schema = new Schema(options);
+  const schema = indexSchemaOf({ ...options, synonyms: undefined });
   const ids = new Set<Id>();
   items.forEach((item, index) => {
     schema.rowOf(storable(item, index), 0, index);

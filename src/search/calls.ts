@@ -1,10 +1,11 @@
 // What a search call does around any finder. A call is a generator, so that one body serves a finder
 // that answers at once and one that answers with a promise.
 import { mapDense } from '../arrays.js';
-import { checkOptions } from '../validate.js';
+import { checkOptions, OBJECT, type Rule } from '../validate.js';
 import { cutByItems, propose, readCall } from './call.js';
 import { rankerOf } from './choose-ranking.js';
 import type { IndexFinder, Page, Steps } from './finder.js';
+import { RANKING } from './index-schema.js';
 import { wordsIn } from './judge/placement.js';
 import { Tally } from './judge/ranking.js';
 import { Search } from './judge/search.js';
@@ -12,8 +13,10 @@ import { searchAsNeeded } from './last-resorts.js';
 import { toExplainedHit } from './present/explanation.js';
 import { toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
-import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES } from './request.js';
+import { DEFAULT_LIMIT, QUERY_RULES, SUGGEST_RULES } from './request.js';
 import type { ExplainedHit, Hit, SearchOptions, SuggestOptions } from './types.js';
+
+const SEARCH_RULES: Record<string, Rule> = { ...QUERY_RULES, where: OBJECT, ranking: RANKING };
 
 /** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
 const HITS_PER_SUGGESTION = [4, 100];

@@ -9,7 +9,6 @@ export { coverageOf, WORD_COVERAGE } from './judge/placement.js';
 export { Relevance, strengthOf } from './judge/relevance.js';
 export type { BoundWord } from './judge/word-judge.js';
 export { RUN_WORDS } from './kinds/joined.js';
-export { synonymsOf } from './kinds/synonyms.js';
 export { EXACT, FOLDED_EXACT, WORD } from './kinds/words.js';
 export { GOOD, type Grade, levelOf } from './match/grade.js';
 export type { Lookups, RowSearch, RowStart, TermSearch, Under } from './match/lookups.js';

@@ -3,9 +3,9 @@ import { cutByItems, readCall } from './call.js';
 import { type Finder, runNow } from './finder.js';
 import { searchAsNeeded } from './last-resorts.js';
 import { toHit } from './present/hits.js';
-import { checkedFilter, DEFAULT_LIMIT, SEARCH_RULES } from './request.js';
+import { checkedFilter, DEFAULT_LIMIT, QUERY_RULES } from './request.js';
 import { scanOf } from './scan.js';
-import { INDEX_RULES, Schema } from './schema.js';
+import { LOCALES, Schema, SOURCE } from './schema.js';
 import type { Hit, OrKept, SearchIndexOptions, SearchOptions } from './types.js';
 
 export interface FuzzySearchOptions<T, Name extends string = string>
@@ -24,12 +24,7 @@ export function fuzzySearch<T, Name extends string = string>(
   query: string,
   options: OrKept<FuzzySearchOptions<T, Name>, T> = {},
 ): Hit<T, Name>[] {
-  const { where: _where, ranking: _ranking, ...rules } = SEARCH_RULES;
-  checkOptions('fuzzySearch', options, {
-    ...rules,
-    locale: INDEX_RULES.locale,
-    boost: INDEX_RULES.boost,
-  });
+  checkOptions('fuzzySearch', options, { ...QUERY_RULES, locale: LOCALES, boost: SOURCE });
   check('The items', items, ITERABLE);
   const {
     fields,

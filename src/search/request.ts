@@ -14,24 +14,26 @@ import {
 import type { FieldSchema } from './field.js';
 import type { Scope } from './judge/search.js';
 import { warnOfMisspelt } from './misspelt.js';
-import { FIELDS, RANKING, type Schema } from './schema.js';
+import { FIELDS, type Schema } from './schema.js';
 import type { Id, QueryOptions } from './types.js';
 import { compileWhere } from './where.js';
 
 export const DEFAULT_LIMIT = 10;
 
+/** Those that need no index. */
+export const QUERY_RULES: Record<string, Rule> = {
+  limit: LIMIT,
+  fields: FIELDS,
+  filter: FUNCTION,
+  offset: COUNT,
+  match: [(value) => ['most', 'all', 'any'].includes(value as string), '"most", "all" or "any"'],
+  syntax: BOOLEAN,
+};
 export const SUGGEST_RULES: Record<string, Rule> = {
   limit: LIMIT,
   fields: FIELDS,
   filter: FUNCTION,
   where: OBJECT,
-};
-export const SEARCH_RULES: Record<string, Rule> = {
-  ...SUGGEST_RULES,
-  offset: COUNT,
-  match: [(value) => ['most', 'all', 'any'].includes(value as string), '"most", "all" or "any"'],
-  syntax: BOOLEAN,
-  ranking: RANKING,
 };
 
 export const checkedFilter = <T>(filter: Scope<T>['filter']): Scope<T>['filter'] =>

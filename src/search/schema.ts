@@ -27,25 +27,18 @@ const UNIT_SCALE = 1 << 17;
 const LATER_FIELD = 0.55;
 const MAX_WEIGHT_RATIO = 1e6;
 
-const LOCALES: Rule = [(value) => [value].flat().every(LOCALE[0]), `${LOCALE[1]}, or a list`];
-const SOURCE: Rule = [(value) => NAME[0](value) || isFunction(value), 'a field name or a function'];
+export const LOCALES: Rule = [
+  (value) => [value].flat().every(LOCALE[0]),
+  `${LOCALE[1]}, or a list`,
+];
+export const SOURCE: Rule = [
+  (value) => NAME[0](value) || isFunction(value),
+  'a field name or a function',
+];
 export const FIELDS: Rule = [
   (value) => Array.isArray(value) && value.length > 0,
   'an array of at least one field',
 ];
-export const RANKING: Rule = [
-  (value) => ['auto', 'rules', 'relevance'].includes(value as string),
-  '"auto", "rules" or "relevance"',
-];
-export const INDEX_RULES: Record<string, Rule> = {
-  fields: FIELDS,
-  locale: LOCALES,
-  id: SOURCE,
-  boost: SOURCE,
-  ranking: RANKING,
-  synonyms: [Array.isArray, 'an array'],
-  onProgress: FUNCTION,
-};
 const FIELD_RULES: Record<string, Rule> = {
   name: NAME,
   get: FUNCTION,
@@ -56,7 +49,7 @@ const FIELD_RULES: Record<string, Rule> = {
   pinyin: BOOLEAN,
 };
 
-/** The checked options of an index, and the one place that reads its items. */
+/** An index's fields, and the one place that reads its items. The caller checks the options. */
 export class Schema<T> {
   readonly fields: readonly FieldSchema[];
   readonly #readers: readonly Reader<T>[];
@@ -69,7 +62,6 @@ export class Schema<T> {
     options: SearchIndexOptions<T>,
     synonymsOf?: (groups: Synonyms, locale: Locale) => Kind,
   ) {
-    checkOptions('SearchIndex', options, INDEX_RULES);
     const definitions = (options.fields ?? [{ name: 'value', get: plainItem }]).map(fillField<T>);
     const weights = definitions.map(({ weight }) => weight);
     const unit = Math.max(Math.min(...weights), Math.max(...weights) / MAX_WEIGHT_RATIO);

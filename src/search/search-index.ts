@@ -4,9 +4,9 @@ import type { Row } from './field.js';
 import { searchTrees } from './find/trees.js';
 import { countHolders, meanLengthOf } from './find/weighing.js';
 import { type IndexFinder, runNow } from './finder.js';
-import { synonymsOf } from './kinds/synonyms.js';
+import { INDEX_RULES, indexSchemaOf } from './index-schema.js';
 import { duplicateId, requireIds, scopeOf } from './request.js';
-import { INDEX_RULES, idOf, Schema } from './schema.js';
+import { idOf, type Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
 import { readSnapshot, writeSnapshot } from './snapshot/snapshot.js';
 import { Ids } from './store/ids.js';
@@ -44,7 +44,7 @@ export class SearchIndex<T, Name extends string = string> {
   #nextOrder = 0;
 
   constructor(items: Iterable<T> = [], options: OrKept<SearchIndexOptions<T, Name>, T> = {}) {
-    this.#schema = new Schema(options as SearchIndexOptions<T>, synonymsOf);
+    this.#schema = indexSchemaOf(options as SearchIndexOptions<T>);
     this.#settings = toSettings(options as SearchIndexOptions<T>);
     this.#store = new Store(this.#schema.fields);
     this.addAll(items);

@@ -2,8 +2,7 @@
 
 import { randomInt } from 'node:crypto';
 import { PolytrieError } from '../../errors.js';
-import { synonymsOf } from '../../search/finder.js';
-import { Schema } from '../../search/schema.js';
+import { indexSchemaOf } from '../../search/index-schema.js';
 import { localesOf, type Settings, toOptions, toSettings } from '../../search/snapshot/settings.js';
 import type { RankingMode, SearchIndexOptions } from '../../search/types.js';
 import { describe } from '../../validate.js';
@@ -73,7 +72,7 @@ function assemble<T>(
   const ranking = given.ranking ?? kept?.ranking;
   const wanted = given.synonyms ?? kept?.synonyms;
   const synonyms = wanted?.length ? wanted : undefined;
-  const schema = new Schema<T>({ ...options, synonyms }, synonymsOf);
+  const schema = indexSchemaOf<T>({ ...options, synonyms });
   const settings = toSettings({
     ...options,
     ranking: replaces ? ranking : kept?.ranking,

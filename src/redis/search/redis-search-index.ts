@@ -1,7 +1,7 @@
 import { count, explain, search, suggest } from '../../search/calls.js';
 import { type IndexFinder, runAwaiting } from '../../search/finder.js';
+import { INDEX_RULES } from '../../search/index-schema.js';
 import { requireIds } from '../../search/request.js';
-import { INDEX_RULES } from '../../search/schema.js';
 import type {
   ExplainedHit,
   Hit,
