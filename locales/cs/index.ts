@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   já ty on ona ono my vy oni mě mi tě ho mu ji jim se si ten ta to tento tato toto který která
@@ -16,4 +17,5 @@ export const cs: Locale = defineLanguage({
   ampersand: ['a'],
   decimalSign: ',',
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/greek';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   ο η το οι τα του της των τον την τη τους τις ένας μία μια ένα εγώ εσύ αυτός αυτή αυτό εμείς
@@ -18,4 +19,5 @@ export const el: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: lemmasOf,
 });

@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/serbian';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   ja ti on ona ono mi vi oni one me te ga mu ih im se taj ta to ovaj ova ovo koji koja koje tko
@@ -18,4 +19,5 @@ export const hr: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: lemmasOf,
 });

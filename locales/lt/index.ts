@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/lithuanian';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   aš tu jis ji mes jūs jie jos mano tavo jo jų savo tas ta tai šis ši kuris kuri kas kur kaip
@@ -17,4 +18,5 @@ export const lt: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: lemmasOf,
 });

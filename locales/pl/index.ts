@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   ja ty on ona ono my wy oni one mnie mi cię go mu jej jego ich im się ten ta to te który która
@@ -17,4 +18,5 @@ export const pl: Locale = defineLanguage({
   ampersand: ['i'],
   decimalSign: ',',
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { foldExcept, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   я ты он она оно мы вы они меня мне тебя тебе его ему её ей нас нам вас вам их им себя мой свой
@@ -21,5 +22,6 @@ export const ru: Locale = defineLanguage({
   stopwords: words(STOPWORDS),
   normalize: translate('ёЁ', 'еЕ'),
   stem: stemmer,
+  keys: lemmasOf,
   fold: foldExcept('й'),
 });

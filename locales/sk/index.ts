@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   ja ty on ona ono my vy oni ma mi ťa ho mu ju im sa si ten tá to tento táto toto ktorý ktorá
@@ -16,4 +17,5 @@ export const sk: Locale = defineLanguage({
   ampersand: ['a'],
   decimalSign: ',',
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   jaz ti on ona ono mi vi oni me te ga mu jo jih jim se si ta to tisti ki kateri kdo kaj kje
@@ -16,4 +17,5 @@ export const sl: Locale = defineLanguage({
   ampersand: ['in'],
   decimalSign: ',',
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { foldExcept, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   я ти він вона воно ми ви вони мене мені тебе його йому її їй нас нам вас вам їх їм себе мій
@@ -20,5 +21,6 @@ export const uk: Locale = defineLanguage({
   stopwords: words(STOPWORDS),
   normalize: translate('ґҐ', 'гГ'),
   stem: stemmer,
+  keys: lemmasOf,
   fold: foldExcept('йї'),
 });
