@@ -3,7 +3,7 @@ import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
 
 /** The third person singular of the present has no ending of its own, so many nouns look like one. */
-const PRESENT = '-at: -á; -it -et: -í';
+const PRESENT = '-at: -á; -it: -í';
 
 export const lemmasOf = lemmasBy({
   classes: {
@@ -22,20 +22,35 @@ export const lemmasOf = lemmasBy({
       rules: [
         // hrad, pán, žena, město, and the soft muž, růže, moře
         '-C: -Ca -Cu -Ce -Cě -Ci -Cy -Co -Cou -Cem -Cěm -Covi -Cové',
-        '-C: -Ců -Cům -Cech -Cám -Cách -Cami -Cemi -Cěmi -Cama',
-        '-S: -Sí -Sím -Sích',
+        '-C: -Ců -Cům -Cech -Cám -Cách -Cami -Cemi -Cěmi',
+        '-S: -Sí -Sím -Sích; -mvaj: -mvají',
         // kost, píseň, větev, loď, země
         '-st: -stí -stím; -d: -dí -dím -dích -dmi; -v: -ví -vím -vích; -Vt: -Vtí; -t: -tmi; -c: -cmi; -št: -ští -štím -štích',
         '-m: -mí -mím -mích; -n: -ní -ním -ních',
         // učitelé, občané, turisté
         '-tel: -telé; -an: -ané; -ist: -isté',
-        // kuře
-        '-S: -Sete -Seti -Setem -Sata -Satům -Satech -Saty; -t: -těte -těti -tětem; -n: -něte -něti; -ť: -ťata; -ň: -ňata',
         // Loans: centrum, virus, muzeum, video, linie
         '-C: -Cum -Cus',
-        '-e: -eum -ea -eu -eo -eem -eí -eím -eích -ei -eů -ey -eje -eji',
+        '-e: -eum -ea -eu -eo -eem -eí -eím -eích -ei -eů -ey',
         '-i: -ium -ius -ia -iu -io -ie -ii -iem -ií -iím -iích -iemi -iů -iovi',
         '-u: -uum -ua -uu -uem; -o: -oa -oem',
+        // A rule that changes nothing keeps shorter ones off an ending of adjectives and verbs.
+        '-ého: -ého; -ího: -ího; -ými: -ými; -ími: -ími; -uje: -uje; -ují: -ují; -ají: -ají',
+        '-eme: -eme; -íme: -íme; -áme: -áme; -jší: -jší; -ící: -ící; -ální: -ální; -ční: -ční',
+        '-ání: -ání; -ství: -ství',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['nounStem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
+        // kuře, kotě
+        '-S: -Sete -Seti -Setem -Sata -Satům -Satech -Saty',
+        '-t: -těte -těti -tětem; -n: -něte -něti; -ť: -ťata; -ň: -ňata',
+        // ideje, ženama
+        '-e: -eje -eji; -C: -Cama',
       ],
       minStem: 1,
       next: ['nounStem'],
@@ -98,11 +113,12 @@ export const lemmasOf = lemmasBy({
     verb: {
       rules: [
         '-ovat: -uje; -at: -al -án -áno -ána -ány -áni -ati',
-        '-it: -il -iti; -et: -el; -ět: -ěl',
+        // The present does not tell prosit from trpět and sázet, so all three meet at -it.
+        '-it: -il -iti -et -el -ět -ěl',
         '-nout: -ne -nul -nut -nuto -nuta -nuty',
         '-knout: -kl; -hnout: -hl; -dnout: -dl; -tnout: -tl; -snout: -sl; -znout: -zl; -pnout: -pl',
         // mazat, česat, plakat, klamat
-        '-zat: -že; -sat: -še; -kat: -če; -pat: -pe; -bat: -be; -mat: -me; -vat: -ve',
+        '-zat: -že; -sat: -še; -kat: -če; -Vpat: -Vpe; -ýbat: -ýbe; -lamat: -lame; -lámat: -láme',
       ],
       takesLongest: true,
     },
@@ -110,15 +126,20 @@ export const lemmasOf = lemmasBy({
     thirdPerson: {
       rules: [
         PRESENT,
-        // A rule that changes nothing keeps PRESENT off an ending of nouns and adjectives.
+        // Endings of nouns, of adjectives and of other persons.
         '-ání: -ání; -ení: -ení; -ění: -ění; -ství: -ství; -ící: -ící; -ová: -ová; -ská: -ská',
         '-cká: -cká; -ální: -ální; -ční: -ční; -ostí: -ostí; -Cná: -Cná; -aná: -aná; -ená: -ená',
+        '-ují: -ují; -ají: -ají; -ější: -ější; -ací: -ací; -ií: -ií; -utí: -utí; -vní: -vní',
         // These verbs have such an ending.
-        '-ránit: -rání; -měnit: -mění; -cenit: -cení; -tečnit: -teční; -chovat: -chová; -ískat: -íská; -ednat: -edná; -ovnat: -ovná; -menat: -mená; -hostit: -hostí',
+        '-ránit: -rání; -měnit: -mění; -cenit: -cení; -tečnit: -teční; -chovat: -chová',
+        '-ískat: -íská; -ednat: -edná; -ovnat: -ovná; -menat: -mená',
+        '-racit: -rací; -nutit: -nutí; -ivnit: -ivní; -pevnit: -pevní; -hostit: -hostí',
       ],
+      minStem: 1,
       takesLongest: true,
     },
-    irregularVerb: { rules: [VERBS], minStem: 0 },
+    irregularVerb: { rules: [VERBS], minStem: 0, next: ['infinitive'] },
+    infinitive: { rules: ['-it: -et -ět'], isInner: true },
     negation: {
       rules: ['-: ne-'],
       isPartial: true,
@@ -129,6 +150,7 @@ export const lemmasOf = lemmasBy({
       rules: ['-ý: -ý; -Cní: -Cní; -cí: -cí; -Vt: -Vt; -ést: -ést; -íst: -íst; -ct: -ct'],
       minStem: 1,
       isInner: true,
+      next: ['infinitive'],
     },
   },
 });

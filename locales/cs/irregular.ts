@@ -38,7 +38,8 @@ export const COMPARATIVES = `
 /** A verb's third person singular, its past, and other forms. `-` stands for any prefix. */
 export const VERBS = `
   -brát: -bere -ber -berte -bral; -prát: -pere -perte -pral; -psát: -píše -piš -pište -psal
-  -zvát: -zve; -hnát: -žene -hnal; -slat: -šle; -spát: -spí -spal; -stát: -stojí -stane -staň -stal
+  -zvát: -zve; -plavat: -plave; -nechat: -nech -nechte; -kývnout: -kývl
+  -hnát: -žene -hnal; -slat: -šle; -spát: -spí -spal; -stát: -stojí -stane -staň -stal
   -dát: -dá -dal; -znát: -zná -znal; -ptát: -ptá -ptal; -zdát: -zdá -zdál; -stát: -stál
   bát: bojí bál; -lhát: -lže -lhal
   -hrát: -hraje -hrál; -přát: -přeje -přál; -smát: -směje -smál; -hřát: -hřeje -hřál
@@ -48,11 +49,12 @@ export const VERBS = `
   -péct -péci: -peče -pekl; -téct -téci: -teče -tekl; -tlouct: -tluče -tloukl
   -vléct -vléci: -vleče -vlekl; -říci: -řekne -řekl; -nalézt: -nalezne
   -moci: -může -mohu -mohou -mohl -moz -mozte; -chtít: -chci -chce -chtějí -chtěl
-  -jít: -jde -jdi -jděte -šel -šl; -jet: -jede -jel -jeď -jeďte; -níst: -ní -nědl; jíst: jedl
-  -vědět: -ví -vědí -věz; -vzít: -vezme -vezmi -vezměte -vzal; -čít: -čne -čal
+  -jít: -jde -jdi -jděte -šel -šl; -jet: -jede -jel -jeď -jeďte; sníst: sní snědl; jíst: jedl
+  vědět: ví; -povědět: -poví; dozvědět: dozví; -vědět: -vědí -věz
+  -vzít: -vezme -vezmi -vezměte -vzal; -čít: -čne -čal
   -jmout: -jme -jal -jmul -jmi -jměte; -pnout: -pne -pnul -pjal; -menout: -mněl
   -mřít: -mře -mřel; -vřít: -vře -vřel; -třít: -tře -třel; -přít: -pře -přel; -mlít: -mele -mlel
   -pít: -pije -pil; -bít: -bije -bil; -žít: -žije -žil; -šít: -šije -šil; -lít: -lije -leje -lil
   -krýt: -kryje -kryl; -mýt: -myje -myl; -rýt: -ryje -ryl; -být: -bude -byl -byde
-  -plout: -pluje -plul; -bout: -buje -bul; -dít: -děje -děl; -spět: -spěje; -sít: -seje
+  -plout: -pluje -plul; obout: obuje obul; zout: zuje zul; -dít: -děje -děl; -spět: -spěje; -sít: -seje
   -znít: -zní -zněl; -snít: -sní -snil; -ctít: -ctí; -smět: -smí; -klít: -kleje -klel`;

@@ -1,10 +1,10 @@
 // Croatian inflection, beside the stemmer. Nouns and adjectives meet at their stem, and verbs at
 // their infinitive.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
+import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
 /** The third person singular of the present has no ending of its own, so many nouns look like one. */
-const PRESENT = '-ati: -a; -iti -jeti: -i; -žati -žiti: -ži; -čati -čiti: -či; -jati -jiti: -ji';
+const PRESENT = '-ati: -a; -iti: -i; -žati -žiti: -ži; -čati -čiti: -či; -jati -jiti: -ji';
 
 export const lemmasOf = lemmasBy({
   classes: {
@@ -12,6 +12,10 @@ export const lemmasOf = lemmasBy({
     V: 'a e i o u',
     // Consonants after which an o of the ending becomes e.
     S: 'c č ć đ j š ž',
+    // Letters that may stand before the -nuti of a verb.
+    N: 'a e i o u d g h k m p s t z',
+    // The roots of the verbs like vidjeti.
+    R: 'vid vol žel živ let gor trp bol vrijed šut šted vrt stid žud svid',
     // Consonants before which an a drops out.
     F: 'c k l m n r v',
     // Endings of the adjective, which comparatives and participles take.
@@ -22,17 +26,29 @@ export const lemmasOf = lemmasBy({
     L: 'la lo li le',
   },
   steps: {
+    wholeVerb: { rules: [WHOLE_VERBS] },
     wholeWord: { rules: [WHOLE_WORDS], next: ['ending'] },
     ending: {
       rules: [
         // prozor, žena, selo, stvar
-        '-C: -Ca -Cu -Ce -Ci -Co -Com -Cima -Cama; -S: -Sem; -st: -šću; -ć: -ću; -v: -vlju',
+        '-C: -Ca -Cu -Ce -Ci -Co -Com -Cima -Cama; -S: -Sem',
+        // nov, vruć
+        '-C: -Cog -Coj -Cim -Cih; -S: -Seg',
+        // radio, video
+        '-dij: -dio; -e: -eo -ea -eu -eom',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['stem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
         // The long plural: gradovi, muževi, putevi
         '-C: -Covi -Cova -Cove -Covima -Cevi -Ceva -Ceve -Cevima',
-        // nov, vruć
-        '-C: -Cog -Coga -Come -Comu -Coj -Cim -Cih; -S: -Seg -Sega -Semu',
-        // građanin, radio, video
-        '-an: -anin -anina -aninu -aninom; -ij: -io; -e: -eo -ea -eu -eom',
+        '-C: -Coga -Come -Comu; -S: -Sega -Semu; -st: -šću; -v: -vlju',
+        // građanin
+        '-an: -anin -anina -aninu -aninom',
       ],
       minStem: 1,
       next: ['stem'],
@@ -42,7 +58,7 @@ export const lemmasOf = lemmasBy({
         NOUN_STEMS,
         // The genitive plural puts an a between two consonants: zemalja, sredstava, studenata
         '-Ck: -Cak; -Cc: -Cac; -nt: -nat; -pt: -pat; -kt: -kat; -stv: -stav; -štv: -štav; -Clj: -Calj',
-        '-sm: -sam; -tr: -tar; -tk: -dak',
+        '-sm: -sam; -tm: -tam; -tr: -tar; -tk: -dak',
       ],
       minStem: 1,
       isInner: true,
@@ -59,7 +75,9 @@ export const lemmasOf = lemmasBy({
     },
     // ruci, vojnici, knjizi, uspjesi, podaci, junače
     softened: {
-      rules: ['-k: -ci -cima -če; -g: -zi -zima; -h: -si -sima; -Vtk: -Vci -Vcima'],
+      rules: [
+        '-k: -ci -cima -če; -g: -zi -zima; -h: -si -sima; -atk: -aci -acima; -etk: -eci -ecima; -utk: -uci -ucima; -bitk: -bici -bicima',
+      ],
       minStem: 1,
     },
     comparative: { rules: [COMPARATIVES, '-C: -CijA'], takesLongest: true, next: ['bareStem'] },
@@ -76,8 +94,8 @@ export const lemmasOf = lemmasBy({
     },
     verb: {
       rules: [
-        '-ovati -ivati: -uje; -ati: -ao -an; -avati: -aje; -iti -jeti: -io; -jeti: -jeo',
-        '-nuti: -ne -nuo -nut',
+        '-ovati -ivati: -uje; -ati: -ao -an; -avati: -aje; -iti: -io; -jeti: -jeo',
+        '-nuti: -nuo -nut; -Nnuti: -Nne',
         // pisati, kazati, pomagati, vikati, kretati, poticati
         '-sati: -še; -zati -gati: -že; -kati -cati: -če; -tati: -će',
         // The passive softens the stem: kupljen, građen, plaćen, nošen, pušten

@@ -1,9 +1,11 @@
 // The Croatian words that the paradigms of the grammar do not cover.
 
-export const WHOLE_WORDS = `
+export const WHOLE_VERBS = `
   biti: sam si je smo ste su jesam jesi jest jesmo jeste jesu nisam nisi nije nismo niste nisu
   biti: bio biL bude budeP budu budi bit; imati: nema nemaP nemaju
-  htjeti: hoću hoće hoćeP neću neće nećeP htio htjeL
+  htjeti: hoću hoće hoćeP neću neće nećeP htio htjeL`;
+
+export const WHOLE_WORDS = `
   čovjek: ljudi ljude ljudima; dijete: djeteta djetetu djetetom djeca djece djeci djecu djecom
   brat: braća braće braći braću braćom; oko: oči očiju očima; uho: uši ušiju ušima
   gost: gostiju; kost: kostiju; prst: prstiju; mati: matere materi mater
@@ -28,7 +30,7 @@ export const COMPARATIVES = `
 /** A verb's third person singular, its past, and its passive. `-` stands for any prefix. */
 export const VERBS = `
   -brati: -bere; -prati: -pere; -zvati: -zove; -slati: -šalje; -stati: -stane; -stajati: -stoji -staje
-  -davati: -daje; -dati: -dade; dati: da dao dan
+   -dati: -dade; dati: da dao dan
   -smijati: -smije; -zimati: -zima; -pinjati: -pinje; -činjati: -činje
   -minjati: -minje; -znati: -znade; -smjeti: -smije; -umjeti: -umije; -spjeti: -spije
   -nijeti: -nese -nio -nijeo -nesen -nijet -nijetA; -vesti: -vede -veo -veden -veze -vezao -vezen
@@ -45,4 +47,4 @@ export const VERBS = `
   -mrijeti: -mre -mro -mrL; -prijeti: -pre -pro -prL; -mljeti: -melje; -žeti: -žme -žeo
   -piti: -pije; -biti: -bije -bijen -biven; -kriti: -krije -kriven; -liti: -lije -liven
   -viti: -vije -vijen; -miti: -mije; -šiti: -šije -šiven; -čuti: -čuje -čuo; -suti: -spe -suo
-  -vidjeti: -viđen; -voljeti: -voljen`;
+  -Rjeti: -Ri -Rio; -umjeti: -umio; -spjeti: -spio; smjeti: smio; -vidjeti: -viđen; -voljeti: -voljen`;

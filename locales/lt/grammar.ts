@@ -1,7 +1,7 @@
 // Lithuanian inflection, beside the stemmer. Nouns and adjectives meet at their stem, and verbs at
 // their infinitive.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { VERBS, WHOLE_WORDS } from './irregular.js';
+import { VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
 export const lemmasOf = lemmasBy({
   classes: {
@@ -23,6 +23,7 @@ export const lemmasOf = lemmasBy({
     P: 'me te m t',
   },
   steps: {
+    wholeVerb: { rules: [WHOLE_VERBS] },
     wholeWord: { rules: [WHOLE_WORDS], next: ['ending'] },
     ending: {
       rules: [
@@ -71,11 +72,11 @@ export const lemmasOf = lemmasBy({
       rules: [
         // Forms of the infinitive's stem: future, conditional, imperative, habitual past, participles
         '-ėti: -ėsi -ėk; -yti: -ysi -yk; -oti: -ok -osi; -uoti: -uos; -inti: -ins -ink; -auti: -auk',
-        '-ti: -siu -sime -site -siant -čiau -tum -tų -tume -tumėte -tumėme -tute -kite -kime',
-        '-ti: -davo -damas -dama -dami -damos -tH -tD',
+        '-ti: -siu -sime -site -siant -čiau -tum -tų -tume -tumėte -tumėme -tute -kite -kime; -nkti -ngti: -nkite -nkime',
+        '-ti: -davo -damas -dama -dami -damos -tH -tD -tina -tinos',
         // Present and past
-        '-yti: -o -ė; -ėti: -i -ėja -ėjo; -oti: -oja -ojo; -uoti: -uoja -avo; -auti: -auja -avo',
-        '-inti: -ina -ino; -enti: -ena -eno; -yti: -ija -ijo; -Kti: -Ka -Kia -Ko -Kė -Ksta',
+        '-Cyti: -Co -Cė; -Cėti: -Ci; -ėti: -ėja -ėjo; -oti: -oja -ojo; -uoti: -uoja -avo; -auti: -auja -avo',
+        '-inti: -ina -ino; -enti: -ena -eno; -yti: -ija -ijo; -Kti: -Ka -Kia -Ko -Kė -Ksta; -gti: -gs; -kti: -ks; -bti: -bs; -pti: -ps',
       ],
     },
     irregularVerb: { rules: [VERBS], minStem: 0 },

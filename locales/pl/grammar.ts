@@ -3,7 +3,7 @@ import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
 
 /** The third person singular of the present has no ending of its own, so many nouns look like one. */
-const PRESENT = '-ać: -a; -ić -ieć: -i; -lić -leć: -li; -zyć -zeć: -zy; -żyć -żeć: -ży';
+const PRESENT = '-ać: -a; -ić: -i; -zyć: -zy; -żyć: -ży';
 
 export const lemmasOf = lemmasBy({
   classes: {
@@ -16,6 +16,9 @@ export const lemmasOf = lemmasBy({
     // Personal endings of the past and the conditional, after ł and after l.
     P: 'em eś a am aś o y yśmy yście by bym byś aby abym abyś oby yby ybyśmy ybyście',
     L: 'i iśmy iście iby ibyśmy ibyście',
+    // The roots of the verbs like widzieć, and of those like słyszeć.
+    R: 'widz siedz lec mus wis cierp brzm pomn grzm tkw',
+    S: 'leż słysz krzycz milcz jrz drż jęcz dysz patrz warcz klęcz',
     // Endings of the verbal noun.
     N: 'ie ia iu iem',
   },
@@ -24,17 +27,28 @@ export const lemmasOf = lemmasBy({
     ending: {
       rules: [
         // kot, kobieta, okno, noc, pole
-        '-C: -Ca -Cu -Cy -Ci -Co -Ce -Cę -Cą -Cem -Cowi -Cowie -Ców -Com -Cami -Cach',
+        '-C: -Ca -Cu -Cy -Ci -Co -Ce -Cę -Cą -Cem -Ców -Com -Cami -Cach',
         // An i marks a soft consonant: koń, ziemia, zdanie, historia, sklepie, bankiem
         '-C: -Cia -Ciu -Cie -Cio -Cię -Cią -Cii -Ciem -Ciowi -Ciowie -Ciów -Ciom -Ciami -Ciach',
         '-ń: -ńmi; -ć: -ćmi',
         // nowy, polski
-        '-C: -Cego -Cemu -Cej -Cym -Cych -Cymi -Ciego -Ciemu -Ciej -Cim -Cich -Cimi',
+        '-C: -Cego -Cej -Cym -Cych -Cymi -Ciego -Ciemu -Ciej -Cim -Cich -Cimi',
         // Loans: centrum, muzeum, idea, statua, studium; and nadzieja, szyja
         '-C: -Cum -Cium; -e: -eum -ea -ee -ei -eę -eą -eów -eom -eami -each',
-        '-u: -ua -uy -uę -uą; -Vj: -Vi',
-        // Amerykanin, imię, zwierzę
-        '-an: -anin -anina -aninowi -aninem -aninie; -mię: -mienia -mieniu -mieniem -miona -mion',
+        '-u: -ua -uy -uę -uą; -ej: -ei; -aj: -ai; -oj: -oi; -yj: -yi',
+        // A rule that changes nothing keeps shorter ones off an ending of verbs.
+        '-uje: -uje; -ują: -ują; -owała: -owała; -owało: -owało; -owały: -owały; -owali: -owali',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['stem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
+        '-C: -Cowi -Cowie -Cemu',
+        // Amerykanin, zwierzę
+        '-an: -anin -anina -aninowi -aninem -aninie',
         '-ę: -ęcia -ęciu -ęciem -ęta -ąt -ętom -ętami -ętach',
       ],
       minStem: 1,
@@ -87,7 +101,8 @@ export const lemmasOf = lemmasBy({
       rules: [
         '-ować -ywać: -uje; -kować -kiwać: -kuje; -gować -giwać: -guje; -hować -hiwać: -huje',
         '-ać: -ał -any -am -asz -amy -acie -ają -aj -ajcie -ajmy -ając -ającA',
-        '-ieć -iać: -iał -iany; -leć -lać: -lał; -zeć -zać: -zał; -ieć: -ieje; -awać: -aje',
+        '-ieć -iać: -iał -iany; -leć -lać: -lał; -zeć -zać: -zał; -żeć -żać: -żał',
+        '-ieć: -ieje',
         '-ić: -ił -iony; -yć: -ył; -ąć: -ął -ęty; -nąć: -nięty; -Cnąć: -Cnie; -ynąć: -ynie; -inąć: -inie; -unąć: -unie',
         '-knąć: -kł; -gnąć: -gł; -chnąć: -chł; -znąć: -zł',
         // pisać, wiązać, płakać, łapać
@@ -102,12 +117,13 @@ export const lemmasOf = lemmasBy({
     thirdPerson: {
       rules: [
         PRESENT,
-        // A rule that changes nothing keeps PRESENT off an ending of nouns and adjectives.
+        // Endings of nouns and adjectives.
         '-ska: -ska; -ki: -ki; -ja: -ja; -ji: -ji; -ości: -ości; -ami: -ami; -ymi: -ymi',
         '-owa: -owa; -Cna: -Cna; -ania: -ania; -enia: -enia; -ii: -ii; -owi: -owi; -ka: -ka',
         // These verbs have such an ending.
         '-ijać: -ija; -yskać: -yska; -chować: -chowa; -mieniać: -mienia; -ceniać: -cenia; -anowić: -anowi; -ekać: -eka; -ykać: -yka; -zukać: -zuka; -nikać: -nika; -szkać: -szka',
       ],
+      minStem: 1,
       takesLongest: true,
     },
     irregularVerb: { rules: [VERBS], minStem: 0 },

@@ -13,7 +13,9 @@ export const WHOLE_WORDS = `
   ksiądz: księdza księdzu księdzem księża księży księżom; książę: księcia księciu księciem
   las: lesie; lato: lecie; czoło: czele; kościół: kościele; anioł: aniele; miesiąc: miesięcy
   tysiąc: tysięcy; gra: gier; łza: łez; niemcy: niemczech; włochy: włoszech; węgry: węgrzech
-  imię: imienia imieniu imieniem imiona imion imionami imionach; cześć: czci czcią`;
+  imię: imienia imieniu imieniem imiona imion imionami imionach; 
+  ramię: ramienia ramieniu ramieniem ramiona ramion ramionami ramionach
+  plemię: plemienia plemieniu plemieniem plemiona plemion plemionami plemionach; cześć: czci czcią`;
 
 /** Stems as they stand before an ending. */
 export const NOUN_STEMS = `
@@ -36,10 +38,12 @@ export const VERBS = `
   -brać: -bierze -biorę -biorą -biorąc -biorącA -bierz -bierzcie; -prać: -pierze -piorę -piorą
   -wziąć: -weźmie -wezmę -wezmą -weź -weźcie; -jąć: -jmie -ejmie -jmij; -cząć: -cznie; -piąć: -pnie
   -ciąć: -tnie; -słać: -śle -ślij; -spać: -śpi; -stać: -stoi -stanie -stań -stój; -bać: -boi -bój
-  -dać: -dadzą; dać: da dam dasz damy dał dany; dawać: daje
+  -dać: -dadzą; dać: da dam dasz damy dał dany; -dawać: -daje; -stawać: -staje; -znawać: -znaje
   -zwać: -zwie; -rwać: -rwie; -lać: -leje; -śmiać: -śmieje; -grzać: -grzeje
   -dziać: -dzieje; -jechać: -jedzie -jadę -jadą -jadąc -jadącA -jedź; -chcieć: -chce
-  -wiedzieć: -wie -wiem -wiedzą -wiedz -wiedzcie -wiedzmy; -umieć: -umie -umiem; mieć: miał
+  wiedzieć: wie wiem; -powiedzieć: -powie -powiem; dowiedzieć: dowie dowiem
+  -Rieć: -Ri; -Seć: -Sy; -myśleć: -myśli; woleć: woli; -boleć: -boli
+  -wiedzieć: -wiedzą -wiedz -wiedzcie -wiedzmy; -umieć: -umie -umiem; mieć: miał
   -jeść: -jadł -jedlL -jedzą -jedz -jedzony; zjeść: zje zjem
   -jść: -jdzie -jdę -jdą -jdź -szedł -szł; pójść: poszedł poszł; wejść: wszedł; zejść: zszedł
   -ejść: -szedł; -móc: -może -mogę -mogą -mogąc -mogącA -mógł -mogł -móż

@@ -1,10 +1,10 @@
 // Russian inflection, beside the stemmer. Nouns and adjectives meet at their stem, and verbs at
 // their infinitive. Words arrive with е for ё.
+import { eastSlavic } from '../shared/east-slavic.js';
 import { lemmasBy } from '../shared/grammar/index.js';
-import { withoutStress } from '../shared/stress.js';
-import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
+import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
-const lemmasOfUnstressed = lemmasBy({
+const lemmasOfPlain = lemmasBy({
   classes: {
     C: 'б в г д ж з к л м н п р с т ф х ц ч ш щ',
     V: 'а е и о у ы э ю я',
@@ -12,6 +12,11 @@ const lemmasOfUnstressed = lemmasBy({
     S: 'ж ч ш щ',
     // Consonants that take an л where others soften.
     B: 'б в м п ф',
+    // What may stand before -ая and -ую in a verb. After other letters they end an adjective.
+    G: 'б г д ж з л м п р с т х ц ч ш щ ыв ив ав ев ин ек ик ык уск',
+    // The roots of the verbs like смотреть.
+    R: `смотр вид сид лет гор вис терп верт обид гляд шум звен кип вел бол грем скрип свист блест
+        хрип храп шип гуд пыхт хруст соп скорб шелест`,
     // Endings of the hard and of the soft adjective, which participles take.
     H: 'ый ая ое ые ого ому ым ом ой ую ых ыми',
     A: 'ий ая ее ие его ему им ем ей ую их ими',
@@ -19,6 +24,7 @@ const lemmasOfUnstressed = lemmasBy({
     J: 'я ю е и ем ев ям ями ях ей',
   },
   steps: {
+    wholeVerb: { rules: [WHOLE_VERBS] },
     wholeWord: { rules: [WHOLE_WORDS], next: ['noun'] },
     noun: {
       rules: [
@@ -30,9 +36,22 @@ const lemmasOfUnstressed = lemmasBy({
         '-ей: -еJ; -ай: -аJ; -ой: -оJ; -уй: -уJ',
         // статья, платье, воробей, стулья
         '-C: -Cья -Cье -Cьи -Cьей -Cьем -Cьев -Cьям -Cьями -Cьях',
+        // A rule that changes nothing keeps shorter ones off an ending of adjectives and verbs.
+        '-ого: -ого; -его: -его; -ыми: -ыми; -ими: -ими; -ная: -ная; -кая: -кая; -овая: -овая',
+        '-ное: -ное; -ское: -ское; -ную: -ную; -кую: -кую; -ешь: -ешь; -ишь: -ишь',
+        '-лась: -лась; -лось: -лось; -лись: -лись; -ивать: -ивать; -ывать: -ывать',
+        '-тся: -тся; -ться: -ться; -лся: -лся; -йся: -йся; -ировать: -ировать; -ить: -ить',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['nounStem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
         // гражданин, котенок
         '-ан: -анин -анина -анину -анином; -ян: -янин -янина -янину -янином',
-        '-енок: -ята -ят -ятам -ятами -ятах; -Sонок: -Sата -Sатам -Sатами',
+        '-енок: -ята -ятам -ятами -ятах; -ленок: -лят; -Sонок: -Sата -Sатам -Sатами',
       ],
       minStem: 1,
       next: ['nounStem'],
@@ -60,7 +79,9 @@ const lemmasOfUnstressed = lemmasBy({
     // Leaves the third person singular, the masculine of the past, or the short passive.
     person: {
       rules: [
-        '-ет: -ешь -ем -ете -ут -ют -ущA -ющA -у; -Vет: -Vю -Vй -Vйте -Vя -VемH; -нет: -ни -ните',
+        '-ет: -ешь -ем -ете -ут -ют -ущA -ющA -у; -Vет: -Vйте -VемH; -нет: -ни -ните',
+        '-ает: -аю -ай; -яет: -яю -яй -яя; -еет: -ею -ея; -ует: -уй -уя; -оет: -ою -оя',
+        '-юет: -юю -юй -юя; -меет: -мей; -Gает: -Gая; -Gует: -Gую; -вует: -вую; -знает: -зная',
         '-жет: -жи -жите; -шет: -ши -шите; -щет: -щи -щите; -рет: -ри -рите; -нет: -нь -ньте',
         '-ит: -ишь -им -ите -ят -ящA -имH -ьте; -Sит: -Sат -SащA -Sу -Sи; -оит: -ою -оя',
         '-рит: -рю; -нит: -ню; -лит: -лю; -Bит: -Bлю; -дит -зит: -жу; -тит: -чу; -сит: -шу',
@@ -75,9 +96,9 @@ const lemmasOfUnstressed = lemmasBy({
     },
     verb: {
       rules: [
-        '-ать: -ает -ал -ан; -ять: -яет -ял -ян; -еть: -еет -ел; -ыть: -ыл; -оть: -ол',
+        '-ать: -ает -ал -ан; -ять: -яет -ял -ян; -еть: -еет -ел; -ыть: -ыл',
         '-овать: -ует; -Sевать -Sовать: -Sует; -цевать: -цует; -евать: -юет',
-        '-ить -еть: -ит; -Sить -Sать: -Sит; -ить: -ил; -нуть: -нет -нул -нут',
+        '-ить: -ит; -Sить -Sать: -Sит; -ить: -ил; -нуть: -нет -нул -нут',
         // писать, сказать, плакать, прятать, искать
         '-сать -хать: -шет; -зать: -жет; -кать -тать: -чет; -скать: -щет; -мать: -млет; -пать: -плет',
         // The passive softens the stem: куплен, рожден, встречен, брошен
@@ -95,4 +116,4 @@ const lemmasOfUnstressed = lemmasBy({
   },
 });
 
-export const lemmasOf = (word: string): string[] => lemmasOfUnstressed(withoutStress(word));
+export const lemmasOf = eastSlavic(lemmasOfPlain);

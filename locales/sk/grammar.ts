@@ -3,7 +3,7 @@ import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
 
 /** The third person singular of the present has no ending of its own, so many nouns look like one. */
-const PRESENT = '-ať: -á; -iť -ieť: -í; -čať -čiť: -čí; -žať -žiť: -ží; -ieť: -ie';
+const PRESENT = '-ať: -á; -iť: -í; -čať -čiť: -čí; -žať -žiť: -ží';
 
 export const lemmasOf = lemmasBy({
   classes: {
@@ -11,6 +11,10 @@ export const lemmasOf = lemmasBy({
     V: 'a á e é i í o u ú y ý',
     // Consonants before which an e or an o drops out.
     F: 'b c k l ľ n ň r t ť v',
+    // Letters that may stand before the -núť of a verb.
+    N: 'b d h k m p s t z i u y ŕ r',
+    // The roots of the verbs like vidieť.
+    R: 'vid sed let hor mus vis trp bol hľad mysl šum hrm vrt smrd svrb závis',
     // Endings of the soft adjective, which comparatives take.
     A: 'í ia ie iu ieho iemu om ej ou ím ích ími',
   },
@@ -19,15 +23,28 @@ export const lemmasOf = lemmasBy({
     noun: {
       rules: [
         // chlap, hrdina, dub, žena, mesto
-        '-C: -Ca -Cu -Ce -Ci -Cy -Co -Cá -Com -Cou -Covi -Covia -Cov -Coch -Cmi -Cami',
+        '-C: -Ca -Cu -Ce -Ci -Cy -Co -Cá -Com -Cou -Covi -Covia -Cov -Coch -Cami',
         '-C: -Cám -Cách -Cam -Cach',
         // ulica, dlaň, kosť, srdce, vysvedčenie
         '-C: -Cí -Cia -Cie -Ciu -Cím -Ciam -Ciach -Ciami',
-        // dievča
-        '-Ca: -Caťa -Caťu -Cati -Caťom -Catá -Catám -Catách -Catami -Cence',
         // Loans: centrum, vírus, múzeum, video, štúdium, funkcia
         '-C: -Cum -Cus -Cium -Cii -Cií -Ciou -Ciom -Ciá -Ciám -Ciách -Cio',
         '-e: -eum -ea -eu -eo -eom -eá -eí -eám -eách -eami -ey -eou; -u: -uum -ua -uu -uom',
+        // A rule that changes nothing keeps shorter ones off an ending of adjectives and verbs.
+        '-ého: -ého; -ieho: -ieho; -ými: -ými; -uje: -uje; -ovala: -ovala; -ovalo: -ovalo',
+        '-ovali: -ovali; -ská: -ská; -cká: -cká',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['nounStem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
+        // dievča
+        '-Ca: -Caťa -Caťu -Cati -Caťom -Catá -Catám -Catách -Catami -Cence',
+        // chlapmi
+        '-C: -Cmi',
       ],
       minStem: 1,
       next: ['nounStem'],
@@ -75,17 +92,17 @@ export const lemmasOf = lemmasBy({
     },
     verb: {
       rules: [
-        '-ovať: -uje; -ať: -al; -iť: -il; -ieť: -el',
+        '-ovať: -uje; -ať: -al; -iť: -il; -ieť: -el -eje',
         // After a long syllable the ending is short: dáva, vracia, kúpi
         '-ávať: -áva; -ievať: -ieva; -ývať: -ýva; -ívať: -íva; -úvať: -úva',
         '-áCať: -áCa; -íCať: -íCa; -ýCať: -ýCa; -úCať: -úCa; -ieCať: -ieCa; -ŕCať: -ŕCa',
         '-iaCať: -iaCa; -ískať: -íska; -úchať: -úcha; -ýchať: -ýcha; -ídliť: -ídli',
         '-ádzať: -ádza; -úšťať: -úšťa; -ýšľať: -ýšľa; -ĺňať: -ĺňa; -iať: -iajú',
         '-áCiť: -áCi; -íCiť: -íCi; -ýCiť: -ýCi; -úCiť: -úCi; -ieCiť: -ieCi; -iaCiť: -iaCi',
-        '-núť: -ne -nul; -Cnúť: -Cnie; -knúť: -kol; -hnúť: -hol; -dnúť: -dol; -tnúť: -tol',
+        '-núť: -nul; -Nnúť: -Nne -Nnie; -knúť: -kol; -hnúť: -hol; -dnúť: -dol; -tnúť: -tol',
         '-snúť: -sol; -znúť: -zol; -pnúť: -pol; -bnúť: -bol',
         // mazať, česať, plakať, klamať
-        '-zať: -že; -sať: -še; -kať: -če; -pať: -pe; -bať: -be; -mať: -me',
+        '-zať: -že; -sať: -še; -kať: -če; -pať: -pe; -bať: -be; -lamať: -lame; -lámať: -láme',
       ],
       minStem: 1,
       takesLongest: true,
@@ -94,12 +111,13 @@ export const lemmasOf = lemmasBy({
     thirdPerson: {
       rules: [
         PRESENT,
-        // A rule that changes nothing keeps PRESENT off an ending of nouns and adjectives.
-        '-anie: -anie; -enie: -enie; -cie: -cie; -tie: -tie; -ová: -ová; -ská: -ská; -cká: -cká',
+        // Endings of nouns and adjectives.
+        '-ií: -ií; -ová: -ová; -ská: -ská; -cká: -cká',
         '-Cná: -Cná; -aná: -aná; -ená: -ená; -ostí: -ostí; -aní: -aní',
         // These verbs have such an ending.
         '-chovať: -chová; -ednať: -edná; -ovnať: -ovná; -znať: -zná; -menať: -mená; -raniť: -raní',
       ],
+      minStem: 1,
       takesLongest: true,
     },
     irregularVerb: { rules: [VERBS], minStem: 0 },

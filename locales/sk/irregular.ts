@@ -30,8 +30,10 @@ export const VERBS = `
   -klásť: -kladie -kládol; -piecť: -pečie -piekol; -tiecť: -tečie -tiekol; -tĺcť: -tlčie -tĺkol
   -liecť: -lečie -liekol; -môcť: -môže -môžu -mohol -môž; -chcieť: -chce
   -jsť: -jde -jdu -jdi -šiel -šol; nájsť: našiel; -ísť: -íde -ídu -išiel -išol -íď -íďte
-  -jesť: -jedol -jedia; zjesť: zje zjem; -vedieť: -vie; -vedať: -vie -vedia -vedz -vedzte
+  -jesť: -jedol -jedia; zjesť: zje zjem; vedieť: vie; dozvedieť: dozvie
+  -povedať: -povie -povedia -povedz -povedzte; -vedieť: -vedia; -Rieť: -Rí; -smieť: -smie; -znieť: -znie
   -vziať: -vezme -vezmi -vzal; -čať: -čne; -jať: -jme; -päť: -pne -päl
-  -mrieť: -mrie; stavať: stavia; -mlieť: -melie; -zrieť: -zri -zrite; -rozumieť: -rozumejú
+  -mrieť: -mrie; stavať: stavia; -vrieť: -vrie; -trieť: -trie; -prieť: -prie
+  -mlieť: -melie; -zrieť: -zrie -zri -zrite; -rozumieť: -rozumie
   -piť: -pije; -biť: -bije; -žiť: -žije; -šiť: -šije; -kryť: -kryje -kryl; -myť: -myje -myl
   -ryť: -ryje -ryl; -byť: -bude -byl; -čuť: -čuje -čul; -buť: -buje -bul; -spieť: -speje`;

@@ -1,9 +1,9 @@
 // Slovenian inflection. Nouns and adjectives meet at their stem, and verbs at their infinitive.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
+import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
 /** The third person singular of the present has no ending of its own, so many nouns look like one. */
-const PRESENT = '-ati: -a; -iti -eti: -i; -žati -žiti: -ži; -čati -čiti: -či; -šati -šiti: -ši';
+const PRESENT = '-ati: -a; -iti: -i; -žati -žiti: -ži; -čati -čiti: -či; -šati -šiti: -ši';
 
 export const lemmasOf = lemmasBy({
   classes: {
@@ -11,6 +11,12 @@ export const lemmasOf = lemmasBy({
     V: 'a e i o u',
     // Consonants after which an o of the ending becomes e.
     S: 'c č ć j š ž',
+    // Consonants that may end a feminine noun.
+    T: 'č d l n s t v z',
+    // Letters that may stand before the -niti of a verb like dvigniti.
+    N: 'a e i g h k m p r s t z',
+    // The roots of the verbs like videti.
+    R: 'živ vid sed let gor vis trp bol žel skrb hit hrepen grm šum cvet drv strm lebd slov zven kip vrt zd',
     // Consonants before which an e drops out.
     F: 'c k l n r v',
     // Endings of the adjective, which comparatives take.
@@ -22,17 +28,29 @@ export const lemmasOf = lemmasBy({
     I: 'te mo va ta',
   },
   steps: {
+    wholeVerb: { rules: [WHOLE_VERBS] },
     wholeWord: { rules: [WHOLE_WORDS], next: ['ending'] },
     ending: {
       rules: [
-        // korak, lipa, mesto, with the dual
-        '-C: -Ca -Cu -Ce -Ci -Co -Com -Coma -Cov -Cih -Cam -Cama -Cah -Cami; -S: -Sev -Sema',
-        // nov, and stvar, nit
-        '-C: -Cega -Cemu -Cem -Cim -Cima -Cimi -Ceh; -t: -tjo -tmi; -r: -rmi; -č: -čjo -čmi',
-        '-d: -djo -dmi; -n: -njo; -l: -ljo; -z: -zjo; -s: -sjo -smi; -v: -vjo -vijo; -zn: -znijo; -sl: -sljo -slijo',
-        // Stems that grow: direktorja, taksija, gradovi, gostje
-        '-r: -rja -rju -rjem -rjema -rji -rjev -rje -rjih -rjo; -t: -tje; -an: -anje',
-        '-C: -Covi -Cove -Covih -Covom -Covoma; -e: -eo -ea -eu -eom -eov; -o: -oja -oju -ojem -oji -ojev',
+        // korak, lipa, mesto, stvar
+        '-C: -Ca -Cu -Ce -Ci -Co -Com -Cov -Cih -Cam -Cah -Cami -Ceh; -S: -Sev',
+        '-e: -eo -ea -eu -eom -eov',
+        // nov
+        '-C: -Cega -Cem -Cim -Cimi',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['stem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
+        '-C: -Cemu -Cama -Coma -Cima; -S: -Sema',
+        // Stems that grow: direktorja, gradovi, gostje, nivoja
+        '-r: -rja -rju -rjem -rjema -rji -rjev -rje -rjih -rjo; -t: -tje',
+        '-C: -Covi -Cove -Covih -Covom -Covoma; -o: -oja -oju -ojem -oji -ojev',
+        // The instrumentals of stvar, nit, cerkev
+        '-T: -Tjo -Tmi; -r: -rmi; -v: -vijo; -zn: -znijo; -sl: -slijo',
       ],
       minStem: 1,
       next: ['stem'],
@@ -41,7 +59,7 @@ export const lemmasOf = lemmasBy({
     // What a stem does where it has no ending: konec, dober, sester, pojem, ladij
     bareStem: {
       rules: [
-        '-CF: -CeF; -jm: -jem; -zm: -zem; -sm: -sem; -tm: -tem; -km: -kem; -Cj: -Cij; -Clj: -Celj',
+        '-CF: -CeF; -ojm: -ojem; -ajm: -ajem; -ejm: -ejem; -zm: -zem; -sm: -sem; -tm: -tem; -Cj: -Cij; -Clj: -Celj',
       ],
       minStem: 1,
     },
@@ -63,10 +81,11 @@ export const lemmasOf = lemmasBy({
     },
     verb: {
       rules: [
-        '-ovati: -uje; -Sevati: -Suje; -ati: -al; -iti: -il; -eti: -el; -niti: -ne',
+        '-ovati: -uje; -Sevati: -Suje; -ati: -al; -iti: -il; -eti: -el; -Nniti: -Nne',
         // pisati, kazati, jokati, kopati, jemati
         '-sati: -še; -zati: -že; -kati -tati: -če; -pati: -plje; -bati: -blje; -mati: -mlje',
       ],
+      minStem: 1,
       takesLongest: true,
     },
     present: { rules: [PRESENT], isInner: true, takesLongest: true },
@@ -74,11 +93,11 @@ export const lemmasOf = lemmasBy({
       rules: [
         PRESENT,
         // A rule that changes nothing keeps PRESENT off an ending of nouns and adjectives.
-        '-ega: -ega; -ija: -ija; -ski: -ski; -ska: -ska; -ami: -ami; -imi: -imi; -osti: -osti',
+        '-ega: -ega; -ija: -ija; -ska: -ska; -ami: -ami; -imi: -imi; -osti: -osti',
         '-anja: -anja; -enja: -enja; -ova: -ova; -Cna: -Cna; -Cni: -Cni; -ica: -ica; -iji: -iji',
-        '-ati: -ati; -iti: -iti; -eti: -eti',
+        '-ki: -ki; -ci: -ci; -ali: -ali; -ili: -ili; -ati: -ati; -iti: -iti; -eti: -eti',
         // These verbs have such an ending.
-        '-vijati: -vija; -bijati: -bija; -znati: -zna; -vnati: -vna; -ranjati: -ranja; -znanjati: -znanja; -čenjati: -čenja; -menjati: -menja; -leteti: -leti; -segati: -sega; -lniti: -lni; -sniti: -sni',
+        '-vijati: -vija; -bijati: -bija; -znati: -zna; -vnati: -vna; -ranjati: -ranja; -znanjati: -znanja; -čenjati: -čenja; -menjati: -menja; -valiti: -vali; -siliti: -sili; -segati: -sega; -lniti: -lni; -sniti: -sni',
       ],
       takesLongest: true,
     },

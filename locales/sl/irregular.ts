@@ -1,12 +1,15 @@
 // The Slovenian words that the paradigms of the grammar do not cover.
 
-export const WHOLE_WORDS = `
+export const WHOLE_VERBS = `
   biti: sem si je sva sta smo ste so bil bila bilo bili bile bom boš bo bova bosta bomo boste bodo
   biti: nisem nisi ni nisva nista nismo niste niso bodi bodite
   imeti: ima imaP nima nimaP imej imejI; hoteti: hoče hočeP noče nočeP
-  iti: gre greP gresta greste gredo šel šlL pojdi pojdiI; jesti: jem ješ jemo jeste jejo jedo
+  iti: gre greP gresta greste gredo šel šlL pojdi pojdiI; jesti: jem ješ jemo jeste jejo jedo`;
+
+export const WHOLE_WORDS = `
   človek: ljudje ljudi ljudem ljudeh ljudmi; otrok: otroci otrocih; oko: oči očeh očem očmi
-  dan: dne dni dneh dnem; gospa: gospe gospo gospem; tla: tal tleh; kri: krvi krvjo; ovca: ovac
+  dan: dne dni dneh dnem; gospa: gospe gospo gospem; tekma: tekem
+  tla: tal tleh; kri: krvi krvjo; ovca: ovac
   mati: matere materi mater materjo; hči: hčere hčeri hčer hčerjo`;
 
 /** Stems as they stand before an ending. */
@@ -27,8 +30,9 @@ export const VERBS = `
   -brati: -bere -beri; -prati: -pere; -zvati: -zove; -gnati: -žene; -slati: -šlje; -spati: -spi
   -stati: -stoji -stane; -bati: -boji; -dati: -daste -dasta; dati: da dal daj; -gledati: -glej -glejI
   -iskati: -išče -išči; -peljati: -pelje
-  -dajati: -daje; -smejati: -smeje -smeji; -sejati: -seje; -vedeti: -ve -veste -vesta -vedo
-  -vedati: -ve -veste -vesta -vej -vejI; -smeti: -sme; -umeti: -ume; -speti: -spe -pne
+  -dajati: -daje; -smejati: -smeje -smeji; -sejati: -seje; vedeti: ve; -zvedeti: -zve
+  -vedeti: -veste -vesta -vedo; -Reti: -Ri
+  -povedati: -pove -poveste -povesta -povej -povejI; -smeti: -sme; -umeti: -ume; -speti: -spe -pne
   -nesti: -nese -nesel; -vesti: -vede -vedel; -pasti: -pade -padel; -rasti: -raste -rasel -rastel
   -krasti: -krade -kradel; -sesti: -sede -sedel; -jesti: -jedel; -plesti: -plete -pletel
   -tresti: -trese -tresel; -lesti: -leze -lezel; -gristi: -grize -grizel; -bosti: -bode -bodel

@@ -1,15 +1,17 @@
 // Ukrainian inflection, beside the stemmer. Nouns and adjectives meet at their stem, and verbs at
 // their infinitive.
+import { eastSlavic } from '../shared/east-slavic.js';
 import { lemmasBy } from '../shared/grammar/index.js';
-import { withoutStress } from '../shared/stress.js';
-import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
+import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
-const lemmasOfUnstressed = lemmasBy({
+const lemmasOfPlain = lemmasBy({
   classes: {
     C: 'б в г д ж з к л м н п р с т ф х ц ч ш щ',
     V: 'а е є и і ї о у ю я',
     // Consonants after which а and у stand for я and ю.
     S: 'ж ч ш щ',
+    // Consonants before which an і may stand for an о or an е.
+    K: 'б г д ж з к л м н п р с т ч ш щ',
     // Consonants that take an л where others soften.
     B: 'б в м п ф',
     // Endings of the adjective, which comparatives take.
@@ -18,20 +20,33 @@ const lemmasOfUnstressed = lemmasBy({
     J: 'я ю є ї єм єю єві їв ям ями ях',
   },
   steps: {
+    wholeVerb: { rules: [WHOLE_VERBS] },
     wholeWord: { rules: [WHOLE_WORDS], next: ['ending'] },
     ending: {
       rules: [
         // завод, книга, місто
-        '-C: -Cа -Cу -Cе -Cи -Cі -Cо -Cом -Cою -Cові -Cів -Cам -Cами -Cах',
+        '-C: -Cа -Cу -Cе -Cи -Cі -Cо -Cом -Cою -Cів -Cам -Cами -Cах',
         // учитель, земля, поле, тінь
-        '-C: -Cь -Cя -Cю -Cем -Cею -Cеві -Cей -Cям -Cями -Cях',
-        // A doubled consonant: знання, життя, сіллю
-        '-C: -C=я -C=ю -C=і -C=ям -C=ями -C=ях -C=ів',
+        '-C: -Cь -Cя -Cю -Cем -Cею -Cей -Cям -Cями -Cях',
         // музей, лінія, сім'я
         "-Vй: -VJ; -C: -C'J -C'ей",
         // новий, синій
-        '-C: -Cий -Cій -Cого -Cому -Cим -Cім -Cої -Cих -Cими',
+        '-C: -Cий -Cій -Cого -Cим -Cім -Cої -Cих -Cими',
         '-н: -нього -ньому -ньої -ньою -ніх -німи -нє',
+        // A rule that changes nothing keeps shorter ones off an ending of verbs.
+        '-ує: -ує; -ає: -ає; -ють: -ють; -ться: -ться; -тися: -тися; -вся: -вся; -мося: -мося',
+        '-лася: -лася; -лося: -лося; -лися: -лися',
+      ],
+      minStem: 1,
+      takesLongest: true,
+      next: ['stem'],
+    },
+    // These endings may also be the end of a stem and a shorter ending.
+    ambiguousEnding: {
+      rules: [
+        '-C: -Cові -Cеві -Cому',
+        // A doubled consonant: знання, життя, сіллю
+        '-C: -C=я -C=ю -C=і -C=ям -C=ями -C=ях -C=ів',
         // громадянин, кошеня
         '-ян: -янин -янина -янину -янином; -ан: -анин -анина -анину -анином',
         '-ен: -еняти -еняті -енята -енят -енятам -енятами',
@@ -47,7 +62,7 @@ const lemmasOfUnstressed = lemmasBy({
         '-Cк: -Cок; -Cц: -Cець; -льц: -лець; -льк: -лек -льок; -Vйц: -Vєць; -Vйк: -Vйок',
         '-Cн: -Cень -Cен; -тр: -тер; -сл: -сел; -мл: -мель',
         // An о or an е becomes і in a closed syllable: стіл, осіб, радість, Київ, бій
-        '-оC -еC: -іC -іCь -іC=ю; -ов: -ів',
+        '-оK -еK: -іK -іKь -іK=ю; -ов: -ів',
         '-ост: -ість -істю -іст; -єв: -їв',
         '-ьор: -ір; -ьот: -іт; -ьод: -ід; -строй: -стрій; -бой: -бій; -пой: -пій; -окой: -окій',
       ],
@@ -99,4 +114,4 @@ const lemmasOfUnstressed = lemmasBy({
   },
 });
 
-export const lemmasOf = (word: string): string[] => lemmasOfUnstressed(withoutStress(word));
+export const lemmasOf = eastSlavic(lemmasOfPlain);
