@@ -2,7 +2,7 @@
 import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
 
-/** The third person singular of the present has no ending of its own, so many nouns look like one. */
+/** The third person singular of the present, which looks like a form of many nouns. */
 const PRESENT = '-at: -á; -it: -í';
 
 export const lemmasOf = lemmasBy({
@@ -25,7 +25,8 @@ export const lemmasOf = lemmasBy({
         '-C: -Ců -Cům -Cech -Cám -Cách -Cami -Cemi -Cěmi',
         '-S: -Sí -Sím -Sích; -mvaj: -mvají',
         // kost, píseň, větev, loď, země
-        '-st: -stí -stím; -d: -dí -dím -dích -dmi; -v: -ví -vím -vích; -Vt: -Vtí; -t: -tmi; -c: -cmi; -št: -ští -štím -štích',
+        '-st: -stí -stím; -d: -dí -dím -dích -dmi; -v: -ví -vím -vích; -Vt: -Vtí; -t: -tmi',
+        '-c: -cmi; -št: -ští -štím -štích',
         '-m: -mí -mím -mích; -n: -ní -ním -ních',
         // učitelé, občané, turisté
         '-tel: -telé; -an: -ané; -ist: -isté',

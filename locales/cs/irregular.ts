@@ -2,8 +2,7 @@
 
 export const WHOLE_WORDS = `
   být: jsem jsi je jsme jste jsou není byl byla bylo byli byly budu budeš bude budeme budete budou
-  být: buď buďte
-  mít: mám máš má máme máte mají měl měla mělo měli měly měj mějte
+  být: buď buďte; mít: mám máš má máme máte mají měl měla mělo měli měly měj mějte
   jít: jdu jdeš jde jdeme jdete jdou jdi jděte šel šla šlo šli šly
   jít: půjdu půjdeš půjde půjdeme půjdete půjdou pojď pojďte
   jet: pojedu pojedeš pojede pojedeme pojedete pojedou
@@ -44,7 +43,8 @@ export const VERBS = `
   bát: bojí bál; -lhát: -lže -lhal
   -hrát: -hraje -hrál; -přát: -přeje -přál; -smát: -směje -smál; -hřát: -hřeje -hřál
   -nést: -nese -nesl; -vést: -vede -vedl -veď -veďte; -vézt: -veze -vezl; -lézt: -leze -lezl
-  -číst: -čte -čti -čtěte -četl; -růst: -roste -rostl; -kvést: -kvete -kvetl; -plést: -plete -pletl
+  -číst: -čte -čti -čtěte -četl; -růst: -roste -rostl; -kvést: -kvete -kvetl
+  -plést: -plete -pletl
   -mést: -mete -metl; -krást: -krade -kradl; -klást: -klade -kladl; -třást: -třese -třásl
   -péct -péci: -peče -pekl; -téct -téci: -teče -tekl; -tlouct: -tluče -tloukl
   -vléct -vléci: -vleče -vlekl; -říci: -řekne -řekl; -nalézt: -nalezne
@@ -56,5 +56,5 @@ export const VERBS = `
   -mřít: -mře -mřel; -vřít: -vře -vřel; -třít: -tře -třel; -přít: -pře -přel; -mlít: -mele -mlel
   -pít: -pije -pil; -bít: -bije -bil; -žít: -žije -žil; -šít: -šije -šil; -lít: -lije -leje -lil
   -krýt: -kryje -kryl; -mýt: -myje -myl; -rýt: -ryje -ryl; -být: -bude -byl -byde
-  -plout: -pluje -plul; obout: obuje obul; zout: zuje zul; -dít: -děje -děl; -spět: -spěje; -sít: -seje
-  -znít: -zní -zněl; -snít: -sní -snil; -ctít: -ctí; -smět: -smí; -klít: -kleje -klel`;
+  -plout: -pluje -plul; obout: obuje obul; zout: zuje zul; -dít: -děje -děl; -spět: -spěje
+  -sít: -seje; -znít: -zní -zněl; -snít: -sní -snil; -ctít: -ctí; -smět: -smí; -klít: -kleje -klel`;

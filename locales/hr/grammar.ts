@@ -3,7 +3,7 @@
 import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
-/** The third person singular of the present has no ending of its own, so many nouns look like one. */
+/** The third person singular of the present, which looks like a form of many nouns. */
 const PRESENT = '-ati: -a; -iti: -i; -žati -žiti: -ži; -čati -čiti: -či; -jati -jiti: -ji';
 
 export const lemmasOf = lemmasBy({
@@ -32,6 +32,8 @@ export const lemmasOf = lemmasBy({
       rules: [
         // prozor, žena, selo, stvar
         '-C: -Ca -Cu -Ce -Ci -Co -Com -Cima -Cama; -S: -Sem',
+        // These stems end as a longer ending starts.
+        '-gram: -grama; -klam: -klama; -žim: -žima; dram: drama; klim: klima; slam: slama',
         // nov, vruć
         '-C: -Cog -Coj -Cim -Cih; -S: -Seg',
         // radio, video
@@ -57,7 +59,8 @@ export const lemmasOf = lemmasBy({
       rules: [
         NOUN_STEMS,
         // The genitive plural puts an a between two consonants: zemalja, sredstava, studenata
-        '-Ck: -Cak; -Cc: -Cac; -nt: -nat; -pt: -pat; -kt: -kat; -stv: -stav; -štv: -štav; -Clj: -Calj',
+        '-Ck: -Cak; -Cc: -Cac; -nt: -nat; -pt: -pat; -kt: -kat; -stv: -stav; -štv: -štav',
+        '-Clj: -Calj',
         '-sm: -sam; -tm: -tam; -tr: -tar; -tk: -dak',
       ],
       minStem: 1,
@@ -67,7 +70,8 @@ export const lemmasOf = lemmasBy({
     bareStem: {
       rules: [
         // novac, dobar; and with a change of voice in težak, nizak, predak, vrabac
-        '-CF: -CaF; -Cnj: -Canj; -šk: -žak; -sk: -zak; -tk: -dak; -pc: -bac; -c: -tac -dac; -sn: -stan',
+        '-CF: -CaF; -Cnj: -Canj; -šk: -žak; -sk: -zak; -tk: -dak; -pc: -bac; -c: -tac -dac',
+        '-sn: -stan',
         // A last l becomes o: posao, topao, anđeo
         '-Cl: -Cao; -el: -eo',
       ],
@@ -76,7 +80,8 @@ export const lemmasOf = lemmasBy({
     // ruci, vojnici, knjizi, uspjesi, podaci, junače
     softened: {
       rules: [
-        '-k: -ci -cima -če; -g: -zi -zima; -h: -si -sima; -atk: -aci -acima; -etk: -eci -ecima; -utk: -uci -ucima; -bitk: -bici -bicima',
+        '-k: -ci -cima -če; -g: -zi -zima; -h: -si -sima; -atk: -aci -acima; -etk: -eci -ecima',
+        '-utk: -uci -ucima; -bitk: -bici -bicima',
       ],
       minStem: 1,
     },
@@ -99,7 +104,8 @@ export const lemmasOf = lemmasBy({
         // pisati, kazati, pomagati, vikati, kretati, poticati
         '-sati: -še; -zati -gati: -že; -kati -cati: -če; -tati: -će',
         // The passive softens the stem: kupljen, građen, plaćen, nošen, pušten
-        '-iti: -en; -viti: -vljen; -piti: -pljen; -biti: -bljen; -miti: -mljen; -liti -ljiti: -ljen',
+        '-iti: -en; -viti: -vljen; -piti: -pljen; -biti: -bljen; -miti: -mljen',
+        '-liti -ljiti: -ljen',
         '-niti: -njen; -diti: -đen; -titi: -ćen; -siti -šiti: -šen; -ziti -žiti: -žen',
         '-stiti: -šten -šćen; -čiti -citi: -čen; -sliti: -šljen',
         // The future drops the infinitive's i: radit ću
@@ -111,7 +117,7 @@ export const lemmasOf = lemmasBy({
     thirdPerson: {
       rules: [
         PRESENT,
-        // A rule that changes nothing keeps PRESENT off an ending of nouns and adjectives.
+        // Endings of nouns and adjectives.
         '-ija: -ija; -iji: -iji; -ski: -ski; -ska: -ska; -ama: -ama; -ima: -ima; -osti: -osti',
         '-anja: -anja; -enja: -enja; -ova: -ova; -Cna: -Cna; -Cni: -Cni; -ica: -ica',
         '-ati: -ati; -iti: -iti; -eti: -eti',

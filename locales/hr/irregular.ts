@@ -15,7 +15,8 @@ export const WHOLE_WORDS = `
 /** Stems as they stand before an ending. */
 export const NOUN_STEMS = `
   pas: ps; san: sn; otac: oc oč; sudac: suc; dio: dijel; udio: udjel; cio: cijel; misao: misl
-  -vrijeme: -vremen; vrijeme: vremen; ime: imen; prezime: prezimen; rame: ramen; pleme: plemen; sjeme: sjemen
+  -vrijeme: -vremen; vrijeme: vremen; ime: imen; prezime: prezimen; rame: ramen; pleme: plemen
+  sjeme: sjemen
   breme: bremen; nebo: nebes; čudo: čudes; drvo: drvet; kći: kćer; tele: telet; pile: pilet
   dugme: dugmet; uže: užet; jaje: jajet; svijet: svjet; cvijet: cvjet; vjetar: vjetr`;
 
@@ -29,8 +30,8 @@ export const COMPARATIVES = `
 
 /** A verb's third person singular, its past, and its passive. `-` stands for any prefix. */
 export const VERBS = `
-  -brati: -bere; -prati: -pere; -zvati: -zove; -slati: -šalje; -stati: -stane; -stajati: -stoji -staje
-   -dati: -dade; dati: da dao dan
+  -brati: -bere; -prati: -pere; -zvati: -zove; -slati: -šalje; -stati: -stane
+  -stajati: -stoji -staje; -dati: -dade; dati: da dao dan
   -smijati: -smije; -zimati: -zima; -pinjati: -pinje; -činjati: -činje
   -minjati: -minje; -znati: -znade; -smjeti: -smije; -umjeti: -umije; -spjeti: -spije
   -nijeti: -nese -nio -nijeo -nesen -nijet -nijetA; -vesti: -vede -veo -veden -veze -vezao -vezen
@@ -42,9 +43,11 @@ export const VERBS = `
   -sjeći: -siječe -sjekao -sječen; -leći: -legne -legao; -bjeći: -bjegne -bjegao -bjegnut
   -stići: -stigne -stigao -stignut; -dići: -digne -digao -dignut; -taći: -takne -takao
   -moći: -može -mogu -mogne -mogao -mognut -mozi; -ići: -ide -idi -iđe -išao
-  -oći: -ođe -ođi -ošao; -aći: -ađe -ađi -ašao -ađen; ući: uđe ušao; otići: ode; -ijeći: -ijeđe -ešao
+  -oći: -ođe -ođi -ošao; -aći: -ađe -ađi -ašao -ađen; ući: uđe ušao; otići: ode
+  -ijeći: -ijeđe -ešao
   -uzeti: -uzme -uzeo -uzet -uzetA -uzmi; -četi: -čne -čeo -čet -četA; -peti: -pne -peo
   -mrijeti: -mre -mro -mrL; -prijeti: -pre -pro -prL; -mljeti: -melje; -žeti: -žme -žeo
   -piti: -pije; -biti: -bije -bijen -biven; -kriti: -krije -kriven; -liti: -lije -liven
   -viti: -vije -vijen; -miti: -mije; -šiti: -šije -šiven; -čuti: -čuje -čuo; -suti: -spe -suo
-  -Rjeti: -Ri -Rio; -umjeti: -umio; -spjeti: -spio; smjeti: smio; -vidjeti: -viđen; -voljeti: -voljen`;
+  -Rjeti: -Ri -Rio; -umjeti: -umio; -spjeti: -spio; smjeti: smio; -vidjeti: -viđen
+  -voljeti: -voljen`;

@@ -9,7 +9,8 @@ export const lemmasOf = lemmasBy({
     // Consonants that may end the root of a verb.
     K: 'b g k l m p r s š ž',
     // Endings of the first and second declensions, which may follow a softening i.
-    N: 'as o ui ą u e ai ų ams us ais uose a os oje oms as omis ose aus ums umi uje ūs umis iems am ame',
+    N: `as o ui ą u e ai ų ams us ais uose a os oje oms as omis ose aus ums umi uje ūs
+        umis iems am ame`,
     // Endings of brolis, gaidys, katė and akis.
     I: 'is ys į yje i y ė ės ei ę ėje ėms es ėmis ėse ies imi ims imis yse',
     // Endings of the definite adjective.
@@ -30,7 +31,7 @@ export const lemmasOf = lemmasBy({
         '-C: -CN -CiN -CI -CD -CiD -Cusis -Cysis',
         // Before a softening i, t and d become č and dž.
         '-t: -čiN -čiD; -d: -džiN -džiD',
-        // akmuo, sesuo
+        // akmuo, vanduo
         '-uo: -ens -eniui -enį -eniu -enyje -enys -enų -enims -enis -enimis -enyse',
         // A reflexive verbal noun: mokymasis
         '-masis: -mosi -muisi -mąsi -musi -mesi',
@@ -39,21 +40,22 @@ export const lemmasOf = lemmasBy({
     },
     degree: {
       rules: [
-        '-C: -CesnA -Cesnė -Cesnės -Cesnei -Cesnę -Cesne -Cesnėje -Cesnes -Cesnėms -Cesnėmis -Cesnėse -CiausA -Ciausi -CiausiD -CesniD -Cesnysis',
+        '-C: -CesnA -CesnI -Cesne -CesniD -Cesnysis -CiausA -CiausiD',
         '-t: -čiausA; -d: -džiausA',
       ],
       takesLongest: true,
     },
-    // The reflexive particle ends a verb, or follows its prefix.
+    // The reflexive particle ends a verb that has no prefix.
     reflexive: {
       rules: [
-        '-: -si; -ti: -tis; -u: -uosi; -i: -iesi; -me: -mės; -te: -tės; -nt: -ntis; -ų: -ųsi; -damas: -damasis; -dami: -damiesi; -k: -kis; -s: -sis',
+        '-: -si; -ti: -tis; -u: -uosi; -i: -iesi; -me: -mės; -te: -tės; -nt: -ntis; -ų: -ųsi',
+        '-damas: -damasis; -dami: -damiesi; -k: -kis; -s: -sis',
       ],
       isPartial: true,
       next: ['infinitive', 'person', 'verb', 'irregularVerb'],
     },
     infinitive: { rules: ['-ti: -ti'], isInner: true },
-    // Leaves the infinitive, or the third person of the present or the past.
+    // Leaves the third person of the present or the past.
     person: {
       rules: [
         // The present and its participles
@@ -70,13 +72,17 @@ export const lemmasOf = lemmasBy({
     },
     verb: {
       rules: [
-        // Forms of the infinitive's stem: future, conditional, imperative, habitual past, participles
-        '-ėti: -ėsi -ėk; -yti: -ysi -yk; -oti: -ok -osi; -uoti: -uos; -inti: -ins -ink; -auti: -auk',
-        '-ti: -siu -sime -site -siant -čiau -tum -tų -tume -tumėte -tumėme -tute -kite -kime; -nkti -ngti: -nkite -nkime',
+        // Future, conditional, imperative, habitual past and passive
+        '-ėti: -ėsi -ėk; -yti: -ysi -yk; -oti: -ok -osi; -uoti: -uos; -inti: -ins -ink',
+        '-auti: -auk',
+        '-ti: -siu -sime -site -siant -čiau -tum -tų -tume -tumėte -tumėme -tute -kite -kime',
+        '-nkti -ngti: -nkite -nkime',
         '-ti: -davo -damas -dama -dami -damos -tH -tD -tina -tinos',
         // Present and past
-        '-Cyti: -Co -Cė; -Cėti: -Ci; -ėti: -ėja -ėjo; -oti: -oja -ojo; -uoti: -uoja -avo; -auti: -auja -avo',
-        '-inti: -ina -ino; -enti: -ena -eno; -yti: -ija -ijo; -Kti: -Ka -Kia -Ko -Kė -Ksta; -gti: -gs; -kti: -ks; -bti: -bs; -pti: -ps',
+        '-Cyti: -Co -Cė; -Cėti: -Ci; -ėti: -ėja -ėjo; -oti: -oja -ojo; -uoti: -uoja -avo',
+        '-auti: -auja -avo',
+        '-inti: -ina -ino; -enti: -ena -eno; -yti: -ija -ijo; -Kti: -Ka -Kia -Ko -Kė -Ksta',
+        '-gti: -gs; -kti: -ks; -bti: -bs; -pti: -ps',
       ],
     },
     irregularVerb: { rules: [VERBS], minStem: 0 },

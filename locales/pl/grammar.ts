@@ -2,7 +2,7 @@
 import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
 
-/** The third person singular of the present has no ending of its own, so many nouns look like one. */
+/** The third person singular of the present, which looks like a form of many nouns. */
 const PRESENT = '-ać: -a; -ić: -i; -zyć: -zy; -żyć: -ży';
 
 export const lemmasOf = lemmasBy({
@@ -103,7 +103,8 @@ export const lemmasOf = lemmasBy({
         '-ać: -ał -any -am -asz -amy -acie -ają -aj -ajcie -ajmy -ając -ającA',
         '-ieć -iać: -iał -iany; -leć -lać: -lał; -zeć -zać: -zał; -żeć -żać: -żał',
         '-ieć: -ieje',
-        '-ić: -ił -iony; -yć: -ył; -ąć: -ął -ęty; -nąć: -nięty; -Cnąć: -Cnie; -ynąć: -ynie; -inąć: -inie; -unąć: -unie',
+        '-ić: -ił -iony; -yć: -ył; -ąć: -ął -ęty; -nąć: -nięty; -Cnąć: -Cnie; -ynąć: -ynie',
+        '-inąć: -inie; -unąć: -unie',
         '-knąć: -kł; -gnąć: -gł; -chnąć: -chł; -znąć: -zł',
         // pisać, wiązać, płakać, łapać
         '-sać: -sze; -zać: -że; -kać: -cze; -pać: -pie; -mać: -mie',
@@ -121,7 +122,8 @@ export const lemmasOf = lemmasBy({
         '-ska: -ska; -ki: -ki; -ja: -ja; -ji: -ji; -ości: -ości; -ami: -ami; -ymi: -ymi',
         '-owa: -owa; -Cna: -Cna; -ania: -ania; -enia: -enia; -ii: -ii; -owi: -owi; -ka: -ka',
         // These verbs have such an ending.
-        '-ijać: -ija; -yskać: -yska; -chować: -chowa; -mieniać: -mienia; -ceniać: -cenia; -anowić: -anowi; -ekać: -eka; -ykać: -yka; -zukać: -zuka; -nikać: -nika; -szkać: -szka',
+        '-ijać: -ija; -yskać: -yska; -chować: -chowa; -mieniać: -mienia; -ceniać: -cenia',
+        '-anowić: -anowi; -ekać: -eka; -ykać: -yka; -zukać: -zuka; -nikać: -nika; -szkać: -szka',
       ],
       minStem: 1,
       takesLongest: true,

@@ -13,14 +13,14 @@ export const WHOLE_WORDS = `
   ksiądz: księdza księdzu księdzem księża księży księżom; książę: księcia księciu księciem
   las: lesie; lato: lecie; czoło: czele; kościół: kościele; anioł: aniele; miesiąc: miesięcy
   tysiąc: tysięcy; gra: gier; łza: łez; niemcy: niemczech; włochy: włoszech; węgry: węgrzech
-  imię: imienia imieniu imieniem imiona imion imionami imionach; 
+  imię: imienia imieniu imieniem imiona imion imionami imionach
   ramię: ramienia ramieniu ramieniem ramiona ramion ramionami ramionach
   plemię: plemienia plemieniu plemieniem plemiona plemion plemionami plemionach; cześć: czci czcią`;
 
 /** Stems as they stand before an ending. */
 export const NOUN_STEMS = `
   pies: ps; sen: sn; lew: lw; len: ln; mech: mch; łeb: łb; szew: szw; wieś: ws; krew: krw
-  dzień: dn; płeć: płc; półwysep: półwysp;
+  dzień: dn; płeć: płc; półwysep: półwysp
   tydzień: tygodn; ojciec: ojc; kwiecień: kwietn; marzec: marc; chrzest: chrzt
   orzeł: orł; osioł: osł; kozioł: kozł; kocioł: kotł; owies: ows; ocet: oct; najem: najm
   wynajem: wynajm; dworzec: dworc; wzorzec: wzorc; starzec: starc`;
@@ -36,7 +36,8 @@ export const COMPARATIVES = `
 /** A verb's third person singular, its past, and other forms. `-` stands for any prefix. */
 export const VERBS = `
   -brać: -bierze -biorę -biorą -biorąc -biorącA -bierz -bierzcie; -prać: -pierze -piorę -piorą
-  -wziąć: -weźmie -wezmę -wezmą -weź -weźcie; -jąć: -jmie -ejmie -jmij; -cząć: -cznie; -piąć: -pnie
+  -wziąć: -weźmie -wezmę -wezmą -weź -weźcie; -jąć: -jmie -ejmie -jmij; -cząć: -cznie
+  -piąć: -pnie
   -ciąć: -tnie; -słać: -śle -ślij; -spać: -śpi; -stać: -stoi -stanie -stań -stój; -bać: -boi -bój
   -dać: -dadzą; dać: da dam dasz damy dał dany; -dawać: -daje; -stawać: -staje; -znawać: -znaje
   -zwać: -zwie; -rwać: -rwie; -lać: -leje; -śmiać: -śmieje; -grzać: -grzeje

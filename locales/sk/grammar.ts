@@ -2,7 +2,7 @@
 import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_WORDS } from './irregular.js';
 
-/** The third person singular of the present has no ending of its own, so many nouns look like one. */
+/** The third person singular of the present, which looks like a form of many nouns. */
 const PRESENT = '-ať: -á; -iť: -í; -čať -čiť: -čí; -žať -žiť: -ží';
 
 export const lemmasOf = lemmasBy({
@@ -67,6 +67,7 @@ export const lemmasOf = lemmasBy({
         // pekný, and krásny with its short endings
         '-ý: -á -é -ú -í -ého -ému -om -ej -ou -ým -ých -ými -eho -emu -ym -ych -ymi',
         '-Cny: -Cna -Cne -Cnu -Cni; -sky: -ska -ske -sku -ski; -cky: -cka -cke -cku -cki',
+        '-zky: -zka -zke -zku; -hly: -hla -hle -hlu; -iely: -iela -iele -ielu',
         // cudzí
         '-í: -ieho -iemu -ích -ími -ich -imi -im; -čí: -čej; -zí: -zej',
         // otcov, matkin
@@ -92,7 +93,7 @@ export const lemmasOf = lemmasBy({
     },
     verb: {
       rules: [
-        '-ovať: -uje; -ať: -al; -iť: -il; -ieť: -el -eje',
+        '-ovať: -uje; -ať: -al; -iť: -il; -ieť: -el',
         // After a long syllable the ending is short: dáva, vracia, kúpi
         '-ávať: -áva; -ievať: -ieva; -ývať: -ýva; -ívať: -íva; -úvať: -úva',
         '-áCať: -áCa; -íCať: -íCa; -ýCať: -ýCa; -úCať: -úCa; -ieCať: -ieCa; -ŕCať: -ŕCa',

@@ -26,13 +26,14 @@ export const VERBS = `
   -slať: -šle; -spať: -spí; -stáť: -stojí -stál; -stať: -stane -staň; -báť: -bojí -bál
   -dať: -dá; mať: má; -priať: -praje; -smiať: -smeje; -hriať: -hreje; -liať: -leje; -diať: -deje
   -niesť: -nesie -niesol -nes; -viesť: -vedie -viedol -veď; -viezť: -vezie -viezol
-  -liezť: -lezie -liezol; -rásť: -rastie -rástol; -pliesť: -pletie -plietol; -triasť: -trasie -triasol
+  -liezť: -lezie -liezol; -rásť: -rastie -rástol; -pliesť: -pletie -plietol
+  -triasť: -trasie -triasol
   -klásť: -kladie -kládol; -piecť: -pečie -piekol; -tiecť: -tečie -tiekol; -tĺcť: -tlčie -tĺkol
   -liecť: -lečie -liekol; -môcť: -môže -môžu -mohol -môž; -chcieť: -chce
   -jsť: -jde -jdu -jdi -šiel -šol; nájsť: našiel; -ísť: -íde -ídu -išiel -išol -íď -íďte
   -jesť: -jedol -jedia; zjesť: zje zjem; vedieť: vie; dozvedieť: dozvie
-  -povedať: -povie -povedia -povedz -povedzte; -vedieť: -vedia; -Rieť: -Rí; -smieť: -smie; -znieť: -znie
-  -vziať: -vezme -vezmi -vzal; -čať: -čne; -jať: -jme; -päť: -pne -päl
+  -povedať: -povie -povedia -povedz -povedzte; -vedieť: -vedia; -Rieť: -Rí; -smieť: -smie
+  -znieť: -znie; -vziať: -vezme -vezmi -vzal; -čať: -čne; -jať: -jme; -päť: -pne -päl
   -mrieť: -mrie; stavať: stavia; -vrieť: -vrie; -trieť: -trie; -prieť: -prie
   -mlieť: -melie; -zrieť: -zrie -zri -zrite; -rozumieť: -rozumie
   -piť: -pije; -biť: -bije; -žiť: -žije; -šiť: -šije; -kryť: -kryje -kryl; -myť: -myje -myl

@@ -2,7 +2,7 @@
 import { lemmasBy } from '../shared/grammar/index.js';
 import { COMPARATIVES, NOUN_STEMS, VERBS, WHOLE_VERBS, WHOLE_WORDS } from './irregular.js';
 
-/** The third person singular of the present has no ending of its own, so many nouns look like one. */
+/** The third person singular of the present, which looks like a form of many nouns. */
 const PRESENT = '-ati: -a; -iti: -i; -žati -žiti: -ži; -čati -čiti: -či; -šati -šiti: -ši';
 
 export const lemmasOf = lemmasBy({
@@ -16,7 +16,8 @@ export const lemmasOf = lemmasBy({
     // Letters that may stand before the -niti of a verb like dvigniti.
     N: 'a e i g h k m p r s t z',
     // The roots of the verbs like videti.
-    R: 'živ vid sed let gor vis trp bol žel skrb hit hrepen grm šum cvet drv strm lebd slov zven kip vrt zd',
+    R: `živ vid sed let gor vis trp bol žel skrb hit hrepen grm šum cvet drv strm lebd
+        slov zven kip vrt zd`,
     // Consonants before which an e drops out.
     F: 'c k l n r v',
     // Endings of the adjective, which comparatives take.
@@ -35,6 +36,8 @@ export const lemmasOf = lemmasBy({
         // korak, lipa, mesto, stvar
         '-C: -Ca -Cu -Ce -Ci -Co -Com -Cov -Cih -Cam -Cah -Cami -Ceh; -S: -Sev',
         '-e: -eo -ea -eu -eom -eov',
+        // These stems end as a longer ending starts.
+        '-gram: -grami; -klam: -klami; -žim: -žimi; dram: drami; klim: klimi; slam: slami',
         // nov
         '-C: -Cega -Cem -Cim -Cimi',
       ],
@@ -45,6 +48,7 @@ export const lemmasOf = lemmasBy({
     // These endings may also be the end of a stem and a shorter ending.
     ambiguousEnding: {
       rules: [
+        // The dative of the adjective, and the dual
         '-C: -Cemu -Cama -Coma -Cima; -S: -Sema',
         // Stems that grow: direktorja, gradovi, gostje, nivoja
         '-r: -rja -rju -rjem -rjema -rji -rjev -rje -rjih -rjo; -t: -tje',
@@ -59,7 +63,8 @@ export const lemmasOf = lemmasBy({
     // What a stem does where it has no ending: konec, dober, sester, pojem, ladij
     bareStem: {
       rules: [
-        '-CF: -CeF; -ojm: -ojem; -ajm: -ajem; -ejm: -ejem; -zm: -zem; -sm: -sem; -tm: -tem; -Cj: -Cij; -Clj: -Celj',
+        '-CF: -CeF; -ojm: -ojem; -ajm: -ajem; -ejm: -ejem; -zm: -zem; -sm: -sem; -tm: -tem',
+        '-Cj: -Cij; -Clj: -Celj',
       ],
       minStem: 1,
     },
@@ -92,12 +97,14 @@ export const lemmasOf = lemmasBy({
     thirdPerson: {
       rules: [
         PRESENT,
-        // A rule that changes nothing keeps PRESENT off an ending of nouns and adjectives.
+        // Endings of nouns and adjectives.
         '-ega: -ega; -ija: -ija; -ska: -ska; -ami: -ami; -imi: -imi; -osti: -osti',
         '-anja: -anja; -enja: -enja; -ova: -ova; -Cna: -Cna; -Cni: -Cni; -ica: -ica; -iji: -iji',
         '-ki: -ki; -ci: -ci; -ali: -ali; -ili: -ili; -ati: -ati; -iti: -iti; -eti: -eti',
         // These verbs have such an ending.
-        '-vijati: -vija; -bijati: -bija; -znati: -zna; -vnati: -vna; -ranjati: -ranja; -znanjati: -znanja; -čenjati: -čenja; -menjati: -menja; -valiti: -vali; -siliti: -sili; -segati: -sega; -lniti: -lni; -sniti: -sni',
+        '-vijati: -vija; -bijati: -bija; -znati: -zna; -vnati: -vna; -ranjati: -ranja',
+        '-znanjati: -znanja; -čenjati: -čenja; -menjati: -menja; -valiti: -vali; -siliti: -sili',
+        '-segati: -sega; -lniti: -lni; -sniti: -sni',
       ],
       takesLongest: true,
     },

@@ -28,19 +28,21 @@ export const COMPARATIVES = `
 /** A verb's third person singular, its past, and other forms. `-` stands for any prefix. */
 export const VERBS = `
   -brati: -bere -beri; -prati: -pere; -zvati: -zove; -gnati: -žene; -slati: -šlje; -spati: -spi
-  -stati: -stoji -stane; -bati: -boji; -dati: -daste -dasta; dati: da dal daj; -gledati: -glej -glejI
-  -iskati: -išče -išči; -peljati: -pelje
+  -stati: -stoji -stane; -bati: -boji; -dati: -daste -dasta; dati: da dal daj
+  -gledati: -glej -glejI; -iskati: -išče -išči; -peljati: -pelje
   -dajati: -daje; -smejati: -smeje -smeji; -sejati: -seje; vedeti: ve; -zvedeti: -zve
   -vedeti: -veste -vesta -vedo; -Reti: -Ri
   -povedati: -pove -poveste -povesta -povej -povejI; -smeti: -sme; -umeti: -ume; -speti: -spe -pne
   -nesti: -nese -nesel; -vesti: -vede -vedel; -pasti: -pade -padel; -rasti: -raste -rasel -rastel
   -krasti: -krade -kradel; -sesti: -sede -sedel; -jesti: -jedel; -plesti: -plete -pletel
   -tresti: -trese -tresel; -lesti: -leze -lezel; -gristi: -grize -grizel; -bosti: -bode -bodel
-  -reči: -reče -rekel -reci -recite; -teči: -teče -tekel; -peči: -peče -pekel; -vleči: -vleče -vlekel
-  -leči: -leže -legel -leče -lekel; -seči: -seže -segel; -vreči: -vrže -vrgel; -streči: -streže -stregel
+  -reči: -reče -rekel -reci -recite; -teči: -teče -tekel; -peči: -peče -pekel
+  -vleči: -vleče -vlekel
+  -leči: -leže -legel -leče -lekel; -seči: -seže -segel; -vreči: -vrže -vrgel
+  -streči: -streže -stregel
   -moči: -more -mogel; -iti: -ide -šel; -riti: -ride -rišel; -najti: -najde -našel; oditi: odšel
-  -vzeti: -vzame; -četi: -čne; -jeti: -jme -jame; -neti: -name; -peti: -poje -pne -pel; -šteti: -šteje
-  -mreti: -mre -mrl; -vreti: -vre -vrl
+  -vzeti: -vzame; -četi: -čne; -jeti: -jme -jame; -neti: -name; -peti: -poje -pne -pel
+  -šteti: -šteje; -mreti: -mre -mrl; -vreti: -vre -vrl
   -preti: -pre -prl; -dreti: -dre -drl; -zreti: -zre -zrl; -treti: -tre -trl
   -greti: -greje; -deti: -dene; -mleti: -melje; -piti: -pije; -biti: -bije; -kriti: -krije
   -liti: -lije; -miti: -mije; -viti: -vije; -žiti: -žije; -čuti: -čuje -čul; -buti: -buje -bul`;
