@@ -31,22 +31,60 @@ function membersOf(name: string, classes: Classes): string[] {
   return classes[name].trim().split(/\s+/);
 }
 
-/** Every word that has this form ends with one of these. */
-export function endingsOf(form: string, classes: Classes): string[] {
-  let endings = [''];
-  for (const sign of [...form.slice(form.indexOf(STEM) + 1)].reverse()) {
-    const members = CLASS.test(sign) ? membersOf(sign, classes) : [sign];
-    if (sign === '=' || endings.length * members.length > MAX_ENDINGS) break;
-    endings = endings.flatMap((ending) => members.map((member) => member + ending));
+/** One way for a form to end: its last letters, and the members of classes that they hold. */
+export type Ending = readonly [letters: string, members: readonly string[]];
+
+/** Every word that has this form has one of these endings. */
+export function endingsOf(form: string, classes: Classes): Ending[] {
+  let endings: Ending[] = [['', []]];
+  const parts = form.slice(form.indexOf(STEM) + 1).split(/([A-Z]=?)/);
+  for (const part of parts.reverse()) {
+    const members = CLASS.test(part) ? membersOf(part[0], classes) : undefined;
+    if (members && endings.length * members.length > MAX_ENDINGS) break;
+    endings = members
+      ? endings.flatMap(([letters, later]) =>
+          members.map((one): Ending => [one.repeat(part.length) + letters, [one, ...later]]),
+        )
+      : endings.map(([letters, later]) => [part + letters, later]);
   }
   return endings;
 }
 
-/** Gives the lemma of a word that has the rule's form. */
+/** The rule for one of its endings: those of its classes are written out, on both sides. */
+export function narrow({ lemma, form }: Rule, [, members]: Ending): Rule {
+  const names: string[] = form.match(/[A-Z]/g) ?? [];
+  const firstKnown = names.length - members.length;
+  let at = 0;
+  return {
+    form: form.replace(
+      /[A-Z]=?/g,
+      (sign) => members[at++ - firstKnown]?.repeat(sign.length) ?? sign,
+    ),
+    lemma: lemma.replace(/[A-Z]/g, (name) => {
+      const index = names.indexOf(name);
+      names[index] = '';
+      return members[index - firstKnown] ?? name;
+    }),
+  };
+}
+
+/** Gives the lemma of a word that has the rule's ending, if it has the rest of its form too. */
 export type Undo = (word: string) => string | undefined;
 
+/** For a rule that only swaps an ending or a whole word, as most do. It needs no pattern. */
+export function compileSwap({ lemma, form }: Rule, minStem: number): Undo | undefined {
+  if (CLASS.test(lemma + form)) return undefined;
+  if (!(lemma + form).includes(STEM)) return (word) => (word === form ? lemma : undefined);
+  const [head, tail] = lemma.split(STEM);
+  if (!form.startsWith(STEM) || tail === undefined) return undefined;
+  return (word) => {
+    const stemLength = word.length - (form.length - 1);
+    return stemLength >= minStem ? head + word.slice(0, stemLength) + tail : undefined;
+  };
+}
+
 /** A class or the stem that stands on both sides is the same text on both, in the same order. */
-export function compileRule({ lemma, form }: Rule, classes: Classes, minStem: number): Undo {
+export function compilePattern({ lemma, form }: Rule, classes: Classes, minStem: number): Undo {
   const captured: string[] = [];
   const source = form.replace(/[-A-Z=]/g, (sign) => {
     if (sign === '=') return `(?:\\${captured.length})`;
