@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { withoutElision } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   el la els les l d un una uns unes aquest aquesta aquell aquella això jo tu ell ella nosaltres
@@ -18,4 +19,5 @@ export const ca: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   normalize: withoutElision('l d m n s t'),
+  keys: lemmasOf,
 });

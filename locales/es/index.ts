@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/spanish';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 import { SHORT_FORMS } from './short-forms.js';
 
 const STOPWORDS = `
@@ -21,6 +22,7 @@ export const es: Locale = defineLanguage(
     decimalSign: ',',
     stopwords: words(STOPWORDS),
     stem: stemmer,
+    keys: lemmasOf,
   },
   SHORT_FORMS,
 );

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { withoutElision } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 import { SHORT_FORMS } from './short-forms.js';
 
 const STOPWORDS = `
@@ -26,6 +27,7 @@ export const fr: Locale = defineLanguage(
     stopwords: words(STOPWORDS),
     normalize: withoutElision('l d j m n s t c qu jusqu lorsqu puisqu quoiqu'),
     stem: stemmer,
+    keys: lemmasOf,
   },
   SHORT_FORMS,
 );

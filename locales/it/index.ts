@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { withoutElision } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 import { SHORT_FORMS } from './short-forms.js';
 
 const STOPWORDS = `
@@ -24,6 +25,7 @@ export const it: Locale = defineLanguage(
     stopwords: words(STOPWORDS),
     normalize: withoutElision('l d c m n s t v un gl all dall dell nell sull coll quell quest'),
     stem: stemmer,
+    keys: lemmasOf,
   },
   SHORT_FORMS,
 );

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   un o unei unui cel cea acest această eu tu el ea noi voi ei ele mă te se îl îi le meu său lui
@@ -21,4 +22,5 @@ export const ro: Locale = defineLanguage({
   // The stemmer knows the older spelling, with cedillas.
   normalize: translate('șțȘȚ', 'şţŞŢ'),
   stem: stemmer,
+  keys: lemmasOf,
 });
