@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { DIGITS, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   আমি আমরা তুমি তোমরা আপনি সে তিনি তারা আমার তোমার তার তাদের এই ওই সেই এটা এটি যে যা যার কে কি
@@ -15,4 +16,5 @@ export const bn: Locale = defineLanguage({
   ampersand: ['এবং'],
   stopwords: words(STOPWORDS),
   normalize: translate('০১২৩৪৫৬৭৮৯', DIGITS),
+  keys: lemmasOf,
 });

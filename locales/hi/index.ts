@@ -4,6 +4,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { DIGITS, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   मैं हम तुम आप वह वे यह ये इस उस इन उन मेरा अपना अपने अपनी जो कौन क्या कहाँ कैसे कब है हैं हूँ
@@ -26,6 +27,7 @@ export const hi: Locale = defineLanguage({
   stopwords: words(STOPWORDS),
   normalize: (text) => toDigits(text).replace(HALF_NASAL, '\u0902'),
   stem: stemmer,
+  keys: lemmasOf,
   fold: (word) =>
     foldAccents(word).normalize('NFD').replaceAll('\u093c', '').replaceAll('\u0901', '\u0902'),
 });

@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/indonesian';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   saya aku kamu anda dia ia kami kita mereka ini itu yang siapa apa mana bagaimana kapan adalah
@@ -18,4 +19,5 @@ export const id: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: lemmasOf,
 });

@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   ang ng sa mga si ni kay ako ikaw ka siya kami tayo kayo sila ko mo niya namin natin nila ito
@@ -14,4 +15,5 @@ export const tl: Locale = defineLanguage({
   code: 'tl',
   ampersand: ['at'],
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

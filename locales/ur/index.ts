@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   میں ہم تم آپ وہ یہ اس ان میرا اپنا اپنے جو کون کیا کہاں کیسے کب ہے ہیں ہوں تھا تھی تھے ہو کا
@@ -17,4 +18,5 @@ export const ur: Locale = defineLanguage({
   ampersand: ['اور'],
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),
+  keys: lemmasOf,
 });
