@@ -4,6 +4,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   في من إلى على عن مع حتى منذ بين عند هذا هذه ذلك تلك هؤلاء الذي التي الذين أنا نحن أنت أنتم هو
@@ -13,8 +14,6 @@ const STOPWORDS = `
   وهو وهي وفي ومن ولا`;
 
 const unify = translate(`أإآٱکی${ARABIC_DIGITS}`, `ااااكي${DIGITS}${DIGITS}`);
-/** `And`, `so` or a preposition, written onto the article. The stemmer misses some of them. */
-const BEFORE_ARTICLE = /^(?:[وف][بك]?|[بك])(?=ال...)/;
 const foldFinals = translate('ةى', 'هي');
 
 /**
@@ -27,6 +26,6 @@ export const ar: Locale = defineLanguage({
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),
   stem: stemmer,
-  keys: (word) => (BEFORE_ARTICLE.test(word) ? [stemmer(word.replace(BEFORE_ARTICLE, ''))] : []),
+  keys: lemmasOf,
   fold: (word) => foldFinals(foldAccents(word)),
 });

@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   من تو او ما شما آنها این آن خود که چه کجا چرا چگونه است هست هستند بود بودند شد شده را و یا اما
@@ -17,4 +18,5 @@ export const fa: Locale = defineLanguage({
   ampersand: ['و'],
   stopwords: words(STOPWORDS),
   normalize: (text) => unify(withoutArabicVowels(text)),
+  keys: lemmasOf,
 });

@@ -1,8 +1,8 @@
 import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
-import { translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { foldFinals, lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   אני אתה את הוא היא אנחנו אתם הם הן זה זאת זו אלה מי מה איפה איך מתי אשר של על אל עם מן בין בלי
@@ -11,9 +11,6 @@ const STOPWORDS = `
   כמו כך כדי כאשר אז אך עוד כבר מאוד לפני אחרי אצל תחת`;
 
 const POINTS = /(?=\p{M})[\u0590-\u05ff]/gu;
-const foldFinals = translate('ךםןףץ', 'כמנפצ');
-// And, that, a preposition and the article are written onto the next word, in that order.
-const PREFIXES = [/^ו(?=.{3})/, /^ו?ש(?=.{3})/, /^ו?ש?[בכלמ](?=.{3})/, /^ו?ש?מ?ה(?=.{3})/];
 
 /**
  * Hebrew. Vowel points make no difference, nor do final letter forms, so a prefix finds its word.
@@ -22,6 +19,6 @@ export const he: Locale = defineLanguage({
   code: 'he',
   stopwords: words(STOPWORDS),
   normalize: (text) => text.replace(POINTS, ''),
-  keys: (word) => PREFIXES.filter((one) => one.test(word)).map((one) => word.replace(one, '')),
+  keys: lemmasOf,
   fold: (word) => foldFinals(foldAccents(word)),
 });

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   bir bu şu o ben sen biz siz onlar benim senin onun bunu ona kim ne nerede nasıl neden ve veya
@@ -20,4 +21,5 @@ export const tr: Locale = defineLanguage({
   normalize: translate('Iİ', 'ıi'),
   // An apostrophe parts a name from its endings: İstanbul'da.
   stem: (word) => stemmer(word.split("'")[0]),
+  keys: lemmasOf,
 });
