@@ -2,7 +2,7 @@
 // A word arrives with every alef plain, and the rules are read in the same way.
 import { translate } from '../shared/letters.js';
 import { respeltLemmasBy } from '../shared/respelt.js';
-import { keepingWhole } from '../shared/whole-words.js';
+import { wholeWords } from '../shared/whole-words.js';
 import { BROKEN_PLURALS, IRREGULAR_VERBS, SHORT_WORDS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -64,7 +64,7 @@ const lemmasByRule = respeltLemmasBy(plainAlefs, {
       next: ['perfect', 'object', 'irregularVerb'],
       isPartial: true,
     },
-    tense: { rules: ['-: F-'], next: ['imperfect', 'imperfectEnding', 'object'], isPartial: true },
+    tense: { rules: ['-: F-'], next: ['imperfect', 'firstPerson', 'imperfectEnding', 'object'], isPartial: true },
     object: {
       rules: ['-: -S -ني; -وا: -وS'],
       next: ['perfect', 'imperfect', 'imperfectEnding', 'irregularVerb'],
@@ -88,7 +88,7 @@ const lemmasByRule = respeltLemmasBy(plainAlefs, {
     },
     // Many nouns begin as the first persons do, so these come off fewer stems.
     firstPerson: {
-      rules: ['CRC: نCRC سأCRC; -: سن-; ت-: نت- أت-; ست-: نست- أست-'],
+      rules: ['CRC: نCRC سأCRC; RLLL: نRLLL; ت-: نت- أت-; ست-: نست- أست-'],
       next: ['verbStem'],
       isPartial: true,
     },
@@ -111,10 +111,9 @@ const lemmasByRule = respeltLemmasBy(plainAlefs, {
 });
 
 const ARABIC = /^[ء-ي]/;
+const isWhole = wholeWords(WHOLE_WORDS, plainAlefs);
 
 /** The nouns, adjectives and verbs that an Arabic word may stand for. */
-export const lemmasOf = keepingWhole(
-  WHOLE_WORDS,
-  (word) => (ARABIC.test(word) ? lemmasByRule(word) : []),
-  plainAlefs,
-);
+export function lemmasOf(word: string): string[] {
+  return ARABIC.test(word) && !isWhole(word) ? lemmasByRule(word) : [];
+}

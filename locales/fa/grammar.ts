@@ -1,7 +1,7 @@
 // Persian inflection. A verb is known by its past stem, which is its infinitive without ن. A word
 // arrives without its zero-width non-joiners, so می‌روم is میروم.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { keepingWhole } from '../shared/whole-words.js';
+import { wholeWords } from '../shared/whole-words.js';
 import { BROKEN_PLURALS, PRESENT_STEMS, SHORT_NOUNS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -89,6 +89,10 @@ const lemmasByRule = lemmasBy({
     regularStem: { rules: ['-ید: -; -اند -انید: -ان'], isInner: true, takesLongest: true },
   },
 });
+const PERSIAN = /^[ء-ی]/;
+const isWhole = wholeWords(WHOLE_WORDS);
 
 /** The nouns, adjectives and past stems that a Persian word may stand for. */
-export const lemmasOf = keepingWhole(WHOLE_WORDS, lemmasByRule);
+export function lemmasOf(word: string): string[] {
+  return PERSIAN.test(word) && !isWhole(word) ? lemmasByRule(word) : [];
+}

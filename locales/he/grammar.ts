@@ -2,7 +2,7 @@
 // rules are matched with final letters as plain ones, since a suffix changes one into the other.
 import { translate } from '../shared/letters.js';
 import { respeltLemmasBy } from '../shared/respelt.js';
-import { keepingWhole } from '../shared/whole-words.js';
+import { wholeWords } from '../shared/whole-words.js';
 import { IRREGULAR_NOUNS, IRREGULAR_VERBS, SHORT_WORDS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -111,10 +111,15 @@ const lemmasByRule = respeltLemmasBy(foldFinals, {
 });
 
 const HEBREW = /^[א-ת]/;
+const isWhole = wholeWords(WHOLE_WORDS, foldFinals);
 
 /** The nouns, adjectives and verbs that a Hebrew word may stand for. */
-export const lemmasOf = keepingWhole(
-  WHOLE_WORDS,
-  (word) => (HEBREW.test(word) ? lemmasByRule(word) : []),
-  foldFinals,
-);
+export function lemmasOf(word: string): string[] {
+  if (!HEBREW.test(word) || isWhole(word)) return [];
+  const lemmas = lemmasByRule(word);
+  // The form of a whole word leads to it and no further: מלונות is no form of לון.
+  const whole = lemmas.find(isWhole);
+  if (whole === undefined || lemmas.length === 1) return lemmas;
+  const beyond = lemmasByRule(whole);
+  return lemmas.filter((lemma) => !beyond.includes(lemma));
+}

@@ -2,7 +2,7 @@
 // syllable: a lone consonant in a rule is a syllable's final one.
 import { translate } from '../shared/letters.js';
 import { respeltLemmasBy } from '../shared/respelt.js';
-import { keepingWhole } from '../shared/whole-words.js';
+import { wholeWords } from '../shared/whole-words.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
 const FINALS = 'ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ';
@@ -228,8 +228,10 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
 
 /** A word that does not end with Hangul has no ending. */
 const INFLECTED = /[가-힣]$/;
+const isWhole = wholeWords(WHOLE_WORDS);
 
 /** The nouns and the dictionary forms that a Korean word may stand for. */
-export const lemmasOf = keepingWhole(WHOLE_WORDS, (word) =>
-  INFLECTED.test(word) ? lemmasInJamo(word).map((lemma) => lemma.normalize('NFC')) : [],
-);
+export function lemmasOf(word: string): string[] {
+  if (!INFLECTED.test(word) || isWhole(word)) return [];
+  return lemmasInJamo(word).map((lemma) => lemma.normalize('NFC'));
+}

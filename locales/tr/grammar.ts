@@ -1,8 +1,8 @@
 // Turkish suffixes, from the last to the first. A verb is known by its bare stem. Vowel harmony is
-// not checked, since loanwords break it and people type without dots and cedillas.
+// seldom checked, since loanwords break it and people type without dots and cedillas.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { keepingWhole } from '../shared/whole-words.js';
-import { CHANGING_NOUNS, SHORT_NOUNS, SHORT_VERBS, VOWEL_VERBS } from './irregular.js';
+import { wholeWords } from '../shared/whole-words.js';
+import { CHANGING_NOUNS, FRONT_LOANS, SHORT_NOUNS, SHORT_VERBS, VOWEL_VERBS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
 const NOUN = ['noun', 'participle', 'verbalNoun'] as const;
@@ -13,6 +13,9 @@ const lemmasByRule = lemmasBy({
   classes: {
     A: 'a e',
     I: 'ı i u ü',
+    // Back and front vowels.
+    B: 'a ı o u â û',
+    F: 'e i ö ü î',
     V: 'a e ı i o ö u ü â î û',
     C: 'b c ç d f g ğ h j k l m n p r s ş t v y z',
     // A suffix begins with t after a voiceless consonant, and with d after any other sound.
@@ -31,6 +34,7 @@ const lemmasByRule = lemmasBy({
     M: SHORT_VERBS,
     U: VOWEL_VERBS,
     W: SHORT_NOUNS,
+    Y: FRONT_LOANS,
   },
   steps: {
     // `To be` in the present, on a noun or on a tense.
@@ -60,10 +64,17 @@ const lemmasByRule = lemmasBy({
     case: {
       rules: [
         '-: -dA -dAn; -H: -HtA -HtAn',
-        '-C: -CI -CA -CIn -ClA; -V: -VyI -VyA -VnIn -VylA; -I: -IN; -su: -suyun',
+        '-C: -CI -CIn -ClA; -V: -VyI -VyA -VnIn -VylA; -I: -IN; -su: -suyun',
       ],
       next: ['possessive', ...NOUN],
       minStem: 1,
+      isPartial: true,
+    },
+    // So many words end with a or e that the dative must harmonize, but in the loans that never do.
+    dative: {
+      rules: ['-BC: -BCa; -FC: -FCe; -BCC: -BCCa; -FCC: -FCCe; Y: Ye'],
+      next: ['possessive', ...NOUN],
+      minStem: 0,
       isPartial: true,
     },
     possessive: {
@@ -153,8 +164,10 @@ const PLAIN_WORD = /^[a-zçğıöşüâîû]+$/;
 /** The step `noun` takes any shape, but a lemma does not end as these do. */
 const STILL_INFLECTED =
   /(?:[ıiuü]yor|...l[ae]r[ıi]?n?|...m[ae](?:s[ıi]?n?|y|kt[ae]?)|...[ae]c[ae]ğ.*|..[dt][ıiuü]ğ[ıiuü].*|...[aeıiuü]s[ıiuü]n)$/;
+const isWhole = wholeWords(WHOLE_WORDS);
 
 /** The nouns, adjectives and verb stems that a Turkish word may stand for. */
-export const lemmasOf = keepingWhole(WHOLE_WORDS, (word) =>
-  PLAIN_WORD.test(word) ? lemmasByRule(word).filter((lemma) => !STILL_INFLECTED.test(lemma)) : [],
-);
+export function lemmasOf(word: string): string[] {
+  if (!PLAIN_WORD.test(word) || isWhole(word)) return [];
+  return lemmasByRule(word).filter((lemma) => !STILL_INFLECTED.test(lemma));
+}

@@ -36,3 +36,9 @@ export const VOWEL_VERBS = `
   kavra kayna kazı kişne koru kuru küçümse okşa oku ona oyna öde önemse özümse sapta sına sıçra sıva
   solu soğu susa sürü tara taşı tanı tıka titre türe uğra ula umursa uyu uza üre üşü yadırga yadsı yala yama yansı
   yara yaşa yıka yürü aksa`;
+
+/** The loans that take front vowels after a back one, with the stems that they have before them. */
+export const FRONT_LOANS = `
+  alkol ampul dikkat emsal golf gol hakikat hal hâl harb harf hayal helal hilal ideal ihlal ihmal ihtimal imal işgal
+  istiklal ithal kabul kalb kanaat kontrol menfaat metal meşgul misal moral normal petrol protokol rol saat sadakat
+  santral seyahat sembol sinyal şefkat terminal usul vaad ziraat`;
