@@ -39,7 +39,8 @@ const lemmasByRule = respeltLemmasBy(plainAlefs, {
       next: NOUN,
       isPartial: true,
     },
-    word: { rules: ['-L: -L; W: W'], isInner: true },
+    // What a clitic or an ending leaves has three letters, or is a known word of two.
+    word: { rules: ['-: -; W: W'], minStem: 3, isInner: true },
     // The feminine, the dual, the sound plurals and the accusative.
     nounEnding: {
       rules: [
@@ -59,12 +60,17 @@ const lemmasByRule = respeltLemmasBy(plainAlefs, {
     },
     brokenPlural: { rules: [BROKEN_PLURALS] },
 
+    // A verb takes a conjunction, a particle of tense or mood, and a pronoun as its object.
     conjunction: {
       rules: ['-: و- ف-'],
       next: ['perfect', 'object', 'irregularVerb'],
       isPartial: true,
     },
-    tense: { rules: ['-: F-'], next: ['imperfect', 'firstPerson', 'imperfectEnding', 'object'], isPartial: true },
+    tense: {
+      rules: ['-: F-'],
+      next: ['imperfect', 'firstPerson', 'imperfectEnding', 'object'],
+      isPartial: true,
+    },
     object: {
       rules: ['-: -S -ني; -وا: -وS'],
       next: ['perfect', 'imperfect', 'imperfectEnding', 'irregularVerb'],

@@ -3,7 +3,7 @@
 import { translate } from '../shared/letters.js';
 import { respeltLemmasBy } from '../shared/respelt.js';
 import { wholeWords } from '../shared/whole-words.js';
-import { IRREGULAR_NOUNS, IRREGULAR_VERBS, SHORT_WORDS } from './irregular.js';
+import { IRREGULAR_NOUNS, IRREGULAR_VERBS, PEOPLES, SHORT_WORDS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
 export const foldFinals = translate('ךםןףץ', 'כמנפצ');
@@ -12,10 +12,10 @@ const NOUN = ['word', 'suffix', 'irregularNoun'] as const;
 
 const lemmasByRule = respeltLemmasBy(foldFinals, {
   classes: {
-    // A letter of a root, and one that may also be a vowel.
+    // A letter of a root, and any letter.
     C: 'א ב ג ד ה ז ח ט כ ל מ נ ס ע פ צ ק ר ש ת',
     L: 'א ב ג ד ה ו ז ח ט י כ ל מ נ ס ע פ צ ק ר ש ת',
-    // What may begin a word. Hardly any begins with ו, which is then doubled after a prefix.
+    // Few words begin with ו, and most of them double it after a prefix.
     B: 'א ב ג ד ה ז ח ט י כ ל מ נ ס ע פ צ ק ר ש ת',
     // A root's last letter, where it is not ה.
     K: 'א ב ג ד ז ח ט כ ל מ נ ס ע פ צ ק ר ש ת',
@@ -26,24 +26,25 @@ const lemmasByRule = respeltLemmasBy(foldFinals, {
     // The pronouns of a singular noun, and those of a plural.
     S: 'ו ה ם י נו כם',
     Z: 'יו יה יהם יהן ינו יך יכם',
-    // The persons of the past that shorten a stem, and the prefixes of the future.
-    T: 'תי ת נו תם',
+    // The prefixes of the future. Many nouns begin as the first persons do, so only G has those.
     F: 'י ת',
     G: 'י ת נ א',
     // The ת of hitpael changes places with a sibilant.
     H: 'ת סת שת צט זד',
+    N: PEOPLES,
     W: SHORT_WORDS,
   },
   steps: {
     prefix: {
-      rules: ['B-: PB- QB- RB-; ו-: Pוו- Qוו-; וע-: Pוע-'],
+      rules: ['B-: PB- QB- RB-; ו-: Pוו- Qוו-; וע-: Pוע-; וLLLL-: PוLLLL-'],
       next: NOUN,
       minStem: 1,
       isPartial: true,
     },
-    // The article comes off any word of two letters, and the other prefixes off those known.
+    // Only the article comes off any word of two letters.
     article: { rules: ['LL: הLL והLL שהLL מהLL'] },
-    word: { rules: ['-L: -L; W: W'], isInner: true },
+    // What a prefix or a suffix leaves has three letters, or is a known word of two.
+    word: { rules: ['-: -; W: W'], minStem: 3, isInner: true },
     // Number, gender, the construct state and the pronouns.
     suffix: {
       rules: [
@@ -55,8 +56,9 @@ const lemmasByRule = respeltLemmasBy(foldFinals, {
       isPartial: true,
       takesLongest: true,
     },
-    irregularNoun: { rules: [IRREGULAR_NOUNS] },
+    irregularNoun: { rules: [IRREGULAR_NOUNS, 'N: Nם'] },
 
+    // A verb takes fewer prefixes, and only its participle takes the article.
     conjunction: {
       rules: ['-: ו- ש- וש- כש-; ל-: מל-'],
       next: ['past', 'present', 'participle', 'future', 'person', 'infinitive', 'irregularVerb'],
@@ -83,11 +85,13 @@ const lemmasByRule = respeltLemmasBy(foldFinals, {
     present: {
       rules: [
         // Paal, piel and pual.
-        'CCK: CוCK; יCK: יוCK; CLה: CוLה; CיCC: מCCC; CיCCK: מCCCK; CיווC: מCווC; CייC: מCייC; CוCC: מCוCC',
+        'CCK: CוCK; יCK: יוCK; CLה: CוLה',
+        'CיCC: מCCC; CיCCK: מCCCK; CיווC: מCווC; CייC: מCייC; CוCC: מCוCC',
         // Hifil, hufal and hitpael.
         'הLCיK: מLCיK; הCיK: מCיK; הLCה: מLCה; הו-: מו-; הH-: מH-',
       ],
     },
+    // The plural of the future.
     person: {
       rules: ['F-: F-ו; F-ה: F-ו'],
       next: ['future', 'irregularVerb'],
@@ -98,7 +102,6 @@ const lemmasByRule = respeltLemmasBy(foldFinals, {
         'CCK: GCCוK; CCC CיCC: FCCC; CייC: GCייC; CוCK: FCוCK; CK: FCוK; נCCC: GיCCC; נוCC: FיווCC',
         'הLCיK: GLCיK; הCיK: FCיK; הCCה: FCCה; הוCC: FוCC; הוCCC: FוCCC; הH-: GH-',
       ],
-      minStem: 3,
     },
     infinitive: {
       rules: [
@@ -115,8 +118,10 @@ const isWhole = wholeWords(WHOLE_WORDS, foldFinals);
 
 /** The nouns, adjectives and verbs that a Hebrew word may stand for. */
 export function lemmasOf(word: string): string[] {
-  if (!HEBREW.test(word) || isWhole(word)) return [];
-  const lemmas = lemmasByRule(word);
+  if (!HEBREW.test(word)) return [];
+  const plain = foldFinals(word);
+  if (isWhole(plain)) return [];
+  const lemmas = lemmasByRule(plain);
   // The form of a whole word leads to it and no further: מלונות is no form of לון.
   const whole = lemmas.find(isWhole);
   if (whole === undefined || lemmas.length === 1) return lemmas;

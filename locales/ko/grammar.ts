@@ -26,8 +26,8 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
     // An infinitive that shows its vowel.
     I: '아 어 해 돼 ㅕ ㅝ ㅘ ㄹ라 ㄹ러',
     // A stem ends with one of few syllables: open ones, those with ㄹ, and other closed ones.
-    A: `하 되 가 오 보 주 두 지 치 키 리 기 히 시 니 미 비 피 티 디 끼 르 우 추 내 나 서 쓰 뜨 크 끄 쁘 프 트 그 으 루
-      누 꾸 귀 쥐 쉬 뛰 켜 펴 싸 빼 깨 떼 띠 띄 뀌 느 쏘 쑤 찌 러 라`,
+    A: `하 되 가 오 보 주 두 지 치 키 리 기 히 시 니 미 비 피 티 디 끼 르 우 추 내 나 서 쓰 뜨 크 끄 쁘 프 그 루
+      누 꾸 귀 쥐 쉬 뛰 켜 펴 싸 빼 깨 떼 띠 띄 뀌 쏘 쑤 찌 러 라`,
     B: `들 살 알 열 울 놀 돌 몰 밀 걸 길 멀 물 불 빌 팔 풀 날 달 깔 끌 늘 떨 말 벌 쓸 얼 졸 줄 털 틀 헐 빨 썰 갈 굴 글
       둘 뚤 설 칠 질 널 덜`,
     C: `먹 막 적 죽 작 찍 녹 익 박 속 썩 묵 안 신 남 넘 담 감 삼 심 숨 참 품 듬 검 뿜 잡 입 접 집 씹 뽑 꼽 좁 업 굽 럽
@@ -36,7 +36,7 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
     // Syllables that end many nouns and hardly a verb.
     N: '사 자 제 회 도 고 구 소 수 계 체 과 교 화 터 례 유 표 류 료 무 부 조 세 태 호 요 야 위 의 예 외 재 개 대 모 처 초 차 저 머',
     // These are whole stems too, and far more often the end of a noun.
-    S: '사 자 타 차 짜 파 까 따 개 대 매 배 새 재 채 캐 패 세 메 베 데 쥐 튀 휘 꼬 뵈 쬐 괴 푸 식',
+    S: '사 자 타 차 짜 파 까 따 개 대 매 배 새 재 채 캐 패 세 메 베 데 쥐 튀 휘 꼬 뵈 쬐 괴 푸 트 식',
   },
   steps: {
     // Some particles have one form after a consonant, and another after a vowel.
@@ -52,6 +52,7 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
       minStem: 0,
       takesLongest: true,
     },
+    // These may stand before another particle, and also end nouns, so both readings count.
     innerParticle: {
       rules: ['-V: -V와 -V로; -ㄹ: -ㄹ로; -X: -X와 -X로; -: -에서 -만 -하고'],
       next: ['plural'],
@@ -60,8 +61,8 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
     },
     plural: { rules: ['-: -들 -님 -님들'] },
     // `And` is written as the ending of a verb in 하다 is.
-    companion: { rules: ['-: -하고'], minStem: 4 },
-    // After a vowel the copula loses its 이.
+    companion: { rules: ['-: -하고'], next: ['plural'] },
+    // The copula has endings of its own, and loses its 이 after a vowel.
     shortCopula: {
       rules: [
         '-V: -V라고 -V라는 -V라며 -V라면 -V라서 -V라고도 -V예요 -V에요 -V이라는 -V이라고',
@@ -72,10 +73,12 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
       minStem: 1,
     },
 
-    // These would take apart the dictionary forms of the verbs, were it not for the syllable before.
+    // A verb's dictionary form ends with 다 too, so the syllable before must be a noun's.
     bareCopula: { rules: ['-N: -N다 -N지만 -N라 -N냐 -Nㅂ니다'], minStem: 1 },
 
     // Endings are undone from here on. What they leave is a word only once `stem` has taken it.
+
+    // A particle may follow a clause that ends so.
     clause: {
       rules: [
         '-기: -기; -ㅁ: -ㅁ; -서: -서; -고: -고; -지: -지; -게: -게; -가: -가; -데: -데; -야: -야',
@@ -135,13 +138,14 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
       next: ['infinitive', 'hiddenInfinitive'],
       isPartial: true,
     },
+    // The past is the infinitive with ㅆ.
     tense: {
       rules: ['-: -ㅆ -ㅆ었 -ㅆ겠 -야겠'],
       next: ['infinitive', 'hiddenInfinitive'],
       isInner: true,
       isPartial: true,
     },
-    // 겠 and 시 stand between the stem and the tense.
+    // 겠 and 시 stand between the stem and an ending.
     honorific: {
       rules: ['-: -겠 -시 -시겠'],
       next: ['stem', 'copula', 'auxiliary', 'link', 'lostL'],
@@ -153,12 +157,12 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
       rules: [
         '-: -어 -아; -하: -해 -하여; -되: -돼; -뵈: -봬; -ㅣ: -ㅕ; -ㅜ: -ㅝ; -ㅗ: -ㅘ; -르: -ㄹ라 -ㄹ러',
         '-우 -ㅂ: -워; -돕: -도와; -곱: -고와; -놓: -놔; 켜: 켜; 펴: 펴',
-        '-쓰: -써; -끄: -꺼; -크: -커; -뜨: -떠; -쁘: -뻐 -빠; -프: -퍼; -아프: -아파; -고프: -고파; -트: -터',
+        '-쓰: -써; -끄: -꺼; -크: -커; -뜨: -떠; -쁘: -뻐 -빠; -프: -퍼; -아프: -아파; -고프: -고파; 트: 터',
         '-따르: -따라; -치르: -치러; -들르 -들리: -들러; -이르: -이르러; -푸르: -푸르러; -다르: -다라 -달라',
         '-모으: -모아; -담그: -담가; -잠그: -잠가',
         '-듣 -들: -들어; -걷 -걸: -걸어; -묻 -물: -물어; -싣: -실어; -깨닫: -깨달아; -일컫: -일컬어',
         '-짓: -지어; 낫: 나아; 잇: 이어; 붓: 부어; 젓: 저어; 긋: 그어',
-        '그렇: 그래; 이렇: 이래; 저렇: 저래; 어떻: 어때; -갛: -개; -랗: -래; -얗: -얘; -맣: -매',
+        '그렇: 그래; 이렇: 이래; 저렇: 저래; 어떻: 어때; 빨갛: 빨개; 노랗: 노래; 파랗: 파래; 하얗: 하얘; 까맣: 까매',
       ],
       next: BASES,
       minStem: 0,
@@ -187,6 +191,7 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
       isPartial: true,
       takesLongest: true,
     },
+    // The stems that have lost their ㄹ.
     lostL: {
       rules: [
         '살: 사; 알: 아; 열: 여; 울: 우; 놀: 노; 돌: 도; 몰: 모; 밀: 미; 걸: 거; 길: 기; 멀: 머; 물: 무; 불: 부; 빌: 비',
@@ -211,7 +216,7 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
     stem: {
       rules: [
         '-A다: -A; -B다: -B; -C다: -C; -D다: -D; S다: S',
-        '-달구다: -달구; -보태다: -보태; -잠자다: -잠자; -불타다: -불타; -갈아타다: -갈아타; -손대다: -손대',
+        '-모으다: -모으; -달구다: -달구; -보태다: -보태; -잠자다: -잠자; -불타다: -불타; -갈아타다: -갈아타; -손대다: -손대',
         '-건너다: -건너; -없애다: -없애; -헤매다: -헤매; -달래다: -달래; -건네다: -건네; -설레다: -설레; -기대다: -기대',
         '-보이다: -보이; -쓰이다: -쓰이; -모이다: -모이; -높이다: -높이; -붙이다: -붙이; -줄이다: -줄이',
         '-먹이다: -먹이; -죽이다: -죽이; -들이다: -들이; -속이다: -속이; -녹이다: -녹이; -놓이다: -놓이',
@@ -233,5 +238,5 @@ const isWhole = wholeWords(WHOLE_WORDS);
 /** The nouns and the dictionary forms that a Korean word may stand for. */
 export function lemmasOf(word: string): string[] {
   if (!INFLECTED.test(word) || isWhole(word)) return [];
-  return lemmasInJamo(word).map((lemma) => lemma.normalize('NFC'));
+  return lemmasInJamo(word.normalize('NFD')).map((lemma) => lemma.normalize('NFC'));
 }

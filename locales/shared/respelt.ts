@@ -1,8 +1,8 @@
 import { type Grammar, lemmasBy, type Step } from './grammar/index.js';
 
 /**
- * `lemmasBy` for a script whose rules are simpler in another spelling, as Hangul's are in jamo.
- * The grammar is written as people write, and `spell` converts both it and each word.
+ * `lemmasBy` for words that come in another spelling than people write, such as Hangul in jamo.
+ * The grammar stays readable, and `spell` converts its rules on first use.
  */
 export function respeltLemmasBy<Name extends string>(
   spell: (text: string) => string,
@@ -15,13 +15,10 @@ export function respeltLemmasBy<Name extends string>(
       classes: mapValues(classes, spell),
       steps: mapValues(steps, spellStep),
     });
-    return lemmasOf(spell(word));
+    return lemmasOf(word);
   };
 }
 
-function mapValues<T>(
-  record: Readonly<Record<string, T>>,
-  map: (value: T) => T,
-): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value)]));
+function mapValues<T>(all: Readonly<Record<string, T>>, map: (value: T) => T): Record<string, T> {
+  return Object.fromEntries(Object.entries(all).map(([name, value]) => [name, map(value)]));
 }

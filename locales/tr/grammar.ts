@@ -13,11 +13,11 @@ const lemmasByRule = lemmasBy({
   classes: {
     A: 'a e',
     I: 'ı i u ü',
+    V: 'a e ı i o ö u ü â î û',
+    C: 'b c ç d f g ğ h j k l m n p r s ş t v y z',
     // Back and front vowels.
     B: 'a ı o u â û',
     F: 'e i ö ü î',
-    V: 'a e ı i o ö u ü â î û',
-    C: 'b c ç d f g ğ h j k l m n p r s ş t v y z',
     // A suffix begins with t after a voiceless consonant, and with d after any other sound.
     H: 'ç f h k p s ş t',
     // The persons of the past and the conditional, and those of the other tenses.
@@ -27,8 +27,10 @@ const lemmasByRule = lemmasBy({
     // `Our` and `your`, and the cases that follow a third person's n.
     O: 'mız miz muz müz nız niz nuz nüz',
     N: 'na ne nı ni nu nü nda nde ndan nden nca nce',
-    // The pairs of consonants that may end a noun.
-    K: 'ft hç ht ks kt lç lf lk lm lp ls lt mp nç nk ns nt nz pt ps rç rf rh rk rm rn rp rs rş rt rv rz sk st şk şt vk yf yk yl yn yp ys yt zm',
+    // The consonants that may end a noun, alone and in pairs.
+    E: 'ç f g h j k l m n p r s ş t v y z',
+    K: `ft hç ht ks kt lç lf lk lm lp ls lt mp nç nk ns nt nz pt ps rç rf rh rk rm rn rp rs rş rt rv
+      rz sk st şk şt vk yf yk yl yn yp ys yt zm`,
     // What ends a verb of several syllables, after a vowel.
     L: 'l n r ş t k rt lt',
     M: SHORT_VERBS,
@@ -87,8 +89,8 @@ const lemmasByRule = lemmasBy({
     // A last consonant is voiced before a vowel.
     noun: {
       rules: [
-        '-VC: -VC; -K: -K; -CV: -CV; -VV: -VV; W: W; -: -lAr -lArI -lArIm -lArIn -lArIO',
-        '-p: -b; -ç: -c; -t -d: -d; -k: -ğ; -nk: -ng; -og: -oğ',
+        '-VE: -VE; -K: -K; -CV: -CV; -VV: -VV; W: W; -: -lAr -lArI -lArIm -lArIn -lArIO',
+        '-p: -b; -ç: -c; -Vt -Vd: -Vd; -k: -ğ; -nk: -ng; -og: -oğ',
         CHANGING_NOUNS,
       ],
       minStem: 1,
@@ -108,6 +110,8 @@ const lemmasByRule = lemmasBy({
     },
     // Without a further suffix it is mostly a noun of its own, as dondurma is.
     verbalNoun: { rules: ['-: -mA'], next: VERB, isInner: true, isPartial: true },
+    // The dictionary form leads to any stem, so that it may be typed without dots: gormek.
+    infinitive: { rules: ['-: -mAk'] },
     pluralTense: { rules: ['-: -lAr'], next: ['tense'], isPartial: true },
     // The present takes the place of a stem's last a or e.
     tense: {
@@ -139,7 +143,8 @@ const lemmasByRule = lemmasBy({
     // The passive and the causative.
     voice: {
       rules: [
-        '-C: -CIl -CdIr; çağır: çağrıl; ayır: ayrıl; çevir: çevril; devir: devril; -l: -lIn; -V: -Vn -VnIl -Vt; -H: -HtIr; -r: -rt; -l: -lt',
+        '-C: -CIl; -l: -lIn; -V: -Vn -VnIl; çağır: çağrıl; ayır: ayrıl; çevir: çevril; devir: devril',
+        '-C: -CdIr; -H: -HtIr; -V: -Vt; -r: -rt; -l: -lt',
       ],
       next: ['voice', 'verb'],
       minStem: 1,
@@ -163,7 +168,7 @@ const PLAIN_WORD = /^[a-zçğıöşüâîû]+$/;
 
 /** The step `noun` takes any shape, but a lemma does not end as these do. */
 const STILL_INFLECTED =
-  /(?:[ıiuü]yor|...l[ae]r[ıi]?n?|...m[ae](?:s[ıi]?n?|y|kt[ae]?)|...[ae]c[ae]ğ.*|..[dt][ıiuü]ğ[ıiuü].*|...[aeıiuü]s[ıiuü]n)$/;
+  /...(?:l[ae]r[ıi]?n?|m[ae](?:s[ıi]?n?|y|kt[ae]?)|[aeıiuü]s[ıiuü]n)$|[ıiuü]yor|...[ae]c[ae]ğ|..[dt][ıiuü]ğ[ıiuü]/;
 const isWhole = wholeWords(WHOLE_WORDS);
 
 /** The nouns, adjectives and verb stems that a Turkish word may stand for. */

@@ -13,7 +13,7 @@ export const SHORT_VERBS = `
 export const SHORT_NOUNS =
   'aç ad af ağ ak an ar as aş at av ay az ek el en er eş et ev iç il im ip is iş it iz od ok on ot oy öç ön öz su uç un ur us üç ün üs';
 
-/** Nouns with the stems that they have before a vowel. */
+/** Nouns with the stems that they have before a vowel, where the rules would give another. */
 export const CHANGING_NOUNS = `
   ağız: ağz; akıl: akl; alın: aln; asıl: asl; asır: asr; bağır: bağr; beniz: benz; beyin: beyn; boyun: boyn
   böğür: böğr; burun: burn; cisim: cism; cürüm: cürm; devir: devr; emir: emr; fikir: fikr; fasıl: fasl
@@ -27,7 +27,9 @@ export const CHANGING_NOUNS = `
   kibir: kibr; akis: aks; akit: akd; ahit: ahd; azim: azm; bahis: bahs; hayır: hayr; nakit: nakd; rahim: rahm
   af: aff; hak: hakk; had: hadd; hal: hall; hat: hatt; haz: hazz; his: hiss; ret: redd; sır: sırr
   şık: şıkk; tıp: tıbb; üs: üss; zam: zamm; zan: zann; zıt: zıdd; rab: rabb; su: suy; uç: uc; öç: öc
-  bağ: bağ; çağ: çağ; dağ: dağ; sağ: sağ; yağ: yağ; çığ: çığ; tığ: tığ; çiğ: çiğ; hac: hacc`;
+  bağ: bağ; çağ: çağ; dağ: dağ; sağ: sağ; yağ: yağ; çığ: çığ; tığ: tığ; çiğ: çiğ; tebliğ: tebliğ
+  ant: and; art: ard; bant: band; bent: bend; cilt: cild; dert: derd; dört: dörd; fert: ferd; kurt: kurd
+  yurt: yurd; standart: standard; web: web; dolar: dolar; kiler: kiler; hac: hacc`;
 
 /** The verbs that end with a vowel, but for the many in -la and -le and those that mimic a sound. */
 export const VOWEL_VERBS = `
