@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadLocale } from '../locales/index.js';
-import { exceptLookAlikes } from '../locales/shared/look-alikes.js';
+import { exceptLookAlikes } from '../locales/shared/grammar/look-alikes.js';
 
 test('a listed word gets no keys, and any other gets those of the grammar', () => {
   const lemmasOf = exceptLookAlikes('news\n  lens', (word) => [word.slice(0, -1)]);

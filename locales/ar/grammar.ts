@@ -1,8 +1,9 @@
 // Arabic as it is written without vowel signs. A verb is known by its third person in the perfect.
 // A word arrives with every alef plain, and the rules are read in the same way.
+
+import { lookAlikes } from '../shared/grammar/look-alikes.js';
+import { respeltLemmasBy } from '../shared/grammar/respelt.js';
 import { translate } from '../shared/letters.js';
-import { respeltLemmasBy } from '../shared/respelt.js';
-import { wholeWords } from '../shared/whole-words.js';
 import { BROKEN_PLURALS, IRREGULAR_VERBS, SHORT_WORDS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -117,7 +118,7 @@ const lemmasByRule = respeltLemmasBy(plainAlefs, {
 });
 
 const ARABIC = /^[ء-ي]/;
-const isWhole = wholeWords(WHOLE_WORDS, plainAlefs);
+const isWhole = lookAlikes(WHOLE_WORDS, plainAlefs);
 
 /** The nouns, adjectives and verbs that an Arabic word may stand for. */
 export function lemmasOf(word: string): string[] {

@@ -5,6 +5,7 @@ import { defineLanguage } from '../shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from '../shared/letters.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   في من إلى على عن مع حتى منذ بين عند هذا هذه ذلك تلك هؤلاء الذي التي الذين أنا نحن أنت أنتم هو
@@ -20,12 +21,15 @@ const foldFinals = translate('ةى', 'هي');
  * Arabic. Vowel signs, hamza seats and the two final letters that writers mix up make no
  * difference.
  */
-export const ar: Locale = defineLanguage({
-  code: 'ar',
-  ampersand: ['و'],
-  stopwords: words(STOPWORDS),
-  normalize: (text) => unify(withoutArabicVowels(text)),
-  stem: stemmer,
-  keys: lemmasOf,
-  fold: (word) => foldFinals(foldAccents(word)),
-});
+export const ar: Locale = defineLanguage(
+  {
+    code: 'ar',
+    ampersand: ['و'],
+    stopwords: words(STOPWORDS),
+    normalize: (text) => unify(withoutArabicVowels(text)),
+    stem: stemmer,
+    keys: lemmasOf,
+    fold: (word) => foldFinals(foldAccents(word)),
+  },
+  kinds,
+);

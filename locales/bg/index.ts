@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { foldExcept } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   аз ти той тя то ние вие те ме го я ни ви ги му им се си този тази това тези който която което
@@ -42,12 +43,15 @@ function singularsOf(word: string): string[] {
 }
 
 /** Bulgarian. `й` is a letter of its own. */
-export const bg: Locale = defineLanguage({
-  code: 'bg',
-  ampersand: ['и'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  stem: (word) => withoutEndings(word.replace(ARTICLE, '')),
-  keys: singularsOf,
-  fold: foldExcept('й'),
-});
+export const bg: Locale = defineLanguage(
+  {
+    code: 'bg',
+    ampersand: ['и'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    stem: (word) => withoutEndings(word.replace(ARTICLE, '')),
+    keys: singularsOf,
+    fold: foldExcept('й'),
+  },
+  kinds,
+);

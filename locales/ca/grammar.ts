@@ -2,7 +2,7 @@
 // written, and a word is read, without accents. It has no cedilla either.
 import { foldAccents } from '../../src/text/fold.js';
 import { lemmasBy } from '../shared/grammar/index.js';
-import { exceptLookAlikes } from '../shared/look-alikes.js';
+import { exceptLookAlikes } from '../shared/grammar/look-alikes.js';
 import { IRREGULAR_NOUNS, IRREGULAR_VERBS, LOOK_ALIKES } from './irregular.js';
 
 // A pronoun after an apostrophe. A hyphen has already cut off the others.

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   ο η το οι τα του της των τον την τη τους τις ένας μία μια ένα εγώ εσύ αυτός αυτή αυτό εμείς
@@ -13,11 +14,14 @@ const STOPWORDS = `
   όπου επίσης εδώ εκεί πιο κατά μετά μέχρι μεταξύ πριν`;
 
 /** Greek. The default folding covers its accents and its final sigma. */
-export const el: Locale = defineLanguage({
-  code: 'el',
-  ampersand: ['και'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  stem: stemmer,
-  keys: lemmasOf,
-});
+export const el: Locale = defineLanguage(
+  {
+    code: 'el',
+    ampersand: ['και'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    stem: stemmer,
+    keys: lemmasOf,
+  },
+  kinds,
+);

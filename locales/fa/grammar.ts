@@ -1,7 +1,7 @@
 // Persian inflection. A verb is known by its past stem, which is its infinitive without ن. A word
 // arrives without its zero-width non-joiners, so می‌روم is میروم.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { wholeWords } from '../shared/whole-words.js';
+import { lookAlikes } from '../shared/grammar/look-alikes.js';
 import { BROKEN_PLURALS, PRESENT_STEMS, SHORT_NOUNS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -90,7 +90,7 @@ const lemmasByRule = lemmasBy({
   },
 });
 const PERSIAN = /^[ء-ی]/;
-const isWhole = wholeWords(WHOLE_WORDS);
+const isWhole = lookAlikes(WHOLE_WORDS);
 
 /** The nouns, adjectives and past stems that a Persian word may stand for. */
 export function lemmasOf(word: string): string[] {

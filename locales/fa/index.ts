@@ -3,6 +3,7 @@ import { defineLanguage } from '../shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from '../shared/letters.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   من تو او ما شما آنها این آن خود که چه کجا چرا چگونه است هست هستند بود بودند شد شده را و یا اما
@@ -13,10 +14,13 @@ const STOPWORDS = `
 const unify = translate(`كيىۀة${ARABIC_DIGITS}`, `کییهه${DIGITS}${DIGITS}`);
 
 /** Persian. Arabic forms of its letters and digits make no difference. */
-export const fa: Locale = defineLanguage({
-  code: 'fa',
-  ampersand: ['و'],
-  stopwords: words(STOPWORDS),
-  normalize: (text) => unify(withoutArabicVowels(text)),
-  keys: lemmasOf,
-});
+export const fa: Locale = defineLanguage(
+  {
+    code: 'fa',
+    ampersand: ['و'],
+    stopwords: words(STOPWORDS),
+    normalize: (text) => unify(withoutArabicVowels(text)),
+    keys: lemmasOf,
+  },
+  kinds,
+);

@@ -1,8 +1,9 @@
 // Hebrew as it is written without points. A verb is known by its third person in the past. The
 // rules are matched with final letters as plain ones, since a suffix changes one into the other.
+
+import { lookAlikes } from '../shared/grammar/look-alikes.js';
+import { respeltLemmasBy } from '../shared/grammar/respelt.js';
 import { translate } from '../shared/letters.js';
-import { respeltLemmasBy } from '../shared/respelt.js';
-import { wholeWords } from '../shared/whole-words.js';
 import { IRREGULAR_NOUNS, IRREGULAR_VERBS, PEOPLES, SHORT_WORDS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -114,7 +115,7 @@ const lemmasByRule = respeltLemmasBy(foldFinals, {
 });
 
 const HEBREW = /^[א-ת]/;
-const isWhole = wholeWords(WHOLE_WORDS, foldFinals);
+const isWhole = lookAlikes(WHOLE_WORDS, foldFinals);
 
 /** The nouns, adjectives and verbs that a Hebrew word may stand for. */
 export function lemmasOf(word: string): string[] {

@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
 import { foldFinals, lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   אני אתה את הוא היא אנחנו אתם הם הן זה זאת זו אלה מי מה איפה איך מתי אשר של על אל עם מן בין בלי
@@ -15,10 +16,13 @@ const POINTS = /(?=\p{M})[\u0590-\u05ff]/gu;
 /**
  * Hebrew. Vowel points make no difference, nor do final letter forms, so a prefix finds its word.
  */
-export const he: Locale = defineLanguage({
-  code: 'he',
-  stopwords: words(STOPWORDS),
-  normalize: (text) => text.replace(POINTS, ''),
-  keys: lemmasOf,
-  fold: (word) => foldFinals(foldAccents(word)),
-});
+export const he: Locale = defineLanguage(
+  {
+    code: 'he',
+    stopwords: words(STOPWORDS),
+    normalize: (text) => text.replace(POINTS, ''),
+    keys: lemmasOf,
+    fold: (word) => foldFinals(foldAccents(word)),
+  },
+  kinds,
+);

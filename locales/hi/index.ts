@@ -5,6 +5,7 @@ import { defineLanguage } from '../shared/define.js';
 import { DIGITS, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   मैं हम तुम आप वह वे यह ये इस उस इन उन मेरा अपना अपने अपनी जो कौन क्या कहाँ कैसे कब है हैं हूँ
@@ -21,13 +22,16 @@ const HALF_NASAL = /[ङञणनम]\u094d(?=[क-घच-झट-ढत-धप-�
  * Hindi. Vowel signs stay. The nukta and the choice of nasal sign, on which writers differ, fold
  * away.
  */
-export const hi: Locale = defineLanguage({
-  code: 'hi',
-  ampersand: ['और'],
-  stopwords: words(STOPWORDS),
-  normalize: (text) => toDigits(text).replace(HALF_NASAL, '\u0902'),
-  stem: stemmer,
-  keys: lemmasOf,
-  fold: (word) =>
-    foldAccents(word).normalize('NFD').replaceAll('\u093c', '').replaceAll('\u0901', '\u0902'),
-});
+export const hi: Locale = defineLanguage(
+  {
+    code: 'hi',
+    ampersand: ['और'],
+    stopwords: words(STOPWORDS),
+    normalize: (text) => toDigits(text).replace(HALF_NASAL, '\u0902'),
+    stem: stemmer,
+    keys: lemmasOf,
+    fold: (word) =>
+      foldAccents(word).normalize('NFD').replaceAll('\u093c', '').replaceAll('\u0901', '\u0902'),
+  },
+  kinds,
+);

@@ -1,5 +1,5 @@
 import { lemmasBy } from '../shared/grammar/index.js';
-import { exceptLookAlikes } from '../shared/look-alikes.js';
+import { exceptLookAlikes } from '../shared/grammar/look-alikes.js';
 
 const CLITICS = ['-: -nya -ku -mu -lah -kah -pun -nyalah -nyapun'];
 

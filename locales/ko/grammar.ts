@@ -1,8 +1,9 @@
 // Korean particles and endings. The rules work on jamo, so that an ending may begin inside a
 // syllable: a lone consonant in a rule is a syllable's final one.
+
+import { lookAlikes } from '../shared/grammar/look-alikes.js';
+import { respeltLemmasBy } from '../shared/grammar/respelt.js';
 import { translate } from '../shared/letters.js';
-import { respeltLemmasBy } from '../shared/respelt.js';
-import { wholeWords } from '../shared/whole-words.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
 const FINALS = 'ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ';
@@ -233,7 +234,7 @@ const lemmasInJamo = respeltLemmasBy(toJamo, {
 
 /** A word that does not end with Hangul has no ending. */
 const INFLECTED = /[가-힣]$/;
-const isWhole = wholeWords(WHOLE_WORDS);
+const isWhole = lookAlikes(WHOLE_WORDS);
 
 /** The nouns and the dictionary forms that a Korean word may stand for. */
 export function lemmasOf(word: string): string[] {

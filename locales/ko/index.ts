@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds/index.js';
 
 const STOPWORDS = `
   그 이 저 그것 이것 저것 나는 내가 너는 우리 그는 그녀 그들 누구 무엇 어디 왜 어떻게 그리고 그러나 하지만
@@ -10,9 +11,12 @@ const STOPWORDS = `
   와 과 도 로 으로 위해 대한 대해 것 있다 없다 이다 입니다`;
 
 /** Korean. A word is also searched without its particles, and a verb by its dictionary form. */
-export const ko: Locale = defineLanguage({
-  code: 'ko',
-  ampersand: ['및'],
-  stopwords: words(STOPWORDS),
-  keys: lemmasOf,
-});
+export const ko: Locale = defineLanguage(
+  {
+    code: 'ko',
+    ampersand: ['및'],
+    stopwords: words(STOPWORDS),
+    keys: lemmasOf,
+  },
+  kinds,
+);

@@ -2,7 +2,7 @@
 // (carte, cărți). So the grammar is written, and a word is read, without them.
 import { foldAccents } from '../../src/text/fold.js';
 import { lemmasBy } from '../shared/grammar/index.js';
-import { exceptLookAlikes } from '../shared/look-alikes.js';
+import { exceptLookAlikes } from '../shared/grammar/look-alikes.js';
 import { IRREGULAR_NOUNS, IRREGULAR_VERBS, LOOK_ALIKES } from './irregular.js';
 
 // The article of a singular, in both cases.

@@ -4,6 +4,7 @@ import { defineLanguage } from '../shared/define.js';
 import { foldExcept, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   я ты он она оно мы вы они меня мне тебя тебе его ему её ей нас нам вас вам их им себя мой свой
@@ -15,13 +16,16 @@ const STOPWORDS = `
   только даже вот потому поэтому хотя либо ко под над перед через после около про`;
 
 /** Russian. `ё` is `е`, and `й` is a letter of its own. */
-export const ru: Locale = defineLanguage({
-  code: 'ru',
-  ampersand: ['и'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  normalize: translate('ёЁ', 'еЕ'),
-  stem: stemmer,
-  keys: lemmasOf,
-  fold: foldExcept('й'),
-});
+export const ru: Locale = defineLanguage(
+  {
+    code: 'ru',
+    ampersand: ['и'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    normalize: translate('ёЁ', 'еЕ'),
+    stem: stemmer,
+    keys: lemmasOf,
+    fold: foldExcept('й'),
+  },
+  kinds,
+);

@@ -1,7 +1,7 @@
 // A hyphen parts a prefix from a root that starts with a vowel (mag-aral), so that root is a word
 // of its own already.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { exceptLookAlikes } from '../shared/look-alikes.js';
+import { exceptLookAlikes } from '../shared/grammar/look-alikes.js';
 
 // The linker joins a word that ends in a vowel or in n: magandang, mayamang.
 const LINKERS = ['-V -Vn: -Vng'];

@@ -1,7 +1,7 @@
 // Turkish suffixes, from the last to the first. A verb is known by its bare stem. Vowel harmony is
 // seldom checked, since loanwords break it and people type without dots and cedillas.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { wholeWords } from '../shared/whole-words.js';
+import { lookAlikes } from '../shared/grammar/look-alikes.js';
 import { CHANGING_NOUNS, FRONT_LOANS, SHORT_NOUNS, SHORT_VERBS, VOWEL_VERBS } from './irregular.js';
 import { WHOLE_WORDS } from './whole-words.js';
 
@@ -169,7 +169,7 @@ const PLAIN_WORD = /^[a-zçğıöşüâîû]+$/;
 /** The step `noun` takes any shape, but a lemma does not end as these do. */
 const STILL_INFLECTED =
   /...(?:l[ae]r[ıi]?n?|m[ae](?:s[ıi]?n?|y|kt[ae]?)|[aeıiuü]s[ıiuü]n)$|[ıiuü]yor|...[ae]c[ae]ğ|..[dt][ıiuü]ğ[ıiuü]/;
-const isWhole = wholeWords(WHOLE_WORDS);
+const isWhole = lookAlikes(WHOLE_WORDS);
 
 /** The nouns, adjectives and verb stems that a Turkish word may stand for. */
 export function lemmasOf(word: string): string[] {

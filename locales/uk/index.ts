@@ -4,6 +4,7 @@ import { defineLanguage } from '../shared/define.js';
 import { foldExcept, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   я ти він вона воно ми ви вони мене мені тебе його йому її їй нас нам вас вам їх їм себе мій
@@ -14,13 +15,16 @@ const STOPWORDS = `
   тільки навіть адже бо хоча проте ніж під над перед через після біля`;
 
 /** Ukrainian. `й` and `ї` are letters of their own, and `ґ` is often written `г`. */
-export const uk: Locale = defineLanguage({
-  code: 'uk',
-  ampersand: ['і'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  normalize: translate('ґҐ', 'гГ'),
-  stem: stemmer,
-  keys: lemmasOf,
-  fold: foldExcept('йї'),
-});
+export const uk: Locale = defineLanguage(
+  {
+    code: 'uk',
+    ampersand: ['і'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    normalize: translate('ґҐ', 'гГ'),
+    stem: stemmer,
+    keys: lemmasOf,
+    fold: foldExcept('йї'),
+  },
+  kinds,
+);

@@ -1,7 +1,7 @@
 // An editor shows these rules from right to left, and may put a hyphen on the wrong side of its
 // letters. As they are stored, the lemma comes first and the hyphen stands before the ending.
 import { lemmasBy } from '../shared/grammar/index.js';
-import { exceptLookAlikes } from '../shared/look-alikes.js';
+import { exceptLookAlikes } from '../shared/grammar/look-alikes.js';
 
 const NOUNS = [
   // Masculines in ا and ہ, and the adjectives that agree with them.

@@ -3,6 +3,7 @@ import { defineLanguage } from '../shared/define.js';
 import { ARABIC_DIGITS, DIGITS, translate, withoutArabicVowels } from '../shared/letters.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { kinds } from './kinds.js';
 
 const STOPWORDS = `
   میں ہم تم آپ وہ یہ اس ان میرا اپنا اپنے جو کون کیا کہاں کیسے کب ہے ہیں ہوں تھا تھی تھے ہو کا
@@ -13,10 +14,13 @@ const STOPWORDS = `
 const unify = translate(`كيىه${ARABIC_DIGITS}`, `کییہ${DIGITS}${DIGITS}`);
 
 /** Urdu. Arabic forms of its letters and digits make no difference. */
-export const ur: Locale = defineLanguage({
-  code: 'ur',
-  ampersand: ['اور'],
-  stopwords: words(STOPWORDS),
-  normalize: (text) => unify(withoutArabicVowels(text)),
-  keys: lemmasOf,
-});
+export const ur: Locale = defineLanguage(
+  {
+    code: 'ur',
+    ampersand: ['اور'],
+    stopwords: words(STOPWORDS),
+    normalize: (text) => unify(withoutArabicVowels(text)),
+    keys: lemmasOf,
+  },
+  kinds,
+);

@@ -26,6 +26,9 @@ const MAX_MATCHES = 1024;
 const MIN_ENTRIES = 256;
 const TERMS_PER_ENTRY = 128;
 
+/** A set of them is the bits of one integer. Only a word in dozens of locales at once has more. */
+const MAX_CHECKS = 32;
+
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** A query's word in one field, with the kinds of match that it may have there. */
@@ -39,7 +42,7 @@ export class WordJudge implements Place {
   readonly word: SearchWord;
   readonly matchers: readonly Matcher[];
   readonly text: FieldText;
-  /** At most 32. The sets of them below have a bit for each. */
+  /** The sets of them below have a bit for each. */
   readonly #checks: (TermCheck | PlaceCheck)[] = [];
   #termBits = 0;
   /** By the number of the word's letters that a term lacks. */
@@ -159,7 +162,7 @@ export class WordJudge implements Place {
     const byLacking = [0, 0, 0, 0];
     for (const matcher of this.matchers) {
       const check = matcher.check(this.text);
-      if (!check) continue;
+      if (!check || this.#checks.length >= MAX_CHECKS) continue;
       const bit = 1 << (this.#checks.push(check) - 1);
       if ('grade' in check) this.#termBits |= bit;
       if (check.letters === OWN_LETTERS) this.#forOwnLetters |= bit;

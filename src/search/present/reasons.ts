@@ -10,7 +10,7 @@ const KINDS: Readonly<Record<MatchKind, string>> = {
   split: 'is part of a split word in',
   infix: 'is inside a word in',
   initials: 'has the initials of',
-  reading: 'is pinyin for',
+  reading: 'is a reading of',
   homophone: 'sounds like',
   typo: 'is a typo of a word in',
   abbreviation: 'abbreviates a word in',

@@ -1,4 +1,4 @@
-import { type Grammar, lemmasBy, type Step } from './grammar/index.js';
+import { type Grammar, lemmasBy, type Step } from './index.js';
 
 /**
  * `lemmasBy` for words that come in another spelling than people write, such as Hangul in jamo.
