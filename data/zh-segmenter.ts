@@ -1,7 +1,7 @@
 // Made by scripts/zh/segmenter.ts. This model is under CC BY-SA 4.0, as are its sources:
 // UniversalNER/UNER_Chinese-GSDSIMP (1f03075), and the Universal Dependencies treebanks
 // UD_Chinese-GSDSimp (eb3aed3), UD_Chinese-HK (77ecd3c) and UD_Chinese-CFL (c699eaa).
-import type { PackedModel } from '../locales/zh/packed-model.js';
+import type { PackedModel } from '../locales/shared/labelling/packed-model.js';
 
 export const packedSegmenter: PackedModel = {
   "labelCount": 4,

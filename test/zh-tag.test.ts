@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { packedTagger } from '../data/zh-tagger.js';
+import { forEachSlot } from '../locales/shared/labelling/packed-model.js';
 import { zh } from '../locales/zh/index.js';
-import { forEachSlot } from '../locales/zh/packed-model.js';
 import { entities, tag, wordClasses } from '../src/zh/index.js';
 import { Viterbi } from '../src/zh/labelling/viterbi.js';
 import { Weights } from '../src/zh/labelling/weights.js';

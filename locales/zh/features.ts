@@ -1,32 +1,22 @@
+import { MARGIN, PLACES } from '../shared/labelling/labels.js';
+import { both, slot } from '../shared/labelling/packed-model.js';
+import type { UnitFeatures } from '../shared/labelling/segment-model.js';
 import { band, FIRST_CHARACTER } from './lexicon.js';
-import { both, slot } from './packed-model.js';
-import { MARGIN, WINDOW_SIZE, type Window } from './window.js';
+import type { Window } from './window.js';
 
-export const FEATURE_COUNT = 24;
-
-// A unit's place in a word.
-export const BEGIN = 0;
-export const MIDDLE = 1;
-export const END = 2;
-export const SINGLE = 3;
-
-export const labelAt = (offset: number, length: number): number => {
-  if (length === 1) return SINGLE;
-  return offset === 0 ? BEGIN : offset === length - 1 ? END : MIDDLE;
-};
+const FEATURE_COUNT = 24;
 
 const shapeOf = (offset: number, length: number): number => length * 8 + offset;
 const ALONE = shapeOf(0, 1);
 
 /** Describes each unit of a window by integers. Training and segmenting must agree on these. */
-export class Features {
-  /** FEATURE_COUNT slots, for the unit that was last described. */
+export class Features implements UnitFeatures {
   readonly slots = new Int32Array(FEATURE_COUNT);
   readonly #window: Window;
   // By place, of the word that the lexicon's path has there: the unit's offset in it with its
   // length, and the word's node.
-  readonly #shapes = new Uint8Array(WINDOW_SIZE + 2 * MARGIN);
-  readonly #words = new Int32Array(WINDOW_SIZE + 2 * MARGIN);
+  readonly #shapes = new Uint8Array(PLACES);
+  readonly #words = new Int32Array(PLACES);
 
   constructor(window: Window) {
     this.#window = window;

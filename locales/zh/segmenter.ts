@@ -1,23 +1,23 @@
-import { END } from './features.js';
+import { END, LOOK_AHEAD, MARGIN } from '../shared/labelling/labels.js';
+import type { PackedModel } from '../shared/labelling/packed-model.js';
+import { SegmentModel } from '../shared/labelling/segment-model.js';
+import { Features } from './features.js';
 import type { ChineseLexicon } from './lexicon.js';
-import { SegmentModel } from './model.js';
 import { narrow } from './normalize.js';
-import type { PackedModel } from './packed-model.js';
 import { readUnits } from './units.js';
 import type { UserWords } from './user-words.js';
-import { MARGIN, Window } from './window.js';
-
-/** The end of a full window is cut again with what follows it. */
-const LOOK_AHEAD = 16;
+import { Window } from './window.js';
 
 /** Cuts text into words: by a model if it has one, or else by the lexicon's most probable path. */
 export class Segmenter {
   readonly #window: Window;
+  readonly #features: Features;
   readonly #model: SegmentModel | undefined;
 
   constructor(lexicon: ChineseLexicon, model?: PackedModel) {
     this.#window = new Window(lexicon);
-    this.#model = model && new SegmentModel(model, this.#window);
+    this.#features = new Features(this.#window);
+    this.#model = model && new SegmentModel(model, this.#features);
   }
 
   segment(text: string, userWords?: UserWords): string[] {
@@ -42,7 +42,8 @@ export class Segmenter {
     const window = this.#window;
     const { starts, ends, pathLengths } = window;
     window.lookUp();
-    const labels = this.#model?.label();
+    if (this.#model) this.#features.followPath();
+    const labels = this.#model?.label(window.joinable, window.end);
     let from = MARGIN;
     while (from < limit) {
       let last = labels ? from : from + pathLengths[from] - 1;

@@ -1,3 +1,4 @@
+import { MARGIN, PLACES, WINDOW_SIZE } from '../shared/labelling/labels.js';
 import {
   type ChineseLexicon,
   EDGE,
@@ -8,37 +9,30 @@ import {
   TOP_LEVEL,
 } from './lexicon.js';
 
-/** The most units that are cut at once. It bounds the memory, whatever the text's length. */
-export const WINDOW_SIZE = 1024;
-/** Places before the first unit and after the last, so that features can look around freely. */
-export const MARGIN = 2;
-
-const SIZE = WINDOW_SIZE + 2 * MARGIN;
-
 /** A stretch of units, and what the lexicon knows of it. Every array is by place. */
 export class Window {
   readonly lexicon: ChineseLexicon;
   /** The units run from MARGIN to here. */
   end = MARGIN;
-  readonly ids = new Uint16Array(SIZE);
+  readonly ids = new Uint16Array(PLACES);
   /** 1 where a unit may be in one word with the one before it. */
-  readonly joinable = new Uint8Array(SIZE);
+  readonly joinable = new Uint8Array(PLACES);
   /** Where each unit starts and ends in the text. */
-  readonly starts = new Int32Array(SIZE);
-  readonly ends = new Int32Array(SIZE);
+  readonly starts = new Int32Array(PLACES);
+  readonly ends = new Int32Array(PLACES);
 
   /** The nodes of the words of two and of three units that start here, or NO_NODE. */
-  readonly pairs = new Int32Array(SIZE);
-  readonly triples = new Int32Array(SIZE);
+  readonly pairs = new Int32Array(PLACES);
+  readonly triples = new Int32Array(PLACES);
   /** The length of the longest word that starts here, ends here, and passes through here. */
-  readonly longestFrom = new Uint8Array(SIZE);
-  readonly longestTo = new Uint8Array(SIZE);
-  readonly longestOver = new Uint8Array(SIZE);
+  readonly longestFrom = new Uint8Array(PLACES);
+  readonly longestTo = new Uint8Array(PLACES);
+  readonly longestOver = new Uint8Array(PLACES);
   /** The first word of the most probable path from here on: its length and its node. */
-  readonly pathLengths = new Uint8Array(SIZE);
-  readonly pathNodes = new Int32Array(SIZE);
+  readonly pathLengths = new Uint8Array(PLACES);
+  readonly pathNodes = new Int32Array(PLACES);
   /** The cost of that path. */
-  readonly pathCosts = new Int32Array(SIZE);
+  readonly pathCosts = new Int32Array(PLACES);
 
   constructor(lexicon: ChineseLexicon) {
     this.lexicon = lexicon;

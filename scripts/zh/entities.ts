@@ -13,9 +13,9 @@ import {
 } from '../../src/zh/labelling/entity-features.js';
 import { tagOfOther } from '../../src/zh/labelling/marks.js';
 import { WordRow } from '../../src/zh/labelling/word-row.js';
+import { train } from '../labelling/perceptron.js';
 import { writeData } from '../write-data.js';
 import { namesOf, readSentences, type Sentence } from './corpus.js';
-import { train } from './perceptron.js';
 import { toWordExample } from './word-examples.js';
 
 const SETTINGS = { epochs: 15, margin: 40, dropout: 20, scale: 1.5, minSpread: 6, minWeight: 2 };

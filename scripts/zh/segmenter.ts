@@ -2,10 +2,11 @@
 import { packedLexicon } from '../../data/zh-lexicon.js';
 import { ChineseLexicon } from '../../locales/zh/lexicon.js';
 import { Window } from '../../locales/zh/window.js';
+import { train } from '../labelling/perceptron.js';
+import { SEGMENT_SCHEME } from '../labelling/segment-example.js';
 import { writeData } from '../write-data.js';
 import { readEverydayTraining, readSentences, type Sentence } from './corpus.js';
-import { train } from './perceptron.js';
-import { SEGMENT_SCHEME, toExample } from './segment-examples.js';
+import { toExample } from './segment-examples.js';
 
 const SETTINGS = { epochs: 20, margin: 24, dropout: 20, scale: 1.5, minSpread: 4, minWeight: 1 };
 
@@ -23,7 +24,7 @@ writeData(
     notice: `Made by scripts/zh/segmenter.ts. This model is under CC BY-SA 4.0, as are its sources:
       UniversalNER/UNER_Chinese-GSDSIMP (1f03075), and the Universal Dependencies treebanks
       UD_Chinese-GSDSimp (eb3aed3), UD_Chinese-HK (77ecd3c) and UD_Chinese-CFL (c699eaa).`,
-    type: ['PackedModel', 'locales/zh/packed-model.js'],
+    type: ['PackedModel', 'locales/shared/labelling/packed-model.js'],
     name: 'packedSegmenter',
   },
   train(

@@ -5,8 +5,8 @@ import { OTHER_LABEL, TAG_SCHEME, TagChoices } from '../../src/zh/labelling/tag-
 import { TagFeatures } from '../../src/zh/labelling/tag-features.js';
 import { WordRow } from '../../src/zh/labelling/word-row.js';
 import { WORD_TAGS, type WordTag } from '../../src/zh/tags.js';
+import { train } from '../labelling/perceptron.js';
 import { writeData } from '../write-data.js';
-import { train } from './perceptron.js';
 import { readEveryday, readTagged, readTreebank, toDictionary } from './tagged-corpus.js';
 import { toWordExample } from './word-examples.js';
 

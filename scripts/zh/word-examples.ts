@@ -1,6 +1,6 @@
 import type { WordFeatures } from '../../src/zh/labelling/sequence-model.js';
 import { MARGIN } from '../../src/zh/labelling/word-row.js';
-import type { Example } from './perceptron.js';
+import type { Example } from '../labelling/perceptron.js';
 
 /** A sentence's features and right labels, which are allowed even where a rule says otherwise. */
 export function toWordExample(

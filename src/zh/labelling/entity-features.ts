@@ -1,5 +1,5 @@
+import { both, slot } from '../../../locales/shared/labelling/packed-model.js';
 import { NO_NODE } from '../../../locales/zh/lexicon.js';
-import { both, slot } from '../../../locales/zh/packed-model.js';
 import { type LabelDictionary, readDictionary, type WordFeatures } from './sequence-model.js';
 import type { LabelScheme } from './viterbi.js';
 import { describeNeighbours, describeSpelling } from './word-features.js';

@@ -1,4 +1,4 @@
-import { lowestBit, type PackedModel } from '../../../locales/zh/packed-model.js';
+import { lowestBit, type PackedModel } from '../../../locales/shared/labelling/packed-model.js';
 import { type LabelScheme, Viterbi } from './viterbi.js';
 import { Weights } from './weights.js';
 import { MARGIN, ROW_LENGTH, type WordRow } from './word-row.js';

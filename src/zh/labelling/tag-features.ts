@@ -1,4 +1,4 @@
-import { both, slot } from '../../../locales/zh/packed-model.js';
+import { both, slot } from '../../../locales/shared/labelling/packed-model.js';
 import type { WordFeatures } from './sequence-model.js';
 import type { TagChoices } from './tag-choices.js';
 import { describeNeighbours, describeSpelling } from './word-features.js';

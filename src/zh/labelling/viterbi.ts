@@ -1,4 +1,4 @@
-import { lowestBit } from '../../../locales/zh/packed-model.js';
+import { lowestBit } from '../../../locales/shared/labelling/packed-model.js';
 
 /** The labels of a task, as numbers. A set of them is an integer with a bit for each. */
 export interface LabelScheme {

@@ -1,4 +1,8 @@
-import { forEachSlot, type PackedModel, SLOT_BITS } from '../../../locales/zh/packed-model.js';
+import {
+  forEachSlot,
+  type PackedModel,
+  SLOT_BITS,
+} from '../../../locales/shared/labelling/packed-model.js';
 
 function countBits(bits: number): number {
   const pairs = bits - ((bits >>> 1) & 0x55555555);

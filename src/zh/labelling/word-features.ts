@@ -1,5 +1,5 @@
 // The features that both word models have. They fill the first 17 slots, with templates up to 10.
-import { both, slot } from '../../../locales/zh/packed-model.js';
+import { both, slot } from '../../../locales/shared/labelling/packed-model.js';
 import type { WordRow } from './word-row.js';
 
 export function describeNeighbours(row: WordRow, at: number, slots: Int32Array): void {

@@ -1,3 +1,4 @@
+import { both } from '../../../locales/shared/labelling/packed-model.js';
 import {
   band,
   type ChineseLexicon,
@@ -9,7 +10,6 @@ import {
   RARE_HAN,
   STOP,
 } from '../../../locales/zh/lexicon.js';
-import { both } from '../../../locales/zh/packed-model.js';
 import { OTHER_TAGS, type OtherTag } from '../tags.js';
 import { tagOfOther } from './marks.js';
 

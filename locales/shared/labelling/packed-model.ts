@@ -1,4 +1,4 @@
-import { NumberReader } from '../../src/digits.js';
+import { NumberReader } from '../../../src/digits.js';
 
 /**
  * A trained averaged perceptron that labels a sequence. A feature is hashed to a slot, and a slot

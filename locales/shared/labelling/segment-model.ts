@@ -1,39 +1,41 @@
-import { FEATURE_COUNT, Features } from './features.js';
 import { Labeller } from './labeller.js';
+import { MARGIN } from './labels.js';
 import { forEachSlot, type PackedModel, SLOT_BITS } from './packed-model.js';
-import { MARGIN, type Window } from './window.js';
 
-/** Decides where words begin and end, with the lexicon's words as features. */
+/** Describes the units of a window to a model. */
+export interface UnitFeatures {
+  /** The features of the unit that was last described. */
+  readonly slots: Int32Array;
+  describe(at: number): void;
+}
+
+/** Decides where words begin and end. */
 export class SegmentModel {
   /** A slot's four weights are the bytes of one integer, so two additions add them all. */
   readonly #weights = new Int32Array(1 << SLOT_BITS);
-  readonly #window: Window;
-  readonly #features: Features;
+  readonly #features: UnitFeatures;
   readonly #labeller: Labeller;
 
-  constructor(packed: PackedModel, window: Window) {
+  constructor(packed: PackedModel, features: UnitFeatures) {
     forEachSlot(packed, (slot, four) => {
       this.#weights[slot] = four[0] | (four[1] << 8) | (four[2] << 16) | (four[3] << 24);
     });
-    this.#window = window;
-    this.#features = new Features(window);
+    this.#features = features;
     this.#labeller = new Labeller(Int32Array.from(packed.transitions));
   }
 
-  /** The label of each unit of the window, which must be looked up. */
-  label(): Uint8Array {
-    const { end, joinable } = this.#window;
+  /** Labels the units before `end`. `joinable` is 1 where one may be in a word with the one before. */
+  label(joinable: Uint8Array, end: number): Uint8Array {
     const features = this.#features;
     const { slots } = features;
     const weights = this.#weights;
-    features.followPath();
     for (let at = MARGIN; at < end; at++) {
       let even = 0;
       let odd = 0;
       // A unit that can join neither neighbour is a word whatever its features say.
       if (joinable[at] === 1 || joinable[at + 1] === 1) {
         features.describe(at);
-        for (let feature = 0; feature < FEATURE_COUNT; feature++) {
+        for (let feature = 0; feature < slots.length; feature++) {
           const four = weights[slots[feature]];
           even += four & 0xff00ff;
           odd += (four >>> 8) & 0xff00ff;

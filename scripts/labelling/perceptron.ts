@@ -1,4 +1,4 @@
-import { type PackedModel, SLOT_BITS } from '../../locales/zh/packed-model.js';
+import { type PackedModel, SLOT_BITS } from '../../locales/shared/labelling/packed-model.js';
 import { type LabelScheme, Viterbi } from '../../src/zh/labelling/viterbi.js';
 import { seeded } from '../random.js';
 import { type PackSettings, packModel } from './pack-model.js';

@@ -1,14 +1,13 @@
-import { BEGIN, END, MIDDLE, SINGLE } from './features.js';
-import { MARGIN, WINDOW_SIZE } from './window.js';
+import { BEGIN, END, MARGIN, MIDDLE, PLACES, SINGLE } from './labels.js';
 
 const IMPOSSIBLE = -(2 ** 29);
 
 /** Viterbi's search, unrolled for four labels. Call `step` for each unit in turn, then `finish`. */
 export class Labeller {
   /** By place. */
-  readonly labels = new Uint8Array(WINDOW_SIZE + 2 * MARGIN);
+  readonly labels = new Uint8Array(PLACES);
   /** By place, two bits per label: the label before it on the best way there. */
-  readonly #origins = new Uint8Array(WINDOW_SIZE + 2 * MARGIN);
+  readonly #origins = new Uint8Array(PLACES);
   /** The score of going from one label to another, at `from * 4 + to`. */
   readonly #transitions: ArrayLike<number>;
   /** By label: the best score of a row that ends with it. */

@@ -1,4 +1,4 @@
-import { type PackedModel, SLOT_BITS } from '../../locales/zh/packed-model.js';
+import { type PackedModel, SLOT_BITS } from '../../locales/shared/labelling/packed-model.js';
 import { writeNumbers } from '../../src/digits.js';
 
 /** What is left out, to save space where it costs no accuracy. */
