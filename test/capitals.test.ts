@@ -16,6 +16,7 @@ test.each([
   ['THE END OF IT', 'END'],
   ['END OF STORY\nand so on', 'END STORY\n'],
   ['say END OF STORY twice', 'say END STORY twice'],
+  ['read THIS book', 'read book'],
   ['tea OR coffee', 'tea coffee'],
   ['Portland OR', 'Portland OR'],
 ])('the stopwords of %j go, and its names stay', (text, kept) => {

@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadLocale, localeCodes } from '../locales/index.js';
-import { SearchIndex, tokenize } from '../src/index.js';
+import { defineLocale, SearchIndex, tokenize } from '../src/index.js';
 import { wildText } from './support/arbitraries.js';
 import { LANGUAGES } from './support/languages.js';
 import { failure, find, marked } from './support/search.js';
@@ -70,8 +70,8 @@ test.each(['homme', 'hom'])('an elided word is not marked with %s', async (query
 test.each([
   ['th', 'นักท่องเที่ยวเดินทางมาเยี่ยมชมประเทศไทย'],
   ['ja', '東京のインターナショナルスクールに通っています'],
-])('a long run of %s is cut as the platform cuts it whole', async (code, sentence) => {
-  const { segment } = await loadLocale(code);
+])('by default, a long run of %s is cut as the platform cuts it whole', (code, sentence) => {
+  const { segment } = defineLocale({ code });
   const whole = new Intl.Segmenter(code, { granularity: 'word' });
   for (let from = 0; from < sentence.length; from++) {
     const text = sentence.repeat(20).slice(from);

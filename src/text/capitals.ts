@@ -3,7 +3,8 @@ import { isStopword, type Locale } from './locale.js';
 
 /** How far to look on either side, within the line. */
 const REACH = 40;
-const CAPITALS = /^\p{Lu}+$/u;
+/** A longer stopword in capitals is stressed, and seldom a name. */
+const CAPITALS = /^\p{Lu}{1,3}$/u;
 const WORD_BEFORE = /(\p{L}+)[ -]$/u;
 const BETWEEN_CAPITALS = /\p{Lu}{2}\P{L}*\n\P{L}*\p{Lu}{2}/u;
 /** People write these between two words, as other search engines take them. */

@@ -199,7 +199,9 @@ export class Vocabulary {
     const { locale } = this.#field;
     const term = termOf(word, locale);
     const id = this.#addTerm(term.spelling, term.key, place);
-    if (inflects(locale) || MAY_HAVE_READINGS.test(term.spelling))
+    // One character of a longer word has no forms: the 見 of 見学 is not a verb.
+    const isWord = word.length > 1 || !(place & IN_WORD);
+    if ((isWord && inflects(locale)) || MAY_HAVE_READINGS.test(term.spelling))
       addAliases(this.forms, formsOf(term, locale), id);
     addAliases(this.readings, readings, id);
     return id;
