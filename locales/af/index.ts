@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   die n hierdie daardie dit dat ek my jy jou u hy hom sy ons julle hulle wie wat waar hoe is was
@@ -15,4 +16,5 @@ export const af: Locale = defineLanguage({
   ampersand: ['en'],
   decimalSign: ',',
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

@@ -3,6 +3,7 @@ import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { rootsOf } from './grammar.js';
 
 const STOPWORDS = `
   en et den det de denne dette disse jeg mig du dig han ham hun hende vi os i jer dem sig min
@@ -19,5 +20,6 @@ export const da: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: rootsOf,
   fold: (word) => foldAccents(word).replaceAll('aa', 'a'),
 });

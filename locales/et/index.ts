@@ -1,6 +1,7 @@
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   mina ma sina sa tema ta meie me teie te nemad nad minu sinu oma see need seda selle kes mis
@@ -15,4 +16,5 @@ export const et: Locale = defineLanguage({
   ampersand: ['ja'],
   decimalSign: ',',
   stopwords: words(STOPWORDS),
+  keys: lemmasOf,
 });

@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/finnish';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   minä sinä hän me te he minun sinun hänen meidän se ne sen sitä tämä tuo nämä joka jotka mikä
@@ -18,4 +19,5 @@ export const fi: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: lemmasOf,
 });

@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/hungarian';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   a az egy én te ő mi ti ők ez ezt azt ezek azok aki ami amely ki hol hogyan mikor van vannak
@@ -18,4 +19,5 @@ export const hu: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: lemmasOf,
 });

@@ -3,6 +3,7 @@ import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { rootsOf } from './grammar.js';
 
 const STOPWORDS = `
   en ei et den det de denne dette disse jeg meg du deg han ham hun henne vi oss dere dem seg min
@@ -19,5 +20,6 @@ export const nb: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: rootsOf,
   fold: (word) => foldAccents(word).replaceAll('aa', 'a'),
 });

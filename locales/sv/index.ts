@@ -2,6 +2,7 @@ import { stemmer } from '@orama/stemmers/swedish';
 import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
+import { rootsOf } from './grammar.js';
 
 const STOPWORDS = `
   en ett den det de denna detta dessa jag mig du dig han honom hon henne vi oss ni er dem sig
@@ -18,4 +19,5 @@ export const sv: Locale = defineLanguage({
   decimalSign: ',',
   stopwords: words(STOPWORDS),
   stem: stemmer,
+  keys: rootsOf,
 });
