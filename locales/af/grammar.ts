@@ -2,7 +2,7 @@ import { alsoEndingCompounds } from '../shared/compounds/rules.js';
 import { lemmasBy } from '../shared/grammar/index.js';
 
 /** Plurals and attributive forms that change the root. */
-const IRREGULAR = `
+export const IRREGULAR = `
   stad: stede; skip: skepe; lid: lede; smid: smede; gebod: gebooie; pad: paaie; blad: blaaie
   kind: kinders; kalf: kalwers; lam: lammers; been: beendere; goed: goedere; lied: liedere
   volk: volkere; gelid: geledere; gemoed: gemoedere; man: manne mans lui; vrou: vroue vrouens

@@ -1,7 +1,9 @@
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
+import { parseRules } from '../shared/grammar/rules.js';
 import { words } from '../shared/words.js';
-import { lemmasOf } from './grammar.js';
+import { IRREGULAR, lemmasOf } from './grammar.js';
 
 const STOPWORDS = `
   die n hierdie daardie dit dat ek my jy jou u hy hom sy ons julle hulle wie wat waar hoe is was
@@ -10,11 +12,20 @@ const STOPWORDS = `
   wil sulke elke alle geen iets niks watter wanneer waarom hier daar toe sodat terwyl al nog wel
   nou teen tydens sedert`;
 
-/** Afrikaans. */
-export const af: Locale = defineLanguage({
-  code: 'af',
-  ampersand: ['en'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  keys: lemmasOf,
+const COMPOUNDS = compounds({
+  links: 's e er',
+  stems: '-aC: -aaC; -eC: -eeC; -oC: -ooC; -uC: -uuC; -w: -f; -e: -g',
+  irregular: () => parseRules([IRREGULAR]),
 });
+
+/** Afrikaans. */
+export const af: Locale = defineLanguage(
+  {
+    code: 'af',
+    ampersand: ['en'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    keys: lemmasOf,
+  },
+  COMPOUNDS,
+);

@@ -1,9 +1,12 @@
 import { stemmer } from '@orama/stemmers/danish';
 import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
+import { parseRules } from '../shared/grammar/rules.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './grammar.js';
+import { NOUNS } from './irregular.js';
 
 const STOPWORDS = `
   en et den det de denne dette disse jeg mig du dig han ham hun hende vi os i jer dem sig min
@@ -13,13 +16,22 @@ const STOPWORDS = `
   nogen noget nogle ingen være været have haft blive blevet kunne skulle ville end både mens jo
   kun over under mod hos gennem ud op`;
 
-/** Danish. `aa` is the older spelling of `å`: Aarhus, Århus. */
-export const da: Locale = defineLanguage({
-  code: 'da',
-  ampersand: ['og'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  stem: stemmer,
-  keys: rootsOf,
-  fold: (word) => foldAccents(word).replaceAll('aa', 'a'),
+const COMPOUNDS = compounds({
+  links: 's e er',
+  stems: '-: -el -en -er -um; -k: -kkel; -m: -mmel -mmer; -s: -ssel; -t: -ttel',
+  irregular: () => parseRules([NOUNS]),
 });
+
+/** Danish. `aa` is the older spelling of `å`: Aarhus, Århus. */
+export const da: Locale = defineLanguage(
+  {
+    code: 'da',
+    ampersand: ['og'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    stem: stemmer,
+    keys: rootsOf,
+    fold: (word) => foldAccents(word).replaceAll('aa', 'a'),
+  },
+  COMPOUNDS,
+);

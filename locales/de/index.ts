@@ -1,6 +1,7 @@
 import { stemmer } from '@orama/stemmers/german';
 import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './irregular.js';
@@ -26,6 +27,12 @@ const STOPWORDS = `
 // The `ue` of `neue` and `Quelle` is no umlaut.
 const SPELT_UMLAUT = /(?<=[ao]|(?<![aeq])u)e/g;
 
+const COMPOUNDS = compounds({
+  links: 's es e n en ens er',
+  stems: '-: -um',
+  plural: /(?<=.{4})(?:e|e?n|ern?|(?<=[aou])s)$/,
+});
+
 /** German: the Snowball stemmer, strong verbs, and `ae`, `oe` and `ue` for the umlauts. */
 export const de: Locale = defineLanguage(
   {
@@ -37,5 +44,5 @@ export const de: Locale = defineLanguage(
     keys: rootsOf,
     fold: (word) => foldAccents(word).replace(SPELT_UMLAUT, ''),
   },
-  SHORT_FORMS,
+  [...SHORT_FORMS, ...COMPOUNDS],
 );

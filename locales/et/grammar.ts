@@ -4,13 +4,13 @@ import { alsoEndingCompounds } from '../shared/compounds/rules.js';
 import { lemmasBy } from '../shared/grammar/index.js';
 
 /** Lemmas with the genitive and the other stems that no rule leads back from. */
-const STEMS = `
-  mees: mehe meest mehi; naine: naist naisi; laps: lapse last lapsi; käsi: käe kätt käte
+export const STEMS = `
+  mees: mehe meest mehi; naine: naist naisi; laps: lapse last laste lapsi; käsi: käe kätt käte
   vesi: vee vett; uus: uue uut uusi; jõgi: jõe jõge; mägi: mäe mäge; nimi: nime; meri: mere merd
   tuba: toa tuppa; luba: loa; lugu: loo; nägu: näo; tegu: teo; viga: vea; rida: rea; sõda: sõja
   pidu: peo; aeg: aja aega; poeg: poja; jalg: jala; nahk: naha; laud: laua; raud: raua; aed: aia
   toit: toidu; süda: südame; tütar: tütre; õde: õe; kaas: kaane; hammas: hamba; rahvas: rahva
-  hea: häid heade parem parim; aken: akna; king: kinga; leht: lehe; koht: koha; uks: ukse ust`;
+  hea: häid heade parem parim; inimene: inimest; aken: akna; king: kinga; leht: lehe; koht: koha; uks: ukse ust`;
 
 /** A verb's key is its stem in -ma, without that ending. */
 const VERBS = `
@@ -63,7 +63,7 @@ export const lemmasOf = lemmasBy({
     // The present is weak, and may have a vowel that the stem lacks: õpib, õppima; laulab, laulma.
     verbStem: {
       isInner: true,
-      minStem: 1,
+      minStem: 0,
       rules: ['-SkkG: -SkG; -SppG: -SpG; -SttG: -StG; -CC: -CCa'],
     },
     irregular: { rules: [...alsoEndingCompounds(STEMS), VERBS], minStem: 3 },

@@ -1,7 +1,9 @@
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
+import { parseRules } from '../shared/grammar/rules.js';
 import { words } from '../shared/words.js';
-import { lemmasOf } from './grammar.js';
+import { lemmasOf, STEMS } from './grammar.js';
 
 const STOPWORDS = `
   mina ma sina sa tema ta meie me teie te nemad nad minu sinu oma see need seda selle kes mis
@@ -10,11 +12,20 @@ const STOPWORDS = `
   nendele seal siin kõik iga mille kelle milline miks kuhu olema olnud olin pole oleks ehk vaid
   siiski veel juba ainult nagu kas üle enne vahel poolt`;
 
-/** Estonian. */
-export const et: Locale = defineLanguage({
-  code: 'et',
-  ampersand: ['ja'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  keys: lemmasOf,
+const COMPOUNDS = compounds({
+  links: '',
+  stems: '-s: -ne; -k: -kk; -p: -pp; -t: -tt; -g: -k; -b: -p; -d: -t; -v: -b',
+  irregular: () => parseRules([STEMS]),
 });
+
+/** Estonian. */
+export const et: Locale = defineLanguage(
+  {
+    code: 'et',
+    ampersand: ['ja'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    keys: lemmasOf,
+  },
+  COMPOUNDS,
+);

@@ -1,8 +1,11 @@
 import { stemmer } from '@orama/stemmers/finnish';
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
+import { parseRules } from '../shared/grammar/rules.js';
 import { words } from '../shared/words.js';
 import { lemmasOf } from './grammar.js';
+import { FORMS } from './irregular.js';
 
 const STOPWORDS = `
   minä sinä hän me te he minun sinun hänen meidän se ne sen sitä tämä tuo nämä joka jotka mikä
@@ -12,12 +15,22 @@ const STOPWORDS = `
   jonka jota jossa joiden mitkä miksi kaikki olla ole olisi olleet emme ette sekä eli vaan
   vaikka jotta sillä siis vain jo vielä mukaan ennen jälkeen`;
 
-/** Finnish. */
-export const fi: Locale = defineLanguage({
-  code: 'fi',
-  ampersand: ['ja'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  stem: stemmer,
-  keys: lemmasOf,
+const COMPOUNDS = compounds({
+  links: 'n',
+  stems: `-k: -kkV; -p: -ppV; -t: -ttV; -d: -tV; -nn: -ntV; -ll: -ltV; -rr: -rtV; -mm: -mpV
+ -ng: -nkV; -v: -pV; -: -kV -s -n; -e: -ki; -s: -nen; -d -t: -si; -t: -de; -nt: -nne`,
+  irregular: () => parseRules([FORMS]),
 });
+
+/** Finnish. */
+export const fi: Locale = defineLanguage(
+  {
+    code: 'fi',
+    ampersand: ['ja'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    stem: stemmer,
+    keys: lemmasOf,
+  },
+  COMPOUNDS,
+);

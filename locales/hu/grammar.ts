@@ -59,6 +59,7 @@ const lemmasOfPlain = lemmasBy({
     degree: { rules: ['-V: -Vbb leg-Vbb', '-C: -CAbb leg-CAbb'] },
     // A lemma in -ik gives its stem too, as its other forms do.
     verb: {
+      minStem: 1,
       takesLongest: true,
       rules: [
         '-C: -Cik -Cni -CAni -Ctok -Ctek -Csz -Citek -Cjatok -Cott -Cett -Cva -Cve -ChAt',

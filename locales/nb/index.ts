@@ -1,9 +1,12 @@
 import { stemmer } from '@orama/stemmers/norwegian';
 import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
+import { parseRules } from '../shared/grammar/rules.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './grammar.js';
+import { NOUNS } from './irregular.js';
 
 const STOPWORDS = `
   en ei et den det de denne dette disse jeg meg du deg han ham hun henne vi oss dere dem seg min
@@ -13,13 +16,22 @@ const STOPWORDS = `
   noen noe ingen være vært ha hatt bli blitt kunne skulle ville må enn både mens jo bare over
   under mot hos gjennom ut opp`;
 
-/** Norwegian Bokmål. `aa` is the older spelling of `å`: Aalesund, Ålesund. */
-export const nb: Locale = defineLanguage({
-  code: 'nb',
-  ampersand: ['og'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  stem: stemmer,
-  keys: rootsOf,
-  fold: (word) => foldAccents(word).replaceAll('aa', 'a'),
+const COMPOUNDS = compounds({
+  links: 's e',
+  stems: '-: -el -en -er -um; -k: -kkel; -m: -mmel -mmer; -s: -ssel; -t: -ttel',
+  irregular: () => parseRules([NOUNS]),
 });
+
+/** Norwegian Bokmål. `aa` is the older spelling of `å`: Aalesund, Ålesund. */
+export const nb: Locale = defineLanguage(
+  {
+    code: 'nb',
+    ampersand: ['og'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    stem: stemmer,
+    keys: rootsOf,
+    fold: (word) => foldAccents(word).replaceAll('aa', 'a'),
+  },
+  COMPOUNDS,
+);

@@ -1,7 +1,9 @@
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './forms.js';
+import { PLURAL_ROOTS } from './irregular.js';
 import { SHORT_FORMS } from './short-forms.js';
 import { stem } from './stem.js';
 
@@ -20,6 +22,13 @@ const STOPWORDS = `
   aan bij door in met na naar om onder op over per sinds tegen ten ter tijdens tot tussen uit van
   vanaf via voor zonder`;
 
+const COMPOUNDS = compounds({
+  links: 's e en er',
+  stems: '-z: -s; -v: -f; -aC: -aaC; -eC: -eeC; -oC: -ooC; -uC: -uuC',
+  plural: /(?<=...)(?:(?:(?<=(.))\1)?en|(?<=[aiou]|[ij]e|e[lmnr])s)$/,
+  irregular: () => [...PLURAL_ROOTS].flatMap(([root, [lemma]]) => ({ lemma, form: root })),
+});
+
 /** Dutch: Porter's stemmer, and keys for the forms that it misses, such as huizen and schreef. */
 export const nl: Locale = defineLanguage(
   {
@@ -31,5 +40,5 @@ export const nl: Locale = defineLanguage(
     stem: (word) => stem(word.endsWith("'s") ? word.slice(0, -2) : word),
     keys: rootsOf,
   },
-  SHORT_FORMS,
+  [...SHORT_FORMS, ...COMPOUNDS],
 );

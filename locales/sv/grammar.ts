@@ -20,7 +20,7 @@ export const rootsOf = lemmasBy({
     N: 'b f g j k l m n p v x',
     R: 'e y å ä ö',
     /** What the genitive or the passive may follow. */
-    S: 'a e i o u å d g k l m n p r t v',
+    S: 'a e i o u y å é mö jö sö dö d g k l m n p r t v',
     E: 'a e en et ar are arna er erna',
   },
   steps: {
@@ -52,7 +52,7 @@ export const rootsOf = lemmasBy({
     shortRoot: {
       minStem: 1,
       rules: [
-        '-U: -Un; -ro: -ron; -dio: -dion; -sko: -skon; -eo: -eon',
+        '-U: -Un; -ro: -ron; -dio: -dion; -eo: -eon',
         '-V: -Vt -Vr -Vrna -Ver -Verna -Ven -Vet -Var -Varna -Va -Vare -Vast -Vaste',
         '-V: -Vat -Vade -Vdde -Vdd -Vdda -Vtt -Vende; -e: -eende -edde; -ke: -ker -kett',
         // A root's d or t merges with the ending: röd, rött; betyda, betytt; möta, mötte.

@@ -1,8 +1,11 @@
 import { stemmer } from '@orama/stemmers/swedish';
 import type { Locale } from '../../src/text/locale.js';
+import { compounds } from '../shared/compounds/index.js';
 import { defineLanguage } from '../shared/define.js';
+import { parseRules } from '../shared/grammar/rules.js';
 import { words } from '../shared/words.js';
 import { rootsOf } from './grammar.js';
+import { NOUNS } from './irregular.js';
 
 const STOPWORDS = `
   en ett den det de denna detta dessa jag mig du dig han honom hon henne vi oss ni er dem sig
@@ -12,12 +15,21 @@ const STOPWORDS = `
   varje någon något några ingen inget vara varit ha haft bli blivit kunde skall vill måste än
   både samt medan ju bara över under mot hos genom ur ut upp`;
 
-/** Swedish. */
-export const sv: Locale = defineLanguage({
-  code: 'sv',
-  ampersand: ['och'],
-  decimalSign: ',',
-  stopwords: words(STOPWORDS),
-  stem: stemmer,
-  keys: rootsOf,
+const COMPOUNDS = compounds({
+  links: 's e a o u',
+  stems: '-: -el -en -er -um',
+  irregular: () => parseRules([NOUNS]),
 });
+
+/** Swedish. */
+export const sv: Locale = defineLanguage(
+  {
+    code: 'sv',
+    ampersand: ['och'],
+    decimalSign: ',',
+    stopwords: words(STOPWORDS),
+    stem: stemmer,
+    keys: rootsOf,
+  },
+  COMPOUNDS,
+);

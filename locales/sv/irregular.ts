@@ -34,7 +34,7 @@ export const NOUNS = `
   mor: moder modern mödrar mödrarna; far: fader fadern fäder fäderna; gås: gäss gässen
   mus: möss mössen; lus: löss lössen; öga: ögon ögonen ögat; öra: öron öronen örat
   huvud: huvuden huvudena huvudet; nöt: nötter nötterna; get: getter getterna
-  sommar: somrar somrarna; morgon: morgnar morgnarna; afton: aftnar aftnarna; sko: skor skorna
+  sommar: somrar somrarna; morgon: morgnar morgnarna; afton: aftnar aftnarna; sko: skon skor skorna
   finger: fingrar fingrarna; djävul: djävlar djävlarna; vän: vännen vänner vännerna`;
 
 /** Forms that end no compound, or that end too many other words. */

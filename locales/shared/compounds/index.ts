@@ -1,0 +1,15 @@
+// The kinds of match of a language that writes its compounds as one word. Neither needs a lexicon:
+// an item's own words show where a compound is cut.
+import type { Kind } from '../../../src/search/match/kind.js';
+import { compoundEnds, type Stems } from './ends.js';
+import { compoundParts } from './parts.js';
+
+export interface Compounding extends Stems {
+  /** The letters that may link a first part to the next, as in `Arbeit|s|zimmer`. */
+  readonly links: string;
+}
+
+export const compounds = (language: Compounding): Kind[] => [
+  compoundEnds(language),
+  compoundParts(language.links),
+];
