@@ -54,7 +54,7 @@ function cutsOf(word: string, locale: Locale): Cut[] {
   const cuts: Cut[] = [];
   for (let at = MIN_PART; at <= word.length - MIN_PART; at++) {
     const [first, last] = [word.slice(0, at), word.slice(at)];
-    if (VOWEL.test(first) && ONSET.test(last))
+    if (VOWEL.test(first) && ONSET.test(last) && !isStopword(first, locale))
       cuts.push({ first, formsOfLast: formsOfPart(last, locale) });
   }
   return cuts;
