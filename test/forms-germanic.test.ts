@@ -8,7 +8,7 @@ testForms(
   stor: stort större störst; vacker: vackert vackra; köpa: köper köpte köpt köptes
   bo: bor bodde bott; skriva: skriver skrev skrivit skrevs; gå: går gick gått; avgå: avgick
   dricka: drack druckit; skrev: skriver; Malmö: Malmös; köpa: kopa; kopa: köpte`,
-  'miljon miljö; kors kort; bok bock; test tes',
+  'miljon miljö; kors kort; bok bock; test tes; skola skulle',
 );
 
 testForms(
@@ -17,7 +17,7 @@ testForms(
   museum: museet museer; barn: barnet børn børnenes; brandmand: brandmænd; bog: bøger
   stor: stort større størst; gammel: gamle ældre; lave: laver lavede lavet; købe: købte købt
   bo: bor boede boet; skrive: skrev skrevet; foreslå: foreslog; drikke: drak drukket; drak: drikker`,
-  'bog bod; hus hun; skrive skrige',
+  'bog bod; hus hun; skrive skrige; el eller; far for; hav har',
 );
 
 testForms(

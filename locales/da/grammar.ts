@@ -29,6 +29,8 @@ export const rootsOf = lemmasBy({
         '-Cer -C: -Ceren -Cere -Cerne; -ig: -igst -igste; -som: -somst -somste',
         '-ium -i: -iet -ier -ierne; -eum: -eet -eer -eerne',
         '-N: -Nt -Nte',
+        // It is no plural of el.
+        'eller: eller',
         // A vowel comes back: cykler, vintre, åbne, gamle.
         '-BeL -BL: -BLE; -kkeL -keL: -kLE; -mmeL -mL: -mLE',
         '-tteL -teL: -tLE; -sseL -seL: -sLE; -ffeL: -fLE',

@@ -4,10 +4,10 @@
 export const VERBS = `
   bed: bad; bid: bed; bind: bandt bundet; bliv: blev blevet; bring: bragte bragt; bryd: brød brudt
   byd: bød budt buden; bær: bar båret; drag: drog; drik: drak drukket; driv: drev drevet; dø: døde dør
-  fald: faldt; far: for; find: fandt fundet; flyd: flød; flyv: fløj fløjet; frys: frøs frosset
+  fald: faldt; find: fandt fundet; flyd: flød; flyv: fløj fløjet; frys: frøs frosset
   fyg: føg; følg: fulgte fulgt; få: fik; gid: gad; giv: gav; glid: gled gledet; gnid: gned gnedet
   grib: greb grebet; gyd: gød; gyld gæld: gjaldt; græd: grædt; gør: gjorde gjort; gå: gik
-  hav: har havde haft; hiv: hev hevet; hjælp: hjalp hjulpet; hold: holdt; hæng: hang; jag: jog
+  have: har havde haft; hiv: hev hevet; hjælp: hjalp hjulpet; hold: holdt; hæng: hang; jag: jog
   knib: kneb knebet; kom: kommet; kryb: krøb krøbet; kvæl: kvalte kvalt; lad: lod; le: lo ler
   lid: led; lig ligg: lå; lyd: lød; lyv: løj løjet; læg: lagde lagt; nyd: nød; nys: nøs; pib: peb pebet
   rid: red redet; riv: rev revet; ryg: røg røget; ræk: rakte rakt; se: så set ser ses; sid: sad
@@ -33,7 +33,7 @@ export const NOUNS = `
 /** Forms that end no compound, or that end too many other words. */
 export const WHOLE_WORDS = `
   vær: er var; kunne: kan kunnet; skulle: skal skullet; ville: vil villet; måtte: må måttet
-  burde: bør burdet; turde: tør turdet; vid: ved vidste vidst; æd: åd; ko: køer køerne; tå: tæer tæerne
+  burde: bør burdet; turde: tør turdet; vide: ved; vid: vidste vidst; æd: åd; ko: køer køerne; tå: tæer tæerne
   ø: øen øer øerne; å: åen åer åerne; god: bedre bedst bedste; dårlig slem ond: værre værst værste
   lille: små mindre mindst mindste; gammel: ældre ældst ældste; ung: yngre yngst yngste
   stor: større størst største; lang: længere længst længste; få: færre færrest færreste

@@ -17,8 +17,9 @@ const STOPWORDS = `
 
 const COMPOUNDS = compounds({
   links: 'n',
-  stems: `-k: -kkV; -p: -ppV; -t: -ttV; -d: -tV; -nn: -ntV; -ll: -ltV; -rr: -rtV; -mm: -mpV
- -ng: -nkV; -v: -pV; -: -kV -s -n; -e: -ki; -s: -nen; -d -t: -si; -t: -de; -nt: -nne`,
+  stems: `
+    -k: -kkV; -p: -ppV; -t: -ttV; -d: -tV; -nn: -ntV; -ll: -ltV; -rr: -rtV; -mm: -mpV
+    -ng: -nkV; -v: -pV; -: -kV -s -n; -e: -ki; -s: -nen; -d -t: -si; -t: -de; -nt: -nne`,
   irregular: () => parseRules([FORMS]),
 });
 

@@ -25,6 +25,7 @@ const STOPWORDS = `
 const COMPOUNDS = compounds({
   links: 's e en er',
   stems: '-z: -s; -v: -f; -aC: -aaC; -eC: -eeC; -oC: -ooC; -uC: -uuC',
+  // With the consonant that -en doubles: potten.
   plural: /(?<=...)(?:(?:(?<=(.))\1)?en|(?<=[aiou]|[ij]e|e[lmnr])s)$/,
   irregular: () => [...PLURAL_ROOTS].flatMap(([root, [lemma]]) => ({ lemma, form: root })),
 });

@@ -39,7 +39,7 @@ export const NOUNS = `
 
 /** Forms that end no compound, or that end too many other words. */
 export const WHOLE_WORDS = `
-  vara: är var varit vore; kunn: kan kunde kunnat; vilj: vill ville velat; skola: ska skall skulle
+  vara: är var varit vore; kunn: kan kunde kunnat; vilj: vill ville velat; ska: skall skulle
   bör: borde bort; ät: åt; lägg: la; säg: sa; het: hette; ko: kor korna; ö: ön öar öarna; å: ån åar åarna
   bra god: bättre bäst bästa bäste; god: gott; dålig: sämre sämst sämsta värre värst värsta
   liten: litet lilla lille små smått mindre minst minsta; gammal: gamla gamle äldre äldst äldsta äldste
