@@ -1,8 +1,8 @@
 import type { Locale } from '../../src/text/locale.js';
-import { platformSegmenter } from '../../src/text/segmenter.js';
 import { defineLanguage } from '../shared/define.js';
 import { DIGITS, translate } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { segment } from './segmenter.js';
 
 const STOPWORDS = `
   ฉัน เรา คุณ เขา มัน นี้ นั้น ที่ ซึ่ง ใคร อะไร เป็น คือ จะ ได้ แล้ว และ หรือ แต่ ว่า ถ้า เพราะ
@@ -14,6 +14,6 @@ const STOPWORDS = `
 export const th: Locale = defineLanguage({
   code: 'th',
   stopwords: words(STOPWORDS),
-  segment: platformSegmenter('th'),
+  segment,
   normalize: translate('๐๑๒๓๔๕๖๗๘๙', DIGITS),
 });
