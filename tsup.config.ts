@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 import { CORE, mergeCore } from './scripts/build/core.js';
 import { command, entry } from './scripts/build/entries.js';
@@ -32,6 +32,10 @@ const shared = {
   dts: { entry },
   // Puts constants into the hot loops, where a bundle would leave variables.
   minifySyntax: true,
+  esbuildOptions(options: BuildOptions) {
+    // The conversion to CommonJS cannot read escaped names, and es-hangul has some in Hangul.
+    options.charset = 'utf8';
+  },
 };
 
 /** The playground imports the built library, so that its data is in the package once. */

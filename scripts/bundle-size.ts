@@ -1,13 +1,17 @@
 // Measures browser bundles that import one thing each, and fails if any has grown.
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { localeCodes } from '../locales/index.js';
 
 // The sizes today, with a little room. `highlight` shows whether the engine is left out where it is not used.
 const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 20_300, highlight: 1_300 };
+/** What a locale may add to `SearchIndex`. Those that cut words carry a model too. */
+const MAX_LOCALE_BYTES = 40_000;
+const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_000_000 };
 
-for (const [name, most] of Object.entries(MAX_BYTES)) {
+function sizeOf(contents: string): number {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export { ${name} } from 'polytrie';`, resolveDir: process.cwd() },
+    stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -15,7 +19,22 @@ for (const [name, most] of Object.entries(MAX_BYTES)) {
     write: false,
     logLevel: 'error',
   });
-  const bytes = gzipSync(outputFiles[0].contents).length;
+  return gzipSync(outputFiles[0].contents).length;
+}
+
+function check(name: string, bytes: number, most: number): void {
   console.log(`${name}: ${bytes} bytes minified and gzipped, of at most ${most}.`);
   if (bytes > most) process.exitCode = 1;
+}
+
+const exportOf = (name: string, entry = 'polytrie'): string =>
+  `export { ${name} } from '${entry}';`;
+
+for (const [name, most] of Object.entries(MAX_BYTES)) check(name, sizeOf(exportOf(name)), most);
+
+const index = exportOf('SearchIndex');
+const indexBytes = sizeOf(index);
+for (const code of localeCodes) {
+  const added = sizeOf(index + exportOf(code, `polytrie/locales/${code}`)) - indexBytes;
+  check(`The locale ${code}`, added, MAX_LOCALE_BYTES + (MAX_MODEL_BYTES[code] ?? 0));
 }

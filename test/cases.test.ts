@@ -4,9 +4,13 @@ import { loadLocale } from '../locales/index.js';
 import { SearchIndex } from '../src/index.js';
 import { marked } from './support/search.js';
 
-const lines = readFileSync(new URL('fixtures/cases.jsonl', import.meta.url), 'utf8').trim();
+const lines = ['cases', 'languages'].flatMap((name) =>
+  readFileSync(new URL(`fixtures/${name}.jsonl`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n'),
+);
 
-for (const line of lines.split('\n')) {
+for (const line of lines) {
   const { why, kind: _, items, fields, locale, query, ...expected } = JSON.parse(line);
   test(why, async () => {
     const options = { fields, locale: locale && (await loadLocale(locale)) };

@@ -3,14 +3,12 @@ import { join } from 'node:path';
 import { lexicon } from '../../lexicons/nl.js';
 import { nl } from '../../locales/nl/index.js';
 import { splitWords } from '../../src/index.js';
+import { share } from './share.js';
 
 type KeysOf = (word: string) => string[];
 
 const stemOnly: KeysOf = (word) => [word, nl.stem(word)].map(nl.fold);
 const allKeys: KeysOf = (word) => [word, nl.stem(word), ...nl.keys(word)].map(nl.fold);
-
-const share = <T>(rows: T[], passes: (row: T) => boolean): number =>
-  rows.filter(passes).length / rows.length;
 
 /** The share of lemmas that have no key in common with another. */
 function keptApart(lemmas: string[], keysOf: KeysOf): number {

@@ -2,9 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { loadLocale } from '../../locales/index.js';
 import { crc32 } from '../../src/crc32.js';
 import type { Locale } from '../../src/text/locale.js';
 import { tokenize } from '../../src/text/tokenize.js';
+import { share } from './share.js';
 
 export type Pair = readonly [form: string, lemma: string];
 
@@ -71,11 +73,10 @@ export class Forms {
   }
 }
 
-export const share = <T>(rows: readonly T[], passes: (row: T) => boolean): number =>
-  rows.filter(passes).length / rows.length;
-
 /** `meet` is of the lemmas that are set aside, and `collide` and `stray` are of all. */
-export const scoreForms = (forms: Forms): Record<'meet' | 'collide' | 'stray', number> => ({
+type FormScores = Record<'meet' | 'collide' | 'stray', number>;
+
+export const scoreForms = (forms: Forms): FormScores => ({
   meet: share(
     forms.pairs.filter(([, lemma]) => isSetAside(lemma)),
     ([form, lemma]) => forms.meets(lemma, form),
@@ -83,3 +84,12 @@ export const scoreForms = (forms: Forms): Record<'meet' | 'collide' | 'stray', n
   collide: share(forms.lemmas, (lemma) => forms.othersMeeting(lemma).length > 0),
   stray: share(forms.pairs, ([form]) => forms.strays(form)),
 });
+
+export async function scoreLanguages(
+  folder: string,
+  codes: readonly string[],
+): Promise<Record<string, FormScores>> {
+  const scores: Record<string, FormScores> = {};
+  for (const code of codes) scores[code] = scoreForms(new Forms(folder, await loadLocale(code)));
+  return scores;
+}

@@ -6,6 +6,7 @@ import { SEGMENTERS, scoreEntities, scoreSegmenter, scoreTagger } from './chines
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
 import { ENGINES, JUDGED_ENGINES } from './engines.js';
+import { scoreLanguages } from './forms.js';
 import { scoreJudged } from './judged.js';
 import { scoreNonsense } from './nonsense.js';
 import { scoreQuestions } from './questions.js';
@@ -82,6 +83,14 @@ await report(
   (client) => scoreJudgedOnRedis(join(data, 'judged'), judgedSets, client),
 );
 await server.stop();
+const forms = await scoreLanguages(join(data, 'forms'), Object.keys(reached.formsMeet));
+const byLanguage = { polytrie: Object.entries(forms) };
+await report('Forms that meet their lemma', reached.formsMeet, byLanguage, (languages) =>
+  Object.fromEntries(languages.map(([code, { meet }]) => [code, meet])),
+);
+await report('Lemmas that meet no other', reached.lemmasApart, byLanguage, (languages) =>
+  Object.fromEntries(languages.map(([code, { collide }]) => [code, 1 - collide])),
+);
 const dutch = { polytrie: join(data, 'nl') };
 await report('Dutch forms and their lemmas', reached.dutch, dutch, scoreDutch);
 await report('Dutch compounds', reached.compounds, dutch, scoreCompounds);

@@ -3,7 +3,8 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadLocale } from '../../locales/index.js';
-import { Forms, isSetAside, scoreForms, share } from './forms.js';
+import { Forms, isSetAside, scoreForms } from './forms.js';
+import { share } from './share.js';
 
 const { values, positionals } = parseArgs({
   options: { misses: { type: 'boolean' }, sample: { type: 'string', default: '80' } },
