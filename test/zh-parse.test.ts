@@ -158,6 +158,10 @@ describe('triplets', () => {
     ['曹雪芹写了红楼梦吗？', ''],
   ])('%s', (text, expected) => expect(facts(text).join(' ')).toBe(expected));
 
+  test('reads 所 after a determiner as a measure word', () => {
+    expect(facts('这所学校成立于1851年')).toEqual(['这所学校|成立于|1851年']);
+  });
+
   test('keeps in the core what a denial is about, and no 不 that denies nothing', () => {
     const core = (text) => line(triplets(text)[0].core);
     expect(['他不一定是凶手', '我不小心删除了文件', '很少有人喜欢他'].map(core)).toEqual([

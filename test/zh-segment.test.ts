@@ -90,7 +90,7 @@ describe.each([
   ])('%s', (expected) => expect(cut(expected.replaceAll('|', ''), locale)).toBe(expected));
 
   test('sees no monk among the unmarried', () => {
-    expect(cut('结婚的和尚未结婚的', locale)).toMatch(/^结婚\|的\|和\|尚\|?未\|结婚\|的$/);
+    expect(cut('结婚的和尚未结婚的', locale)).toBe('结婚|的|和|尚未|结婚|的');
   });
 
   test('leaves out white space and loses nothing else', () => {
@@ -121,6 +121,48 @@ describe.each([
 test('the model finds a word that the lexicon lacks', () => {
   expect(cut('他来到了网易杭研大厦')).toContain('|杭研|');
   expect(cut('他来到了网易杭研大厦', fast)).toContain('|杭|研|');
+});
+
+describe('the lexicon overrules the model', () => {
+  test.each([
+    '华为|发布|了|新|手机|。',
+    '華為|發佈|了|新|手機|。',
+    '我|在|京东|买|了|一|部|新|手机',
+    '请|扫描|二维码|付款',
+    '用|微信|和|支付宝|转账',
+    '华为|公司',
+    '双方|尚未|签字',
+    '岁月',
+    '日夜',
+  ])('%s', (expected) => expect(cut(expected.replaceAll('|', ''))).toBe(expected));
+
+  test.each([
+    ['他的才华为人所知', '才华'],
+    ['北京东路', '北京'],
+    ['地下单位', '地下'],
+  ])('but not where the characters of %s only meet', (text, word) => {
+    expect(zh.segment(text)).toContain(word);
+  });
+});
+
+describe('segment and tokenize', () => {
+  test('cut the characters of any text at the same places', () => {
+    const parts = '新 手机 华为 年 会 人 科学 院 的 和 尚未 二〇 ， 。 《 》 A カナ 🎉 \n'.split(
+      ' ',
+    );
+    const han = (words) => words.filter((word) => /\p{sc=Han}/u.test(word));
+    fc.assert(
+      fc.property(listOf(fc.constantFrom(...parts, '5'), 1, 12), (chosen) => {
+        const text = chosen.join('');
+        expect(han(zh.segment(text))).toEqual(han(tokenize(text, zh).map((token) => token.text)));
+      }),
+    );
+  });
+
+  test('differ in that segment keeps a number with its 第 and its magnitudes', () => {
+    expect(cut('第3届有1亿2千万人')).toBe('第3|届|有|1亿2千万|人');
+    expect(tokenize('第3届', zh).map(({ text }) => text)).toEqual(['第', '3', '届']);
+  });
 });
 
 describe("a user's words", () => {

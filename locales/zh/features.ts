@@ -4,7 +4,7 @@ import type { UnitFeatures } from '../shared/labelling/segment-model.js';
 import { band, FIRST_CHARACTER } from './lexicon.js';
 import type { Window } from './window.js';
 
-const FEATURE_COUNT = 24;
+const FEATURE_COUNT = 29;
 
 const shapeOf = (offset: number, length: number): number => length * 8 + offset;
 const ALONE = shapeOf(0, 1);
@@ -40,6 +40,7 @@ export class Features implements UnitFeatures {
     this.#describeCharacters(at);
     this.#describePath(at);
     this.#describeOtherWords(at);
+    this.#describeNeighbours(at);
   }
 
   #describeCharacters(at: number): void {
@@ -108,5 +109,26 @@ export class Features implements UnitFeatures {
     slots[22] = slot(17, both(classes[pairs[at]], after), later);
     // A character that is a suffix to the word before it.
     slots[23] = slot(18, ids[at], both(classes[pairs[at - 2]], Math.sign(pairs[at - 2])));
+  }
+
+  /** The path's words on either side of the unit. */
+  #describeNeighbours(at: number): void {
+    const { slots } = this;
+    const {
+      ids,
+      lexicon: { levels, classes },
+    } = this.#window;
+    const shapes = this.#shapes;
+    const words = this.#words;
+    let row = shapes[at];
+    let bands = band(levels[words[at]]) >> 1;
+    for (let side = 0; side < 2; side++) {
+      const other = at - 1 + 2 * side;
+      slots[24 + side] = slot(19 + side, both(shapes[other], classes[words[other]]), ids[at]);
+      slots[26 + side] = slot(21 + side, shapes[other] > ALONE ? words[other] : 0, shapes[at]);
+      row = both(row, shapes[other]);
+      bands = both(bands, band(levels[words[other]]) >> 1);
+    }
+    slots[28] = slot(23, row, bands);
   }
 }

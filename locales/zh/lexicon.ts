@@ -14,13 +14,17 @@ export interface PackedLexicon {
   readonly levels: string;
   /** By word: its index in WORD_CLASSES. */
   readonly classes: string;
+  /** By word: bit `n` is set if no cut may follow its character `n`. */
+  readonly bonds: string;
 }
 
 /** jieba's tags, of which the rarer ones are merged into these. */
 export const WORD_CLASSES = 'x n nr nrt ns nt nz v vn a d i m t r p'.split(' ');
 
 /** A word's level is this many times the logarithm of its frequency. */
-export const LEVELS_PER_LOG = 2;
+const LEVELS_PER_LOG = 2;
+export const levelOf = (frequency: number): number =>
+  Math.round(Math.log(frequency) * LEVELS_PER_LOG);
 /** The level of a word that made up all text. */
 export const TOP_LEVEL = 36;
 /** A coarser level, for features that take several. */
@@ -50,6 +54,7 @@ export class ChineseLexicon {
   /** By node. */
   readonly levels: Uint8Array;
   readonly classes: Uint8Array;
+  readonly bonds: Uint8Array;
   readonly #labels: Uint16Array;
   /** By node, with one entry more: its children run from here to the next node's first child. */
   readonly #firstChildren: Int32Array;
@@ -70,6 +75,7 @@ export class ChineseLexicon {
     const size = FIRST_CHARACTER + packed.levels.length;
     this.levels = new Uint8Array(size);
     this.classes = new Uint8Array(size);
+    this.bonds = new Uint8Array(size);
     this.#labels = new Uint16Array(size);
     this.#firstChildren = new Int32Array(size + 1).fill(firstLevelEnd, 0, FIRST_CHARACTER + 1);
     this.#readNodes(packed, size);
@@ -80,12 +86,16 @@ export class ChineseLexicon {
     const labelSteps = new NumberReader(packed.labelSteps);
     const packedLevels = new NumberReader(packed.levels);
     const packedClasses = new NumberReader(packed.classes);
-    const { levels, classes } = this;
+    const packedBonds = new NumberReader(packed.bonds);
+    const { levels, classes, bonds } = this;
     const labels = this.#labels;
     const firstChildren = this.#firstChildren;
     for (let node = FIRST_CHARACTER, child = firstChildren[node]; node < size; node++) {
       levels[node] = packedLevels.next();
-      if (levels[node] > 0) classes[node] = packedClasses.next();
+      if (levels[node] > 0) {
+        classes[node] = packedClasses.next();
+        bonds[node] = packedBonds.next();
+      }
       for (let left = childCounts.next(), label = FIRST_CHARACTER - 1; left > 0; left--) {
         label += labelSteps.next() + 1;
         labels[child++] = label;

@@ -2,13 +2,17 @@ import { END, LOOK_AHEAD, MARGIN } from '../shared/labelling/labels.js';
 import type { PackedModel } from '../shared/labelling/packed-model.js';
 import { SegmentModel } from '../shared/labelling/segment-model.js';
 import { Features } from './features.js';
-import type { ChineseLexicon } from './lexicon.js';
+import { type ChineseLexicon, NUMBER } from './lexicon.js';
 import { narrow } from './normalize.js';
-import { readUnits } from './units.js';
+import { isHan, readUnits } from './units.js';
 import type { UserWords } from './user-words.js';
 import { Window } from './window.js';
+import { WordList } from './word-list.js';
 
-/** Cuts text into words: by a model if it has one, or else by the lexicon's most probable path. */
+/**
+ * Cuts text into words: by a model if it has one, or else by the lexicon's most probable path.
+ * Each run of Han characters is cut alone, since `tokenize` hands over no more than that.
+ */
 export class Segmenter {
   readonly #window: Window;
   readonly #features: Features;
@@ -22,33 +26,38 @@ export class Segmenter {
 
   segment(text: string, userWords?: UserWords): string[] {
     const window = this.#window;
-    const words: string[] = [];
+    const list = new WordList(text, this.#model !== undefined);
     window.dropBefore(window.end);
     readUnits(
       narrow(text),
       window.lexicon.ids,
       (id, start, end) => {
-        if (window.isFull) this.#cut(text, window.end - LOOK_AHEAD, words);
-        window.push(id, start, end);
+        const joins = isHan(id);
+        if (!joins || !window.reaches(start)) this.#cut(window.end, list);
+        else if (window.isFull) this.#cut(window.end - LOOK_AHEAD, list);
+        if (joins) window.push(id, start, end);
+        else if (id === NUMBER) list.addNumber(start, end);
+        else list.add(start, end);
       },
       userWords,
     );
-    this.#cut(text, window.end, words);
-    return words;
+    this.#cut(window.end, list);
+    return list.words;
   }
 
-  /** Moves the words that start before the place `limit` from the window to `words`. */
-  #cut(text: string, limit: number, words: string[]): void {
+  /** Moves the words that start before the place `limit` from the window to the list. */
+  #cut(limit: number, list: WordList): void {
+    if (limit === MARGIN) return;
     const window = this.#window;
     const { starts, ends, pathLengths } = window;
     window.lookUp();
     if (this.#model) this.#features.followPath();
-    const labels = this.#model?.label(window.joinable, window.end);
+    const labels = this.#model?.label(window.joints, window.end);
     let from = MARGIN;
     while (from < limit) {
       let last = labels ? from : from + pathLengths[from] - 1;
       while (labels && labels[last] < END) last++;
-      words.push(text.slice(starts[from], ends[last]));
+      list.add(starts[from], ends[last]);
       from = last + 1;
     }
     window.dropBefore(from);

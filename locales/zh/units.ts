@@ -1,7 +1,16 @@
 import { classAt, clusterEnd, DIGIT, EMOJI, UNSPACED } from '../../src/text/characters.js';
 import { DEFAULT_LOCALE } from '../../src/text/locale.js';
 import { emojiEnd, wordEnd } from '../../src/text/scan.js';
-import { CLOSING, FOREIGN, NUMBER, OPENING, RARE_HAN, STOP, SYMBOL } from './lexicon.js';
+import {
+  CLOSING,
+  FIRST_CHARACTER,
+  FOREIGN,
+  NUMBER,
+  OPENING,
+  RARE_HAN,
+  STOP,
+  SYMBOL,
+} from './lexicon.js';
 
 /** Takes a unit's id and its range in the text. */
 export type OnUnit = (id: number, start: number, end: number) => void;
@@ -62,6 +71,9 @@ export function readUnits(
     start = end;
   }
 }
+
+/** Whether a unit is a Han character, which alone may be part of a longer word. */
+export const isHan = (id: number): boolean => id >= FIRST_CHARACTER || id === RARE_HAN;
 
 function nextNumeral(text: string, from: number): RegExpExecArray | null {
   RARE_NUMERAL.lastIndex = from;

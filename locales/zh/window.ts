@@ -1,22 +1,14 @@
-import { MARGIN, PLACES, WINDOW_SIZE } from '../shared/labelling/labels.js';
-import {
-  type ChineseLexicon,
-  EDGE,
-  FIRST_CHARACTER,
-  NO_NODE,
-  NUMBER,
-  RARE_HAN,
-  TOP_LEVEL,
-} from './lexicon.js';
+import { APART, BOUND, FREE, MARGIN, PLACES, WINDOW_SIZE } from '../shared/labelling/labels.js';
+import { type ChineseLexicon, EDGE, NO_NODE, TOP_LEVEL } from './lexicon.js';
 
-/** A stretch of units, and what the lexicon knows of it. Every array is by place. */
+/** Han characters that touch, and what the lexicon knows of it. Every array is by place. */
 export class Window {
   readonly lexicon: ChineseLexicon;
   /** The units run from MARGIN to here. */
   end = MARGIN;
   readonly ids = new Uint16Array(PLACES);
-  /** 1 where a unit may be in one word with the one before it. */
-  readonly joinable = new Uint8Array(PLACES);
+  /** APART for the first unit, BOUND where the path's word may not be cut, and FREE elsewhere. */
+  readonly joints = new Uint8Array(PLACES);
   /** Where each unit starts and ends in the text. */
   readonly starts = new Int32Array(PLACES);
   readonly ends = new Int32Array(PLACES);
@@ -42,10 +34,13 @@ export class Window {
     return this.end === MARGIN + WINDOW_SIZE;
   }
 
+  /** Whether the last unit ends at this offset of the text. */
+  reaches(offset: number): boolean {
+    return this.ends[this.end - 1] === offset;
+  }
+
   push(id: number, start: number, end: number): void {
     const place = this.end++;
-    const touches = place > MARGIN && this.ends[place - 1] === start;
-    this.joinable[place] = Number(touches && mayJoin(id) && mayJoin(this.ids[place - 1]));
     this.ids[place] = id;
     this.starts[place] = start;
     this.ends[place] = end;
@@ -53,22 +48,20 @@ export class Window {
 
   /** Forgets the units before `place`, and moves the others to the front. */
   dropBefore(place: number): void {
-    for (const array of [this.ids, this.joinable, this.starts, this.ends]) {
-      array.copyWithin(MARGIN, place, this.end);
+    if (place < this.end) {
+      for (const array of [this.ids, this.starts, this.ends])
+        array.copyWithin(MARGIN, place, this.end);
     }
     this.end -= place - MARGIN;
-    this.joinable[MARGIN] = 0;
   }
 
   /** Finds every word of the lexicon, and the most probable path through them. */
   lookUp(): void {
-    const { lexicon, end, ids, joinable, pairs, triples, longestFrom, longestTo, longestOver } =
-      this;
+    const { lexicon, end, ids, pairs, triples, longestFrom, longestTo, longestOver } = this;
     const { pathLengths, pathNodes, pathCosts } = this;
     const { levels } = lexicon;
     for (let place = end; place < end + MARGIN; place++) {
       ids[place] = EDGE;
-      joinable[place] = 0;
       pairs[place] = triples[place] = longestFrom[place] = longestTo[place] = pathCosts[place] = 0;
     }
     for (let from = end - 1; from >= MARGIN; from--) {
@@ -77,7 +70,7 @@ export class Window {
       pathLengths[from] = 1;
       pathNodes[from] = node;
       pairs[from] = triples[from] = longestFrom[from] = longestTo[from] = longestOver[from] = 0;
-      for (let to = from + 1; joinable[to] === 1; to++) {
+      for (let to = from + 1; to < end; to++) {
         node = lexicon.child(node, ids[to]);
         if (node === NO_NODE) break;
         if (levels[node] === 0) continue;
@@ -96,8 +89,18 @@ export class Window {
       }
       pathCosts[from] = cost;
     }
+    this.#bind();
+  }
+
+  #bind(): void {
+    const { end, joints, pathLengths, pathNodes } = this;
+    for (let from = MARGIN; from < end; from += pathLengths[from]) {
+      const bonds = this.lexicon.bonds[pathNodes[from]] << 1;
+      for (let offset = 0; offset < pathLengths[from]; offset++)
+        joints[from + offset] = (bonds >> offset) & 1 ? BOUND : FREE;
+    }
+    joints[MARGIN] = APART;
+    // A word that stands alone is a name, a label or a query.
+    if (end - MARGIN === 2 && pathLengths[MARGIN] === 2) joints[MARGIN + 1] = BOUND;
   }
 }
-
-/** Numbers take part in words such as 第1 and 200万. */
-const mayJoin = (id: number): boolean => id >= FIRST_CHARACTER || id === RARE_HAN || id === NUMBER;

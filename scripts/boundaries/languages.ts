@@ -50,6 +50,6 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     source: 'UD_Thai-TUD (58c2058)',
     listed: THAI_WORDS,
     queriesOf: (sentence) => phrasesOf(sentence, NOUNS, NOUNS),
-    settings: { epochs: 12, margin: 48, dropout: 20, scale: 0.4, minSpread: 6, minWeight: 1 },
+    settings: { epochs: 20, margin: 48, dropout: 30, scale: 0.4, minSpread: 6.2, minWeight: 1 },
   },
 };

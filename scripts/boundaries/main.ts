@@ -12,7 +12,8 @@ for (const code of codes.length > 0 ? codes : Object.keys(LANGUAGES)) {
     {
       file: `${code}-segmenter`,
       notice: `Made by scripts/boundaries/main.ts. This model is under CC BY-SA 4.0, as is its source,
-        the Universal Dependencies treebank ${LANGUAGES[code].source}.`,
+        the Universal Dependencies treebank ${LANGUAGES[code].source}. It also has the words
+        of a model-written list.`,
       type: ['PackedBoundaries', 'locales/shared/boundaries/segmenter.js'],
       name: 'packedBoundaries',
     },

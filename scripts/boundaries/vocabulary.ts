@@ -1,4 +1,5 @@
-import type { PackedVocabulary } from '../../locales/shared/boundaries/vocabulary.js';
+import { FIRST_LETTER, type PackedVocabulary } from '../../locales/shared/boundaries/vocabulary.js';
+import { writeNumbers } from '../../src/digits.js';
 import type { Sentence } from './corpus.js';
 
 // The classes of words, less one.
@@ -8,9 +9,8 @@ const GRAMMATICAL = 2;
 
 const COMMON_COUNT = 4;
 const GRAMMATICAL_TAGS = ['ADP', 'AUX', 'CCONJ', 'PART', 'SCONJ'];
-const MAX_SHARED = 9;
 
-export const isOwnScript = (word: string): boolean =>
+const isOwnScript = (word: string): boolean =>
   /^(?:(?=[\p{L}\p{M}])[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])+$/u.test(word);
 
 /** The words of the sentences and the listed ones, each in its class. */
@@ -26,7 +26,11 @@ export function packVocabulary(
   }
   const byClass: string[][] = [[], [], []];
   for (const [word, tags] of tagsByWord) if (isOwnScript(word)) byClass[classOf(tags)].push(word);
-  return byClass.map((words) => frontCode(words.sort()));
+  const alphabet = alphabetOf(byClass.flat());
+  return {
+    alphabet,
+    words: byClass.map((words) => writeNumbers(frontCode(words.sort(), alphabet))),
+  };
 }
 
 function classOf(tags: readonly string[]): number {
@@ -35,11 +39,19 @@ function classOf(tags: readonly string[]): number {
   return tags.length >= COMMON_COUNT ? COMMON : RARE;
 }
 
-const frontCode = (words: readonly string[]): string =>
-  words
-    .map((word, at) => {
-      let shared = 0;
-      while (shared < MAX_SHARED && word[shared] === words[at - 1]?.[shared]) shared++;
-      return shared + word.slice(shared);
-    })
+function alphabetOf(words: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const letter of words.join('').split('')) counts.set(letter, (counts.get(letter) ?? 0) + 1);
+  return [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([letter]) => letter)
     .join('');
+}
+
+const frontCode = (words: readonly string[], alphabet: string): number[] =>
+  words.flatMap((word, at) => {
+    let shared = 0;
+    while (shared < FIRST_LETTER - 1 && word[shared] === words[at - 1]?.[shared]) shared++;
+    const rest = word.slice(shared).split('');
+    return [shared, ...rest.map((letter) => FIRST_LETTER + alphabet.indexOf(letter))];
+  });

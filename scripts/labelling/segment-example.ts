@@ -1,6 +1,9 @@
 import {
+  APART,
   BEGIN,
+  BOUND,
   END,
+  FREE,
   labelAt,
   MARGIN,
   MIDDLE,
@@ -14,6 +17,8 @@ const ANY = 0b1111;
 const OPEN = (1 << BEGIN) | (1 << MIDDLE);
 const CLOSED = (1 << END) | (1 << SINGLE);
 const FIRST = (1 << BEGIN) | (1 << SINGLE);
+/** The labels that a unit may take. */
+const BY_JOINT = { [APART]: FIRST, [FREE]: ANY, [BOUND]: ANY & ~FIRST } as Record<number, number>;
 
 export const SEGMENT_SCHEME: LabelScheme = {
   count: 4,
@@ -25,7 +30,7 @@ export const SEGMENT_SCHEME: LabelScheme = {
 interface Units {
   readonly end: number;
   readonly starts: Int32Array;
-  readonly joinable: Uint8Array;
+  readonly joints: Uint8Array;
 }
 
 /** The offset of each word in a text that has them all, in order. */
@@ -38,7 +43,7 @@ export function startsOf(text: string, words: readonly string[]): number[] {
   });
 }
 
-/** A text's features and right labels. Where its words and the units disagree, the units win. */
+/** A text's features and right labels. Where its words disagree with the units or their bonds, those win. */
 export function toSegmentExample(
   units: Units,
   features: UnitFeatures,
@@ -46,11 +51,13 @@ export function toSegmentExample(
 ): Example {
   const length = units.end - MARGIN;
   const width = features.slots.length;
-  const joinable = units.joinable.slice(MARGIN, units.end);
+  const joints = units.joints.slice(MARGIN, units.end);
+  const continuesWord = (unit: number): boolean =>
+    joints[unit] === BOUND || !wordStarts.includes(units.starts[MARGIN + unit]);
   const slots = new Int32Array(length * width);
   const labels = new Uint8Array(length);
   for (let from = 0, to = 1; from < length; from = to++) {
-    while (joinable[to] === 1 && !wordStarts.includes(units.starts[MARGIN + to])) to++;
+    while (to < length && continuesWord(to)) to++;
     for (let unit = from; unit < to; unit++) {
       labels[unit] = labelAt(unit - from, to - from);
       features.describe(MARGIN + unit);
@@ -58,8 +65,8 @@ export function toSegmentExample(
     }
   }
   const allowed = Int32Array.from(
-    joinable,
-    (joins, unit) => (joins ? ANY : FIRST) & (unit === length - 1 ? CLOSED : ANY),
+    joints,
+    (joint, unit) => BY_JOINT[joint] & (unit === length - 1 ? CLOSED : ANY),
   );
   return { slots, allowed, labels };
 }

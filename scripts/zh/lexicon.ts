@@ -1,8 +1,10 @@
 // Rebuilds data/zh-lexicon.ts.
-import { LEVELS_PER_LOG, type PackedLexicon, WORD_CLASSES } from '../../locales/zh/lexicon.js';
+import { levelOf, type PackedLexicon, WORD_CLASSES } from '../../locales/zh/lexicon.js';
 import { commonForm } from '../../locales/zh/scripts.js';
 import { writeNumbers } from '../../src/digits.js';
 import { writeData } from '../write-data.js';
+import { bondsBy } from './bonds.js';
+import { BRANDS, EVERYDAY_NOUNS, EVERYDAY_VERBS, QUESTION_WORDS } from './current-words.js';
 import { type JiebaWord, readJieba } from './jieba.js';
 
 interface Node {
@@ -13,6 +15,8 @@ interface Node {
 const MAX_WORD_LENGTH = 8;
 /** jieba gives this frequency or less to the words that it has not counted. */
 const UNCOUNTED = 3;
+/** Enough for a current word to win against its parts. */
+const CURRENT_FREQUENCY = 100;
 const MERGED_TAGS: Record<string, string> = {
   ...{ nrfg: 'nr', ng: 'n', j: 'nz', s: 'n', f: 'n', vg: 'v', vd: 'v', vi: 'v', l: 'i' },
   ...{ ad: 'a', an: 'a', ag: 'a', b: 'a', z: 'a', dg: 'd', df: 'd', q: 'm', mq: 'm', tg: 't' },
@@ -74,7 +78,25 @@ function habitsOf(words: readonly JiebaWord[]): (character: string) => number {
   };
 }
 
-const all = mergeVariants(readJieba());
+/** The current words replace jieba's entries, and keep a frequency there that is higher. */
+function withCurrent(words: readonly JiebaWord[], current: readonly JiebaWord[]): JiebaWord[] {
+  const entries = new Map(words.map((entry) => [entry.word, entry]));
+  for (const { word, frequency, tag } of current) {
+    entries.set(word, {
+      word,
+      tag,
+      frequency: Math.max(frequency, entries.get(word)?.frequency ?? 0),
+    });
+  }
+  return [...entries.values()];
+}
+
+const current = mergeVariants(
+  Object.entries({ nz: BRANDS, n: EVERYDAY_NOUNS, v: EVERYDAY_VERBS }).flatMap(([tag, list]) =>
+    list.map((word) => ({ word, tag, frequency: CURRENT_FREQUENCY })),
+  ),
+);
+const all = withCurrent(mergeVariants(readJieba()), current);
 const words = all.filter(isWorthKeeping);
 const uses = new Map<string, number>();
 for (const character of words.flatMap(({ word }) => [...word])) {
@@ -104,20 +126,21 @@ for (const { children } of nodes) {
   }
 }
 
-const levelOf = (entry: JiebaWord | undefined): number =>
-  entry ? Math.round(Math.log(entry.frequency) * LEVELS_PER_LOG) : 0;
+const bondsOf = bondsBy(words, new Set([...current.map(({ word }) => word), ...QUESTION_WORDS]));
 const packed: PackedLexicon = {
   alphabet: alphabet.join(''),
   habits: writeNumbers(alphabet.map(habitsOf(all))),
   childCounts: writeNumbers(nodes.map(({ children }) => children.size)),
   labelSteps: writeNumbers(labelSteps),
-  levels: writeNumbers(nodes.map(({ entry }) => levelOf(entry))),
+  levels: writeNumbers(nodes.map(({ entry }) => (entry ? levelOf(entry.frequency) : 0))),
   classes: writeNumbers(nodes.flatMap(({ entry }) => (entry ? classOf(entry.tag) : []))),
+  bonds: writeNumbers(nodes.flatMap(({ entry }) => (entry ? bondsOf(entry.word) : []))),
 };
 writeData(
   {
     file: 'zh-lexicon',
-    notice: "Made by scripts/zh/lexicon.ts from jieba's dictionary in @node-rs/jieba (MIT).",
+    notice: `Made by scripts/zh/lexicon.ts from jieba's dictionary in @node-rs/jieba (MIT),
+      and from scripts/zh/current-words.ts.`,
     type: ['PackedLexicon', 'locales/zh/lexicon.js'],
     name: 'packedLexicon',
   },

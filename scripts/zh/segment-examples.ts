@@ -1,16 +1,30 @@
+import { MARGIN } from '../../locales/shared/labelling/labels.js';
 import { Features } from '../../locales/zh/features.js';
 import { narrow } from '../../locales/zh/normalize.js';
-import { readUnits } from '../../locales/zh/units.js';
+import { isHan, readUnits } from '../../locales/zh/units.js';
 import type { Window } from '../../locales/zh/window.js';
 import type { Example } from '../labelling/perceptron.js';
 import { startsOf, toSegmentExample } from '../labelling/segment-example.js';
 import type { Sentence } from './corpus.js';
 
-export function toExample({ text, words }: Sentence, window: Window): Example {
-  window.dropBefore(window.end);
-  readUnits(narrow(text), window.lexicon.ids, (id, start, end) => window.push(id, start, end));
-  window.lookUp();
+/** One example for each run of Han characters, since the segmenter sees no more than that. */
+export function toExamples({ text, words }: Sentence, window: Window): Example[] {
   const features = new Features(window);
-  features.followPath();
-  return toSegmentExample(window, features, startsOf(text, words));
+  const wordStarts = startsOf(text, words);
+  const examples: Example[] = [];
+  const endRun = (): void => {
+    if (window.end - MARGIN > 1) {
+      window.lookUp();
+      features.followPath();
+      examples.push(toSegmentExample(window, features, wordStarts));
+    }
+    window.dropBefore(window.end);
+  };
+  readUnits(narrow(text), window.lexicon.ids, (id, start, end) => {
+    if (!isHan(id)) return;
+    if (!window.reaches(start)) endRun();
+    window.push(id, start, end);
+  });
+  endRun();
+  return examples;
 }

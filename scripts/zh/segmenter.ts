@@ -6,16 +6,19 @@ import { train } from '../labelling/perceptron.js';
 import { SEGMENT_SCHEME } from '../labelling/segment-example.js';
 import { writeData } from '../write-data.js';
 import { readEverydayTraining, readSentences, type Sentence } from './corpus.js';
-import { toExample } from './segment-examples.js';
+import { toExamples } from './segment-examples.js';
 
-const SETTINGS = { epochs: 20, margin: 24, dropout: 20, scale: 1.5, minSpread: 4, minWeight: 1 };
+const SETTINGS = { epochs: 40, margin: 48, dropout: 35, scale: 0.8, minSpread: 4, minWeight: 1 };
 
 const read = (file: string): Sentence[] => readSentences(process.argv[2], file);
 
+// Everyday text is a tenth of the whole, so it counts twice.
+const everyday = readEverydayTraining(process.argv[2]);
 const sentences = [
   ...read('zh_gsdsimp-ud-train.iob2'),
   ...read('zh_gsdsimp-ud-dev.conllu'),
-  ...readEverydayTraining(process.argv[2]),
+  ...everyday,
+  ...everyday,
 ];
 const window = new Window(new ChineseLexicon(packedLexicon));
 writeData(
@@ -28,7 +31,7 @@ writeData(
     name: 'packedSegmenter',
   },
   train(
-    sentences.map((sentence) => toExample(sentence, window)),
+    sentences.flatMap((sentence) => toExamples(sentence, window)),
     SEGMENT_SCHEME,
     SETTINGS,
   ),

@@ -4,6 +4,7 @@ import { plain } from './plain.js';
 import { spanBetween } from './syntax/chunk.js';
 import { Chunker } from './syntax/chunker.js';
 import { recut } from './syntax/recut.js';
+import { retag } from './syntax/retag.js';
 import { parseSentence } from './syntax/sentence.js';
 import type { Sentence } from './syntax/tree.js';
 import { type TaggedWord, tagWords } from './tag.js';
@@ -20,7 +21,7 @@ export function parse(text: string): Sentence[] {
 
 export function parseCut(segmented: CutText): Sentence[] {
   const cut = recut(segmented);
-  const words = tagWords(cut);
+  const words = retag(tagWords(cut));
   const names = new Map(findEntities(cut).map((name) => [name.start, name]));
   const sentences: Sentence[] = [];
   for (let from = 0, to = 0; from < words.length; from = to) {

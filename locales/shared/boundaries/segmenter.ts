@@ -39,9 +39,9 @@ class Segmenter {
 
   /** Adds the stretch's words to `words`, and gives the offset at which to go on. */
   #cut(text: string, words: string[]): number {
-    const { starts, joinable, end, isFull } = this.#stretch;
+    const { starts, joints, end, isFull } = this.#stretch;
     this.#features.survey();
-    const labels = this.#model.label(joinable, end);
+    const labels = this.#model.label(joints, end);
     let from = MARGIN;
     while (from < (isFull ? end - LOOK_AHEAD : end)) {
       let last = from;

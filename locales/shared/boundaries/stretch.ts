@@ -1,4 +1,4 @@
-import { MARGIN, PLACES, WINDOW_SIZE } from '../labelling/labels.js';
+import { FREE, MARGIN, PLACES, WINDOW_SIZE } from '../labelling/labels.js';
 import { both } from '../labelling/packed-model.js';
 import { mix, type UnitReader } from './script.js';
 import { NO_WORD, type Vocabulary } from './vocabulary.js';
@@ -15,7 +15,7 @@ export class Stretch {
   readonly ids = new Int32Array(PLACES);
   readonly kinds = new Int32Array(PLACES);
   /** Any unit but the first may be in one word with the one before it. */
-  readonly joinable = new Uint8Array(PLACES).fill(1, MARGIN + 1);
+  readonly joints = new Uint8Array(PLACES).fill(FREE, MARGIN + 1);
 
   /** The longest word that starts here, and that ends here: `both` its class and length, or 0. */
   readonly longestFrom = new Int32Array(PLACES);

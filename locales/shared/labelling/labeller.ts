@@ -1,4 +1,4 @@
-import { BEGIN, END, MARGIN, MIDDLE, PLACES, SINGLE } from './labels.js';
+import { APART, BEGIN, BOUND, END, MARGIN, MIDDLE, PLACES, SINGLE } from './labels.js';
 
 const IMPOSSIBLE = -(2 ** 29);
 
@@ -17,10 +17,10 @@ export class Labeller {
     this.#transitions = transitions;
   }
 
-  /** Takes the unit's own score for each label. */
+  /** Takes the unit's joint, and its own score for each label. */
   step(
     at: number,
-    mayJoin: boolean,
+    joint: number,
     begin: number,
     middle: number,
     end: number,
@@ -29,10 +29,10 @@ export class Labeller {
     const best = this.#best;
     const moves = this.#transitions;
     if (at === MARGIN) best.fill(IMPOSSIBLE)[SINGLE] = 0;
-    const wasBegin = mayJoin ? best[BEGIN] : IMPOSSIBLE;
-    const wasMiddle = mayJoin ? best[MIDDLE] : IMPOSSIBLE;
-    const wasEnd = best[END];
-    const wasSingle = best[SINGLE];
+    const wasBegin = joint === APART ? IMPOSSIBLE : best[BEGIN];
+    const wasMiddle = joint === APART ? IMPOSSIBLE : best[MIDDLE];
+    const wasEnd = joint === BOUND ? IMPOSSIBLE : best[END];
+    const wasSingle = joint === BOUND ? IMPOSSIBLE : best[SINGLE];
 
     // Each label can follow two others: BEGIN or MIDDLE inside a word, or else END or SINGLE. A lead
     // is negative where the second is better, and its sign picks between them without a branch.

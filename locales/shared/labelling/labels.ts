@@ -9,6 +9,11 @@ export const PLACES = WINDOW_SIZE + 2 * MARGIN;
 /** The end of a full window is cut again with what follows it. */
 export const LOOK_AHEAD = 16;
 
+// A joint: whether a unit is in one word with the one before it.
+export const APART = 0;
+export const FREE = 1;
+export const BOUND = 2;
+
 // A unit's place in a word.
 export const BEGIN = 0;
 export const MIDDLE = 1;

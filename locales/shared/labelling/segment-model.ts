@@ -24,31 +24,21 @@ export class SegmentModel {
     this.#labeller = new Labeller(Int32Array.from(packed.transitions));
   }
 
-  /** Labels the units before `end`. `joinable` is 1 where one may be in a word with the one before. */
-  label(joinable: Uint8Array, end: number): Uint8Array {
+  /** Labels the units before `end`. Their `joints` are by place. */
+  label(joints: Uint8Array, end: number): Uint8Array {
     const features = this.#features;
     const { slots } = features;
     const weights = this.#weights;
     for (let at = MARGIN; at < end; at++) {
       let even = 0;
       let odd = 0;
-      // A unit that can join neither neighbour is a word whatever its features say.
-      if (joinable[at] === 1 || joinable[at + 1] === 1) {
-        features.describe(at);
-        for (let feature = 0; feature < slots.length; feature++) {
-          const four = weights[slots[feature]];
-          even += four & 0xff00ff;
-          odd += (four >>> 8) & 0xff00ff;
-        }
+      features.describe(at);
+      for (let feature = 0; feature < slots.length; feature++) {
+        const four = weights[slots[feature]];
+        even += four & 0xff00ff;
+        odd += (four >>> 8) & 0xff00ff;
       }
-      this.#labeller.step(
-        at,
-        joinable[at] === 1,
-        even & 0xffff,
-        odd & 0xffff,
-        even >>> 16,
-        odd >>> 16,
-      );
+      this.#labeller.step(at, joints[at], even & 0xffff, odd & 0xffff, even >>> 16, odd >>> 16);
     }
     this.#labeller.finish(end);
     return this.#labeller.labels;
