@@ -2,6 +2,7 @@
 // Prints the quality figures beside the peers', and fails when one is below what has been reached.
 import { join } from 'node:path';
 import { startServer } from '../redis/servers.js';
+import { scoreBoundaries } from './boundaries.js';
 import { SEGMENTERS, scoreEntities, scoreSegmenter, scoreTagger } from './chinese.js';
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
@@ -94,6 +95,12 @@ await report('Lemmas that meet no other', reached.lemmasApart, byLanguage, (lang
 const dutch = { polytrie: join(data, 'nl') };
 await report('Dutch forms and their lemmas', reached.dutch, dutch, scoreDutch);
 await report('Dutch compounds', reached.compounds, dutch, scoreCompounds);
+await report(
+  'Japanese and Thai words, F1',
+  reached.boundaries,
+  { polytrie: data },
+  scoreBoundaries,
+);
 await report('Chinese words, F1', reached.chinese, SEGMENTERS, (load) =>
   scoreSegmenter(data, load()),
 );
