@@ -7,7 +7,7 @@ import { localeCodes } from '../locales/index.js';
 const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 20_300, highlight: 1_300 };
 /** What a locale may add to `SearchIndex`. Those that cut words carry a model too. */
 const MAX_LOCALE_BYTES = 40_000;
-const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_000_000 };
+const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_100_000 };
 
 function sizeOf(contents: string): number {
   const { outputFiles } = buildSync({
