@@ -42,3 +42,13 @@ test.each([
   expect(hits(query.toLowerCase())).toHaveLength(2);
   expect(fuzzySearch(items, query, { locale, match: 'all' })).toHaveLength(1);
 });
+
+test('a name counts in a long question, and is found by its initials', () => {
+  const items = ['Advice on malaria nets for children', 'WHO advice on malaria nets for children'];
+  const first = (query) => find(items, query, { locale: en }, { ranking: 'relevance' })[0];
+  expect(first('What is the WHO advice on malaria nets for infants')).toBe(items[1]);
+  expect(first('what is the who advice on malaria nets for infants')).toBe(items[0]);
+  expect(
+    find(['World Health Organization report'], 'WHO report', { locale: en }, { match: 'all' }),
+  ).toHaveLength(1);
+});

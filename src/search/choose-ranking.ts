@@ -16,8 +16,6 @@ import type { SearchOptions } from './types.js';
 
 interface Part extends QueryWord {
   readonly whole?: number;
-  /** What it counts for, where a word is 1. */
-  readonly share?: number;
 }
 
 /** What each character of a word without spaces counts for, beside the word. */

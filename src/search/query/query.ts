@@ -20,6 +20,8 @@ export interface QueryWord {
   readonly isKnown: boolean;
   /** What it counts for beyond another word, because fewer items have it. */
   readonly bonus: number;
+  /** By relevance, how much of a word it counts for. By default a stopword counts for none, and another word for one. */
+  share?: number;
   /** Takes the place of the search's need. */
   readonly need: Need | undefined;
 }
