@@ -1,6 +1,6 @@
 import type { Kind } from '../../../src/search/match/kind.js';
-import { spellings } from './spellings.js';
+import { composing, spellings } from './spellings.js';
 import { kanaTypos, shortKanaTypos } from './typos.js';
 
 /** The kinds of match that Japanese brings. */
-export const JAPANESE_KINDS: readonly Kind[] = [spellings, kanaTypos, shortKanaTypos];
+export const JAPANESE_KINDS: readonly Kind[] = [spellings, composing, kanaTypos, shortKanaTypos];

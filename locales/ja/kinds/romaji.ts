@@ -52,14 +52,24 @@ export function patternOfRomaji(word: string, { readings }: Kanji): Pattern {
     if (/^(?:n|m(?![aiueoy]))/.test(rest) && at > 0) pattern.link(at, at + 1, 'ん');
     if (/^nn/.test(rest) && at > 0) pattern.link(at, at + 2, 'ん');
     if (/^(?:([^aiueon])\1|tc)/.test(rest)) pattern.link(at, at + 1, 'っ');
-    if (/[aiueo]/.test(rest)) continue;
-    if (rest.length === 1 && at > 0) pattern.link(at, length, 'っ', UNFINISHED);
-    for (const [letters, all] of syllables)
-      for (const kana of letters.startsWith(rest) ? all : [])
-        for (const [spelling, traits] of spellingsOf(kana))
-          if (!(traits & RESPELT)) pattern.link(at, length, spelling, traits | UNFINISHED);
+    if (!/[aiueo]/.test(rest)) linkConsonants(pattern, at, length, rest);
   }
   return pattern;
+}
+
+/** Links the syllables that a word's last consonants may be the start of. */
+export function linkConsonants(
+  pattern: Pattern,
+  at: number,
+  end: number,
+  consonants: string,
+): void {
+  syllables ??= listSyllables();
+  if (consonants.length === 1 && at > 0) pattern.link(at, end, 'っ', UNFINISHED);
+  for (const [letters, all] of syllables)
+    for (const kana of letters.startsWith(consonants) ? all : [])
+      for (const [spelling, traits] of spellingsOf(kana))
+        if (!(traits & RESPELT)) pattern.link(at, end, spelling, traits | UNFINISHED);
 }
 
 /** A long vowel may be typed twice, as `ou`, `ei` or `oh`, or not at all. */

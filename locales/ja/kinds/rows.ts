@@ -9,7 +9,7 @@ import {
   termOfEntry,
 } from '../../../src/search/analysis/entries.js';
 import type { FieldText } from '../../../src/search/analysis/field-text.js';
-import type { Grade } from '../../../src/search/match/grade.js';
+import type { Grade, Split } from '../../../src/search/match/grade.js';
 import { ANY_LETTERS, type Matcher, type Place } from '../../../src/search/match/kind.js';
 import type { RowIndex, Screen } from '../../../src/search/match/lookups.js';
 import { codePoints } from '../../../src/text/characters.js';
@@ -45,6 +45,8 @@ export interface RowKind {
   readonly tiers: readonly (readonly [grade: Grade, without: number])[];
   readonly gradeOf: (row: Row) => Grade | undefined;
   readonly screen?: Screen;
+  /** The query's words that the pattern stands for, if they are several. */
+  readonly split?: Split;
   /** Texts that most rows hold, for a finder that stores rows. */
   readonly pieces: () => readonly string[];
 }
@@ -100,7 +102,7 @@ function readRow(
   { entries, keys, places, spellings }: FieldText,
   place: Place,
   first: readonly Step[],
-  { pattern, gradeOf }: RowKind,
+  { pattern, gradeOf, split }: RowKind,
 ): void {
   const { to, position } = place;
   let best: Grade | undefined;
@@ -139,7 +141,7 @@ function readRow(
       bestLength = length;
     }
   }
-  if (best) place.keep(best, position, position + bestLength);
+  if (best) place.keep(best, position, position + bestLength, split);
 }
 
 const needsKana = ({ traits }: Step): boolean => (traits & BEFORE_KANA) !== 0;

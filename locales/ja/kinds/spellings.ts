@@ -6,6 +6,7 @@ import { MAX_LOOSE_LENGTH, type SearchWord } from '../../../src/search/query/sea
 import type { MatchKind } from '../../../src/search/types.js';
 import { UNSPACED_RUN } from '../../../src/text/scan.js';
 import { type Kanji, kanjiOf } from '../kanji.js';
+import { composedWith, noteComposing } from './composing.js';
 import {
   type Pattern,
   READ,
@@ -16,9 +17,9 @@ import {
   UNFINISHED,
 } from './pattern.js';
 import { patternOfRomaji } from './romaji.js';
-import { matchRows, type Row } from './rows.js';
+import { matchRows, type Row, type RowKind } from './rows.js';
 import { startsOf } from './stored-words.js';
-import { patternOfSpelling } from './variants.js';
+import { patternOfComposing, patternOfSpelling } from './variants.js';
 
 // The quality of whole words, of a word's start, and of a row inside a word. All are below the
 // typed characters inside a word, and each doubt takes a little off.
@@ -47,18 +48,10 @@ const MAX_REMEMBERED = 32;
 
 const remembered = /* @__PURE__ */ new WeakMap<Kanji, Map<string, Pattern>>();
 
-function patternOf(word: SearchWord): Pattern {
-  const {
-    typed: { text },
-    term,
-    field,
-    isSpelt,
-  } = word;
+function recall({ field }: SearchWord, text: string, make: (kanji: Kanji) => Pattern): Pattern {
   const kanji = kanjiOf(field.locale);
   const recent = remembered.get(kanji) ?? new Map<string, Pattern>();
-  const pattern =
-    recent.get(text) ??
-    (isSpelt ? patternOfRomaji(term.key, kanji) : patternOfSpelling(word, kanji));
+  const pattern = recent.get(text) ?? make(kanji);
   if (recent.size >= MAX_REMEMBERED) recent.clear();
   remembered.set(kanji, recent.set(text, pattern));
   return pattern;
@@ -96,6 +89,17 @@ function mayStartInside({ all, index, isSpelt }: SearchWord, row: Row, size: num
   return length > 1 && size >= (isSpelt && traits & RESPELT ? MIN_RESPELT_INSIDE : MIN_INSIDE);
 }
 
+const rowsOf = (word: SearchWord, pattern: Pattern): RowKind => ({
+  pattern,
+  tiers: [
+    [gradeWith('reading', WHOLE), READ | UNFINISHED],
+    [gradeWith('reading', WHOLE - 1), UNFINISHED],
+    [gradeWith('reading', STARTED), 0],
+  ],
+  gradeOf: (row) => gradeOf(word, row),
+  pieces: () => startsOf(pattern),
+});
+
 export const spellings: Kind = {
   // A segmenter takes some kana of a word that is usually in kanji for particles. Without stopwords
   // the query may be a name, so it is looked for whole before it is ranked by relevance.
@@ -107,16 +111,28 @@ export const spellings: Kind = {
     const { isSpelt, isTolerant, codes, term } = word;
     if (!isTolerant || codes.length > MAX_LOOSE_LENGTH) return undefined;
     if (!(isSpelt ? /^[a-z]+$/ : JAPANESE).test(term.key)) return undefined;
-    const pattern = patternOf(word);
+    const pattern = recall(word, word.typed.text, (kanji) =>
+      isSpelt ? patternOfRomaji(term.key, kanji) : patternOfSpelling(word, kanji),
+    );
+    return matchRows(rowsOf(word, pattern));
+  },
+};
+
+/** Kana and the consonants after them, as one unfinished word. */
+export const composing: Kind = {
+  readQuery: noteComposing,
+  bind(word) {
+    const split = composedWith(word);
+    if (!split || split.codes.length > MAX_LOOSE_LENGTH) return undefined;
+    const tail = word.all[split.end - 1];
+    const key = String.fromCodePoint(...split.codes.slice(0, -tail.codes.length));
+    if (!JAPANESE.test(key)) return undefined;
+    const pattern = recall(word, key + tail.term.key, (kanji) =>
+      patternOfComposing(key, tail.term.key, kanji),
+    );
     return matchRows({
-      pattern,
-      tiers: [
-        [gradeWith('reading', WHOLE), READ | UNFINISHED],
-        [gradeWith('reading', WHOLE - 1), UNFINISHED],
-        [gradeWith('reading', STARTED), 0],
-      ],
-      gradeOf: (row) => gradeOf(word, row),
-      pieces: () => startsOf(pattern),
+      ...rowsOf({ ...tail, codes: split.codes, isSpelt: false }, pattern),
+      split,
     });
   },
 };

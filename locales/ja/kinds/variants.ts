@@ -6,6 +6,7 @@ import { isKana, isKanji, lengtheningOf, repeated } from '../kana.js';
 import type { Kanji } from '../kanji.js';
 import { linkConjugations } from './conjugations.js';
 import { CLIPPED, Pattern, RESPELT, SAME_SOUND } from './pattern.js';
+import { linkConsonants } from './romaji.js';
 import { spellingsOf } from './syllables.js';
 
 /** What joins two kanji in 自由ヶ丘 and 三か月. */
@@ -27,6 +28,23 @@ export function charactersOf(key: string): string[] {
 export function patternOfSpelling({ term, typed }: SearchWord, kanji: Kanji): Pattern {
   const word = charactersOf(term.key);
   const pattern = new Pattern(word.length, kanji.readings);
+  linkCharacters(pattern, word, kanji);
+  linkConjugations(pattern, typed.text, word);
+  return pattern;
+}
+
+/** For a key that the consonants of one more syllable follow. */
+export function patternOfComposing(key: string, consonants: string, kanji: Kanji): Pattern {
+  const word = charactersOf(key);
+  const end = word.length + 1;
+  const pattern = new Pattern(end, kanji.readings);
+  linkCharacters(pattern, word, kanji);
+  linkConsonants(pattern, word.length, end, consonants);
+  if (consonants === 'n') pattern.link(word.length, end, 'ん');
+  return pattern;
+}
+
+function linkCharacters(pattern: Pattern, word: readonly string[], kanji: Kanji): void {
   for (const [at, character] of word.entries()) {
     if (isJoiner(word, at)) for (const other of JOINERS) pattern.link(at, at + 1, other, RESPELT);
     if (!isKana(character)) {
@@ -37,8 +55,6 @@ export function patternOfSpelling({ term, typed }: SearchWord, kanji: Kanji): Pa
     if (isKana(word[at + 1]) && spellingsOf(character + word[at + 1]).length > 1)
       linkSyllable(pattern, word, at, at + 2);
   }
-  linkConjugations(pattern, typed.text, word);
-  return pattern;
 }
 
 /** A run starts with one after a digit, as in 3ヶ月, and an unfinished word may end with one. */
