@@ -65,7 +65,9 @@ describe('transliteration', () => {
       강남: ['gangnam', 'kangnam', 'gang nam'],
       종로: ['jongno', 'jongro'],
       독립문: ['dongnimmun'],
-      박지성: ['bakjiseong', 'park jisung'],
+      박지성: ['bakjiseong', 'park jisung', 'park ji-sung'],
+      문재인: ['moon jae-in'],
+      물냉면: ['naengmyeon'],
     },
     hi: {
       दिल्ली: ['dilli', 'dili'],
@@ -80,6 +82,7 @@ describe('transliteration', () => {
       محمود: ['mahmoud', 'mahmud'],
       القاهرة: ['qahira', 'al-qahirah'],
       'عبد الرحمن': ['abdulrahman', 'abdel rahman'],
+      عبدالعزيز: ['abdul aziz', 'abd al-aziz'],
       عائشة: ['aisha'],
     },
     fa: { اصفهان: ['isfahan', 'esfahan'], رضا: ['reza'] },
@@ -92,6 +95,8 @@ describe('transliteration', () => {
     ['ru', 'Чехол для Philips', 'фил', ['Phil']],
     ['el', 'Νέα Σμύρνη', 'smyrni', ['Σμύρνη']],
     ['ko', '서울역', 'seou', ['서울']],
+    ['ko', '손흥민', 'son heung-min', ['손흥민']],
+    ['ko', '된장찌개', 'jjigae', ['찌개']],
     ['hi', 'नई दिल्ली', 'di', ['दि']],
     ['ar', 'مُحَمَّد علي', 'muhammad', ['مُحَمَّد']],
   ]);

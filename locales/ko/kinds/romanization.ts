@@ -38,4 +38,8 @@ function lettersOf(code: number): readonly number[] {
   return letters;
 }
 
-export const romanization: Kind = transliteration({ table: INITIALS + VOWELS + FINALS, lettersOf });
+export const romanization: Kind = transliteration({
+  table: INITIALS + VOWELS + FINALS,
+  joinsWords: true,
+  lettersOf,
+});

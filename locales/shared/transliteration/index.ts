@@ -1,13 +1,14 @@
 // A word typed in the letters of another script: `moskva` for Москва, `нокиа` for Nokia.
-import { POOR } from '../../../src/search/match/grade.js';
+import { POOR, type Split } from '../../../src/search/match/grade.js';
 import type { Kind } from '../../../src/search/match/kind.js';
-import { pairsOf } from '../../../src/search/match/rows.js';
+import { splitsOf } from '../../../src/search/match/rows.js';
 import { USUAL } from '../../../src/search/query/need.js';
 import { MAX_LOOSE_LENGTH, type SearchWord } from '../../../src/search/query/search-word.js';
 import { automataOf, type Spellings } from '../respelling/automaton.js';
 import { matcherOf, type Respelling } from '../respelling/matcher.js';
 import {
   ANY_COST,
+  INSIDE,
   isWhole,
   ROW,
   ROW_START,
@@ -25,6 +26,8 @@ export interface Script {
   readonly typedIn?: RegExp;
   /** Its words are written with one consonant where two are spoken, so a double one costs nothing. */
   readonly hidesDoubles?: boolean;
+  /** It writes the words of a compound or a name together, so one may start inside a term. */
+  readonly joinsWords?: boolean;
   /** The table's letters for a character, where that has several. */
   readonly lettersOf?: Spellings['lettersOf'];
 }
@@ -34,6 +37,8 @@ const LETTERS_PER_LOOSE = 4;
 const MAX_BUDGET = 4;
 /** A longer query is a sentence, whose words are not put together. */
 const MAX_WORDS_OF_NAME = 4;
+/** As in `park ji-sung` and `abd al-aziz`. */
+const MAX_PARTS = 3;
 const SHORT = 4;
 
 const USUAL_WORD = way(WHOLE, 0, 'reading', 60);
@@ -49,6 +54,8 @@ const WAYS = [
   way(ROW_START, ANY_COST, 'reading', 39, POOR),
   way(START, ANY_COST, 'reading', 38, POOR),
 ];
+/** It comes last, being the one way that reads every term. */
+const USUAL_INSIDE = way(INSIDE, 0, 'reading', 37, POOR);
 const SPLIT_WAYS = [
   way(WHOLE, ANY_COST, 'reading', 53),
   way(ROW, ANY_COST, 'reading', 47),
@@ -81,7 +88,7 @@ function lettersTyped({ term, field }: SearchWord): string {
 
 /** The kind of match that a script's table gives. */
 export function transliteration(script: Script): Kind {
-  const { table, typedIn = /[a-z]/, hidesDoubles, lettersOf } = script;
+  const { table, typedIn = /[a-z]/, hidesDoubles, joinsWords, lettersOf } = script;
   let rules: Rules | undefined;
   const automatonOf = automataOf((word, isOpen) => {
     rules ??= readTable(table);
@@ -94,20 +101,21 @@ export function transliteration(script: Script): Kind {
   });
   const isForeign = ({ isSpelt, term }: SearchWord): boolean => isSpelt && typedIn.test(term.key);
 
-  function splitsOf(word: SearchWord): Respelling[] {
+  function joinsOf(word: SearchWord): Respelling[] {
     const { all } = word;
     if (all.length > MAX_WORDS_OF_NAME) return [];
-    return pairsOf(word, (head, tail) => isForeign(head) && isForeign(tail))
-      .filter(({ codes }) => codes.length <= MAX_LOOSE_LENGTH)
-      .map((split) => {
-        const [head, tail] = all.slice(split.first, split.end);
-        const ways = SPLIT_WAYS.filter((one) => tail.typed.last || isWhole(one));
-        return {
-          automaton: automatonOf(lettersTyped(head) + lettersTyped(tail), tail.typed.last),
-          ways: split.codes.length <= SHORT ? ways.map(doubt) : ways,
-          split,
-        };
-      });
+    const fits = ({ first, end, codes }: Split): boolean =>
+      end - first <= MAX_PARTS && codes.length <= MAX_LOOSE_LENGTH && isForeign(all[end - 1]);
+    return splitsOf(word, fits).map((split) => {
+      const parts = all.slice(split.first, split.end);
+      const { last } = all[split.end - 1].typed;
+      const ways = SPLIT_WAYS.filter((one) => last || isWhole(one));
+      return {
+        automaton: automatonOf(parts.map(lettersTyped).join(''), last),
+        ways: split.codes.length <= SHORT ? ways.map(doubt) : ways,
+        split,
+      };
+    });
   }
 
   return {
@@ -115,7 +123,8 @@ export function transliteration(script: Script): Kind {
     bind(word) {
       if (!isForeign(word)) return undefined;
       const automaton = automatonOf(lettersTyped(word), word.typed.last);
-      return matcherOf([{ automaton, ways: waysOf(word) }, ...splitsOf(word)]);
+      const inside = joinsWords && word.codes.length > SHORT ? [USUAL_INSIDE] : [];
+      return matcherOf([{ automaton, ways: [...waysOf(word), ...inside] }, ...joinsOf(word)]);
     },
   };
 }
