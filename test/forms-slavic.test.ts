@@ -4,6 +4,14 @@ import { fuzzySearch, SearchIndex, tokenize } from '../src/index.js';
 import { testForms } from './support/forms.js';
 
 testForms(
+  'bg',
+  `човек: човекът хора хората; дете: детето деца децата; око: очи очите; ръка: ръката ръце
+  дом: домът домове домовете; нож: ножът ножове; чай: чая чаят чаеве; музей: музеят музеи музеите
+  цвят: цветът цветове; име: името имена; книга: книгите; ученик: ученици`,
+  'дом дим; чай час; око ухо; нож нощ',
+);
+
+testForms(
   'pl',
   `kobieta: kobiety kobiecie kobietę kobietą kobiet kobietom kobietami kobietach
   ręka: ręki ręce rąk; noga: nodze nóg; mucha: musze; matka: matce matek; gra: gry grze gier

@@ -2,6 +2,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { defineLanguage } from '../shared/define.js';
 import { foldExcept } from '../shared/letters.js';
 import { words } from '../shared/words.js';
+import { lemmasOf } from './grammar.js';
 import { kinds } from './kinds.js';
 
 const STOPWORDS = `
@@ -50,7 +51,7 @@ export const bg: Locale = defineLanguage(
     decimalSign: ',',
     stopwords: words(STOPWORDS),
     stem: (word) => withoutEndings(word.replace(ARTICLE, '')),
-    keys: singularsOf,
+    keys: (word) => [...singularsOf(word), ...lemmasOf(word)],
     fold: foldExcept('й'),
   },
   kinds,
