@@ -153,3 +153,20 @@ test.each(['de', 'fi', 'sv'])('long and odd input in %s finds only itself', asyn
   expect(await search(code, items, items[0])).toEqual([`[${items[0]}]`]);
   expect(await search(code, items, 'zzzzzz\udc00zzzzzz')).toEqual([]);
 });
+
+test('a compound finds its parts while the last is typed, from its first vowel on', async () => {
+  const items = ['Schuhe für Damen', 'Bücher für Kinder', 'Schuhe für Kinder'];
+  for (const query of ['Kinderschu', 'Kinderschuh', 'Kinderschuhe'])
+    expect((await search('de', items, query))[0]).toBe('[Schuhe] für [Kinder]');
+});
+
+test.each([
+  ['de', 'Wagen für Kinder', 'Schuhe für Kinder', 'Ein [Kinderwagen]'],
+  ['de', 'Schrank für die Schuhe', 'Schrank für Akten', '[Schuhschränke]'],
+  ['de', 'Arbeit Zimmer', 'Zimmer frei', '[Arbeitszimmer]'],
+  ['nl', 'park van de stad', 'Park en tuin', 'Het [stadspark]'],
+  ['sv', 'bok för barn', 'Mat för barn', '[Barnböcker]'],
+])('%s: the phrase %s finds its compound', async (code, query, rival, marked) => {
+  expect((await search(code, [rival, plain(marked)], query))[0]).toBe(marked);
+  expect(plain((await search(code, [plain(marked), query], query))[0])).toBe(query);
+});

@@ -128,7 +128,7 @@ describe('the wrong keyboard layout', () => {
   testFirsts({
     ru: {
       молоко: ['vjkjrj', 'Vjkjrj', 'VJKJRJ', 'vjkj'],
-      хлеб: ['[kt,', '{kt,', '[k'],
+      хлеб: ['[kt,', '{kt,', '[kt,,', '[k'],
       люблю: ['k.,k.'],
       ёж: ['`;'],
       кто: ['rnj'],

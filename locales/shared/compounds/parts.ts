@@ -4,11 +4,18 @@ import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../../../src/search/ana
 import type { FieldText } from '../../../src/search/analysis/field-text.js';
 import { formsOf, termOf } from '../../../src/search/analysis/terms.js';
 import { type Grade, grade } from '../../../src/search/match/grade.js';
-import { ANY_LETTERS, type Kind, type Place } from '../../../src/search/match/kind.js';
+import {
+  ANY_LETTERS,
+  type Kind,
+  type Place,
+  type PlaceCheck,
+} from '../../../src/search/match/kind.js';
 import { atomsOf } from '../../../src/search/match/marks.js';
-import { USUAL } from '../../../src/search/query/need.js';
+import { UNKNOWN_WORDS, USUAL } from '../../../src/search/query/need.js';
+import type { SearchWord } from '../../../src/search/query/search-word.js';
 import { codePoints } from '../../../src/text/characters.js';
 import { isStopword, type Locale } from '../../../src/text/locale.js';
+import { keyHasAt } from '../../../src/trie/keys.js';
 import { words } from '../words.js';
 
 /** A shorter word falls into two others by chance. */
@@ -28,9 +35,12 @@ const LETTERS = /^\p{Script=Latin}+$/u;
 /** From the last part up to the first. It ranks below the whole word inside a longer one. */
 const PHRASE = grade('joined', 52, ({ start, end }, _, atoms) => [atoms[start], atoms[end - 1]]);
 
+/** The last part is unfinished. */
+const STARTED_PHRASE: Grade = { ...PHRASE, quality: 44 };
+
 /** It takes the last part's place alone, and so leaves the words in between to the rest of the query. */
-const withFirstPartAt = (position: number): Grade =>
-  grade('joined', PHRASE.quality - 1, ({ start }, value) =>
+const withFirstPartAt = (position: number, { quality }: Grade): Grade =>
+  grade('joined', quality - 1, ({ start }, value) =>
     atomsOf(value, Math.max(start, position) + 1).filter(
       (_, at) => at === start || at === position,
     ),
@@ -40,6 +50,7 @@ const withFirstPartAt = (position: number): Grade =>
 interface Cut {
   /** As it was typed, with any link. */
   readonly first: string;
+  /** The last part's key comes first. A stopword has none. */
   readonly formsOfLast: readonly string[];
 }
 
@@ -85,15 +96,31 @@ function findNear(
   return undefined;
 }
 
-function keepParts(text: FieldText, place: Place, firstParts: readonly number[]): void {
-  const { position } = place;
-  const after = findNear(text, place, firstParts, 1);
-  const near = after ?? findNear(text, place, firstParts, -1);
-  if (after !== undefined) place.keep(PHRASE, position, after + 1);
-  if (near !== undefined) place.keep(withFirstPartAt(near), position, position + 1);
-}
+/** `partnersOf` gives the terms that may be the first part, for a term that may be the last. */
+const checkParts = (
+  text: FieldText,
+  best: Grade,
+  partnersOf: (term: number) => readonly number[] | undefined,
+): PlaceCheck => ({
+  letters: ANY_LETTERS,
+  read(place) {
+    const { position } = place;
+    const firsts = partnersOf(place.term);
+    if (!firsts?.length) return false;
+    if (tagOfEntry(text.entries[place.at]) !== ATOM) return true;
+    const after = findNear(text, place, firsts, 1);
+    const near = after ?? findNear(text, place, firsts, -1);
+    if (after !== undefined) place.keep(best, position, after + 1);
+    if (near !== undefined) place.keep(withFirstPartAt(near, best), position, position + 1);
+    return true;
+  },
+});
 
-export function compoundParts(links: string): Kind {
+const mayBeCompound = ({ isSpelt, term: { spelling } }: SearchWord): boolean =>
+  isSpelt && spelling.length >= MIN_LENGTH && LETTERS.test(spelling);
+
+/** A kind for a finished word, and a last resort for one whose last part is still being typed. */
+export function compoundParts(links: string): Kind[] {
   const formsOfFirst = ({ first }: Cut, locale: Locale): string[] =>
     words(links)
       .filter((link) => first.endsWith(link) && first.length - link.length >= MIN_FORM)
@@ -111,10 +138,11 @@ export function compoundParts(links: string): Kind {
     return cuts;
   }
 
-  return {
+  const finished: Kind = {
     when: USUAL,
-    bind({ isSpelt, term: { spelling }, field: { locale } }) {
-      if (!isSpelt || spelling.length < MIN_LENGTH || !LETTERS.test(spelling)) return undefined;
+    bind(word) {
+      if (!mayBeCompound(word)) return undefined;
+      const [{ spelling }, { locale }] = [word.term, word.field];
       return {
         propose(lookups) {
           for (const { formsOfLast } of recallCuts(spelling, locale)) {
@@ -134,17 +162,45 @@ export function compoundParts(links: string): Kind {
               partners.set(last, firsts.concat(partners.get(last) ?? []));
           }
           if (partners.size === 0) return undefined;
-          return {
-            letters: ANY_LETTERS,
-            read(place) {
-              const firsts = partners.get(place.term);
-              if (firsts && tagOfEntry(text.entries[place.at]) === ATOM)
-                keepParts(text, place, firsts);
-              return !!firsts;
-            },
-          };
+          return checkParts(text, PHRASE, (term) => partners.get(term));
         },
       };
     },
   };
+
+  const unfinished: Kind = {
+    when: UNKNOWN_WORDS,
+    bind(word) {
+      const {
+        typed,
+        term,
+        field: { locale },
+      } = word;
+      if (!typed.last || typed.isKnown || !mayBeCompound(word)) return undefined;
+      const cuts = recallCuts(term.spelling, locale)
+        .filter(({ formsOfLast }) => formsOfLast.length > 0)
+        .map((cut) => ({ cut, start: codePoints(cut.formsOfLast[0]) }));
+      return {
+        propose(lookups) {
+          for (const { start } of cuts) lookups.key(STARTED_PHRASE, 'prefix', start);
+        },
+        check(text) {
+          const held = cuts
+            .map(({ cut, start }) => ({
+              start,
+              firsts: termsWithAny(text, formsOfFirst(cut, locale)),
+            }))
+            .filter(({ firsts }) => firsts.length > 0);
+          if (held.length === 0) return undefined;
+          return checkParts(text, STARTED_PHRASE, (last) =>
+            held.flatMap(({ start, firsts }) =>
+              keyHasAt(text.keys, last, 0, start) ? firsts : [],
+            ),
+          );
+        },
+      };
+    },
+  };
+
+  return [finished, unfinished];
 }

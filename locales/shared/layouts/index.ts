@@ -71,8 +71,11 @@ function retype(word: SearchWord, { script, fromEn, toEn }: Layout): Retyped[] {
   if (isRight || keys.length > MAX_LOOSE_LENGTH || words.some(({ literal }) => literal)) return [];
   // All words of a stretch must read it alike.
   if (words.some(({ text }) => script.test(text) !== (convert === toEn))) return [];
-  // Shift gives other letters in Korean, but a capital may also be a phone's doing.
-  const texts = [keys, keys.toLowerCase()].map((one) => convert(one).toLowerCase());
+  // Shift gives other letters in Korean, but a capital may also be a phone's doing. And punctuation
+  // at the end may be meant as such.
+  const texts = [keys, keys.toLowerCase(), keys.replace(/\p{P}$/u, '')].map((one) =>
+    convert(one).toLowerCase(),
+  );
   const bonus = /[\p{P}\p{S}]/u.test(keys) ? PUNCTUATION_BONUS : 0;
   return [...new Set(texts)]
     .filter((text) => text !== keys.toLowerCase() && isOneWord(text))
