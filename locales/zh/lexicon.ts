@@ -14,7 +14,7 @@ export interface PackedLexicon {
   readonly levels: string;
   /** By word: its index in WORD_CLASSES. */
   readonly classes: string;
-  /** By word: bit `n` is set if no cut may follow its character `n`. */
+  /** By word: bit `n` is set if no cut may follow its character `n`. See also WHOLE_ALONE. */
   readonly bonds: string;
 }
 
@@ -42,6 +42,9 @@ export const SYMBOL = 7;
 export const FIRST_CHARACTER = 8;
 
 export const NO_NODE = 0;
+
+/** In the bonds of a word of two characters: it is not cut where it stands alone. */
+export const WHOLE_ALONE = 0b10;
 
 /**
  * The Chinese words, in a trie that is stored ready to walk: packing this many at first use would

@@ -1,5 +1,5 @@
 import { APART, BOUND, FREE, MARGIN, PLACES, WINDOW_SIZE } from '../shared/labelling/labels.js';
-import { type ChineseLexicon, EDGE, NO_NODE, TOP_LEVEL } from './lexicon.js';
+import { type ChineseLexicon, EDGE, NO_NODE, TOP_LEVEL, WHOLE_ALONE } from './lexicon.js';
 
 /** Han characters that touch, and what the lexicon knows of it. Every array is by place. */
 export class Window {
@@ -101,6 +101,7 @@ export class Window {
     }
     joints[MARGIN] = APART;
     // A word that stands alone is a name, a label or a query.
-    if (end - MARGIN === 2 && pathLengths[MARGIN] === 2) joints[MARGIN + 1] = BOUND;
+    const isAlone = end - MARGIN === 2 && pathLengths[MARGIN] === 2;
+    if (isAlone && this.lexicon.bonds[pathNodes[MARGIN]] & WHOLE_ALONE) joints[MARGIN + 1] = BOUND;
   }
 }

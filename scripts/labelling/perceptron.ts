@@ -1,4 +1,8 @@
-import { type PackedModel, SLOT_BITS } from '../../locales/shared/labelling/packed-model.js';
+import {
+  lowestBit,
+  type PackedModel,
+  SLOT_BITS,
+} from '../../locales/shared/labelling/packed-model.js';
 import { type LabelScheme, Viterbi } from '../../src/zh/labelling/viterbi.js';
 import { seeded } from '../random.js';
 import { type PackSettings, packModel } from './pack-model.js';
@@ -53,9 +57,11 @@ export function train(
     labels.forEach((right, place) => {
       const scores = viterbi.scores.subarray(place * count, (place + 1) * count).fill(0);
       scores[right] = -margin;
-      for (const slot of slotsAt(place)) {
-        for (let label = 0; slot !== HIDDEN && label < count; label++)
-          scores[label] += weights[slot * count + label];
+      for (let left = allowed[place]; left !== 0; left &= left - 1) {
+        const label = lowestBit(left);
+        for (let at = place * width; at < (place + 1) * width; at++) {
+          if (slots[at] !== HIDDEN) scores[label] += weights[slots[at] * count + label];
+        }
       }
     });
     const guesses = viterbi.solve(allowed, labels.length);

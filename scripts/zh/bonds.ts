@@ -1,5 +1,5 @@
 // Where the lexicon is sure enough of a word to overrule the model, and so the treebanks' habits.
-import { levelOf, TOP_LEVEL } from '../../locales/zh/lexicon.js';
+import { levelOf, TOP_LEVEL, WHOLE_ALONE } from '../../locales/zh/lexicon.js';
 import type { JiebaWord } from './jieba.js';
 
 /** How many levels likelier a word must be than its two characters are to meet by chance. */
@@ -10,10 +10,15 @@ const MIN_FREQUENCY = 20;
 const NAME_TAG = /^n[rstz]/;
 /** 一个, 这种 and 位于 are phrases, however often they are written, and the parser needs their parts. */
 const PHRASE = /^[一二两三四五六七八九十百千万亿几数半多这那每该]|[于在到着]$/;
+/** Numbers, conjunctions, prepositions and pronouns, which are neither names nor labels. */
+const PHRASE_TAG = /^[mcpr]/;
+/** Nouns, names and abbreviations. 三峡 and 八卦 only look like phrases. */
+const NOUN_TAG = /^[nj]/;
 
 /**
  * Gives a word's bonds: bit `n` is set if no cut may follow its character `n`. A firm word is bound
  * throughout. Any other has the bonds of its likeliest parts, so 新手机 keeps its 手机.
+ * A word of two characters may also have the bit WHOLE_ALONE.
  */
 export function bondsBy(
   words: readonly JiebaWord[],
@@ -51,9 +56,26 @@ export function bondsBy(
     return best[word.length].parts;
   };
 
+  /** 南山区 is no 山区, and 王国宝 is no 王国. */
+  const hasDoubtfulParts = (word: string): boolean =>
+    word.length === 3 && entries.has(word.slice(0, 2)) && entries.has(word.slice(1));
+
   const bondsOf = (word: string): number => {
     if (word.length === 1 || isFirm(word)) return (1 << (word.length - 1)) - 1;
-    return partsOf(word).reduceRight((later, part) => (later << part.length) | bondsOf(part), 0);
+    const isDoubtful = hasDoubtfulParts(word);
+    return partsOf(word).reduceRight(
+      (later, part) =>
+        (later << part.length) | (isDoubtful && !listed.has(part) ? 0 : bondsOf(part)),
+      0,
+    );
   };
-  return bondsOf;
+
+  const isWholeAlone = (word: string): boolean => {
+    const tag = entries.get(word)?.tag ?? '';
+    return (
+      word.length === 2 && (NOUN_TAG.test(tag) || !(PHRASE_TAG.test(tag) || PHRASE.test(word)))
+    );
+  };
+
+  return (word) => bondsOf(word) | (isWholeAlone(word) ? WHOLE_ALONE : 0);
 }

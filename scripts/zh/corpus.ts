@@ -31,9 +31,11 @@ export function readSentences(folder: string, file: string): Sentence[] {
 
 const BLOCK_LENGTH = 25;
 
-/** A third of a corpus is kept from training, in blocks, since neighbours share their words. */
-export const isKeptAside = (_: Sentence, index: number): boolean =>
-  Math.floor(index / BLOCK_LENGTH) % 3 === 2;
+/** A corpus is divided in blocks of sentences, since neighbours share their words. */
+export const blockOf = (index: number): number => Math.floor(index / BLOCK_LENGTH);
+
+/** A third of a corpus is kept from training. */
+export const isKeptAside = (_: Sentence, index: number): boolean => blockOf(index) % 3 === 2;
 
 /** The rest of the colloquial and the learners' treebank. They are named "test", and are free to train on. */
 export const readEverydayTraining = (folder: string): Sentence[] =>

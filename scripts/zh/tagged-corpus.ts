@@ -1,3 +1,4 @@
+import { getLexicon } from '../../locales/zh/shared.js';
 import { tagOfOther } from '../../src/zh/labelling/marks.js';
 import type { LabelDictionary } from '../../src/zh/labelling/sequence-model.js';
 import { labelsOf, OPEN_TAGS } from '../../src/zh/labelling/tag-choices.js';
@@ -48,16 +49,23 @@ const COUNTERPARTS: Readonly<Record<string, readonly WordTag[]>> = {
 
 /** A word that was seen this often gets no tag that it was not seen with. */
 const WELL_KNOWN = 10;
+/** A rarer word of one character may also be an affix or a measure word. */
+const CHARACTER_TAGS: readonly WordTag[] = ['SFN', 'PFA', 'NNB'];
 /** A tag that a word has less often than this is taken for a slip. */
 const STRAY_SHARE = 0.01;
 
 type TagCounts = Map<string, Map<string, number>>;
 
-function countTags(sentences: readonly TaggedSentence[]): TagCounts {
+/** All characters that the lexicon lacks share one key, so what is known of one would hold for all. */
+const isRareCharacter = (word: string): boolean =>
+  word.length === 1 && getLexicon().ids[word.charCodeAt(0)] === 0;
+
+export function countTags(sentences: readonly TaggedSentence[]): TagCounts {
   const counts: TagCounts = new Map();
   for (const { words, tags } of sentences) {
     words.forEach((word, at) => {
-      if (tagOfOther(word) || !WORD_TAGS.includes(tags[at] as WordTag)) return;
+      if (tagOfOther(word) || isRareCharacter(word) || !WORD_TAGS.includes(tags[at] as WordTag))
+        return;
       const byTag = counts.get(plain(word)) ?? new Map<string, number>();
       counts.set(plain(word), byTag.set(tags[at], (byTag.get(tags[at]) ?? 0) + 1));
     });
@@ -108,15 +116,24 @@ export function toDictionary(sentences: readonly TaggedSentence[]): LabelDiction
   for (const [word, byTag] of countTags(sentences)) {
     const total = [...byTag.values()].reduce((sum, count) => sum + count);
     const tags = [...byTag.keys()].filter((tag) => (byTag.get(tag) ?? 0) >= total * STRAY_SHARE);
-    const labels = labelsOf(tags) | (total < WELL_KNOWN ? open : 0);
+    const unseen = word.length === 1 ? open | labelsOf(CHARACTER_TAGS) : open;
+    const labels = labelsOf(tags) | (total < WELL_KNOWN ? unseen : 0);
     if (labels !== open) choices.set(word, labels);
   }
   for (const [tag, words] of Object.entries(FUNCTION_WORDS)) {
     for (const word of words.split(' ')) choices.set(word, labelsOf([tag]));
   }
-  const dictionary: Record<number, string> = {};
-  for (const [word, labels] of choices) {
-    dictionary[labels] = `${dictionary[labels] ?? ''} ${word}`.trim();
+  return groupWords(choices);
+}
+
+/** Lists together the words that have the same number. Sorted, they compress better. */
+export function groupWords(numbers: ReadonlyMap<string, number>): LabelDictionary {
+  const groups: Record<number, string[]> = {};
+  for (const [word, number] of numbers) {
+    groups[number] ??= [];
+    groups[number].push(word);
   }
-  return dictionary;
+  return Object.fromEntries(
+    Object.entries(groups).map(([number, words]) => [number, words.sort().join(' ')]),
+  );
 }

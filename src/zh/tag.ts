@@ -2,6 +2,7 @@ import { packedTagger } from '../../data/zh-tagger.js';
 import { SequenceModel } from './labelling/sequence-model.js';
 import { TAG_SCHEME, TagChoices } from './labelling/tag-choices.js';
 import { TagFeatures } from './labelling/tag-features.js';
+import { TagHabits } from './labelling/tag-habits.js';
 import { MARGIN } from './labelling/word-row.js';
 import { type Tag, UNIVERSAL_TAGS, type UniversalTag, WORD_TAGS } from './tags.js';
 import { type CutText, cutText, forEachRow, getRow, type Span } from './words.js';
@@ -17,7 +18,9 @@ let model: SequenceModel | undefined;
 
 function getModel(): SequenceModel {
   if (!model) {
-    const features = new TagFeatures(getRow(), new TagChoices(packedTagger.dictionary, getRow()));
+    const row = getRow();
+    const choices = new TagChoices(packedTagger.dictionary, row);
+    const features = new TagFeatures(row, choices, new TagHabits(packedTagger.habits, row));
     model = new SequenceModel(packedTagger.model, TAG_SCHEME, features);
   }
   return model;

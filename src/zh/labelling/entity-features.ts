@@ -58,14 +58,11 @@ export class EntityFeatures implements WordFeatures {
   }
 
   #markSpan(from: number): number {
-    const { lexicon, nodes, texts, end } = this.row;
+    const { lexicon, nodes, end } = this.row;
     let last = from;
     let found = NO_NODE;
     for (let place = from + 1, node = nodes[from]; place < end && node !== NO_NODE; place++) {
-      const word = texts[place];
-      for (let at = 0; at < word.length && node !== NO_NODE; at++) {
-        node = lexicon.child(node, lexicon.ids[word.charCodeAt(at)]);
-      }
+      node = this.row.follow(node, place);
       if (lexicon.levels[node] === 0) continue;
       last = place;
       found = node;

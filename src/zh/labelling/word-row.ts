@@ -78,6 +78,16 @@ export class WordRow {
     return both(classes[node], band(levels[node]));
   }
 
+  /** The node that the word at `place` leads to from `from`, or NO_NODE. */
+  follow(from: number, place: number): number {
+    const { lexicon } = this;
+    const word = this.texts[place];
+    let node = from;
+    for (let at = 0; at < word.length && node !== NO_NODE; at++)
+      node = lexicon.child(node, lexicon.ids[word.charCodeAt(at)]);
+    return node;
+  }
+
   #readChinese(place: number, word: string): void {
     const { lexicon } = this;
     let key = 0;
