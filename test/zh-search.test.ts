@@ -177,3 +177,11 @@ test.each([
 ])('a word of %s gives up its best place where the other needs it', (query, item) => {
   expect(new SearchIndex([item], { locale: [en, zh] }).count(query, { match: 'all' })).toBe(1);
 });
+
+test('a measure word after "which" or "this" is a stopword', () => {
+  const items = ['著名作家', '座位', '种子'];
+  const hits = (query) => find(items, query, { locale: zh }, { ranking: 'relevance' });
+  expect(hits('哪 位 作家')).toEqual(['著名作家']);
+  expect(hits('位 作家')).toContain('座位');
+  expect(hits('这 种')).toEqual(['种子']);
+});

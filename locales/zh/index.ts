@@ -3,6 +3,7 @@ import type { Locale } from '../../src/text/locale.js';
 import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
 import { defineLanguage } from '../shared/define.js';
 import { CHINESE_KINDS } from './kinds/index.js';
+import { measureWords } from './kinds/measure-words.js';
 import { normalize } from './normalize.js';
 import { pinyinOf } from './pinyin.js';
 import { commonForm } from './scripts.js';
@@ -44,7 +45,7 @@ export function createChinese(options: ChineseOptions = {}): Locale {
       // A character alone has no word to settle which variant it is, so they all fold to one.
       fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
     },
-    CHINESE_KINDS,
+    [...CHINESE_KINDS, measureWords],
   );
 }
 

@@ -94,6 +94,8 @@ test("a locale's own kinds of match serve an index of the other module format", 
 
 test('a stack trace names functions and classes', () => {
   expect(() => new esm.SearchIndex([], { fields: [] })).toThrow(
-    expect.objectContaining({ stack: expect.stringMatching(/checkOptions[\s\S]*new _?SearchIndex/) }),
+    expect.objectContaining({
+      stack: expect.stringMatching(/checkOptions[\s\S]*new _?SearchIndex/),
+    }),
   );
 });

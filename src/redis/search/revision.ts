@@ -2,7 +2,7 @@
 
 /** It rises with every change to the code or the data that make postings. */
 export const REVISION = 6;
-export const SOURCE_DIGEST = 'b6b37d9d9cd4';
+export const SOURCE_DIGEST = 'df55a3da4d8e';
 
 /** What each step of each shipped locale does in this revision. */
 export const SHIPPED: Readonly<Record<string, string>> = {
