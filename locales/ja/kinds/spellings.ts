@@ -3,7 +3,6 @@ import { type Grade, grade } from '../../../src/search/match/grade.js';
 import type { Kind } from '../../../src/search/match/kind.js';
 import { markAtoms } from '../../../src/search/match/marks.js';
 import { MAX_LOOSE_LENGTH, type SearchWord } from '../../../src/search/query/search-word.js';
-import type { MatchKind } from '../../../src/search/types.js';
 import { UNSPACED_RUN } from '../../../src/text/scan.js';
 import { type Kanji, kanjiOf } from '../kanji.js';
 import { composedWith, noteComposing } from './composing.js';
@@ -59,7 +58,7 @@ function recall({ field }: SearchWord, text: string, make: (kanji: Kanji) => Pat
 
 const grades = /* @__PURE__ */ new Map<string, Grade>();
 
-function gradeWith(kind: MatchKind, quality: number): Grade {
+function gradeWith(kind: Grade['kind'], quality: number): Grade {
   const known = grades.get(kind + quality) ?? grade(kind, quality, markAtoms);
   grades.set(kind + quality, known);
   return known;
