@@ -1,9 +1,11 @@
 // A word that a value writes in another way: `densha` or でんしゃ for 電車, 締切 for 締め切り.
+
 import { type Grade, grade } from '../../../src/search/match/grade.js';
 import type { Kind } from '../../../src/search/match/kind.js';
 import { markAtoms } from '../../../src/search/match/marks.js';
 import { MAX_LOOSE_LENGTH, type SearchWord } from '../../../src/search/query/search-word.js';
 import { UNSPACED_RUN } from '../../../src/text/scan.js';
+import { recall } from '../../shared/recent.js';
 import { type Kanji, kanjiOf } from '../kanji.js';
 import { composedWith, noteComposing } from './composing.js';
 import {
@@ -47,13 +49,15 @@ const MAX_REMEMBERED = 32;
 
 const remembered = /* @__PURE__ */ new WeakMap<Kanji, Map<string, Pattern>>();
 
-function recall({ field }: SearchWord, text: string, make: (kanji: Kanji) => Pattern): Pattern {
+function recallPattern(
+  { field }: SearchWord,
+  text: string,
+  make: (kanji: Kanji) => Pattern,
+): Pattern {
   const kanji = kanjiOf(field.locale);
   const recent = remembered.get(kanji) ?? new Map<string, Pattern>();
-  const pattern = recent.get(text) ?? make(kanji);
-  if (recent.size >= MAX_REMEMBERED) recent.clear();
-  remembered.set(kanji, recent.set(text, pattern));
-  return pattern;
+  remembered.set(kanji, recent);
+  return recall(recent, text, MAX_REMEMBERED, () => make(kanji));
 }
 
 const grades = /* @__PURE__ */ new Map<string, Grade>();
@@ -110,7 +114,7 @@ export const spellings: Kind = {
     const { isSpelt, isTolerant, codes, term } = word;
     if (!isTolerant || codes.length > MAX_LOOSE_LENGTH) return undefined;
     if (!(isSpelt ? /^[a-z]+$/ : JAPANESE).test(term.key)) return undefined;
-    const pattern = recall(word, word.typed.text, (kanji) =>
+    const pattern = recallPattern(word, word.typed.text, (kanji) =>
       isSpelt ? patternOfRomaji(term.key, kanji) : patternOfSpelling(word, kanji),
     );
     return matchRows(rowsOf(word, pattern));
@@ -126,7 +130,7 @@ export const composing: Kind = {
     const tail = word.all[split.end - 1];
     const key = String.fromCodePoint(...split.codes.slice(0, -tail.codes.length));
     if (!JAPANESE.test(key)) return undefined;
-    const pattern = recall(word, key + tail.term.key, (kanji) =>
+    const pattern = recallPattern(word, key + tail.term.key, (kanji) =>
       patternOfComposing(key, tail.term.key, kanji),
     );
     return matchRows({

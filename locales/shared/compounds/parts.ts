@@ -16,6 +16,7 @@ import type { SearchWord } from '../../../src/search/query/search-word.js';
 import { codePoints } from '../../../src/text/characters.js';
 import { isStopword, type Locale } from '../../../src/text/locale.js';
 import { keyHasAt } from '../../../src/trie/keys.js';
+import { recall } from '../recent.js';
 import { words } from '../words.js';
 
 /** A shorter word falls into two others by chance. */
@@ -132,10 +133,8 @@ export function compoundParts(links: string): Kind[] {
   const recent = new WeakMap<Locale, Map<string, Cut[]>>();
   function recallCuts(word: string, locale: Locale): Cut[] {
     const known = recent.get(locale) ?? new Map<string, Cut[]>();
-    const cuts = known.get(word) ?? cutsOf(word, locale);
-    if (known.size >= REMEMBERED) known.clear();
-    recent.set(locale, known.set(word, cuts));
-    return cuts;
+    recent.set(locale, known);
+    return recall(known, word, REMEMBERED, () => cutsOf(word, locale));
   }
 
   const finished: Kind = {

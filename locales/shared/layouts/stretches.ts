@@ -2,6 +2,7 @@
 // word may reach the query as several, and without its ends: `k.,k.` for люблю.
 import type { QueryWord } from '../../../src/search/query/query.js';
 import type { SearchWord } from '../../../src/search/query/search-word.js';
+import { rangesOfWords } from '../word-ranges.js';
 
 interface WordInText extends QueryWord {
   /** What was typed between it and the word before, and the word after. */
@@ -17,15 +18,9 @@ export interface Stretch {
 
 /** Notes on each word what stands around it. Copies of the word keep that. */
 export function noteGaps(words: readonly WordInText[], text: string): void {
-  const gaps: string[] = [];
-  let end = 0;
-  for (const word of words) {
-    const start = text.indexOf(word.text, end);
-    gaps.push(text.slice(end, start));
-    end = start + word.text.length;
-  }
-  gaps.push(text.slice(end));
-  for (const [at, word] of words.entries()) word.gaps = [gaps[at], gaps[at + 1]];
+  const ranges = rangesOfWords(words, text);
+  for (const [at, [start, end]] of ranges.entries())
+    words[at].gaps = [text.slice(ranges[at - 1]?.[1], start), text.slice(end, ranges[at + 1]?.[0])];
 }
 
 /** The stretch around a word, which goes on as far as punctuation `isLetter` on the other layout. */

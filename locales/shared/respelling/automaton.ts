@@ -1,6 +1,7 @@
 // A typed word that stands for many spellings, as `kiev` does for Киев and ㄷㅅㄱ for 도서관, is a
 // graph whose paths are those spellings. The subset construction makes that deterministic, a state
 // at a time as terms are read, so each character of a term costs one look-up.
+import { recall } from '../recent.js';
 
 /** The node of a path that has used up the typed word, while the term goes on. */
 export const CUT_SHORT = -1;
@@ -125,14 +126,11 @@ const REMEMBERED = 16;
 /** A speller's automata. The last few are kept, since each field and each keystroke asks again. */
 export function automataOf(speller: Speller): (word: string, isOpen: boolean) => Automaton {
   const recent = new Map<string, Automaton>();
-  return (word, isOpen) => {
-    const name = isOpen ? word : `${word} `;
-    let automaton = recent.get(name);
-    if (!automaton) {
-      if (recent.size >= REMEMBERED) recent.clear();
-      automaton = new Automaton(speller(word, isOpen));
-      recent.set(name, automaton);
-    }
-    return automaton;
-  };
+  return (word, isOpen) =>
+    recall(
+      recent,
+      isOpen ? word : `${word} `,
+      REMEMBERED,
+      () => new Automaton(speller(word, isOpen)),
+    );
 }

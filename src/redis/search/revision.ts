@@ -2,7 +2,7 @@
 
 /** It rises with every change to the code or the data that make postings. */
 export const REVISION = 6;
-export const SOURCE_DIGEST = 'df55a3da4d8e';
+export const SOURCE_DIGEST = '63aeb072a1b9';
 
 /** What each step of each shipped locale does in this revision. */
 export const SHIPPED: Readonly<Record<string, string>> = {

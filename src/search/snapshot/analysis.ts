@@ -5,7 +5,7 @@ import { summariesOf } from '../store/field-tree.js';
 import type { Table } from '../table.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '348148b2e5c7';
+export const CODE_DIGEST = '13e5e1dc1d80';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;
