@@ -11,6 +11,15 @@ export {
   type Timing,
 } from './search/distance-trees.js';
 export { type FuzzySearchOptions, fuzzySearch } from './search/fuzzy-search.js';
+export type {
+  Facet,
+  Facets,
+  FindOptions,
+  FindResult,
+  RangeCount,
+  SortKey,
+  ValueCount,
+} from './search/page/types.js';
 export { type HighlightPart, highlight, highlightParts } from './search/present/highlight.js';
 export { type Snippet, type SnippetOptions, snippet } from './search/present/snippet.js';
 export { SearchIndex } from './search/search-index.js';

@@ -14,6 +14,7 @@ export const isPromise = (value: unknown): boolean => isRecord(value) && isFunct
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
 export const STRING: Rule = [isString, 'a string'];
+export const ARRAY: Rule = [Array.isArray, 'an array'];
 export const STRINGS: Rule = [
   (value) => Array.isArray(value) && value.every(isString),
   'an array of strings',

@@ -68,7 +68,7 @@ export function* countHolders<T>(
 }
 
 /** Whether any item has all of the words, without a last resort. */
-function* hasAll<T>(
+export function* hasAll<T>(
   finder: Finder<T>,
   words: readonly QueryWord[],
   scope: Scope<T>,

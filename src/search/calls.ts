@@ -1,22 +1,19 @@
 // What a search call does around any finder. A call is a generator, so that one body serves a finder
 // that answers at once and one that answers with a promise.
 import { mapDense } from '../arrays.js';
-import { checkOptions, OBJECT, type Rule } from '../validate.js';
+import { checkOptions } from '../validate.js';
 import { cutByItems, propose, readCall } from './call.js';
 import { rankerOf } from './choose-ranking.js';
-import type { IndexFinder, Page, Steps } from './finder.js';
-import { RANKING } from './index-schema.js';
+import type { IndexFinder, Ranked, Steps } from './finder.js';
 import { wordsIn } from './judge/placement.js';
-import { Tally } from './judge/ranking.js';
 import { Search } from './judge/search.js';
+import { Tally } from './judge/tally.js';
 import { searchAsNeeded } from './last-resorts.js';
 import { toExplainedHit } from './present/explanation.js';
-import { toHit } from './present/hits.js';
+import { scoreOf, toHit } from './present/hits.js';
 import { toSuggestion } from './present/suggestion.js';
-import { DEFAULT_LIMIT, QUERY_RULES, SUGGEST_RULES } from './request.js';
+import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES } from './request.js';
 import type { ExplainedHit, Hit, SearchOptions, SuggestOptions } from './types.js';
-
-const SEARCH_RULES: Record<string, Rule> = { ...QUERY_RULES, where: OBJECT, ranking: RANKING };
 
 /** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
 const HITS_PER_SUGGESTION = [4, 100];
@@ -27,7 +24,7 @@ export function* search<T>(
   options: SearchOptions<T>,
 ): Steps<Hit<T>[]> {
   checkOptions('search', options, SEARCH_RULES);
-  const { hits } = yield* rankToPageEnd(finder, text, options);
+  const hits = yield* rankToPageEnd(finder, text, options);
   return mapDense(options.offset ? hits.slice(options.offset) : hits, toHit);
 }
 
@@ -38,7 +35,7 @@ export function* explain<T>(
 ): Steps<ExplainedHit<T>[]> {
   checkOptions('explain', options, SEARCH_RULES);
   const { offset = 0 } = options;
-  const { hits } = yield* rankToPageEnd(finder, text, options);
+  const hits = yield* rankToPageEnd(finder, text, options);
   return hits.slice(offset).map((hit, at) => toExplainedHit(hit, hits[offset + at - 1]));
 }
 
@@ -48,6 +45,8 @@ export function* count<T>(
   options: SearchOptions<T>,
 ): Steps<number> {
   checkOptions('count', options, SEARCH_RULES);
+  if (options.minScore)
+    return (yield* rankToPageEnd(finder, text, { ...options, limit: Infinity, offset: 0 })).length;
   // Only a `match` of any word leaves it to the ranking which items are hits.
   const { match = 'any' } = options;
   const rank = yield* rankerOf(
@@ -58,7 +57,7 @@ export function* count<T>(
   const { query, scope, ranking, need } = yield* rank(1);
   const tally = new Tally<T>(query.words, ranking.mode);
   yield propose(finder, new Search(query, scope, tally, need));
-  return tally.count;
+  return tally.holders.reduce((sum, [, indexes]) => sum + indexes.length, 0);
 }
 
 export function* suggest<T>(
@@ -84,8 +83,9 @@ function* rankToPageEnd<T>(
   finder: IndexFinder<T>,
   text: string,
   options: SearchOptions<T>,
-): Steps<Page<T>> {
-  const { limit = DEFAULT_LIMIT, offset = 0 } = options;
+): Steps<Ranked<T>[]> {
+  const { limit = DEFAULT_LIMIT, offset = 0, minScore = 0 } = options;
   const rank = yield* rankerOf(finder, text, options);
-  return yield* finder.page?.(rank, offset, limit) ?? rank(offset + limit);
+  const { hits } = yield* finder.page?.(rank, offset, limit) ?? rank(offset + limit);
+  return hits.filter((hit) => scoreOf(hit) >= minScore);
 }

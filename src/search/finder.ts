@@ -40,6 +40,8 @@ export interface Finder<T> {
 export interface IndexFinder<T> extends Finder<T> {
   /** For a search that names none. */
   readonly ranking: RankingMode;
+  /** For a finder in memory, which also offers the same tables to every search. */
+  readonly items?: Iterable<T>;
   /** By field: the mean number of entries, of the items that have any. */
   meanLengths(): number[] | Promise<number[]>;
 }

@@ -10,7 +10,7 @@ import type { Hit, OrKept, SearchIndexOptions, SearchOptions } from './types.js'
 
 export interface FuzzySearchOptions<T, Name extends string = string>
   extends Pick<SearchIndexOptions<T, Name>, 'fields' | 'locale' | 'boost'>,
-    Omit<SearchOptions<T>, 'fields' | 'where' | 'ranking'> {}
+    Omit<SearchOptions<T>, 'fields' | 'where' | 'ranking' | 'minScore'> {}
 
 /**
  * Searches a list without an index, and for up to three words gives the hits that a `SearchIndex`

@@ -1,5 +1,5 @@
 // The options that an index takes, which are more than `fuzzySearch` does.
-import { checkOptions, FUNCTION, type Rule } from '../validate.js';
+import { ARRAY, checkOptions, FUNCTION, type Rule } from '../validate.js';
 import { synonymsOf } from './kinds/synonyms.js';
 import { FIELDS, LOCALES, Schema, SOURCE } from './schema.js';
 import type { SearchIndexOptions } from './types.js';
@@ -14,7 +14,7 @@ export const INDEX_RULES: Record<string, Rule> = {
   id: SOURCE,
   boost: SOURCE,
   ranking: RANKING,
-  synonyms: [Array.isArray, 'an array'],
+  synonyms: ARRAY,
   onProgress: FUNCTION,
 };
 

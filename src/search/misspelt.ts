@@ -1,7 +1,9 @@
 // A name that no item has may be a mistake or an optional property, so it gets a warning and no error.
+import { PolytrieError } from '../errors.js';
 import { codePoints } from '../text/characters.js';
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../trie/edit-automaton.js';
 import { describe, isRecord, isString } from '../validate.js';
+import type { FindOptions } from './page/types.js';
 import { pathReader, presentValues } from './path.js';
 import type { SearchIndexOptions } from './types.js';
 
@@ -35,6 +37,46 @@ export const warnOfOptions: typeof warnOfEach = (...all) => {
   }
 };
 
+/**
+ * Throws for a path of `find` that is a near miss, and warns of one that no item has. Production is
+ * spared, where the items of one day should not bring a page down.
+ */
+export const refuseMisspelt: typeof refuse = (...all) => {
+  try {
+    if (process.env.NODE_ENV !== 'production') refuse(...all);
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+    refuse(...all);
+  }
+};
+
+function refuse<T>(index: Iterable<T> | undefined, options: FindOptions<T>): void {
+  if (!index) return;
+  const { where = {}, facets = [], sort = [], distinct = [] } = options;
+  const paths = [Object.keys(where), facets, sort, distinct]
+    .flat()
+    .map((given) => (isString(given) ? given : given.field));
+  const looks = looksByIndex.get(index) ?? new Map<string, number>();
+  looksByIndex.set(index, looks);
+  let items: T[] | undefined;
+  for (const path of paths) {
+    if (looks.has(path)) continue;
+    items ??= [...index];
+    const [step, keys] = (isMissing(path, items) && findGap(path, items)) || [];
+    const meant = step && keys?.find((key) => !paths.includes(key) && isNear(step, key));
+    const lack = `No item has ${describe(path)}.`;
+    if (meant)
+      throw new PolytrieError('INVALID_OPTION', `${lack} Did you mean ${describe(meant)}?`);
+    if (step) console.warn(`polytrie: ${lack} Check the name and the items.`);
+    if (items.length > 0) looks.set(path, 0);
+  }
+}
+
+function isMissing(path: string, items: readonly unknown[]): boolean {
+  const read = pathReader(path);
+  return !items.some((item) => presentValues(read(item)).length > 0);
+}
+
 function warnOfEach<T>(
   index: WeakKey,
   { fields = [], boost }: SearchIndexOptions<T>,
@@ -60,10 +102,9 @@ function warn(
   const missing = paths.filter((path) => {
     const left = looks.get(path) ?? MAX_LOOKS;
     if (left === 0 || items.length === 0) return false;
-    const read = pathReader(path);
-    const isMissing = !items.some((item) => presentValues(read(item)).length > 0);
-    looks.set(path, isMissing ? left - 1 : 0);
-    return isMissing;
+    const lacks = isMissing(path, items);
+    looks.set(path, lacks ? left - 1 : 0);
+    return lacks;
   });
   const lacksAll = needsOne && missing.length === paths.length;
   for (const path of missing) {

@@ -12,6 +12,7 @@ import {
   type Rule,
 } from '../validate.js';
 import type { FieldSchema } from './field.js';
+import { RANKING } from './index-schema.js';
 import type { Scope } from './judge/search.js';
 import { warnOfMisspelt } from './misspelt.js';
 import { FIELDS, type Schema } from './schema.js';
@@ -29,6 +30,15 @@ export const QUERY_RULES: Record<string, Rule> = {
   match: [(value) => ['most', 'all', 'any'].includes(value as string), '"most", "all" or "any"'],
   syntax: BOOLEAN,
 };
+export const SEARCH_RULES: Record<string, Rule> = {
+  ...QUERY_RULES,
+  where: OBJECT,
+  ranking: RANKING,
+  minScore: [
+    (value) => typeof value === 'number' && value >= 0 && value <= 1,
+    'a number from 0 to 1',
+  ],
+};
 export const SUGGEST_RULES: Record<string, Rule> = {
   limit: LIMIT,
   fields: FIELDS,
@@ -36,8 +46,9 @@ export const SUGGEST_RULES: Record<string, Rule> = {
   where: OBJECT,
 };
 
-export const checkedFilter = <T>(filter: Scope<T>['filter']): Scope<T>['filter'] =>
-  filter && ((item) => checkedResult('The option "filter"', filter(item)));
+export const checkedFilter = <T>(filter: QueryOptions<T>['filter']): Scope<T>['filter'] =>
+  filter &&
+  ((table, index) => checkedResult('The option "filter"', filter(table.items.at(index) as T)));
 
 export function scopeOf<T, Name extends string>(
   all: readonly FieldSchema[],
@@ -53,17 +64,16 @@ export function scopeOf<T, Name extends string>(
     );
   }
   const holds = where && compileWhere(where);
-  const passes = checkedFilter(filter);
   let asked = 0;
   const passesBoth =
     holds &&
     ((item: T) => {
       if (asked++ === 0) warnOfMisspelt(all, Object.keys(where), [item]);
-      return holds(item) && (!passes || passes(item));
+      return holds(item) && (!filter || filter(item));
     });
   return {
     fields: names ? all.filter(({ name }) => names.includes(name as Name)) : all,
-    filter: passesBoth ?? passes,
+    filter: checkedFilter(passesBoth ?? filter),
   };
 }
 

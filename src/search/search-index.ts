@@ -5,6 +5,8 @@ import { searchTrees } from './find/trees.js';
 import { countHolders, meanLengthOf } from './find/weighing.js';
 import { type IndexFinder, runNow } from './finder.js';
 import { INDEX_RULES, indexSchemaOf } from './index-schema.js';
+import { find } from './page/find.js';
+import type { Facets, FindOptions, FindResult } from './page/types.js';
 import { duplicateId, requireIds, scopeOf } from './request.js';
 import { idOf, type Schema } from './schema.js';
 import { type Settings, toOptions, toSettings } from './snapshot/settings.js';
@@ -100,6 +102,33 @@ export class SearchIndex<T, Name extends string = string> {
     return runNow(count(this.#finder(), query, options));
   }
 
+  /**
+   * A whole page of results: the hits in any order, their total, and the counts of facets. An empty
+   * query lists every item.
+   *
+   * @example
+   * const { hits, total, facets } = index.find('table', {
+   *   where: { brand: ['Nord', 'Sud'] },
+   *   facets: ['brand', { field: 'price', ranges: [50, 100] }],
+   *   sort: [{ field: 'price', order: 'asc' }],
+   * });
+   */
+  find<const Asked extends Facets<T> = []>(
+    query: string,
+    options: FindOptions<T, Name, Asked> = {},
+  ): FindResult<T, Name, Asked> {
+    return runNow(find<T>(this.#finder(), query, options)) as FindResult<T, Name, Asked>;
+  }
+
+  /** The items in the order of insertion, as they are when the loop starts. */
+  [Symbol.iterator](): IterableIterator<T> {
+    const rows = this.#store.segments().flatMap((segment) => segment.rows());
+    return rows
+      .sort((a, b) => a.order - b.order)
+      .map(({ item }) => item)
+      .values();
+  }
+
   /** Completed and corrected queries in lower case, best first. Each of them has a hit. */
   suggest(query: string, options: SuggestOptions<T, Name> = {}): string[] {
     return runNow(suggest(this.#finder(), query, options));
@@ -179,6 +208,7 @@ export class SearchIndex<T, Name extends string = string> {
     return {
       scopeOf: (options) => scopeOf(this.#schema.fields, options),
       size: () => this.size,
+      items: this,
       ranking: this.#settings.ranking ?? 'auto',
       count: (one) => countHolders(one, segments),
       meanLengths: () => this.#schema.fields.map(({ index }) => meanLengthOf(index, segments)),

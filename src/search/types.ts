@@ -48,7 +48,7 @@ type Named<Name> = Name | (FieldSettings & { name: Name; get?: unknown });
  * A list in a plain variable, whose names have widened to `string` and cannot be checked. One that
  * is written in place is a tuple, so it does not fit here and is still checked.
  */
-type Kept<Element> = readonly Element[] & { readonly 0?: never };
+export type Kept<Element> = readonly Element[] & { readonly 0?: never };
 type KeptFields<T> = Kept<
   string | (FieldSettings & { name: string; get?: ((item: T) => FieldValue) | undefined })
 >;
@@ -135,6 +135,8 @@ export interface SearchOptions<T, Name extends string = string> extends QueryOpt
   offset?: number | undefined;
   /** Replaces the index's ranking. */
   ranking?: RankingMode | undefined;
+  /** From 0 to 1. Hits with a lower `score` are left out. */
+  minScore?: number | undefined;
 }
 
 /** How a query's word met a value. */

@@ -10,22 +10,31 @@ const VALUES: Rule = [
   (value) => [value].flat().every(isValue),
   'a string, a number, a boolean, null or an array of those',
 ];
-const BOUND: Rule = [
+export const BOUND: Rule = [
   (value) =>
     isString(value) ||
     ((typeof value === 'number' || value instanceof Date) && !Number.isNaN(+value)),
   'a number, a string or a date',
 ];
 
-/** Turns the plain data of a `where` option into a test on items. */
+/** What one property must pass. */
+export interface Condition {
+  readonly path: string;
+  readonly given: unknown;
+  readonly test: Test;
+}
+
+export const conditionsOf = (where: object): Condition[] =>
+  Object.entries(where).flatMap(([path, given]) =>
+    given === undefined ? [] : { path, given, test: compile(path, given) },
+  );
+
+/** Turns the plain data of a `where` option into a test that reads an item as it is now. */
 export function compileWhere(where: object): (item: unknown) => boolean {
-  const tests = Object.entries(where)
-    .filter(([, condition]) => condition !== undefined)
-    .map(([path, condition]) => {
-      const read = pathReader(path);
-      const test = compile(path, condition);
-      return (item: unknown) => test(presentValues(read(item)));
-    });
+  const tests = conditionsOf(where).map(({ path, test }) => {
+    const read = pathReader(path);
+    return (item: unknown) => test(presentValues(read(item)));
+  });
   return (item) => tests.every((test) => test(item));
 }
 
@@ -53,7 +62,7 @@ function oneOf(allowed: unknown): Test {
 }
 
 /** NaN, which passes no bound, when the value is not of the bound's kind. */
-function compare(value: unknown, bound: string | number | Date): number {
+export function compare(value: unknown, bound: string | number | Date): number {
   if (isString(bound) && value instanceof Date) return +value - Date.parse(bound);
   if (isString(bound)) return isString(value) ? +(value > bound) - +(value < bound) : NaN;
   // Cells from a CSV file are text, so a number or a date may come as a string.

@@ -44,6 +44,7 @@ const FORWARDED = [
   'search',
   'explain',
   'count',
+  'find',
   'suggest',
   'add',
   'addAll',

@@ -1,3 +1,4 @@
+import type { Facets, FindOptions, FindResult } from '../search/page/types.js';
 import type { ExplainedHit, Hit, Id, SearchOptions, SuggestOptions } from '../search/types.js';
 import { BOOLEAN, check, checkOptions, ITERABLE } from '../validate.js';
 import { type AnyWorker, Caller } from './caller.js';
@@ -34,6 +35,13 @@ export class WorkerIndex<T = unknown, Name extends string = string> {
 
   count(query: string, options?: Plain<SearchOptions<T, Name>>): Promise<number> {
     return this.#ask('count', query, options);
+  }
+
+  find<const Asked extends Facets<T> = []>(
+    query: string,
+    options?: Plain<FindOptions<T, Name, Asked>>,
+  ): Promise<FindResult<T, Name, Asked>> {
+    return this.#ask('find', query, options);
   }
 
   suggest(query: string, options?: Plain<SuggestOptions<T, Name>>): Promise<string[]> {

@@ -6,7 +6,8 @@ import { findKeys } from '../../trie/packed-trie.js';
 import { IN_FOLDER } from '../analysis/entries.js';
 import { INITIALS_MARK } from '../analysis/initials.js';
 import type { WordJudge } from '../judge/word-judge.js';
-import { type Grade, inFolder, levelOf } from '../match/grade.js';
+import { FOLDED_PREFIX } from '../kinds/words.js';
+import { GOOD, type Grade, inFolder, levelOf, takes } from '../match/grade.js';
 import type {
   Candidates,
   Lookups,
@@ -56,6 +57,13 @@ export class Tier {
     this.#source = source;
   }
 
+  /** Whether every one of its terms matches. Symbols all share one key, so theirs need not. */
+  get isExact(): boolean {
+    const { kind, quality } = this.grade;
+    const least = kind === 'prefix' ? FOLDED_PREFIX.quality : GOOD;
+    return this.positioned && quality >= least && this.#judge.word.codes.length > 0;
+  }
+
   expand(): readonly number[] {
     if (this.terms) return this.terms;
     const index = indexOf(this.tree);
@@ -70,7 +78,11 @@ export class Tier {
 }
 
 /** Visits a tier's items, once for each posting. Terms that are in `seen` are left out, and the rest put in. */
-export function forItems(tier: Tier, visit: (item: number) => void, seen?: Int32Array): void {
+export function forItems(
+  tier: Tier,
+  visit: (item: number, term: number) => void,
+  seen?: Int32Array,
+): void {
   const terms = tier.expand();
   const {
     sift,
@@ -82,7 +94,7 @@ export function forItems(tier: Tier, visit: (item: number) => void, seen?: Int32
       if (seen) setBit(seen, term);
       for (let at = postings.starts[term], to = postings.starts[term + 1]; at < to; at++) {
         if (sift) at = sift(at, to, ALL_BITS);
-        if (at < to) visit(ranked[postings.rankOf(postings.list[at])]);
+        if (at < to) visit(ranked[postings.rankOf(postings.list[at])], term);
       }
     }
   }
@@ -92,6 +104,15 @@ export function forItems(tier: Tier, visit: (item: number) => void, seen?: Int32
 export function addTiers(tiers: Tier[], judge: WordJudge): void {
   const lookups = new TreeLookups(tiers, judge);
   for (const matcher of judge.matchers) matcher.propose(lookups);
+}
+
+/** All tiers of some words and trees, expanded, and the best first. */
+export function tiersOf(judges: readonly WordJudge[]): Tier[] {
+  const tiers: Tier[] = [];
+  for (const judge of judges) addTiers(tiers, judge);
+  // Expanding a tier may add others.
+  for (const tier of [...tiers]) tier.expand();
+  return tiers.reverse();
 }
 
 class TreeLookups implements Lookups {
@@ -170,6 +191,7 @@ class TreeLookups implements Lookups {
   }
 
   #insert(grade: Grade, source: Source, isRow = false): void {
+    if (!takes(this.#judge.word, grade)) return;
     const tiers = this.#tiers;
     const tier = new Tier(this.#judge, grade, source, isRow);
     let at = tiers.length;

@@ -1,7 +1,9 @@
 import { borrowBits, hasBit, lendingBits, setBit } from '../../bits.js';
 import { Relevance } from '../judge/relevance.js';
 import type { Search } from '../judge/search.js';
+import { Tally } from '../judge/tally.js';
 import type { Segment } from '../store/segment.js';
+import { listHits } from './listing.js';
 import { Retrieval } from './retrieval.js';
 import { offerByRelevance } from './weighing.js';
 
@@ -19,6 +21,7 @@ export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[
       const { ranking } = search;
       const judge = search.judgeOf(table, trees);
       if (ranking instanceof Relevance) offerByRelevance(judge, ranking, isNew);
+      else if (ranking instanceof Tally) listHits(judge, ranking, isNew);
       else new Retrieval(judge, ranking, isNew).run();
     });
   }

@@ -10,7 +10,7 @@ import type { WordJudge } from '../judge/word-judge.js';
 import { GOOD } from '../match/grade.js';
 import type { Segment } from '../store/segment.js';
 import { Top } from '../top.js';
-import { addTiers, forItems, type Tier } from './tiers.js';
+import { addTiers, forItems, type Tier, tiersOf } from './tiers.js';
 
 /** The judge adds the same numbers in another order. */
 const ROUNDING = 1 + 1e-9;
@@ -56,16 +56,12 @@ export function meanLengthOf<T>(field: number, segments: readonly Segment<T>[]):
 /** Adds to `counts` how often each item may have a word in one field. Gives the items that have it at all. */
 function countOccurrences(judge: WordJudge, counts: Float64Array): number[] {
   const strength = ({ grade }: Tier): number => strengthOf(grade, judge.word.typed);
-  const tiers: Tier[] = [];
   const items: number[] = [];
-  addTiers(tiers, judge);
-  // Expanding a tier may add others.
-  for (const tier of [...tiers]) tier.expand();
   const terms = borrowBits(keyCount(judge.text.keys));
   const holders = borrowBits(counts.length);
   judge.useful = terms;
   judge.holders = holders;
-  for (const tier of tiers.sort((a, b) => strength(b) - strength(a))) {
+  for (const tier of tiersOf([judge]).sort((a, b) => strength(b) - strength(a))) {
     const own = strength(tier);
     const add = (item: number): void => {
       if (counts[item] === 0) items.push(item);

@@ -49,7 +49,10 @@ export class Judge<T> {
       mapDense(ofField, (one) => new WordJudge(one, texts[one.word.field.index])),
     );
     this.fullCoverage = words.reduce((total, word) => total + coverageOf(word), 0);
-    this.#fullLevel = bound.reduce((most, [{ word }]) => Math.max(most, levelOf(EXACT, word)), 0);
+    this.#fullLevel = bound.reduce(
+      (most, [one]) => Math.max(most, one ? levelOf(EXACT, one.word) : 0),
+      0,
+    );
   }
 
   /** A strength as one fraction, in which quality never makes up for a missing word. */

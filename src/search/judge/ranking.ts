@@ -3,9 +3,8 @@ import { countNeeded, type QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
 import type { MatchMode } from '../types.js';
 import type { Judge } from './judge.js';
-import { countMatched, type Placement, WORD_COVERAGE, wordsIn } from './placement.js';
+import { countMatched, type Placement, WORD_COVERAGE } from './placement.js';
 import { compareStandings, compareStrengths, type Standing, type Strength } from './rules.js';
-import type { WordJudge } from './word-judge.js';
 
 /** A hit before its ranges are worked out. */
 export interface Ranked<T> extends Placement, Standing {
@@ -26,9 +25,12 @@ export class Ranking<T> {
   readonly mode: RankMode;
   readonly top: Top<Ranked<T>>;
   /** The least coverage of a hit. */
-  protected floor = WORD_COVERAGE;
+  floor = WORD_COVERAGE;
+  readonly #isSure: (match: Match) => boolean;
 
-  constructor(words: readonly QueryWord[], mode: RankMode, capacity: number) {
+  /** Under `'most'`, the matches that pass `counts` put out the items with fewer words. */
+  constructor(words: readonly QueryWord[], mode: RankMode, capacity: number, counts = isSure) {
+    this.#isSure = counts;
     this.mode = mode;
     this.top = new Top<Ranked<T>>(capacity, compareStandings);
     if (mode === 'all' || mode === 'some') this.floor *= countNeeded(words);
@@ -65,33 +67,7 @@ export class Ranking<T> {
   protected raisesFloor(placement: Placement): boolean {
     if (this.mode !== 'most' || placement.coverage < this.floor + WORD_COVERAGE) return false;
     const before = this.floor;
-    this.floor = Math.max(before, countMatched(placement, isSure) * WORD_COVERAGE);
+    this.floor = Math.max(before, countMatched(placement, this.#isSure) * WORD_COVERAGE);
     return this.floor > before;
-  }
-}
-
-/** Counts the hits, and neither keeps nor orders them. */
-export class Tally<T> extends Ranking<T> {
-  /** By their number of words: the items that were offered. */
-  readonly #counts: number[] = [];
-
-  constructor(words: readonly QueryWord[], mode: RankMode) {
-    super(words, mode, Infinity);
-  }
-
-  get count(): number {
-    return this.#counts.slice(this.floor / WORD_COVERAGE).reduce((sum, count) => sum + count, 0);
-  }
-
-  override offer(judge: Judge<T>, index: number): void {
-    // Where one word makes a hit, it needs no place of its own, and its first match will do.
-    const isOneEnough = judge.words.length === 1 || this.mode === 'any';
-    const placement = !isOneEnough && judge.place(index, judge.findMatches(index));
-    if (placement) this.raisesFloor(placement);
-    const has = (one: WordJudge): boolean => !one.word.typed.optional && one.read(index, 1) > 0;
-    const words = placement
-      ? wordsIn(placement.coverage)
-      : Number(isOneEnough && judge.wordJudges.some((judges) => judges.some(has)));
-    this.#counts[words] = (this.#counts[words] ?? 0) + 1;
   }
 }

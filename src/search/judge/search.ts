@@ -15,7 +15,7 @@ import type { BoundWord } from './word-judge.js';
 /** The fields that a search looks in, and the test that its hits must pass. */
 export interface Scope<T> {
   readonly fields: readonly FieldSchema[];
-  readonly filter: ((item: T) => unknown) | undefined;
+  readonly filter: ((table: Table<T>, index: number) => unknown) | undefined;
 }
 
 /** One query on its way through a finder, which offers it the items that may be hits. */
@@ -61,7 +61,7 @@ export class Search<T> {
       );
       if (has !== at < this.query.required.length) return false;
     }
-    return !filter || !!filter(table.items.at(index) as T);
+    return !filter || !!filter(table, index);
   }
 }
 

@@ -9,7 +9,7 @@ import {
   termOfEntry,
 } from '../analysis/entries.js';
 import { type FieldText, holds } from '../analysis/field-text.js';
-import { type Grade, inFolder, levelOf, type Match, type Split } from '../match/grade.js';
+import { type Grade, inFolder, levelOf, type Match, type Split, takes } from '../match/grade.js';
 import {
   ANY_LETTERS,
   type Matcher,
@@ -126,6 +126,7 @@ export class WordJudge implements Place {
   keep(own: Grade, start: number, end: number, split?: Split): void {
     const { word, text, term } = this;
     const grade = text.places[term] & IN_FOLDER && !word.typed.isInPath ? inFolder(own) : own;
+    if (!takes(word, grade)) return;
     const level = levelOf(grade, word);
     const matches = this.#matches;
     if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {

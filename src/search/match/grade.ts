@@ -35,6 +35,14 @@ export const grade = (kind: MatchKind, quality: number, mark: Mark, weakUpTo = 0
   slips: 0,
 });
 
+/** The best loose matches are initials, and of those that may be chance, letters inside a word. */
+const MAX_LOOSE = 50;
+const MAX_LOOSE_IF_WEAK = 56;
+
+/** Whether a word takes a match of this grade. */
+export const takes = ({ typed }: SearchWord, { quality, weakUpTo }: Grade): boolean =>
+  !typed.isStrict || quality > (weakUpTo > 0 ? MAX_LOOSE_IF_WEAK : MAX_LOOSE);
+
 /** A folder's name counts for less than a file's: its word less than a prefix, its prefix more than an infix. */
 export const inFolder = (own: Grade): Grade => ({
   ...own,

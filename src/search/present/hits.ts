@@ -9,10 +9,13 @@ import { atomsOf, markMatch } from '../match/marks.js';
 import type { FieldMatch, Hit } from '../types.js';
 import { mergeRanges } from './ranges.js';
 
+export const scoreOf = <T>(ranked: Ranked<T>): number =>
+  ranked.score ?? ranked.judge.scoreOf(ranked);
+
 export function toHit<T>(ranked: Ranked<T>): Hit<T> {
   const matches = groupByValue(matchesToShow(ranked)).map((group) => toFieldMatch(group, ranked));
   const item = ranked.judge.table.items.at(ranked.index) as T;
-  return { item, score: ranked.score ?? ranked.judge.scoreOf(ranked), matches };
+  return { item, score: scoreOf(ranked), matches };
 }
 
 /**

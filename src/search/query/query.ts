@@ -22,6 +22,8 @@ export interface QueryWord {
   readonly bonus: number;
   /** By relevance, how much of a word it counts for. By default a stopword counts for none, and another word for one. */
   share?: number;
+  /** It takes no loose match, since the index has a good one. */
+  readonly isStrict?: boolean;
   /** Takes the place of the search's need. */
   readonly need: Need | undefined;
 }

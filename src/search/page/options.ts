@@ -1,0 +1,59 @@
+// The options of `find`, which every kind of index reads alike.
+import { ARRAY, check, checkOptions, isString, LIMIT, NAME, type Rule } from '../../validate.js';
+import { SEARCH_RULES } from '../request.js';
+import { BOUND, type Condition, compare, conditionsOf } from '../where.js';
+import type { FacetSettings, FindOptions, RangeBound, SortSettings } from './types.js';
+
+const FIND_RULES: Record<string, Rule> = {
+  ...SEARCH_RULES,
+  facets: ARRAY,
+  sort: ARRAY,
+  distinct: NAME,
+};
+
+const isRising = (bound: RangeBound, at: number, all: RangeBound[]): boolean =>
+  BOUND[0](bound) && (at === 0 || compare(bound, all[at - 1]) > 0);
+
+const FACET_RULES: Record<string, Rule> = {
+  field: NAME,
+  ranges: [
+    (value) => Array.isArray(value) && value.every(isRising),
+    'an array of rising numbers, strings or dates',
+  ],
+  limit: LIMIT,
+};
+const SORT_RULES: Record<string, Rule> = {
+  field: NAME,
+  order: [(value) => ['asc', 'desc'].includes(value as string), '"asc" or "desc"'],
+};
+
+/** What a page asks of its items' properties. */
+export interface PageRequest {
+  readonly conditions: readonly Condition[];
+  readonly facets: readonly FacetSettings[];
+  readonly sort: readonly SortSettings[];
+}
+
+export function readPageRequest<T>(options: FindOptions<T>): PageRequest {
+  checkOptions('find', options, FIND_RULES);
+  const { where = {}, facets = [], sort = [] } = options;
+  return {
+    // A group of boxes of which none is ticked lets everything pass.
+    conditions: conditionsOf(where).filter(
+      ({ given }) => !Array.isArray(given) || given.length > 0,
+    ),
+    facets: facets.map((facet) => settingsOf('a facet', facet, FACET_RULES)),
+    sort: sort.map((key) => settingsOf('a sort key', key, SORT_RULES)),
+  };
+}
+
+function settingsOf<Settings extends { field: string }>(
+  owner: string,
+  given: string | Settings,
+  rules: Record<string, Rule>,
+): Settings {
+  const settings = (isString(given) ? { field: given } : given) as Settings;
+  checkOptions(owner, settings, rules);
+  check(`The field of ${owner}`, settings.field, NAME, 'INVALID_OPTION');
+  return settings;
+}
