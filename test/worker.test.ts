@@ -28,6 +28,7 @@ test('it has the calls of SearchIndex, and runs them in order', async () => {
     ['explain', 'huis'],
     ['upsert', { id: 3, title: 'Huizen' }],
     ['count', 'huis'],
+    ['find', '', { sort: ['price'], facets: [{ field: 'price', ranges: [6] }], limit: 2 }],
     ['remove', 1],
     ['suggest', 'hui'],
     ['get', 3],
