@@ -1,7 +1,9 @@
+import type { Table } from '../table.js';
 import { Top } from '../top.js';
 import { compare } from '../where.js';
-import type { FacetSettings, RangeCount, ValueCount } from './types.js';
-import { type CompareValues, keyOf, sortableOf } from './values.js';
+import { byValues } from './columns.js';
+import type { FacetSettings, RangeBound, RangeCount, ValueCount } from './types.js';
+import { type CompareValues, keyOf, scalarsOf, sortableOf } from './values.js';
 
 export const DEFAULT_VALUES = 100;
 
@@ -24,35 +26,43 @@ export function countIn(bucket: Bucket, group: unknown): boolean {
   return true;
 }
 
-export interface FacetCounter {
+export interface FacetCounter<T> {
   readonly path: string;
-  /** The buckets that an item with these values counts in, each once. */
-  readonly bucketsOf: (values: readonly unknown[]) => Bucket[];
+  /** Gives what counts an item of this table. */
+  readonly counterIn: (table: Table<T>) => (index: number, group: unknown) => void;
   readonly counts: () => ValueCount[] | RangeCount[];
 }
 
-export function counterOf(
+/** The number of bounds that a value has reached. One of another kind gives NaN, which is no range's. */
+const rangeOf = (value: unknown, ranges: readonly RangeBound[]): number =>
+  ranges.reduce<number>((sum, bound) => sum + Math.min(Math.sign(compare(value, bound)) + 1, 1), 0);
+
+export function counterOf<T>(
   { field, ranges, limit = DEFAULT_VALUES }: FacetSettings,
   compareValues: CompareValues,
-): FacetCounter {
-  /** By value, or by the number of bounds below it. */
+): FacetCounter<T> {
+  /** By value, or by the number of a range. */
   const buckets = new Map<unknown, Bucket>();
-  const bucketOf = (value: unknown): Bucket => {
-    let key = keyOf(value, field);
-    // A value of another kind than the bounds gives NaN, which is no range's number.
-    if (ranges) {
-      key = ranges.reduce<number>(
-        (below, bound) => below + Math.min(Math.sign(compare(value, bound)) + 1, 1),
-        0,
-      );
-    }
-    const bucket = buckets.get(key) ?? { value, count: 0 };
-    buckets.set(key, bucket);
-    return bucket;
-  };
   return {
     path: field,
-    bucketsOf: (values) => [...new Set(values.map(bucketOf))],
+    counterIn(table) {
+      const valuesOf = byValues(table, field, ['facets', ranges], (values) => {
+        const seen: Bucket = { count: 0 };
+        return scalarsOf(values, field)
+          .map((value) => (ranges ? rangeOf(value, ranges) : value))
+          .filter((value) => countIn(seen, keyOf(value)));
+      });
+      return (index, group) => {
+        for (const value of valuesOf(index)) {
+          let bucket = buckets.get(keyOf(value));
+          if (!bucket) {
+            bucket = { value, count: 0 };
+            buckets.set(keyOf(value), bucket);
+          }
+          countIn(bucket, group);
+        }
+      };
+    },
     counts() {
       if (ranges) {
         return [...ranges, undefined].map((to, at) => ({

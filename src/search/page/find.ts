@@ -11,7 +11,7 @@ import { matchingOf } from './matching.js';
 import { readPageRequest } from './options.js';
 import { firstByKeys, firstByRank, type Located, rankedOf } from './order.js';
 import type { FindOptions, FindResult } from './types.js';
-import { comparerOf, keyOf } from './values.js';
+import { comparerOf, keyOf, scalarsOf } from './values.js';
 
 /** While `distinct` leaves a page short, this many times the hits are put in order. */
 const GROWTH = 4;
@@ -31,15 +31,17 @@ export function* find<T>(
   yield finder.propose(searchOf(tally));
 
   const passes = checkedFilter(options.filter);
-  const counters = facets.map((facet) => counterOf(facet, comparerOf(scope.fields[0].locale)));
+  const counters = facets.map((facet) => counterOf<T>(facet, comparerOf(scope.fields[0].locale)));
   const groupsIn = (table: Table<T>): ((index: number) => unknown) | undefined =>
-    distinct ? byValues(table, distinct, ([value]) => keyOf(value, distinct)) : undefined;
+    distinct
+      ? byValues(table, distinct, [], (values) => keyOf(scalarsOf(values, distinct)[0]))
+      : undefined;
   const all: Bucket = { count: 0 };
   let passed = 0;
   const hits = tally.holders.map(([judge, indexes]): Holders<T> => {
     const { table } = judge;
-    const tests = conditions.map(({ path, test }) => byValues(table, path, test));
-    const buckets = counters.map(({ path, bucketsOf }) => byValues(table, path, bucketsOf));
+    const tests = conditions.map(({ path, given, test }) => byValues(table, path, [given], test));
+    const count = counters.map(({ counterIn }) => counterIn(table));
     const groupOf = groupsIn(table);
     const isHit = (index: number): boolean => {
       // An item that fails one condition still counts in the facet of that field.
@@ -54,8 +56,7 @@ export function* find<T>(
       if (ranked && scoreOf(ranked) < minScore) return false;
       const group = groupOf?.(index);
       for (let at = 0; at < counters.length; at++) {
-        if (failed !== undefined && failed !== counters[at].path) continue;
-        for (const bucket of buckets[at](index)) countIn(bucket, group);
+        if (failed === undefined || failed === counters[at].path) count[at](index, group);
       }
       if (failed !== undefined) return false;
       countIn(all, group);

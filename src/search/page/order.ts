@@ -9,7 +9,7 @@ import { Top } from '../top.js';
 import { byValues } from './columns.js';
 import type { Matching } from './matching.js';
 import type { SortSettings } from './types.js';
-import { comparerOf, keyOf, type Sortable, sortableOf } from './values.js';
+import { comparerOf, type Sortable, scalarsOf, sortableOf } from './values.js';
 
 /** An item, by its index in a judge's table. */
 export interface Located<T> {
@@ -55,9 +55,9 @@ export function firstByKeys<T>(
     const { table } = judge;
     // Of several values, the one that comes first counts.
     const keys = sort.map(({ field }, at) =>
-      byValues(table, field, (values) =>
-        values
-          .map((value) => sortableOf(keyOf(value, field)))
+      byValues(table, field, ['sort', signs[at]], (values) =>
+        scalarsOf(values, field)
+          .map(sortableOf)
           .reduce((a, b) => (compareValues(a, b, signs[at]) > 0 ? b : a), null),
       ),
     );

@@ -8,13 +8,18 @@ export type Sortable = number | string | null;
 /** Below 0 if the first goes first. A `sign` of -1 turns the order round, but for missing values. */
 export type CompareValues = (a: Sortable, b: Sortable, sign: number) => number;
 
-const SCALAR: Rule = [(value) => !isRecord(value), 'a string, a number, a boolean or a date'];
-
 /** The same for equal values, dates too. */
-export function keyOf(value: unknown, path: string): unknown {
-  const key = value instanceof Date ? +value : value;
-  check(`Each value of "${path}"`, key, SCALAR, 'INVALID_ITEM');
-  return key;
+export const keyOf = (value: unknown): unknown => (value instanceof Date ? +value : value);
+
+const SCALAR: Rule = [
+  (value) => !isRecord(keyOf(value)),
+  'a string, a number, a boolean or a date',
+];
+
+/** Passes on an item's values, and refuses objects. */
+export function scalarsOf(values: readonly unknown[], path: string): readonly unknown[] {
+  for (const value of values) check(`Each value of "${path}"`, value, SCALAR, 'INVALID_ITEM');
+  return values;
 }
 
 /** Cells from a CSV file are text, so a number may come as a string, and a blank is missing. */
