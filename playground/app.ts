@@ -1,6 +1,7 @@
 import { byId } from './dom.js';
-import { SAMPLES, type Source } from './samples.js';
+import { SAMPLES } from './samples/index.js';
 import { SearchView } from './search-view.js';
+import type { Source } from './source.js';
 import { startTextView } from './text-view.js';
 
 const tabs = [byId('search-tab'), byId('text-tab')];

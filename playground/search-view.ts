@@ -1,15 +1,17 @@
 import { localeCodes } from 'polytrie/locales';
+import { DEFAULT_LIMIT } from '../src/search/request.js';
 import { codeFor } from './code.js';
 import { Combobox } from './combobox.js';
 import { button, byId, languageName, make } from './dom.js';
 import { startEngine } from './engine.js';
 import { Fields } from './fields.js';
-import { renderCells, renderHit } from './hits.js';
-import type { Source } from './samples.js';
-import type { ListSummary, ShownHit } from './worker.js';
+import { isLong, type Look, renderCells, renderHit } from './hits.js';
+import type { Layout } from './layout.js';
+import { PageControls } from './page-controls.js';
+import type { Example, Source } from './source.js';
+import type { Found, ListSummary, ShownHit } from './worker.js';
 
 const DEFAULT_FIELDS = 4;
-const LIMIT = 10;
 
 const count = (number: number, noun: string): string =>
   `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
@@ -20,11 +22,14 @@ const duration = (milliseconds: number): string =>
 export class SearchView {
   readonly #query = byId<HTMLInputElement>('query');
   readonly #locale = byId<HTMLSelectElement>('locale');
+  readonly #asPage = byId<HTMLInputElement>('as-page');
   readonly #status = byId('status');
   readonly #engine = startEngine(byId('problem'));
   readonly #fields = new Fields(byId('fields'), () => this.#build());
+  readonly #page = new PageControls(() => this.#search());
   readonly #combobox = new Combobox(this.#query, byId('hits'), (index) => this.#choose(index));
   #list: ListSummary = { size: 0, columns: [], first: [] };
+  #declared: Layout | undefined;
   #hits: ShownHit[] = [];
   /** Counts the lists and settings that were asked for, and has the last one that the index is made for. */
   #asked = 0;
@@ -38,8 +43,9 @@ export class SearchView {
       ...[['None', ''], ...names].map(([name, value]) => make('option', { value }, name)),
     );
     this.#locale.addEventListener('change', () => this.#build());
+    this.#asPage.addEventListener('change', () => this.#arrange().then(() => this.#search()));
     // Pinyin that an input method is still composing is a query too.
-    this.#query.addEventListener('input', () => this.#search());
+    this.#query.addEventListener('input', () => this.#searchAnew());
   }
 
   /** Adds a list to the choices, and gives its radio button. */
@@ -50,12 +56,14 @@ export class SearchView {
     return radio;
   }
 
-  async #open({ name, list, locale, fields, examples }: Source): Promise<void> {
+  async #open({ name, list, locale, fields, examples, layout }: Source): Promise<void> {
     const turn = ++this.#asked;
     this.#isOpening = true;
     byId('problem').textContent = '';
     this.#status.textContent = `Reading ${name}…`;
-    this.#query.value = examples[0] ?? '';
+    this.#query.value = layout ? '' : (examples[0]?.[0] ?? '');
+    this.#asPage.checked = layout !== undefined;
+    this.#page.reset(undefined);
     this.#show([]);
     const summary = await this.#engine('open', list);
     if (turn !== this.#asked) return;
@@ -63,14 +71,31 @@ export class SearchView {
     this.#list = summary ?? { size: 0, columns: [], first: [] };
     this.#fields.reset(this.#list.columns, fields ?? this.#list.columns.slice(0, DEFAULT_FIELDS));
     this.#locale.value = locale;
-    const buttons = examples.map((example) => button(example, () => this.#type(example)));
+    this.#declared = layout;
+    const buttons = examples.map((example) => this.#example(example));
     byId('examples').replaceChildren(...(examples.length > 0 ? ['Try', ...buttons] : []));
-    await this.#build();
+    await Promise.all([this.#arrange(), this.#build()]);
   }
 
-  #type(text: string): void {
-    this.#query.value = text;
-    this.#query.focus();
+  #example([query, note]: Example): HTMLElement {
+    const element = button(query, () => {
+      this.#query.value = query;
+      this.#query.focus();
+      this.#searchAnew();
+    });
+    if (note) element.append(' ', make('small', {}, note));
+    return element;
+  }
+
+  /** Puts up the controls of a page of results, or takes them down. */
+  async #arrange(): Promise<void> {
+    const isWanted = (): boolean => this.#asPage.checked && !this.#isOpening;
+    const layout = isWanted() ? await this.#engine('layout', this.#declared) : undefined;
+    this.#page.reset(isWanted() ? layout : undefined);
+  }
+
+  #searchAnew(): void {
+    this.#page.rewind();
     this.#search();
   }
 
@@ -88,33 +113,45 @@ export class SearchView {
 
   async #search(): Promise<void> {
     const query = this.#query.value;
-    byId('code').textContent = codeFor(this.#fields.searched, this.#locale.value, query);
+    const { options } = this.#page;
+    byId('code').textContent = codeFor({
+      fields: this.#fields.searched,
+      locale: this.#locale.value,
+      query,
+      options,
+      hasSnippets: this.#list.first.some((cells) => [...cells.values()].flat().some(isLong)),
+    });
     // The build that is under way ends with a search.
     if (this.#built !== this.#asked) return;
-    const found = await this.#engine('search', query, LIMIT);
+    const found = await this.#engine('search', query, options);
     if (!found || this.#built !== this.#asked) return;
-    const items = count(this.#list.size, 'item');
     const isBlank = query.trim() === '';
-    const hits =
-      found.hits.length === 0
-        ? 'No hits'
-        : found.hits.length < LIMIT
-          ? count(found.hits.length, 'hit')
-          : `The top ${LIMIT}`;
-    this.#status.textContent = isBlank
-      ? `${items}, indexed in ${this.#buildTime}`
-      : `${hits} among ${items} in ${duration(found.milliseconds)}`;
-    if (this.#list.size === 0) this.#status.textContent = 'The list has no items';
-    else if (this.#fields.searched.length === 0)
-      this.#status.textContent = 'Tick a field to search';
-    this.#show(found.hits, isBlank ? this.#list.first : []);
+    this.#status.textContent = this.#describe(found, isBlank && !options?.where);
+    this.#page.show(found.total ?? 0, found.facets ?? {});
+    this.#show(found.hits, isBlank && !options ? this.#list.first : []);
+  }
+
+  #describe({ hits, total, milliseconds }: Found, isWholeList: boolean): string {
+    if (this.#list.size === 0) return 'The list has no items';
+    if (this.#fields.searched.length === 0) return 'Tick a field to search';
+    const items = count(this.#list.size, 'item');
+    if (isWholeList) return `${items}, indexed in ${this.#buildTime}`;
+    const among = `among ${items} in ${duration(milliseconds)}`;
+    if (hits.length === 0) return `No hits ${among}`;
+    if (total === undefined && hits.length === DEFAULT_LIMIT)
+      return `The top ${DEFAULT_LIMIT} ${among}`;
+    return `${count(total ?? hits.length, 'hit')} ${among}`;
   }
 
   #show(hits: ShownHit[], preview: ListSummary['first'] = []): void {
-    const { order } = this.#fields;
+    const look: Look = {
+      order: this.#fields.order,
+      language: this.#locale.value,
+      amounts: this.#page.layout?.amounts ?? [],
+    };
     this.#hits = hits;
-    this.#combobox.show(hits.map((hit) => renderHit(hit, order)));
-    byId('preview').replaceChildren(...preview.map((cells) => renderCells(cells, order)));
+    this.#combobox.show(hits.map((hit) => renderHit(hit, look)));
+    byId('preview').replaceChildren(...preview.map((cells) => renderCells(cells, look)));
     byId('chosen').hidden = true;
   }
 

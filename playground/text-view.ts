@@ -2,7 +2,7 @@ import type { Token } from 'polytrie';
 import type { Analysis } from './analyze.js';
 import { button, byId, languageName, make } from './dom.js';
 import { startEngine } from './engine.js';
-import { TEXTS } from './samples.js';
+import { TEXTS } from './samples/index.js';
 
 /** More would be too many chips to read. */
 const MAX_LENGTH = 3000;

@@ -1,11 +1,13 @@
 // All reading, indexing and searching happens here, so that the page never waits for it.
-import { type ExplainedHit, SearchIndex } from 'polytrie';
+import { type ExplainedHit, type FindOptions, type Hit, SearchIndex } from 'polytrie';
 import { loadLocale } from 'polytrie/locales';
 import { cellsOf, columnsOf, toFields } from '../src/node/cells.js';
 import type { List } from '../src/node/list.js';
 import type { Port } from '../src/worker/messages.js';
 import { serve } from '../src/worker/serve.js';
 import { analyze } from './analyze.js';
+import type { Counts } from './facets.js';
+import { type FilledLayout, fillLayout, guessLayout, type Layout } from './layout.js';
 import { readList } from './read-list.js';
 
 export interface ListSummary {
@@ -15,11 +17,20 @@ export interface ListSummary {
   first: Map<string, string[]>[];
 }
 
-export type ShownHit = ExplainedHit<unknown> & { cells: Map<string, string[]> };
+export type ShownHit = (Hit<unknown> | ExplainedHit<unknown>) & { cells: Map<string, string[]> };
+
+export interface Found {
+  hits: ShownHit[];
+  milliseconds: number;
+  /** Only a page of results has these. */
+  total?: number;
+  facets?: Record<string, Counts>;
+}
 
 const PREVIEW_LENGTH = 8;
 
 let items: unknown[] = [];
+let columns: readonly string[] = [];
 let index = new SearchIndex<unknown>();
 
 export const CALLS = {
@@ -32,8 +43,12 @@ export const CALLS = {
           ? await readList(source)
           : source;
     items = list.items.filter((item) => item !== null);
-    const columns = list.columns ?? columnsOf(items);
+    columns = list.columns ?? columnsOf(items);
     return { size: items.length, columns, first: items.slice(0, PREVIEW_LENGTH).map(cellsOf) };
+  },
+
+  layout(declared: Layout | undefined): FilledLayout {
+    return fillLayout(items, declared ?? guessLayout(items, columns));
   },
 
   async build(fields: string[], code: string): Promise<number> {
@@ -46,11 +61,13 @@ export const CALLS = {
     return performance.now() - start;
   },
 
-  search(query: string, limit: number): { hits: ShownHit[]; milliseconds: number } {
+  /** A page of results if there are options for one, and else the best hits with their reasons. */
+  search(query: string, options: FindOptions<unknown> | undefined): Found {
     const start = performance.now();
-    const hits = index.explain(query, { limit });
+    const found = options ? index.find(query, options) : { hits: index.explain(query) };
     const milliseconds = performance.now() - start;
-    return { hits: hits.map((hit) => ({ ...hit, cells: cellsOf(hit.item) })), milliseconds };
+    const hits = found.hits.map((hit) => ({ ...hit, cells: cellsOf(hit.item) }));
+    return { ...found, hits, milliseconds };
   },
 
   analyze,

@@ -1,34 +1,16 @@
 // The lists and the texts are model-written.
-import type { List } from '../src/node/list.js';
-
-/** A list that the page offers. */
-export interface Source {
-  readonly name: string;
-  readonly list: List | File | string;
-  readonly locale: string;
-  /** The columns to search, if not the first few. */
-  readonly fields?: readonly string[] | undefined;
-  readonly examples: readonly string[];
-}
-
-/** Rows are parted by semicolons, and a row's two cells by its first colon. */
-function table(columns: [string, string], rows: string): List {
-  const items = rows.split(';').map((row) =>
-    Object.fromEntries(
-      row
-        .trim()
-        .split(':')
-        .map((cell, at) => [columns[at], cell]),
-    ),
-  );
-  return { columns, items };
-}
+import type { Source } from '../source.js';
+import { DOCUMENTS } from './documents.js';
+import { JAPANESE } from './japanese.js';
+import { KOREAN } from './korean.js';
+import { SHOP } from './shop.js';
+import { table } from './table.js';
 
 export const SAMPLES: readonly Source[] = [
   {
     name: 'Stocks',
     locale: '',
-    examples: ['mcrsft', 'bank amercia', 'micro', 'cocacola', 'gm'],
+    examples: [['mcrsft'], ['bank amercia'], ['micro'], ['cocacola'], ['gm']],
     list: table(
       ['symbol', 'name'],
       `AAPL:Apple; MSFT:Microsoft; MU:Micron Technology; MCHP:Microchip Technology; AMD:Advanced Micro Devices;
@@ -46,7 +28,7 @@ export const SAMPLES: readonly Source[] = [
   {
     name: 'Dutch',
     locale: 'nl',
-    examples: ['huis', 'kind lopen', 'fiets', 'museum', 'belgie'],
+    examples: [['huis'], ['kind lopen'], ['fiets'], ['museum'], ['belgie']],
     list: table(
       ['titel', 'rubriek'],
       `De huizen aan de gracht worden gerestaureerd:wonen; Een huis kopen zonder makelaar:wonen; Nieuw ziekenhuis opent in het voorjaar:zorg;
@@ -64,7 +46,7 @@ export const SAMPLES: readonly Source[] = [
   {
     name: 'Chinese',
     locale: 'zh',
-    examples: ['maotai', 'zsyh', '中國 銀行', '毛台', '汽车'],
+    examples: [['maotai'], ['zsyh'], ['中國 銀行'], ['毛台'], ['汽车']],
     list: table(
       ['名称', '地区'],
       `贵州茅台:贵州; 五粮液:四川; 泸州老窖:四川; 青岛啤酒:山东; 中国银行:北京; 中国工商银行:北京; 中国建设银行:北京; 中国农业银行:北京;
@@ -74,6 +56,10 @@ export const SAMPLES: readonly Source[] = [
       海天味业:佛山; 万科:深圳; 顺丰控股:深圳; 台灣積體電路:新竹; 中華電信:台北; 國泰航空:香港; 恒生銀行:香港`,
     ),
   },
+  JAPANESE,
+  KOREAN,
+  SHOP,
+  DOCUMENTS,
 ];
 
 export const TEXTS: Readonly<Record<string, string>> = {
