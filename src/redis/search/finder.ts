@@ -8,24 +8,19 @@ import {
 } from '../../search/finder.js';
 import { scopeOf } from '../../search/request.js';
 import type { RankingMode } from '../../search/types.js';
-import type { Partitions } from './keyspace.js';
+import { listRows } from './listing.js';
 import { parseWithAnswers } from './parse.js';
 import { Retrieval } from './retrieval.js';
-import type { RowCodec } from './rows.js';
 import { SIZE } from './scripts.js';
+import { offerRows, type Source } from './source.js';
 import { countHolders, meanLengths } from './statistics.js';
 import { Weighing } from './weighing.js';
-import { Words } from './words.js';
 
 const PAGE_GROWTH = 8;
 
 /** Proposes the items of an index on Redis. */
-export function redisFinder<T>(
-  partitions: Partitions,
-  codec: RowCodec<T>,
-  ranking: RankingMode,
-): IndexFinder<T> {
-  const source = { partitions, codec, words: new Words(partitions) };
+export function redisFinder<T>(source: Source<T>, ranking: RankingMode): IndexFinder<T> {
+  const { partitions, codec } = source;
   return {
     scopeOf: (options) => scopeOf(codec.schema.fields, options),
     async size() {
@@ -35,10 +30,13 @@ export function redisFinder<T>(
     ranking,
     count: (search) => countHolders(partitions, search),
     meanLengths: () => meanLengths(partitions, codec.schema.fields),
-    propose: (search) =>
-      search.ranking instanceof Relevance
-        ? new Weighing(source, search, search.ranking).run()
-        : new Retrieval(source, search).run(),
+    async propose(search) {
+      if (search.query.words.length === 0)
+        for await (const rows of listRows(source)) offerRows(search, rows);
+      else if (search.ranking instanceof Relevance)
+        await new Weighing(source, search, search.ranking).run();
+      else await new Retrieval(source, search).run();
+    },
     parse: parseWithAnswers,
     page: rankInSteps,
   };

@@ -16,6 +16,7 @@ import {
   type Under,
   WORD as WORD_GRADE,
 } from '../../search/finder.js';
+import { takes } from '../../search/match/grade.js';
 import { UNSPACED_RUN } from '../../text/scan.js';
 import {
   FIRST_LETTERS,
@@ -140,6 +141,7 @@ export class WordLookups implements Lookups {
 
   key(grade: Grade, under: Under, codes: readonly number[]): void {
     const word = this.#word;
+    if (!takes(word, grade)) return;
     const [kind, isOpen] = KEYS[under];
     this.plain.push(lookup(word, grade, kind, keyOf(codes), isOpen));
     if (under === 'prefix' && word.all.length === 1 && codes.length <= HEAD[1]) {
@@ -149,11 +151,12 @@ export class WordLookups implements Lookups {
   }
 
   terms(grade: Grade, search: TermSearch): void {
-    this.#searches.push([grade, search]);
+    if (takes(this.#word, grade)) this.#searches.push([grade, search]);
   }
 
   rows(grade: Grade, { starts, keeps }: RowSearch): void {
     const word = this.#word;
+    if (!takes(word, grade)) return;
     for (const [of, text] of starts?.() ?? [])
       this.plain.push(lookup(word, grade, ROWS[of], text, true));
     for (const [kind, text] of starts ? [] : guessRows(word.codes, keeps))

@@ -1,6 +1,8 @@
 import { count, explain, search, suggest } from '../../search/calls.js';
 import { type IndexFinder, runAwaiting } from '../../search/finder.js';
 import { INDEX_RULES } from '../../search/index-schema.js';
+import { find } from '../../search/page/find.js';
+import type { Facets, FindOptions, FindResult } from '../../search/page/types.js';
 import { requireIds } from '../../search/request.js';
 import type {
   ExplainedHit,
@@ -16,10 +18,13 @@ import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.
 import { partitionOf } from '../partitions.js';
 import { redisFinder } from './finder.js';
 import { Home } from './keyspace.js';
+import { listRows } from './listing.js';
 import { type Opened, type Options, open, reindex } from './opening.js';
 import { itemOf } from './rows.js';
 import * as scripts from './scripts.js';
+import type { Source } from './source.js';
 import { drop } from './transitions.js';
+import { Words } from './words.js';
 import { encodeId } from './writer.js';
 
 export interface RedisSearchIndexOptions<T, Name extends string = string>
@@ -60,13 +65,15 @@ function prepare<T>(
 export class RedisSearchIndex<T, Name extends string = string> {
   readonly #index: Opened<T>;
   readonly #options: Options<T>;
+  readonly #source: Source<T>;
   readonly #finder: IndexFinder<T>;
 
   private constructor(index: Opened<T>, options: Options<T>) {
     const { partitions, codec, ranking } = index;
     this.#index = index;
     this.#options = options;
-    this.#finder = redisFinder(partitions, codec, ranking);
+    this.#source = { partitions, codec, words: new Words(partitions) };
+    this.#finder = redisFinder(this.#source, ranking);
   }
 
   /** Opens the index of this name, or makes it. Without `fields`, it takes the stored options. */
@@ -119,6 +126,22 @@ export class RedisSearchIndex<T, Name extends string = string> {
   /** It fetches every hit to count it. */
   async count(query: string, options: SearchOptions<T, Name> = {}): Promise<number> {
     return runAwaiting(count(this.#finder, query, options));
+  }
+
+  /**
+   * A page of hits with its total and its facets, as from `SearchIndex`. It fetches every item that
+   * matches the query, whatever `where` says, and for an empty query every item.
+   */
+  async find<const Asked extends Facets<T> = []>(
+    query: string,
+    options: FindOptions<T, Name, Asked> = {},
+  ): Promise<FindResult<T, Name, Asked>> {
+    return (await runAwaiting(find<T>(this.#finder, query, options))) as FindResult<T, Name, Asked>;
+  }
+
+  /** The items in the order of insertion, each once. They are fetched a page at a time. */
+  async *[Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    for await (const rows of listRows(this.#source)) for (const { item } of rows) yield item;
   }
 
   async suggest(query: string, options: SuggestOptions<T, Name> = {}): Promise<string[]> {

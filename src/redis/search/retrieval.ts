@@ -3,7 +3,7 @@ import { inOrder, type Lookup, phraseLookups, WordLookups } from './lookups.js';
 import { type Candidate, Scan, SLACK } from './scan.js';
 import { COUNT_POSTINGS } from './scripts.js';
 import { NO_SIEVE, toSieveWord } from './sieve.js';
-import { MAX_ROWS, offerRows, type Source, SPARE_ROWS } from './source.js';
+import { fetchRows, MAX_ROWS, offerRows, type Source, SPARE_ROWS } from './source.js';
 
 /** Once the list is full, a better hit is looked for in at most this many further rounds. */
 const MAX_DEEPENINGS = 2;
@@ -184,7 +184,7 @@ export class Retrieval<T> {
         chosen.push(candidate);
       } else left.push(candidate);
     }
-    await offerRows(this.#source, this.#search, chosen);
+    offerRows(this.#search, await fetchRows(this.#source, chosen));
     return left.filter(({ order, partition }) => !this.#fetched.has(order + partition));
   }
 }

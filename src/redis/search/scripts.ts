@@ -213,6 +213,18 @@ return order and redis.call('HGET', rows, order)`;
 export const FETCH = `${PRELUDE}
 return redis.call('HMGET', rows, unpack(ARGV, 2))`;
 
+/**
+ * Takes a cursor and the server that gave it, and gives the next of both, and a page of orders. A
+ * cursor means nothing to another server, so after a failover or a move it starts again.
+ */
+export const LIST_ORDERS = `${PRELUDE}
+local info = redis.pcall('INFO', 'server')
+local server = type(info) == 'string' and string.match(info, 'run_id:(%w+)') or ''
+local cursor, page = unpack(redis.call('HSCAN', rows, server == ARGV[3] and ARGV[2] or 0, 'COUNT', 250))
+local found = {}
+for at = 1, #page, 2 do found[#found + 1] = page[at] end
+return {cursor, server, table.concat(found, ' ')}`;
+
 /** Takes a time, and gives the time up to which it read, whether more are left, and the words since. */
 export const LIST_WORDS = String.raw`${PRELUDE}
 local found = redis.call('ZRANGEBYSCORE', words, '(' .. ARGV[2], '+inf', 'LIMIT', 0, 5000)

@@ -1,6 +1,7 @@
 import { appendTo } from '../../arrays.js';
 import type { Row } from '../../search/field.js';
 import { type Search, scanOf } from '../../search/finder.js';
+import { tableOf } from '../../search/table.js';
 import type { Partitions } from './keyspace.js';
 import type { RowCodec } from './rows.js';
 import { FETCH } from './scripts.js';
@@ -24,12 +25,11 @@ export const SPARE_ROWS = 10;
 /** The most that are wanted in one round. */
 export const MAX_ROWS = 2048;
 
-/** Fetches rows, and offers them to the judge. */
-export async function offerRows<T>(
+/** The rows that are still there, in the order of insertion. */
+export async function fetchRows<T>(
   { partitions, codec }: Source<T>,
-  search: Search<T>,
   addresses: readonly Address[],
-): Promise<void> {
+): Promise<Row<T>[]> {
   const chosen = new Map<number, string[]>();
   for (const { partition, order } of addresses) appendTo(chosen, partition, order);
   const rows = await Promise.all(
@@ -39,6 +39,20 @@ export async function offerRows<T>(
       return stored.flatMap((json, at) => (json === null ? [] : codec.decode(json, orders[at])));
     }),
   );
-  const inTurn = rows.flat().sort((a, b) => a.order - b.order);
-  if (inTurn.length > 0) scanOf(inTurn, search.scope.fields).propose(search);
+  return rows.flat().sort((a, b) => a.order - b.order);
+}
+
+/** Offers rows to the judge. They must be in order. */
+export function offerRows<T>(search: Search<T>, rows: readonly Row<T>[]): void {
+  if (rows.length === 0) return;
+  const { words, required, excluded } = search.query;
+  if (words.length + required.length + excluded.length > 0) {
+    scanOf(rows, search.scope.fields).propose(search);
+    return;
+  }
+  // Nothing is asked of their text, so it is neither analysed nor kept.
+  const table = tableOf(0, rows.length, (at) => rows[at]);
+  const judge = search.judgeOf(table, []);
+  for (let index = 0; index < table.length; index++)
+    if (search.allows(table, [], index)) search.ranking.offer(judge, index);
 }

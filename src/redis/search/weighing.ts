@@ -1,7 +1,7 @@
 import { type Relevance, type Search, strengthOf } from '../../search/finder.js';
 import { inOrder, type Lookup, WordLookups } from './lookups.js';
 import { NEWEST } from './scripts.js';
-import { type Address, MAX_ROWS, offerRows, type Source, SPARE_ROWS } from './source.js';
+import { type Address, fetchRows, MAX_ROWS, offerRows, type Source, SPARE_ROWS } from './source.js';
 import { type Addend, type OnSum, Sums } from './sums.js';
 
 /** What the postings that were read tell of an item. */
@@ -128,7 +128,7 @@ export class Weighing<T> {
       if (chosen.length === 0) return;
       if (top.last) deepenings++;
       for (const candidate of chosen) candidate.isFetched = true;
-      await offerRows(this.#source, this.#search, chosen);
+      offerRows(this.#search, await fetchRows(this.#source, chosen));
     }
   }
 
