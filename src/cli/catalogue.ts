@@ -6,21 +6,44 @@ import { checkHeap } from '../node/heap.js';
 import type { List } from '../node/list.js';
 import { parseList } from '../node/read-list.js';
 import type { Input } from '../node/source.js';
-import type { RedisSearchIndex } from '../redis/index.js';
+import type { FindOptions, RangeCount, ValueCount } from '../search/page/types.js';
 import { SearchIndex } from '../search/search-index.js';
 import { BlockReader, isSnapshot } from '../search/snapshot/container.js';
 import { localesOf, type Settings } from '../search/snapshot/settings.js';
 import { readManifest } from '../search/snapshot/snapshot.js';
-import type { Field, RankingMode, Synonyms } from '../search/types.js';
+import type {
+  ExplainedHit,
+  Field,
+  Hit,
+  RankingMode,
+  SearchOptions,
+  Synonyms,
+} from '../search/types.js';
 import type { Locale } from '../text/locale.js';
 import { chooseColumns } from './columns.js';
 import { chooseLocale } from './locale.js';
 import { type IndexFlags, toReadOptions } from './options.js';
 import { readSynonyms } from './synonyms.js';
 
+type Answer<T> = T | Promise<T>;
+
+/** What the command asks of an index, wherever it is kept. */
+export interface Searchable {
+  search(query: string, options: SearchOptions<unknown>): Answer<Hit<unknown>[]>;
+  explain(query: string, options: SearchOptions<unknown>): Answer<ExplainedHit<unknown>[]>;
+  find(
+    query: string,
+    options: FindOptions<unknown>,
+  ): Answer<{
+    hits: Hit<unknown>[];
+    total: number;
+    facets: Record<string, (ValueCount | RangeCount)[]>;
+  }>;
+}
+
 /** An index, and how to search and show it. */
 export interface Catalogue {
-  readonly index: SearchIndex<unknown> | RedisSearchIndex<unknown>;
+  readonly index: Searchable & (Iterable<unknown> | AsyncIterable<unknown>);
   readonly size: number;
   /** The fields to search, if not all of the index's. */
   readonly fields?: string[] | undefined;

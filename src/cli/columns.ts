@@ -1,12 +1,30 @@
 import { PolytrieError } from '../errors.js';
 import { describe } from '../validate.js';
 
-/** The columns that `--fields` names, in any letter case. An object's name stands for all in it. */
+/** The columns of a name in any letter case. An object's name stands for all in it. */
+export function columnsLike(name: string, columns: readonly string[]): string[] {
+  if (columns.includes(name)) return [name];
+  const plain = (text: string): string => `${text.trim().normalize().toLowerCase()}.`;
+  return columns.filter((column) => plain(column).startsWith(plain(name)));
+}
+
+/** The one column that a flag names. A list without items has no name to hold it against. */
+export function chooseColumn(flag: string, name: string, columns: readonly string[]): string {
+  if (columns.length === 0) return name;
+  const alike = columnsLike(name, columns);
+  if (alike.length === 1) return alike[0];
+  throw new PolytrieError(
+    'INVALID_OPTION',
+    alike.length > 0
+      ? `${flag} takes one column, and ${describe(name)} stands for: ${alike.join(', ')}.`
+      : `There is no column ${describe(name)} for ${flag}. The columns are: ${columns.join(', ')}.`,
+  );
+}
+
+/** The columns that `--fields` names. */
 export function chooseColumns(wanted: readonly string[], columns: readonly string[]): string[] {
-  const plain = (name: string): string => `${name.trim().normalize().toLowerCase()}.`;
   const chosen = wanted.flatMap((name) => {
-    if (columns.includes(name)) return name;
-    const alike = columns.filter((column) => plain(column).startsWith(plain(name)));
+    const alike = columnsLike(name, columns);
     if (alike.length > 0) return alike;
     throw new PolytrieError(
       'INVALID_OPTION',

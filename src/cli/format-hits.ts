@@ -11,6 +11,8 @@ export interface Style {
   /** A terminal's width, for short cells in straight columns; without it, whole cells between tabs. */
   readonly width?: number | undefined;
   readonly colour: boolean;
+  /** Columns that a narrow terminal shows even if they did not match. */
+  readonly kept?: readonly string[];
 }
 
 interface Cell {
@@ -28,11 +30,11 @@ const SEPARATOR = ', ';
 export function formatHits(
   hits: readonly Hit<unknown>[],
   { columns: known, firstColumns = [] }: Catalogue,
-  { width, colour }: Style,
+  { width, colour, kept = [] }: Style,
 ): string[] {
   const all = known ?? [...new Set([...firstColumns, ...columnsOf(hits.map(({ item }) => item))])];
   const cells = hits.map(({ item }) => cellsOf(item));
-  const columns = width === undefined ? all : columnsWithRoom(all, hits, cells, width);
+  const columns = width === undefined ? all : columnsWithRoom(all, hits, cells, width, kept);
   const rows = hits.map((hit, at) =>
     columns.map((column) => toCell(hit, column, cells[at].get(column) ?? [])),
   );
@@ -66,24 +68,26 @@ function toCell({ matches }: Hit<unknown>, column: string, values: readonly stri
   return { text: printable(values.join(SEPARATOR)), ranges };
 }
 
-/** The columns that matched, and then as many of the first others as can still be read. */
+/** The columns that matched or are kept, and then as many of the first others as can still be read. */
 function columnsWithRoom(
   columns: readonly string[],
   hits: readonly Hit<unknown>[],
   cells: readonly ReadonlyMap<string, string[]>[],
   width: number,
+  kept: readonly string[],
 ): string[] {
-  const matched = new Set(hits.flatMap(({ matches }) => matches.map(({ field }) => field)));
+  const matched = hits.flatMap(({ matches }) => matches.map(({ field }) => field));
+  const needed = new Set([...matched, ...kept]);
   const needs = (column: string): number =>
     GAP.length +
     Math.min(
       READABLE_WIDTH,
       cells.reduce((most, one) => Math.max(most, `${one.get(column) ?? ''}`.length), 0),
     );
-  let room = [...matched].reduce((left, column) => left - needs(column), width + GAP.length);
+  let room = [...needed].reduce((left, column) => left - needs(column), width + GAP.length);
   return columns.filter((column) => {
-    if (!matched.has(column)) room -= needs(column);
-    return matched.has(column) || room >= 0;
+    if (!needed.has(column)) room -= needs(column);
+    return needed.has(column) || room >= 0;
   });
 }
 
@@ -97,7 +101,7 @@ function fitWidths(wanted: readonly number[], room: number): number[] {
 }
 
 /** The stretch with the most matches that fits. Wide characters and the ellipses take room too. */
-function shorten(cell: Cell, width: number): Cell {
+export function shorten(cell: Cell, width: number): Cell {
   let short = cell;
   for (
     let length = width;

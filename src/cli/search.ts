@@ -4,7 +4,8 @@ import { readSource } from '../node/source.js';
 import type { Hit } from '../search/types.js';
 import { type Catalogue, openCatalogue } from './catalogue.js';
 import { formatExplanation } from './format-explanation.js';
-import { formatHits } from './format-hits.js';
+import { formatFacets } from './format-facets.js';
+import { formatHits, type Style } from './format-hits.js';
 import {
   type IndexFlags,
   LIST_HELP,
@@ -16,12 +17,14 @@ import {
   withReadFlags,
   withRedisFlags,
 } from './options.js';
+import { findPage } from './page.js';
+import { asksForPage, type PageFlags, withPageFlags } from './page-flags.js';
 import { pick } from './picker.js';
 import { withRedis } from './redis.js';
 import { openOnRedis } from './redis-catalogue.js';
-import { printableJson, usesColour, write } from './terminal.js';
+import { notify, printableJson, usesColour, write } from './terminal.js';
 
-interface Flags extends IndexFlags, RedisFlags {
+interface Flags extends IndexFlags, PageFlags, RedisFlags {
   limit: number;
   json?: boolean;
   explain?: boolean;
@@ -32,6 +35,8 @@ const EXAMPLES = `
   polytrie search books.xlsx "hary poter" --limit 3 --explain
   polytrie search papers.jsonl "does coffee harm sleep" --ranking relevance
   polytrie search shop.csv couch --synonyms synonyms.txt
+  polytrie search shop.csv table --where "price<200" --sort price --facet brand
+  polytrie search shop.csv --where brand=Nord,Sud --sort price:desc
   polytrie search list.ptx                 (search as you type)
   ls | polytrie search - readme --json
   polytrie search mcrsft --redis redis://localhost --name stocks
@@ -47,7 +52,7 @@ export function searchCommand(): Command {
     .option('--limit <n>', 'the most hits to print', parseCount, 10)
     .option('--explain', 'say why each hit ranks where it does')
     .option('--json', 'print the hits as JSON, with their whole items');
-  return withReadFlags(withRedisFlags(command), EXAMPLES).action(search);
+  return withReadFlags(withRedisFlags(withPageFlags(command)), EXAMPLES).action(search);
 }
 
 async function search(
@@ -62,19 +67,35 @@ async function search(
       'Give either a file, or --redis and --name. A query of several words needs quotes.',
     );
   }
-  if (query === undefined && (!process.stderr.isTTY || process.env.TERM === 'dumb')) {
+  const isPage = asksForPage(flags);
+  if (isPage && flags.explain) {
+    throw new PolytrieError(
+      'INVALID_OPTION',
+      '--explain does not go with --where, --sort or --facet. Leave out one or the other.',
+    );
+  }
+  if (query === undefined && !isPage && (!process.stderr.isTTY || process.env.TERM === 'dumb')) {
     throw new PolytrieError(
       'INVALID_ARGUMENT',
       'Give a query. Searching as you type needs a terminal.',
     );
   }
-  const print = (catalogue: Catalogue): Promise<boolean> =>
-    query === undefined ? printChoice(catalogue, flags) : printHits(catalogue, query, flags);
+  const print = (catalogue: Catalogue): Promise<boolean> => {
+    if (isPage) return printPage(catalogue, query ?? '', flags);
+    return query === undefined ? printChoice(catalogue, flags) : printHits(catalogue, query, flags);
+  };
   const found = await (file === undefined
     ? withRedis(flags, async (client, name) => print(await openOnRedis(client, name, flags)))
     : print(await openCatalogue(await readSource(file), flags)));
   process.exitCode = found ? 0 : 1;
 }
+
+const styleOf = (stream: NodeJS.WriteStream): Style => ({
+  width: stream.isTTY ? stream.columns || Infinity : undefined,
+  colour: usesColour(stream),
+});
+
+const toText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
 async function printHits(catalogue: Catalogue, query: string, flags: Flags): Promise<boolean> {
   const { stdout } = process;
@@ -85,14 +106,30 @@ async function printHits(catalogue: Catalogue, query: string, flags: Flags): Pro
   if (flags.json) {
     await write(`${printableJson(hits)}\n`);
   } else {
-    const width = stdout.isTTY ? stdout.columns || Infinity : undefined;
-    const lines = formatHits(hits, catalogue, { width, colour: usesColour(stdout) }).flatMap(
-      (line, at) => [line, ...(explained ? formatExplanation(explained[at]) : [])],
-    );
-    await write(lines.map((line) => `${line}\n`).join(''));
+    const lines = formatHits(hits, catalogue, styleOf(stdout)).flatMap((line, at) => [
+      line,
+      ...(explained ? formatExplanation(explained[at]) : []),
+    ]);
+    await write(toText(lines));
     if (stdout.isTTY && hits.length === 0) process.stderr.write('No matches.\n');
   }
   return hits.length > 0;
+}
+
+async function printPage(catalogue: Catalogue, query: string, flags: Flags): Promise<boolean> {
+  const { hits, total, facets, columns } = await findPage(catalogue, query, flags);
+  if (flags.json) {
+    await write(`${printableJson({ hits, total, facets: Object.fromEntries(facets) })}\n`);
+  } else {
+    const style = { ...styleOf(process.stdout), kept: columns };
+    const blocks = [formatHits(hits, catalogue, style), ...formatFacets(facets, style)];
+    await write(blocks.map(toText).filter(Boolean).join('\n'));
+    // On standard error, so that a pipe gets nothing but rows.
+    const shown =
+      hits.length > 0 && hits.length < total ? `${hits.length.toLocaleString('en')} of ` : '';
+    notify(`${shown}${total.toLocaleString('en')} ${total === 1 ? 'hit' : 'hits'}.`);
+  }
+  return total > 0;
 }
 
 async function printChoice(

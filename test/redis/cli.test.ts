@@ -67,6 +67,24 @@ describe.each(['server', 'cluster'])('the command line on a %s', (kind) => {
     expect(statuses('plain', ...one)).toEqual([0, 1]);
   });
 
+  test('filters, sorts and counts as on the file', () => {
+    const rows = Array.from({ length: 300 }, (_, at) => ({ name: `table ${at}`, price: at % 70 }));
+    const items = [...rows, { name: 'lamp', price: 5, brand: 'Nord' }];
+    writeFileSync(join(folder, 'shop.json'), JSON.stringify(items));
+    on('shop', 'index', 'shop.json', '--fields', 'name');
+    for (const args of [
+      ['table', '--where', 'PRICE<20', '--sort', '-price', '--facet', 'price:10,50'],
+      ['--where', 'brand=Nord', '--facet', 'brand'],
+    ]) {
+      const { stdout } = run(['search', 'shop.json', ...args, '--fields', 'name', '--json']);
+      expect(on('shop', 'search', ...args, '--json')).toMatchObject({ status: 0, stdout });
+    }
+    expect(on('shop', 'search', 'table', '--sort', 'prize')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('The columns are: name, price, brand.'),
+    });
+  });
+
   test('logs in, and never prints the password', async () => {
     const [closed] = await freePorts(1);
     const { port } = redis.servers[0];
