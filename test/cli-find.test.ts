@@ -134,13 +134,24 @@ test.each([
 });
 
 test('a value that no item has gets a hint, and a number that is not read gets a notice', () => {
-  expect(search('shop.csv', '--where', 'brand=sud')).toMatchObject({
+  expect(search('shop.csv', '--where', 'brand=Su')).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/"Sud", "Nord".*\npolytrie: 0 hits/),
+    stderr: expect.stringMatching(/"Nord", "Sud".*\npolytrie: 0 hits/),
   });
   const list = 'name;price\nRug;7\nLamp;12,50\n';
   expect(run(['search', '-', '--sort', 'price'], list).stderr).toContain('"12,50" in "price"');
   expect(run(['search', '-', '--where', 'price<20'], list).stderr).toContain('in no range');
+});
+
+test.each([
+  ['Nord\nNORD', ['--where', 'v=Nord'], '"v" also has "NORD"'],
+  ['31 Dec 2023', ['--where', 'v>2024-01-01'], '"31 Dec 2023" in "v" is ordered as text'],
+  ['9 kg\n10 kg', ['--sort', 'v'], '"9 kg" in "v" is ordered as text'],
+  ['3M\nNord', ['--sort', 'v', '--where', 'v!=Sud'], /^polytrie: 2 hits/],
+  ['2024-03-01T09:05:00', ['--sort', 'v', '--where', 'v>2024-01-01'], /^polytrie: 1 hit/],
+])('the cells %j with %j get a notice only if they may mislead', (cells, flags, words) => {
+  const args = ['search', '-', '--format', 'csv', '--header', ...flags];
+  expect(run(args, `v\n${cells}\n`).stderr).toMatch(words);
 });
 
 test('the values and names of facets steer no terminal', () => {

@@ -17,7 +17,7 @@ const TRUTHS: readonly Value[][] = [
 ];
 
 /** The values that a text stands for, in a cell or in JSON. */
-function valuesOf(text: string): Value[] {
+export function valuesOf(text: string): Value[] {
   if (text === '' || text === 'null') return [text, null];
   const [, whole, fraction = ''] = DECIMAL.exec(text) ?? [];
   if (whole === undefined) {

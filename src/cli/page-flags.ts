@@ -28,6 +28,9 @@ export interface PageFlags {
   facetLimit: number;
 }
 
+/** What the flags ask for, with the columns named as the items name them. */
+export type Request = Required<Omit<PageFlags, 'facetLimit'>>;
+
 const OPERATORS = new Map<string, Clause['operator']>([
   ['=', 'is'],
   ['==', 'is'],
@@ -44,7 +47,7 @@ const COMMA = /(?<!\\),/;
 const VALUE_COMMA = /(?<!\\),(?! )/;
 const ORDERED = /^(.+)[: ](asc|desc)$/is;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-const ISO_DATE = /^\d{4}-\d\d(?:-\d\d(?:[T ][\d:.Z+-]+)?)?$/;
+export const ISO_DATE = /^\d{4}-\d\d(?:-\d\d(?:[T ][\d:.Z+-]+)?)?$/;
 const FIGURES = /^[\d\s.,'’/()%+\p{Sc}−-]+$/u;
 
 export const withPageFlags = (command: Command): Command =>

@@ -1,15 +1,13 @@
 // Asks a catalogue for the page that --where, --sort and --facet describe.
 import { PolytrieError } from '../errors.js';
 import type { RangeCount, ValueCount } from '../search/page/types.js';
-import { sortableOf } from '../search/page/values.js';
-import { pathReader, presentValues } from '../search/path.js';
 import type { Hit } from '../search/types.js';
-import { compileWhere } from '../search/where.js';
-import { describe, isString } from '../validate.js';
+import { describe } from '../validate.js';
 import type { Catalogue } from './catalogue.js';
 import { chooseColumn } from './columns.js';
 import { toConditions } from './conditions.js';
-import { isFormatted, type PageFlags } from './page-flags.js';
+import type { PageFlags, Request } from './page-flags.js';
+import { warnOfSpellings, warnOfText } from './page-notices.js';
 import { columnsWith, sampleOf } from './sample.js';
 import { notify } from './terminal.js';
 
@@ -21,11 +19,6 @@ export interface Page {
   /** The columns that the hits were filtered or sorted by. */
   readonly columns: readonly string[];
 }
-
-/** The flags, with the columns named as the items name them. */
-type Request = Required<Omit<PageFlags, 'facetLimit'>>;
-
-const HINTED_VALUES = 5;
 
 export async function findPage(
   catalogue: Catalogue,
@@ -46,7 +39,7 @@ export async function findPage(
     // One more tells whether any are left out.
     facets: facet.map((one) => ({ ...one, limit: facetLimit + 1 })),
   });
-  if (total === 0) hintAtValues(request, sample);
+  warnOfSpellings(where, sample, total);
   const counts = facet.map(({ field, ranges }) => {
     if (ranges || facets[field].length <= facetLimit) return [field, facets[field]] as const;
     notify(`${describe(field)} has more values than ${facetLimit}. Raise --facet-limit for them.`);
@@ -74,43 +67,4 @@ async function toRequest(
     );
   }
   return { where: named('--where', where), sort: named('--sort', sort), facet: facets };
-}
-
-function valuesIn(items: readonly unknown[], column: string): unknown[] {
-  return presentValues(items.map(pathReader(column)));
-}
-
-/** A price such as 12,50 is text to the index, and would be passed over or misplaced without a word. */
-function warnOfText({ where, sort, facet }: Request, sample: readonly unknown[]): void {
-  const bounded = [
-    ...where.flatMap((one) => ('bound' in one ? { field: one.field, bound: one.bound } : [])),
-    ...facet.flatMap(({ field, ranges }) => (ranges ? { field, bound: ranges[0] } : [])),
-  ];
-  for (const column of new Set([...bounded, ...sort].map(({ field }) => field))) {
-    const texts = valuesIn(sample, column).map(sortableOf).filter(isString);
-    const wantsNumbers = bounded.some(({ field, bound }) => field === column && !isString(bound));
-    const text = texts.find(isFormatted) ?? (wantsNumbers ? texts[0] : undefined);
-    if (text === undefined) continue;
-    notify(
-      `${describe(text)} in ${describe(column)} is ${wantsNumbers ? 'in no range of numbers' : 'ordered as text'}. ` +
-        'Numbers are read in the form 1299.5, and dates in the form 2024-03-01.',
-    );
-  }
-}
-
-/** Unlike a query, a value must be spelt right, so an empty page shows how the column spells some. */
-function hintAtValues({ where }: Request, sample: readonly unknown[]): void {
-  for (const clause of where) {
-    if (clause.operator !== 'is') continue;
-    const { field, texts } = clause;
-    if (sample.some(compileWhere(toConditions([clause]).where ?? {}))) continue;
-    const values = [...new Set(valuesIn(sample, field).map(String))];
-    const typed = texts.join().toLowerCase();
-    const alike = values.filter((value) => value && typed.includes(value.toLowerCase()));
-    const shown = [...new Set([...alike, ...values])].slice(0, HINTED_VALUES);
-    if (shown.length > 0)
-      notify(
-        `--where takes whole values, and ${describe(field)} has such as ${shown.map(describe).join(', ')}.`,
-      );
-  }
 }
