@@ -95,6 +95,8 @@ export function expectOutput({ output }, { status, stdout, stderr }) {
 export function writeSamples(folder) {
   const files = {
     'stocks.csv': 'symbol,name\n000858,五粮液\nMSFT,Microsoft\n',
+    'shop.csv':
+      'name,brand,price\nOak table,Nord,120\nSide table,Sud,45.00\nGlass table,Sud,1000\nLamp,Nord,9.5\n',
     'books.xlsx': workbook({ Books: [['title'], ['Harry Potter'], ['Emma']] }),
     'book.txt': 'De kat zit op de mat, en de hond kijkt naar de kat.',
     'article.txt': '曹雪芹写了红楼梦。',
