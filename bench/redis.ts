@@ -1,5 +1,6 @@
-// Usage: npm run bench:redis [-- <number of items> ...]
+// Usage: npm run bench:redis [-- [find] <number of items> ...]
 // Loads places into a cluster of three primaries with a replica each, and types searches against it.
+// With `find`, it measures what a page with a total costs beside a search.
 import { startCluster, until } from '../scripts/redis/servers.js';
 import type { RedisClient } from '../src/redis/index.js';
 import { ENGINES } from './engines.js';
@@ -9,7 +10,12 @@ import { drawSearches, loadPlaces, type Place } from './places.js';
 const BUILT = 'polytrie/redis';
 const { RedisSearchIndex }: typeof import('../src/redis/index.js') = await import(BUILT);
 
-const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [300_000, 3_000_000];
+const IS_FIND = process.argv[2] === 'find';
+const GIVEN = process.argv.slice(IS_FIND ? 3 : 2).map(Number);
+const SIZES = GIVEN.length > 0 ? GIVEN : IS_FIND ? [50_000] : [300_000, 3_000_000];
+/** From few matches to many, and then a typo, a word that nothing is like, and no word. */
+const FIND_QUERIES = ['canberra', 'saint', 'san', 's', 'canbera', 'sxqzvk', ''];
+const FIND_ROUNDS = 5;
 const SEARCHES = 150;
 const WARM_UP = 30;
 const LOAD_STEP = 50_000;
@@ -120,23 +126,84 @@ async function measureMiniSearch(places: Place[]): Promise<Record<string, number
   return summary(await type(search, places, SEARCHES, 2));
 }
 
-const columns: Record<string, Record<string, number>> = {};
-for (const size of SIZES) {
-  const places = loadPlaces(size);
-  columns[`Redis, ${size}`] = await measureRedis(places);
-  if (size === SIZES[0] && !process.env.NO_PEERS)
-    columns[`MiniSearch, ${size}`] = await measureMiniSearch(places);
+async function timeOf(call: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await call();
+  return performance.now() - start;
 }
-const [first] = Object.values(columns);
-console.log(
-  `| | ${Object.keys(columns).join(' | ')} |\n${'|---'.repeat(Object.keys(columns).length + 1)}|`,
-);
-for (const row of Object.keys(first)) {
-  const cells = Object.values(columns).map((column) => {
-    if (!(row in column)) return '';
-    const ratio =
-      column === first ? '' : ` (${Number((column[row] / first[row]).toPrecision(2))}×)`;
-    return Number(column[row].toPrecision(3)) + ratio;
+
+const medianOf = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1];
+const rounded = (figure: number): number => Number(figure.toPrecision(2));
+
+/** As `usedBytes`, for a callback that cannot wait. */
+function heldBytes(): number {
+  for (let round = 0; round < 2; round++) globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function reportFind(places: readonly Place[]): Promise<void> {
+  const cluster = await startCluster(FAILURE_MS);
+  const index = await RedisSearchIndex.open<Place>(cluster.client, 'places', {
+    fields: ['name', 'region'],
+    timeoutMs: FAILURE_MS,
   });
-  console.log(`| ${[row, ...cells].join(' | ')} |`);
+  await index.addAll(places);
+  console.log(`| Query, of ${places.length} | Matches | search, ms | find, ms | MB held |`);
+  console.log(`${'|---'.repeat(5)}|`);
+  for (const query of FIND_QUERIES) {
+    const page = { facets: ['region'], sort: ['name'] } as const;
+    await index.search(query);
+    const { total } = await index.find(query, page);
+    const [searches, finds]: number[][] = [[], []];
+    for (let round = 0; round < FIND_ROUNDS; round++) {
+      searches.push(await timeOf(() => index.search(query)));
+      finds.push(await timeOf(() => index.find(query, page)));
+    }
+    // The filter is first asked when every match has been fetched.
+    const before = await usedBytes();
+    let held: number | undefined;
+    const filter = (): boolean => {
+      held ??= Math.max(0, heldBytes() - before);
+      return true;
+    };
+    await index.find(query, { ...page, filter });
+    const [search, find] = [medianOf(searches), medianOf(finds)];
+    const cells = query
+      ? [`\`${query}\``, total, rounded(search), `${rounded(find)} (${rounded(find / search)}×)`]
+      : ['Empty', total, '', rounded(find)];
+    console.log(`| ${cells.join(' | ')} | ${held === undefined ? '' : (held / 1e6).toFixed(1)} |`);
+  }
+  let count = 0;
+  const time = await timeOf(async () => {
+    for await (const _ of index) count++;
+  });
+  console.log(`\nA loop over ${count} items takes ${rounded(time)} ms.`);
+  await cluster.stop();
 }
+
+async function reportTyping(): Promise<void> {
+  const columns: Record<string, Record<string, number>> = {};
+  for (const size of SIZES) {
+    const places = loadPlaces(size);
+    columns[`Redis, ${size}`] = await measureRedis(places);
+    if (size === SIZES[0] && !process.env.NO_PEERS)
+      columns[`MiniSearch, ${size}`] = await measureMiniSearch(places);
+  }
+  const [first] = Object.values(columns);
+  console.log(
+    `| | ${Object.keys(columns).join(' | ')} |\n${'|---'.repeat(Object.keys(columns).length + 1)}|`,
+  );
+  for (const row of Object.keys(first)) {
+    const cells = Object.values(columns).map((column) => {
+      if (!(row in column)) return '';
+      const ratio =
+        column === first ? '' : ` (${Number((column[row] / first[row]).toPrecision(2))}×)`;
+      return Number(column[row].toPrecision(3)) + ratio;
+    });
+    console.log(`| ${[row, ...cells].join(' | ')} |`);
+  }
+}
+
+if (IS_FIND) for (const size of SIZES) await reportFind(loadPlaces(size));
+else await reportTyping();

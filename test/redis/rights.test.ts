@@ -22,6 +22,7 @@ describe.each(['server', 'cluster'])('rights on a %s', (kind) => {
     ['those, and automatic pipelines', documentedRights('reader'), { enableAutoPipelining: true }],
     ['all commands, on keys that it may only read', ['%R~*', '+@all'], {}],
     ['no command that writes', ['~*', '+@all', '-@write'], {}],
+    ['no INFO', ['~*', '+@all', '-@write', '-info'], { enableReadyCheck: false }],
     ['EVAL and not EVAL_RO', ['~*', '+@all', '-@write', '-eval_ro'], {}],
   ])('a reader with %s makes every read, and no write', async (_, rules, options) => {
     const { name } = await load();
@@ -35,8 +36,11 @@ describe.each(['server', 'cluster'])('rights on a %s', (kind) => {
         index.count('micro'),
         index.suggest('micro').then(({ length }) => length),
         index.size(),
+        index.find('micorsoft').then(({ total }) => total),
+        index.find('').then(({ total }) => total),
+        index[Symbol.asyncIterator]().next(),
       ]),
-    ).toEqual([ITEM, ITEM, ITEM, 1, 1, 2]);
+    ).toEqual([ITEM, ITEM, ITEM, 1, 1, 2, 1, 2, { value: ITEM, done: false }]);
     expect(
       await Promise.all([
         trie.get('car'),

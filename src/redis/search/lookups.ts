@@ -99,9 +99,12 @@ export class WordLookups implements Lookups {
   readonly plain: Lookup[] = [];
   readonly #word: SearchWord;
   readonly #searches: (readonly [Grade, TermSearch])[] = [];
+  readonly #isExhaustive: boolean;
 
-  constructor({ word, matchers }: BoundWord) {
+  /** `isExhaustive` gives no rough lookup, but all that a guessed row may lie under, to be read whole. */
+  constructor({ word, matchers }: BoundWord, isExhaustive = false) {
     this.#word = word;
+    this.#isExhaustive = isExhaustive;
     for (const matcher of matchers) matcher.propose(this);
     const key = keyOf(word.codes);
     const isUnspaced = word.typed.kind === UNSPACED_RUN;
@@ -159,8 +162,11 @@ export class WordLookups implements Lookups {
     if (!takes(word, grade)) return;
     for (const [of, text] of starts?.() ?? [])
       this.plain.push(lookup(word, grade, ROWS[of], text, true));
-    for (const [kind, text] of starts ? [] : guessRows(word.codes, keeps))
-      this.plain.push({ ...lookup(word, grade, kind, text, true), isRough: true });
+    if (starts) return;
+    if (this.#isExhaustive) this.plain.push(...coverRows(word, grade, keeps));
+    else
+      for (const [kind, text] of guessRows(word.codes, keeps))
+        this.plain.push({ ...lookup(word, grade, kind, text, true), isRough: true });
   }
 }
 
@@ -179,6 +185,15 @@ function guessRows(word: readonly number[], keeps: number | undefined): [Kind, s
     if (length >= MIN_RARE_START) rows.push([WORD, keyOf(word.slice(-length))]);
   }
   return rows;
+}
+
+/** Every such row starts as the word does, unless it is an infix, or its last atom is the word's end. */
+function coverRows(word: SearchWord, grade: Grade, keeps: number | undefined): Lookup[] {
+  const { codes } = word;
+  const start = lookup(word, grade, RUN, keyOf(codes.slice(0, keeps ?? 1)), true);
+  if (keeps) return [start];
+  const ends = codes.slice(1).map((_, at) => lookup(word, grade, WORD, keyOf(codes.slice(at + 1))));
+  return grade.kind === 'infix' ? ends : [start, ...ends];
 }
 
 /** The items that have the words next to each other, which rank before others that have them. */

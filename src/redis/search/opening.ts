@@ -114,6 +114,10 @@ function inherit<T>(settings: Settings, given: SearchIndexOptions<T>): SearchInd
   return { ...stored, id: id ?? stored.id, boost: boost ?? stored.boost };
 }
 
+/** False if the ids come from a function that this process was not given. */
+export const knowsIds = <T>({ settings }: Manifest, { id }: Options<T>): boolean =>
+  settings.id !== true || id !== undefined;
+
 const absent = ({ name }: Home): PolytrieError =>
   new PolytrieError('INDEX_MISSING', `There is no index ${describe(name)}.`);
 
@@ -192,8 +196,7 @@ export async function reindex<T>(
   if (known) checkManifest(home.name, { ...stored, unfinished: undefined }, known);
   const opened = assemble(home, options, stored, !known);
   const { manifest, partitions, codec } = opened;
-  const knowsIds = manifest.settings.id !== true || options.id !== undefined;
-  const rebuilder = new Rebuilder(partitions, codec, knowsIds);
+  const rebuilder = new Rebuilder(partitions, codec, knowsIds(manifest, options));
   const name = describe(home.name);
   const refuse = (option: string): never => {
     throw new PolytrieError(

@@ -19,7 +19,7 @@ import { partitionOf } from '../partitions.js';
 import { redisFinder } from './finder.js';
 import { Home } from './keyspace.js';
 import { listRows } from './listing.js';
-import { type Opened, type Options, open, reindex } from './opening.js';
+import { knowsIds, type Opened, type Options, open, reindex } from './opening.js';
 import { itemOf } from './rows.js';
 import * as scripts from './scripts.js';
 import type { Source } from './source.js';
@@ -67,13 +67,16 @@ export class RedisSearchIndex<T, Name extends string = string> {
   readonly #options: Options<T>;
   readonly #source: Source<T>;
   readonly #finder: IndexFinder<T>;
+  readonly #exhaustiveFinder: IndexFinder<T>;
 
   private constructor(index: Opened<T>, options: Options<T>) {
-    const { partitions, codec, ranking } = index;
+    const { manifest, partitions, codec, ranking } = index;
     this.#index = index;
     this.#options = options;
     this.#source = { partitions, codec, words: new Words(partitions) };
     this.#finder = redisFinder(this.#source, ranking);
+    const readId = knowsIds(manifest, options) ? codec.schema.readId : undefined;
+    this.#exhaustiveFinder = redisFinder({ ...this.#source, isExhaustive: true, readId }, ranking);
   }
 
   /** Opens the index of this name, or makes it. Without `fields`, it takes the stored options. */
@@ -136,7 +139,8 @@ export class RedisSearchIndex<T, Name extends string = string> {
     query: string,
     options: FindOptions<T, Name, Asked> = {},
   ): Promise<FindResult<T, Name, Asked>> {
-    return (await runAwaiting(find<T>(this.#finder, query, options))) as FindResult<T, Name, Asked>;
+    const steps = find<T>(this.#exhaustiveFinder, query, options);
+    return (await runAwaiting(steps)) as FindResult<T, Name, Asked>;
   }
 
   /** The items in the order of insertion, each once. They are fetched a page at a time. */

@@ -22,11 +22,14 @@ export class Retrieval<T> {
   readonly #lookups: WordLookups[][];
   /** The partition and the order of each row that was fetched. */
   readonly #fetched = new Set<string>();
+  readonly #offeredIds = new Set<unknown>();
 
   constructor(source: Source<T>, search: Search<T>) {
     this.#source = source;
     this.#search = search;
-    this.#lookups = search.words.map((ofField) => ofField.map((word) => new WordLookups(word)));
+    this.#lookups = search.words.map((ofField) =>
+      ofField.map((word) => new WordLookups(word, source.isExhaustive)),
+    );
   }
 
   run(): Promise<void> {
@@ -184,7 +187,13 @@ export class Retrieval<T> {
         chosen.push(candidate);
       } else left.push(candidate);
     }
-    offerRows(this.#search, await fetchRows(this.#source, chosen));
+    const rows = await fetchRows(this.#source, chosen);
+    const { readId } = this.#source;
+    const ids = this.#offeredIds;
+    offerRows(
+      this.#search,
+      readId ? rows.filter(({ item }) => ids.size < ids.add(readId(item)).size) : rows,
+    );
     return left.filter(({ order, partition }) => !this.#fetched.has(order + partition));
   }
 }

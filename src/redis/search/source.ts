@@ -12,6 +12,10 @@ export interface Source<T> {
   readonly partitions: Partitions;
   readonly words: Words;
   readonly codec: RowCodec<T>;
+  /** For a total: no lookup is cut short, however few of its postings are matches. */
+  readonly isExhaustive?: boolean;
+  /** Tells an item that was removed and added again during a search, and so has two orders. */
+  readonly readId?: ((item: T) => unknown) | undefined;
 }
 
 /** Where an item's row is kept. */
