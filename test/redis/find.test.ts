@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { en } from '../../locales/en/index.js';
+import { loadLocale } from '../../locales/index.js';
 import { SearchIndex } from '../../src/index.js';
 import { RedisSearchIndex } from '../../src/redis/index.js';
 import { Home } from '../../src/redis/search/keyspace.js';
@@ -92,6 +94,16 @@ describe.each(['server', 'cluster'])('find on a %s', (kind) => {
       { numRuns: Number(process.env.RUNS ?? 30) },
     );
     expect(seen.withHits).toBeGreaterThan(seen.pages / 4);
+  });
+
+  test('gives the page of SearchIndex in each of the search cases', async () => {
+    const lines = readFileSync(new URL('../fixtures/cases.jsonl', import.meta.url), 'utf8');
+    for (const line of lines.trim().split('\n')) {
+      const { why, items, fields, locale, query } = JSON.parse(line);
+      const options = { fields, locale: locale && (await loadLocale(locale)) };
+      const { shared, local } = await both(items, options, 1);
+      expect(await shared.find(query), why).toEqual(local.find(query));
+    }
   });
 
   test.each(['rules', 'relevance'])('cuts at `minScore` under %s', async (ranking) => {
