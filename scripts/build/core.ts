@@ -2,7 +2,9 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { inlineConstants } from './inline.js';
-import { Arrangement, readOrder } from './order.js';
+import { Arrangement } from './order.js';
+import { orderParts } from './parts.js';
+import { readTable } from './tables.js';
 
 /** What the merged module is imported as. */
 export const CORE = 'polytrie:core';
@@ -28,7 +30,7 @@ async function bundle(sources: Sources, options: BuildOptions) {
  * The sources with one more, `CORE`, that holds the engine. Each of the engine's modules only passes
  * on those of its exports that other modules name.
  */
-export async function mergeCore(sources: Sources): Promise<Sources> {
+export async function mergeCore(sources: Sources, parts = readTable('parts')): Promise<Sources> {
   const { inputs } = (await bundle(sources, { entryPoints: ROOTS })).metafile;
   const paths = Object.keys(inputs).map((path) => resolve(path));
   const { outputs } = (await bundle(sources, { entryPoints: paths })).metafile;
@@ -54,5 +56,6 @@ export async function mergeCore(sources: Sources): Promise<Sources> {
   }
   const stdin = { contents: barrel, resolveDir: '.' };
   const { outputFiles } = await bundle(sources, { stdin, minifySyntax: true, target: 'es2022' });
-  return merged.set(CORE, new Arrangement(inlineConstants(outputFiles[0].text)).write(readOrder()));
+  const core = new Arrangement(orderParts(inlineConstants(outputFiles[0].text), parts));
+  return merged.set(CORE, core.write([...readTable('order').keys()]));
 }

@@ -3,7 +3,14 @@ import ts from 'typescript';
 
 export type Declaration = ts.VariableDeclaration | ts.FunctionDeclaration;
 
-export function parse(code: string): { declarations: Declaration[]; exports: string } {
+export interface Module {
+  readonly declarations: Declaration[];
+  readonly exports: string;
+  /** The names in the export statement. */
+  readonly exported: ReadonlySet<string>;
+}
+
+export function parse(code: string): Module {
   const { statements } = ts.createSourceFile('core.js', code, ts.ScriptTarget.Latest, true);
   const declarations = statements.flatMap((statement): readonly Declaration[] => {
     if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
@@ -11,13 +18,37 @@ export function parse(code: string): { declarations: Declaration[]; exports: str
     if (ts.isExportDeclaration(statement)) return [];
     throw new Error(`The engine's modules may only declare things: ${statement.getText()}`);
   });
-  return { declarations, exports: statements.filter(ts.isExportDeclaration)[0].getText() };
+  const exports = statements.filter(ts.isExportDeclaration)[0].getText();
+  return { declarations, exports, exported: new Set(exports.match(/[\w$]+/g)) };
 }
+
+/** The node and all below it, in the order of the text. */
+export function nodesIn(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  function visit(node: ts.Node): void {
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  }
+  visit(root);
+  return nodes;
+}
+
+export const isCall = (node: ts.Node): node is ts.CallExpression | ts.NewExpression =>
+  ts.isCallExpression(node) || ts.isNewExpression(node);
 
 export const isReference = (node: ts.Node): node is ts.Identifier =>
   ts.isIdentifier(node) &&
   (ts.isShorthandPropertyAssignment(node.parent) ||
-    (node.parent as ts.NamedDeclaration).name !== node);
+    ((node.parent as ts.NamedDeclaration).name !== node &&
+      (node.parent as ts.BindingElement).propertyName !== node));
+
+/** By name: the places that read or set it. */
+export function referencesIn(roots: readonly ts.Node[]): Map<string, ts.Identifier[]> {
+  const references = new Map<string, ts.Identifier[]>();
+  for (const node of roots.flatMap(nodesIn).filter(isReference))
+    references.set(node.text, [...(references.get(node.text) ?? []), node]);
+  return references;
+}
 
 export const nameOf = ({ name }: Declaration): string => (name as ts.Identifier).text;
 
@@ -36,3 +67,9 @@ export function rewriteChildren(node: ts.Node, textOf: (child: ts.Node) => strin
   });
   return text + source.slice(at, node.end);
 }
+
+/** The declaration at the top of the module that holds this node. */
+export const declarationOf = (node: ts.Node): ts.NamedDeclaration =>
+  ts.findAncestor(node, ({ parent }) =>
+    ts.isSourceFile(ts.isVariableDeclarationList(parent) ? parent.parent.parent : parent),
+  ) as ts.NamedDeclaration;

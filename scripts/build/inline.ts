@@ -1,6 +1,6 @@
 // Writes a constant that is used once in the place of its use, which spares its name.
 import ts from 'typescript';
-import { isReference, nameOf, parse, rewriteChildren, statementOf } from './declarations.js';
+import { nameOf, parse, referencesIn, rewriteChildren, statementOf } from './declarations.js';
 
 /** It can be made anew at each use. A pattern that is named only once has no `lastIndex` to keep. */
 const isLiteral = (value: ts.Expression): boolean =>
@@ -11,14 +11,8 @@ const runsOnce = (node: ts.Node): boolean =>
 
 /** The same module with such constants written out. It keeps those that it exports. */
 export function inlineConstants(code: string): string {
-  const { declarations, exports } = parse(code);
-  const exported = new Set(exports.match(/[\w$]+/g));
-  const uses = new Map<string, ts.Identifier[]>();
-  function collect(node: ts.Node): void {
-    if (isReference(node)) uses.set(node.text, [...(uses.get(node.text) ?? []), node]);
-    ts.forEachChild(node, collect);
-  }
-  declarations.forEach(collect);
+  const { declarations, exports, exported } = parse(code);
+  const uses = referencesIn(declarations);
 
   const values = new Map<ts.Node, ts.Expression>();
   const kept = declarations.filter((one) => {

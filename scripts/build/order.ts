@@ -1,19 +1,15 @@
 // Puts the merged engine's declarations in the order of order.txt, in which like stands near like,
-// since gzip codes a near repeat in fewer bits. tune-order.ts writes that file.
-import { readFileSync } from 'node:fs';
+// since gzip codes a near repeat in fewer bits. tune.ts writes that file.
 import ts from 'typescript';
 import {
   type Declaration,
+  isCall,
   isReference,
   nameOf,
   parse,
   rewriteChildren,
   statementOf,
 } from './declarations.js';
-
-export const ORDER_FILE = 'scripts/build/order.txt';
-
-export const readOrder = (): string[] => readFileSync(ORDER_FILE, 'utf8').trim().split(/\s+/);
 
 /** A module whose declarations can be written in any order that sets each before its use. */
 export class Arrangement {
@@ -87,9 +83,6 @@ function onlyBuilds(declaration: Declaration, byName: ByName): boolean {
     );
   return !!value && ts.isArrowFunction(value) && isInert(value.body);
 }
-
-const isCall = (node: ts.Node): node is ts.CallExpression | ts.NewExpression =>
-  ts.isCallExpression(node) || ts.isNewExpression(node);
 
 /** A bundler drops an unused value that a call makes only if the call is marked. */
 function markedPure(node: ts.Node): string {

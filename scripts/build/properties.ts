@@ -1,7 +1,9 @@
 // Chooses short names for the properties that only our own code knows.
 import ts from 'typescript';
+import { declarationOf } from './declarations.js';
 import { Families } from './families.js';
 import { flowsAt } from './flows.js';
+import type { Table } from './tables.js';
 import { isOurs, isPlainProperty, propertiesOf, type Types } from './types.js';
 
 /** Minifiers name variables by the commonest letters first, and gzip gains if these agree. */
@@ -15,13 +17,21 @@ type Use = readonly [name: ts.MemberName, owner: ts.Type];
 
 /** A property that only our own code knows. */
 export interface Property {
+  /** What names.txt knows it as. */
+  readonly key: string;
   readonly shortName: string;
+  /** The names that it could have. All properties of a family share this one list. */
+  readonly allowed: readonly string[];
   /** Every place that names it. */
   readonly places: readonly ts.Node[];
 }
 
 /** By each place that names one: the internal properties. The root files are the public ones. */
-export function internalProperties(program: ts.Program, types: Types): Map<ts.Node, Property> {
+export function internalProperties(
+  program: ts.Program,
+  types: Types,
+  names: Table,
+): Map<ts.Node, Property> {
   const families = new Families(types);
   const uses = findUses(program, types, families);
   for (const path of program.getRootFileNames()) {
@@ -33,27 +43,49 @@ export function internalProperties(program: ts.Program, types: Types): Map<ts.No
   }
   const kept = families.keptNames();
 
-  const byFamily = new Map<object, Map<unknown, ts.Node[]>>();
-  for (const [node, owner] of uses) {
+  const byFamily = new Map<object, Map<unknown, Use[]>>();
+  for (const use of uses) {
+    const [node, owner] = use;
     const family = families.of(owner);
     const isPrivate = ts.isPrivateIdentifier(node);
     if (isPrivate ? families.hasEscaped(owner) : kept.get(family)?.has(node.text)) continue;
     // A class and its base may each have a `#name` of their own.
     const key = isPrivate ? types.checker.getSymbolAtLocation(node)?.valueDeclaration : node.text;
-    const byName = byFamily.get(family) ?? new Map<unknown, ts.Node[]>();
-    byFamily.set(family, byName.set(key, [...(byName.get(key) ?? []), node]));
+    const byName = byFamily.get(family) ?? new Map<unknown, Use[]>();
+    byFamily.set(family, byName.set(key, [...(byName.get(key) ?? []), use]));
   }
-  // Each family has the letters to itself, and its most used property gets the first.
+  // Each family has the letters to itself. Those that no wish takes go to the most used first.
   const properties = new Map<ts.Node, Property>();
+  const keys = new Set<string>();
   for (const [family, byName] of byFamily) {
-    const free = NAMES.filter((name) => !kept.get(family)?.has(name));
+    const allowed = NAMES.filter((name) => !kept.get(family)?.has(name));
+    const free = new Set(allowed);
     const ranked = [...byName.values()].sort((a, b) => b.length - a.length);
-    for (const [rank, places] of ranked.entries()) {
-      const property = { shortName: free[rank], places };
+    const wishes = ranked.map((itsUses) => {
+      let key = keyOf(itsUses);
+      while (keys.has(key)) key += "'";
+      keys.add(key);
+      const [name] = names.get(key) ?? [];
+      return { key, granted: free.delete(name) && name, places: itsUses.map(([node]) => node) };
+    });
+    for (const { key, granted, places } of wishes) {
+      const [shortName] = granted ? [granted] : free;
+      free.delete(shortName);
+      const property = { key, shortName, allowed, places };
       for (const node of places) properties.set(node, property);
     }
   }
   return properties;
+}
+
+/** Such as `Trie.keys`. A class or a named type goes before a function that makes such an object. */
+function keyOf(uses: readonly Use[]): string {
+  const [[{ text }]] = uses;
+  const holders = uses.flatMap(([node, owner]) => {
+    const { name } = declarationOf(owner.getProperty(text)?.declarations?.[0] ?? node);
+    return name && ts.isIdentifier(name) ? name.text : [];
+  });
+  return `${holders.sort()[0] ?? ''}.${text}`;
 }
 
 /** Walks all code, and tells the families on the way what it does with objects. */

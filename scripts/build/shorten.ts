@@ -6,6 +6,7 @@ import { writeOutAliases } from './aliases.js';
 import { asTruthTest, comparesAlike } from './comparisons.js';
 import { rewriteChildren } from './declarations.js';
 import { internalProperties, type Property } from './properties.js';
+import { readTable } from './tables.js';
 import { isOurs, Types } from './types.js';
 
 /** The engine checks what a caller gives before it compares it, so its values are of their types. */
@@ -20,13 +21,21 @@ const OPERATORS: Record<string, (left: number, right: number) => number> = {
   '**': (left, right) => left ** right,
 };
 
-/** By absolute path: the code of each file behind these entry points, still as TypeScript. */
-export function shorten(entries: readonly string[]): Map<string, string> {
+/**
+ * By absolute path: the code of each file behind these entry points, still as TypeScript. The tuner
+ * has an internal property spelled in its own way.
+ */
+export function shorten(
+  entries: readonly string[],
+  names = readTable('names'),
+  spell = ({ shortName }: Property): string => shortName,
+): Map<string, string> {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const program = ts.createProgram(entries, options);
   const types = new Types(program.getTypeChecker());
-  const properties = internalProperties(program, types);
+  const properties = internalProperties(program, types, names);
+  for (const [node, one] of properties) properties.set(node, { ...one, shortName: spell(one) });
   const files = program.getSourceFiles().filter(isOurs);
   return new Map(files.map((file) => [resolve(file.fileName), rewrite(file, types, properties)]));
 }
