@@ -1,9 +1,5 @@
 /** The numbers from 0 up to `length`. */
-export function identity(length: number): Int32Array {
-  const numbers = new Int32Array(length);
-  for (let at = 0; at < length; at++) numbers[at] = at;
-  return numbers;
-}
+export const identity = (length: number): Int32Array => new Int32Array(length).map((_, at) => at);
 
 /** For each number in a permutation, where it stands. */
 export function invert(order: Int32Array): Int32Array {
@@ -27,10 +23,7 @@ const MAX_INSERTION_SORT = 48;
 /** Sorts `keys`, none of them negative, and moves `values` along. Equal keys keep their order. */
 export function sortPairs(keys: Int32Array, values: Int32Array, from = 0, to = keys.length): void {
   if (to - from > MAX_INSERTION_SORT) {
-    let highest = 0;
-    for (let at = from; at < to; at++) highest |= keys[at];
-    for (let shift = 0; 2 ** shift <= highest; shift += 8)
-      sortByByte(keys, values, from, to, shift);
+    sortByBytes(keys.subarray(from, to), values.subarray(from, to), 0);
     return;
   }
   for (let next = from + 1; next < to; next++) {
@@ -46,24 +39,23 @@ export function sortPairs(keys: Int32Array, values: Int32Array, from = 0, to = k
   }
 }
 
-function sortByByte(
-  keys: Int32Array,
-  values: Int32Array,
-  from: number,
-  to: number,
-  shift: number,
-): void {
-  const oldKeys = keys.slice(from, to);
-  const oldValues = values.slice(from, to);
+/** A radix sort, by the byte at `shift` and then by each higher one that any key has. */
+function sortByBytes(keys: Int32Array, values: Int32Array, shift: number): void {
+  const oldKeys = keys.slice();
+  const oldValues = values.slice();
   const free = new Int32Array(257);
-  free[0] = from;
-  for (let at = 0; at < oldKeys.length; at++) free[((oldKeys[at] >> shift) & 255) + 1]++;
-  for (let byte = 1; byte < 256; byte++) free[byte] += free[byte - 1];
-  for (let at = 0; at < oldKeys.length; at++) {
+  let highest = 0;
+  for (let at = 0; at < keys.length; at++) {
+    free[((keys[at] >> shift) & 255) + 1]++;
+    highest |= keys[at];
+  }
+  for (let byte = 1; byte < free.length; byte++) free[byte] += free[byte - 1];
+  for (let at = 0; at < keys.length; at++) {
     const place = free[(oldKeys[at] >> shift) & 255]++;
     keys[place] = oldKeys[at];
     values[place] = oldValues[at];
   }
+  if (highest >> shift > 255) sortByBytes(keys, values, shift + 8);
 }
 
 /** By binary search, how many of `0..length` pass a test that passes a first stretch only. */
@@ -106,6 +98,15 @@ export function distinctBy<Value>(
     if (!firsts.has(key)) firsts.set(key, value);
   }
   return [...firsts.values()];
+}
+
+/** The numbers in flat pairs of half-open ranges. */
+export function idsIn(ranges: readonly number[]): number[] {
+  const ids: number[] = [];
+  for (let range = 0; range < ranges.length; range += 2) {
+    for (let id = ranges[range]; id < ranges[range + 1]; id++) ids.push(id);
+  }
+  return ids;
 }
 
 /** Of numbers in flat pairs of half-open ranges, those that pass a test, in the same form. */

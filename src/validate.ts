@@ -61,10 +61,7 @@ export function check(
 /** Passes on what a caller's function gave. A promise would count as true, or as no text. */
 export function checkedResult<V>(name: string, result: V): V {
   if (!isPromise(result)) return result;
-  throw new PolytrieError(
-    'INVALID_OPTION',
-    `${name} gave a promise. It cannot be async, so await what it needs before the call.`,
-  );
+  throw new PolytrieError('INVALID_OPTION', `${name} gave a promise. It cannot be async.`);
 }
 
 /** Refuses unknown and ill-typed options. One that is set to `undefined` is absent. */

@@ -1,5 +1,6 @@
 // A language's everyday short forms and number words, which are synonyms that nothing is guessed at for.
-import { synonymsOf } from '../../src/search/kinds/synonyms.js';
+import { type Paraphrase, paraphrasing } from '../../src/search/kinds/paraphrases.js';
+import { paraphrasesBy } from '../../src/search/kinds/synonyms.js';
 import type { Kind } from '../../src/search/match/kind.js';
 import { ONE_TERM } from '../../src/search/query/need.js';
 import { isStopword } from '../../src/text/locale.js';
@@ -46,6 +47,15 @@ function numberGroups({ cardinals, compose, ordinals, endings }: NumberWords): s
   );
 }
 
+const isPart = (one: Paraphrase, other: Paraphrase): boolean =>
+  other.first <= one.first && one.end <= other.end && other.end - other.first > one.end - one.first;
+
+/** Only the longest phrases count: `two hundred` is one number, and neither 2 nor 100. */
+const formsBy = (paraphrase: ReturnType<typeof paraphrasesBy>): Kind =>
+  paraphrasing('form', (all) =>
+    paraphrase(all).filter((one, _, found) => !found.some((other) => isPart(one, other))),
+  );
+
 /** `table` has groups between commas, as in `road rd, street st`. It is read at the first search. */
 export function shortForms(table: string, numbers: NumberWords): Kind {
   let kind: Kind | undefined;
@@ -55,10 +65,12 @@ export function shortForms(table: string, numbers: NumberWords): Kind {
       const { locale } = word.field;
       // The word for one is often an article, and `1` should not find every sentence with that.
       const groups = (): string[][] => table.split(',').map(words).concat(numberGroups(numbers));
-      kind ??= synonymsOf(
-        groups().map((from) => ({ from, to: from.filter((one) => !isStopword(one, locale)) })),
-        locale,
-        false,
+      kind ??= formsBy(
+        paraphrasesBy(
+          groups().map((from) => ({ from, to: from.filter((one) => !isStopword(one, locale)) })),
+          locale,
+          false,
+        ),
       );
       return kind.bind(word, need);
     },

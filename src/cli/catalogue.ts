@@ -8,7 +8,7 @@ import { parseList } from '../node/read-list.js';
 import type { Input } from '../node/source.js';
 import type { FindOptions, RangeCount, ValueCount } from '../search/page/types.js';
 import { SearchIndex } from '../search/search-index.js';
-import { BlockReader, isSnapshot } from '../search/snapshot/container.js';
+import { isSnapshot, readBlocks } from '../search/snapshot/container.js';
 import { localesOf, type Settings } from '../search/snapshot/settings.js';
 import { readManifest } from '../search/snapshot/snapshot.js';
 import type {
@@ -115,7 +115,7 @@ export async function planIndex(
 async function loadSnapshot({ name, bytes }: Input, flags: IndexFlags): Promise<Catalogue> {
   const synonyms = await readSynonyms(flags);
   try {
-    const { locale, ...view } = await reopen(readManifest(new BlockReader(bytes)), flags);
+    const { locale, ...view } = await reopen(readManifest(readBlocks(bytes)), flags);
     const index = SearchIndex.load(bytes, { locale, ranking: flags.ranking, synonyms });
     return { ...view, index, size: index.size };
   } catch (cause) {

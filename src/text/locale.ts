@@ -83,7 +83,7 @@ export const LOCALE: Rule = [
     isRecord(value) &&
     value.stopwords instanceof Set &&
     STEPS.every((step) => isFunction(value[step])),
-  'a locale, such as `en` from "polytrie/locales/en" or the result of defineLocale',
+  'a locale, such as from "polytrie/locales/en" or defineLocale',
 ];
 
 /** Whether a word can have other forms. */

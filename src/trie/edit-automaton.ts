@@ -1,4 +1,4 @@
-import { letterBit } from './keys.js';
+import { type Keys, letterBit } from './keys.js';
 
 /** The longest word whose states fit in one integer. */
 export const MAX_EDIT_WORD_LENGTH = 30;
@@ -117,6 +117,10 @@ export class EditAutomaton {
     }
     const whole = from + depth === to ? this.editsAt(depth) : TOO_MANY_EDITS;
     return { whole, started, startLength };
+  }
+
+  compareKey({ codes, keyStarts }: Keys, id: number): Nearness {
+    return this.compare(codes, keyStarts[id], keyStarts[id + 1]);
   }
 
   /** False if a text with no other letters than these cannot match, after the first `depth`. */

@@ -7,35 +7,30 @@ export const gramLength = (first: number): number => (first >= 0xac00 && first <
  * A hashed trigram index, which finds keys by characters from their middle. Every three neighbouring characters after a key's
  * first fall in a bucket, and a phrase reads only the smallest of its buckets.
  */
-export class InfixFinder {
+export interface InfixFinder {
   /** Key ids by bucket, and where each bucket starts. */
   readonly ids: Int32Array;
   readonly starts: Int32Array;
+}
 
-  constructor(ids: Int32Array, starts: Int32Array) {
-    this.ids = ids;
-    this.starts = starts;
+/**
+ * Visits every key that holds `phrase` after its first character, and some that do not.
+ * `phrase` must be at least `gramLength` long.
+ */
+export function visitInfixes(
+  { ids, starts }: InfixFinder,
+  phrase: readonly number[],
+  onKey: (id: number) => void,
+): void {
+  let from = 0;
+  let to = ids.length;
+  for (let at = 0; at + gramLength(phrase[at]) <= phrase.length; at++) {
+    const bucket = bucketOf(phrase, at, starts);
+    if (starts[bucket + 1] - starts[bucket] >= to - from) continue;
+    from = starts[bucket];
+    to = starts[bucket + 1];
   }
-
-  /**
-   * Visits every key that holds `phrase` after its first character, and some that do not.
-   * `phrase` must be at least `gramLength` long.
-   */
-  visit(phrase: readonly number[], onKey: (id: number) => void): void {
-    let from = 0;
-    let to = this.ids.length;
-    for (let at = 0; at + gramLength(phrase[at]) <= phrase.length; at++) {
-      const bucket = bucketOf(phrase, at, this.starts);
-      if (this.starts[bucket + 1] - this.starts[bucket] >= to - from) continue;
-      from = this.starts[bucket];
-      to = this.starts[bucket + 1];
-    }
-    for (let at = from, previous = -1; at < to; at++) {
-      const id = this.ids[at];
-      if (id !== previous) onKey(id);
-      previous = id;
-    }
-  }
+  for (let at = from; at < to; at++) if (at === from || ids[at] !== ids[at - 1]) onKey(ids[at]);
 }
 
 /** Keys with an id below `firstKey` are left out. */
@@ -44,9 +39,9 @@ export function buildInfixFinder(trie: Keys, firstKey: number): InfixFinder {
   const starts = new Int32Array(2 ** Math.max(1, 30 - Math.clz32(keyCount(trie))) + 1);
   distribute(trie, firstKey, starts);
   for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-  const ids = new Int32Array(starts[starts.length - 1]);
+  const ids = new Int32Array(starts.at(-1) as number);
   distribute(trie, firstKey, starts, ids);
-  return new InfixFinder(ids, starts);
+  return { ids, starts };
 }
 
 /** Without `ids` it counts each bucket; with them it fills each from its end to its start. */

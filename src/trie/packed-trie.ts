@@ -54,10 +54,10 @@ export interface KeyRange {
 
 export const NO_KEYS: KeyRange = { from: 0, equalEnd: 0, end: 0 };
 
-/** The keys that start with `prefix`, after a `mark` if one is given. It takes a step a character. */
-export function findKeys(trie: PackedTrie, prefix: readonly number[], mark = -1): KeyRange {
+/** The keys that start with `prefix`. It takes a step a character. */
+export function findKeys(trie: PackedTrie, prefix: readonly number[]): KeyRange {
   const walk = new TrieWalk(trie);
-  if (mark >= 0 && !walk.step(mark)) return NO_KEYS;
+
   for (let at = 0; at < prefix.length; at++) if (!walk.step(prefix[at])) return NO_KEYS;
   return walk.keys;
 }

@@ -56,23 +56,21 @@ export class Vocabulary {
   readonly entries = new IntList();
 
   readonly #field: FieldSchema;
-  readonly #shared = new Interner();
-  readonly #sharedTerms: number[] = [];
+  readonly #shared = new Map<string, number>();
   readonly #unspacedWords = new Map<string, number[]>();
   readonly #runs = new Interner();
   /** The entries of all runs, each followed by its initial, and by run where they start. */
   readonly #pieces = new IntList();
-  readonly #pieceStarts = new IntList();
+  readonly #pieceStarts = [0];
 
   // The value being read, and the initials of its first atoms.
   #text = '';
-  #fileName: FileName | undefined;
+  #fileName = NO_FILE;
   readonly #initials = new Int32Array(MAX_INITIALS);
   #initialCount = 0;
 
   constructor(field: FieldSchema) {
     this.#field = field;
-    this.#pieceStarts.push(0);
   }
 
   read(texts: Texts): void {
@@ -88,7 +86,7 @@ export class Vocabulary {
 
   #readValue(text: string): void {
     this.#text = text;
-    this.#fileName = findFileName(text);
+    this.#fileName = findFileName(text) ?? NO_FILE;
     this.#initialCount = 0;
     scanRuns(text, this.#readRun, true);
     if (this.#initialCount >= 2 && this.#field.abbreviations) this.#readInitials();
@@ -100,15 +98,15 @@ export class Vocabulary {
       for (let position = 0; position < this.#initialCount; position++) {
         if ((way >> position) & 1) key += String.fromCodePoint(letterOf(this.#initials[position]));
       }
-      const shared = this.#shared.idOf(key);
-      this.#sharedTerms[shared] ??= this.#addTerm(key, key, 0);
-      this.entries.push(toEntry(this.#sharedTerms[shared], INITIALS));
+      const term = this.#shared.get(key) ?? this.#addTerm(key, key, 0);
+      this.#shared.set(key, term);
+      this.entries.push(toEntry(term, INITIALS));
     }
   }
 
   readonly #readRun = (start: number, end: number, kind: RunKind): void => {
     const text = this.#text;
-    const [nameStart, nameEnd] = this.#fileName ?? NO_FILE;
+    const [nameStart, nameEnd] = this.#fileName;
     const isName = start === nameStart && end >= nameEnd;
     const place = start < nameStart ? IN_FOLDER : isName ? WHOLE_NAME : 0;
     const extension = start < nameEnd && nameEnd < end ? end - nameEnd : 0;
@@ -122,7 +120,7 @@ export class Vocabulary {
       this.#pieceStarts.push(this.#pieces.length);
     }
     const pieces = this.#pieces.array;
-    const starts = this.#pieceStarts.array;
+    const starts = this.#pieceStarts;
     for (let at = starts[run]; at < starts[run + 1]; at += 2) {
       this.entries.push(pieces[at]);
       if (tagOfEntry(pieces[at]) === ATOM && this.#initialCount < MAX_INITIALS) {
@@ -190,9 +188,10 @@ export class Vocabulary {
 
   /** The term of an atom that different runs may hold. */
   #share(atom: string, place: number, readings = NO_READINGS): number {
-    const shared = this.#shared.idOf(`${place} ${atom} ${readings}`);
-    this.#sharedTerms[shared] ??= this.#addWord(atom, place, readings);
-    return this.#sharedTerms[shared];
+    const name = `${place} ${atom} ${readings}`;
+    const term = this.#shared.get(name) ?? this.#addWord(atom, place, readings);
+    this.#shared.set(name, term);
+    return term;
   }
 
   #addWord(word: string, place: number, readings = NO_READINGS): number {

@@ -1,4 +1,4 @@
-import { filterRanges } from '../../arrays.js';
+import { filterRanges, idsIn } from '../../arrays.js';
 import { hasBit, setBit } from '../../bits.js';
 import type { Dictionary } from '../../trie/dictionary.js';
 import { keyCount } from '../../trie/keys.js';
@@ -8,14 +8,7 @@ import { INITIALS_MARK } from '../analysis/initials.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import { FOLDED_PREFIX } from '../kinds/words.js';
 import { GOOD, type Grade, inFolder, levelOf, takes } from '../match/grade.js';
-import type {
-  Candidates,
-  Lookups,
-  RowSearch,
-  TermGrade,
-  TermSearch,
-  Under,
-} from '../match/lookups.js';
+import type { Candidates, Lookups, RowSearch, TermSearch } from '../match/lookups.js';
 import type { FieldTree } from '../store/field-tree.js';
 import { ALL_BITS } from '../store/postings.js';
 import { type Sift, siftOf } from './screen.js';
@@ -102,7 +95,63 @@ export function forItems(
 
 /** Adds the tiers of one word in one tree to a list that is sorted by rising level. */
 export function addTiers(tiers: Tier[], judge: WordJudge): void {
-  const lookups = new TreeLookups(tiers, judge);
+  const tree = judge.text as FieldTree;
+  const insert = (grade: Grade, source: Source, isRow = false): void => {
+    if (!takes(judge.word, grade)) return;
+    const tier = new Tier(judge, grade, source, isRow);
+    let at = tiers.length;
+    for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
+    tiers[at] = tier;
+  };
+  // Terms in folders get a tier of their own, or all of them would be read in hope of a file.
+  const add = (grade: Grade, source: number[] | TermSearch): void => {
+    if (!tree.hasFolders || judge.word.typed.isInPath) {
+      insert(grade, source);
+      return;
+    }
+    for (const flag of [0, IN_FOLDER]) {
+      const only = (ranges: readonly number[]): number[] =>
+        filterRanges(ranges, (term) => (tree.places[term] & IN_FOLDER) === flag);
+      insert(
+        flag ? inFolder(grade) : grade,
+        Array.isArray(source)
+          ? only(source)
+          : { ...source, find: (words: Dictionary) => only(source.find(words)) },
+      );
+    }
+  };
+  const lookups: Lookups = {
+    key(grade, under, key, gradeOf) {
+      const { from, equalEnd, end } = findKeys(
+        under === 'form' ? tree.forms.trie : tree.keys,
+        under === 'initials' || under === 'initials prefix' ? [INITIALS_MARK, ...key] : key,
+      );
+      if (under !== 'prefix' && under !== 'initials prefix') {
+        for (let id = from; id < equalEnd; id++) {
+          const term = under === 'form' ? tree.forms.terms[id] : id;
+          add(gradeOf?.(tree, term) ?? grade, [term, term + 1]);
+        }
+      } else if (equalEnd < end) {
+        const longer = [equalEnd, end];
+        add(
+          grade,
+          gradeOf ? filterRanges(longer, (term) => gradeOf(tree, term) === grade) : longer,
+        );
+      }
+    },
+    terms(grade, search) {
+      const { find, gradeOf, cost } = search;
+      // With `gradeOf` its own tier stays empty, and each term that it finds gets one further down.
+      const handOut = (words: Dictionary): number[] => {
+        for (const term of idsIn(find(words)))
+          add(gradeOf?.(words, term) as Grade, [term, term + 1]);
+        return [];
+      };
+      if (gradeOf) insert(grade, { cost, find: handOut });
+      else add(grade, search);
+    },
+    rows: (grade, search) => insert(grade, search, true),
+  };
   for (const matcher of judge.matchers) matcher.propose(lookups);
 }
 
@@ -113,89 +162,4 @@ export function tiersOf(judges: readonly WordJudge[]): Tier[] {
   // Expanding a tier may add others.
   for (const tier of [...tiers]) tier.expand();
   return tiers.reverse();
-}
-
-class TreeLookups implements Lookups {
-  readonly #tiers: Tier[];
-  readonly #judge: WordJudge;
-  readonly #tree: FieldTree;
-
-  constructor(tiers: Tier[], judge: WordJudge) {
-    this.#tiers = tiers;
-    this.#judge = judge;
-    this.#tree = judge.text as FieldTree;
-  }
-
-  key(grade: Grade, under: Under, key: readonly number[], gradeOf?: TermGrade): void {
-    const tree = this.#tree;
-    const trie = under === 'form' ? tree.forms.trie : tree.keys;
-    const keys = findKeys(
-      trie,
-      key,
-      under === 'initials' || under === 'initials prefix' ? INITIALS_MARK : -1,
-    );
-    const isPrefix = under === 'prefix' || under === 'initials prefix';
-    const from = isPrefix ? keys.equalEnd : keys.from;
-    const to = isPrefix ? keys.end : keys.equalEnd;
-    if (from === to) return;
-    if (isPrefix && gradeOf)
-      this.#add(
-        grade,
-        filterRanges([from, to], (term) => gradeOf(tree, term) === grade),
-      );
-    else if (isPrefix || under === 'initials') this.#add(grade, [from, to]);
-    else {
-      for (let id = from; id < to; id++) {
-        const term = under === 'form' ? tree.forms.terms[id] : id;
-        this.#add(gradeOf?.(tree, term) ?? grade, [term, term + 1]);
-      }
-    }
-  }
-
-  terms(grade: Grade, search: TermSearch): void {
-    const { find, gradeOf, cost } = search;
-    if (!gradeOf) {
-      this.#add(grade, search);
-      return;
-    }
-    // Its own tier stays empty, and each term that it finds gets one further down.
-    const handOut = (words: Dictionary): number[] =>
-      filterRanges(find(words), (term) => {
-        this.#add(gradeOf(words, term) as Grade, [term, term + 1]);
-        return false;
-      });
-    this.#insert(grade, { cost, find: handOut });
-  }
-
-  rows(grade: Grade, search: RowSearch): void {
-    this.#insert(grade, search, true);
-  }
-
-  /** Terms in folders get a tier of their own, or all of them would be read in hope of a file. */
-  #add(grade: Grade, source: number[] | TermSearch): void {
-    const { hasFolders, places } = this.#tree;
-    if (!hasFolders || this.#judge.word.typed.isInPath) {
-      this.#insert(grade, source);
-      return;
-    }
-    for (const flag of [0, IN_FOLDER]) {
-      const only = (ranges: readonly number[]): number[] =>
-        filterRanges(ranges, (term) => (places[term] & IN_FOLDER) === flag);
-      this.#insert(
-        flag ? inFolder(grade) : grade,
-        Array.isArray(source)
-          ? only(source)
-          : { ...source, find: (words: Dictionary) => only(source.find(words)) },
-      );
-    }
-  }
-
-  #insert(grade: Grade, source: Source, isRow = false): void {
-    if (!takes(this.#judge.word, grade)) return;
-    const tiers = this.#tiers;
-    const tier = new Tier(this.#judge, grade, source, isRow);
-    let at = tiers.length;
-    for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
-    tiers[at] = tier;
-  }
 }

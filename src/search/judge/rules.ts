@@ -27,42 +27,30 @@ export interface TieBreak {
 
 export type Standing = Layout & TieBreak;
 
-/** Below 0 if the first goes first. */
-type Compare<Value> = (a: Value, b: Value) => number;
-type Rule<Value> = readonly [name: RankingRule, compare: Compare<Value>];
+// Each comparison is below 0 if the first goes first. A rule settles only the ties that those before it leave.
 
-const WORDS: Rule<Strength> = ['words', (a, b) => b.coverage - a.coverage];
-const MATCH: Rule<Strength> = ['match', (a, b) => b.quality - a.quality];
-const ADJACENCY: Rule<Layout> = ['adjacency', (a, b) => a.disorder - b.disorder];
-const POSITION: Rule<Layout> = ['position', (a, b) => a.start - b.start];
-const BOOST: Rule<TieBreak> = ['boost', (a, b) => b.boost - a.boost];
-const LENGTH: Rule<Pick<TieBreak, 'length'>> = ['length', (a, b) => a.length - b.length];
-const INSERTION: Rule<TieBreak> = ['insertion', (a, b) => a.order - b.order];
+export const compareStrengths = (a: Strength, b: Strength): number =>
+  b.coverage - a.coverage || b.quality - a.quality;
 
-const RULES: Rule<Standing>[] = [WORDS, MATCH, ADJACENCY, POSITION, BOOST, LENGTH, INSERTION];
+const comparePlaces = (a: Layout, b: Layout): number =>
+  compareStrengths(a, b) || a.disorder - b.disorder || a.start - b.start;
 
-/** Each rule settles only the ties that those before it leave. */
-const inTurn =
-  <Value>(rules: readonly Rule<Value>[]): Compare<Value> =>
-  (a, b) => {
-    let order = 0;
-    for (let at = 0; at < rules.length && order === 0; at++) order = rules[at][1](a, b);
-    return order;
-  };
+export const compareTieBreaks = (a: TieBreak, b: TieBreak): number =>
+  b.boost - a.boost || a.length - b.length || a.order - b.order;
 
-export const compareStandings: Compare<Standing> = inTurn(RULES);
-/** It runs for every candidate, so it is spelt out for the compiler to inline. */
-export const compareStrengths: Compare<Strength> = (a, b) => WORDS[1](a, b) || MATCH[1](a, b);
-export const compareTieBreaks: Compare<TieBreak> = inTurn<TieBreak>([BOOST, LENGTH, INSERTION]);
+export const compareStandings = (a: Standing, b: Standing): number =>
+  comparePlaces(a, b) || compareTieBreaks(a, b);
+
 /** For two ways to place the words in one item, whose boost and order are the same. */
-export const compareLayouts: Compare<Layout> = inTurn<Layout>([
-  WORDS,
-  MATCH,
-  ADJACENCY,
-  POSITION,
-  LENGTH,
-]);
+export const compareLayouts = (a: Layout, b: Layout): number =>
+  comparePlaces(a, b) || a.length - b.length;
 
 /** The first rule under which two hits differ. */
-export const decidingRule = (a: Standing, b: Standing): RankingRule =>
-  (RULES.find(([, compare]) => compare(a, b) !== 0) as Rule<Standing>)[0];
+export function decidingRule(a: Standing, b: Standing): RankingRule {
+  if (a.coverage !== b.coverage) return 'words';
+  if (a.quality !== b.quality) return 'match';
+  if (a.disorder !== b.disorder) return 'adjacency';
+  if (a.start !== b.start) return 'position';
+  if (a.boost !== b.boost) return 'boost';
+  return a.length !== b.length ? 'length' : 'insertion';
+}

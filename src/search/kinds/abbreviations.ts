@@ -38,12 +38,12 @@ interface Abbreviated {
 
 export const abbreviations: Kind = {
   bind(word) {
-    const { term, codes, field, digits, isSpelt } = word;
+    const { codes, field, digits, isSpelt } = word;
     if (!isSpelt || !field.abbreviations || digits > 0 || !mayAbbreviate(codes)) return undefined;
     return {
       propose(lookups) {
         const search = (words: Dictionary): Abbreviated =>
-          words.remember(findAbbreviated, term.key, word);
+          words.remember('abbreviation', codes, () => findAbbreviated(words, word));
         lookups.terms(SKELETON, { cost: 0.07, find: (words) => search(words).skeletons });
         // One search serves both grades, so only the first pays for it.
         lookups.terms(ABBREVIATION, { cost: 0, find: (words) => search(words).others });
@@ -58,10 +58,8 @@ export const abbreviations: Kind = {
 };
 
 /** A short word with its vowels is a subsequence of countless terms, and stands for none of them. */
-function mayAbbreviate(word: readonly number[]): boolean {
-  if (word.length >= MAX_VOWELS.length) return true;
-  return word.slice(1).filter(isVowel).length <= MAX_VOWELS[word.length];
-}
+const mayAbbreviate = (word: readonly number[]): boolean =>
+  word.slice(1).filter(isVowel).length <= (MAX_VOWELS[word.length] ?? Infinity);
 
 /**
  * An abbreviation starts as the term does and keeps at least about a third of the letters that it

@@ -44,10 +44,7 @@ export const joinedTypos: Kind = {
         lookups.rows(JOINED_TYPO, {
           cost: 0.5,
           find: ({ words }) => ({
-            terms: [...firsts, ...lasts].flatMap((key) => {
-              const { from, equalEnd } = words.withPrefix(key);
-              return [from, equalEnd];
-            }),
+            terms: words.equalTo([...firsts, ...lasts]),
             screen: screenOfLetters(word, 1),
           }),
         }),

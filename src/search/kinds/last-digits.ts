@@ -20,10 +20,7 @@ export const lastDigits: Kind = {
         lookups.rows(LAST_DIGITS, {
           cost: 0.01,
           find: ({ words }) => ({
-            terms: codes.flatMap((_, at) => {
-              const { from, equalEnd } = words.withPrefix(codes.slice(at));
-              return [from, equalEnd];
-            }),
+            terms: words.equalTo(codes.map((_, at) => codes.slice(at))),
           }),
         }),
       check: (text) => ({

@@ -113,8 +113,9 @@ function bindParaphrase(
   const split = end - first > 1 ? { first, end, codes: word.codes } : undefined;
   // A symbol at either end is part of the name, as in `.net`.
   const needed = !isLoose && runs.length === 1 && runs[0] !== text ? text.toLowerCase() : '';
-  const gradeOf = (own: Grade): Grade | false =>
-    (isLoose || own.quality >= GOOD || (own.kind === 'joined' && own.quality >= WHOLE_ROW)) &&
+  const counts = (own: Grade): boolean =>
+    isLoose || own.quality >= GOOD || (own.kind === 'joined' && own.quality >= WHOLE_ROW);
+  const gradeOf = (own: Grade): Grade =>
     grade(
       kind,
       quality ?? (all[end - 1].typed.last ? UNFINISHED : FINISHED),
@@ -130,23 +131,17 @@ function bindParaphrase(
   return kinds
     .flatMap((one) => one.bind(sought, USUAL) ?? [])
     .map((matcher) => ({
-      propose(lookups) {
-        const relay = (own: Grade, look: (mapped: Grade) => void): void => {
-          const mapped = gradeOf(own);
-          if (mapped) look(mapped);
-        };
+      propose: (lookups) =>
         matcher.propose({
-          key: (own, under, key) => relay(own, (mapped) => lookups.key(mapped, under, key)),
-          terms: (own, search) => relay(own, (mapped) => lookups.terms(mapped, search)),
+          key: (own, under, key) => counts(own) && lookups.key(gradeOf(own), under, key),
+          terms: (own, search) => counts(own) && lookups.terms(gradeOf(own), search),
           rows: (own, search) =>
-            relay(own, (mapped) =>
-              lookups.rows(mapped, {
-                ...search,
-                find: (index) => ({ screen: false, ...search.find(index) }),
-              }),
-            ),
-        });
-      },
+            counts(own) &&
+            lookups.rows(gradeOf(own), {
+              ...search,
+              find: (index) => ({ screen: false, ...search.find(index) }),
+            }),
+        }),
       readerOf(fieldText) {
         const check = matcher.check(fieldText);
         if (!check) return [];
@@ -159,8 +154,8 @@ function bindParaphrase(
               : check.letters === 0 && word.letters & ~letters;
           if (isOut) return false;
           const keep = (own: Grade, start: number, stop: number): void => {
-            const mapped = gradeOf(own);
-            if (mapped && (!needed || place.holds(needed))) place.keep(mapped, start, stop, split);
+            if (counts(own) && (!needed || place.holds(needed)))
+              place.keep(gradeOf(own), start, stop, split);
           };
           if (!('grade' in check)) return check.read({ ...place, keep });
           const entry = fieldText.entries[at];

@@ -31,7 +31,7 @@ export const shortTypos: Kind = {
           const length = keyLength(keys, term);
           if (length < LENGTH || length > LENGTH + 1) return undefined;
           const key = codesOfKey(keys, term);
-          if (automaton.compare(key, 0, length).whole !== 1) return undefined;
+          if (automaton.compareKey(keys, term).whole !== 1) return undefined;
           const wrong = codes.findIndex((code, at) => code !== key[at]);
           if (length === LENGTH && key[wrong + 1] !== codes[wrong + 1]) return SWAPPED;
           // Any other edit needs further words to bear it out, or else a short list.

@@ -1,5 +1,3 @@
-// Two query words that make one term with a typo: `note bok` for notebook.
-import type { Dictionary } from '../../trie/dictionary.js';
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
 import { grade, POOR } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
@@ -25,10 +23,6 @@ function mayHaveTypo(head: SearchWord, tail: SearchWord): boolean {
   );
 }
 
-/** Both words of a pair ask for it, so it is remembered. */
-const findMistyped = (words: Dictionary, codes: readonly number[]): number[] =>
-  words.near(codes, 1).whole[1];
-
 export const splitTypos: Kind = {
   when: WORDS_LACKING,
   bind(word) {
@@ -39,18 +33,18 @@ export const splitTypos: Kind = {
       propose: (lookups) =>
         lookups.terms(SPLIT_TYPO, {
           cost: 0.15,
-          find: (words) =>
-            pairs.flatMap(({ codes }) => words.remember(findMistyped, `${codes}`, codes)),
+          find: (words) => pairs.flatMap(({ codes }) => words.near(codes, 1).whole[1]),
         }),
       check: (text) => ({
         letters: 1,
         read: (place) =>
-          keepSplits(text, place, pairs, (_, index) => {
-            const { codes, keyStarts } = text.keys;
-            const { term } = place;
-            const { whole } = automata[index].compare(codes, keyStarts[term], keyStarts[term + 1]);
-            return whole === 1 && SPLIT_TYPO;
-          }),
+          keepSplits(
+            text,
+            place,
+            pairs,
+            (_, index) =>
+              automata[index].compareKey(text.keys, place.term).whole === 1 && SPLIT_TYPO,
+          ),
       }),
     };
   },

@@ -1,4 +1,5 @@
 // The caller's synonyms. They are looked up as a word is: in any form, unfinished, or with a typo.
+import { idsIn } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import type { Locale } from '../../text/locale.js';
 import { scanRuns } from '../../text/scan.js';
@@ -32,11 +33,15 @@ const GROUP: Rule = [
 const keysOf = (head: string, last: Term, locale: Locale): string[] =>
   [last.key, ...formsOf(last, locale)].map((form) => head + form);
 
-const findNear = (phrases: Dictionary, codes: readonly number[]): readonly number[] =>
-  phrases.near(codes, 1).whole[1];
+export const synonymsOf = (groups: Synonyms, locale: Locale): Kind =>
+  paraphrasing('synonym', paraphrasesBy(groups, locale, true));
 
-/** Without `guesses` a phrase must be typed in full, and its matches count as forms. */
-export function synonymsOf(groups: Synonyms, locale: Locale, guesses = true): Kind {
+/** Gives the other ways to put a query's words. Without `guesses` a phrase must be typed in full. */
+export function paraphrasesBy(
+  groups: Synonyms,
+  locale: Locale,
+  guesses: boolean,
+): (words: readonly SearchWord[]) => Paraphrase[] {
   const keys: string[] = [];
   // By key: its phrase, and what that may stand for.
   const entries: [phrase: string, others: readonly string[]][] = [];
@@ -64,23 +69,20 @@ export function synonymsOf(groups: Synonyms, locale: Locale, guesses = true): Ki
   /** The phrases that some typed words may be: ranges of their keys, and the quality of a guess. */
   function lookUp(head: string, word: SearchWord): [ranges: readonly number[], quality?: number][] {
     const forms = keysOf(head, word.term, locale).map(codePoints);
-    const ranges = forms.map((form) => phrases.withPrefix(form));
-    const found: ReturnType<typeof lookUp> = [
-      [ranges.flatMap(({ from, equalEnd }) => [from, equalEnd])],
-    ];
+    const found: ReturnType<typeof lookUp> = [[phrases.equalTo(forms)]];
     if (!guesses) return found;
     const [codes] = forms;
-    const [{ from, equalEnd, end }] = ranges;
+    const { from, equalEnd, end } = phrases.withPrefix(codes);
     if (word.typed.last && codes.length >= MIN_STARTED && end - equalEnd <= MAX_STARTED)
       found.push([[equalEnd, end], STARTED]);
     // A phrase that is in the list is no typo of another.
     const mayHaveTypo = from === equalEnd && mayBeMistyped(word) && codes.length >= MIN_MISTYPED;
     if (mayHaveTypo && codes.length <= MAX_EDIT_WORD_LENGTH)
-      found.push([phrases.remember(findNear, head + word.term.key, codes), MISTYPED]);
+      found.push([phrases.near(codes, 1).whole[1], MISTYPED]);
     return found;
   }
 
-  return paraphrasing(guesses ? 'synonym' : 'form', (all) => {
+  return (all) => {
     const found = new Map<string, Paraphrase>();
     for (let first = 0; first < all.length; first++) {
       let head = '';
@@ -98,19 +100,6 @@ export function synonymsOf(groups: Synonyms, locale: Locale, guesses = true): Ki
         if (!guesses && phrases.withPrefix(codePoints(head)).end === 0) break;
       }
     }
-    // `two hundred` is one number, and neither 2 nor 100.
-    const isPart = (one: Paraphrase, other: Paraphrase): boolean =>
-      other.first <= one.first &&
-      one.end <= other.end &&
-      other.end - other.first > one.end - one.first;
-    const list = [...found.values()];
-    return guesses ? list : list.filter((one) => !list.some((other) => isPart(one, other)));
-  });
-}
-
-function idsIn(ranges: readonly number[]): number[] {
-  const ids: number[] = [];
-  for (let at = 0; at < ranges.length; at += 2)
-    for (let id = ranges[at]; id < ranges[at + 1]; id++) ids.push(id);
-  return ids;
+    return [...found.values()];
+  };
 }

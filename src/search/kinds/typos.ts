@@ -1,11 +1,11 @@
 // One or two insertions, deletions, substitutions or swaps of neighbours: `micorsoft`.
-import type { Dictionary } from '../../trie/dictionary.js';
+
 import {
   automatonFor,
   type EditAutomaton,
   MAX_EDIT_WORD_LENGTH,
 } from '../../trie/edit-automaton.js';
-import type { NearKeys } from '../../trie/near.js';
+import { firstCode, keyLength } from '../../trie/keys.js';
 import { type Grade, grade, POOR } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markInKey, markWord } from '../match/marks.js';
@@ -16,15 +16,9 @@ import type { SearchWord } from '../query/search-word.js';
 const MIN_ONE_TYPO = 4;
 const MIN_TWO_TYPOS = 7;
 
-const markNearStart = markInKey((mark, { word: { codes }, text: { keys }, term }) => {
-  const automaton = automatonFor(codes, typosFor(codes.length));
-  return [
-    mark(
-      0,
-      automaton.compare(keys.codes, keys.keyStarts[term], keys.keyStarts[term + 1]).startLength,
-    ),
-  ];
-});
+const markNearStart = markInKey((mark, { word: { codes }, text, term }) => [
+  mark(0, automatonFor(codes, typosFor(codes.length)).compareKey(text.keys, term).startLength),
+]);
 
 // STARTED: the query's last word, which may be unfinished, is near the start of a longer term.
 const TYPO = grade('typo', 40, markWord, MIN_ONE_TYPO);
@@ -43,9 +37,6 @@ function typosFor(length: number): 0 | 1 | 2 {
 export const mayBeMistyped = ({ isSpelt, field, digits, codes }: SearchWord): boolean =>
   isSpelt && field.typos && digits <= 1 && codes.length <= MAX_EDIT_WORD_LENGTH;
 
-const findNear = (words: Dictionary, codes: readonly number[]): NearKeys =>
-  words.near(codes, typosFor(codes.length));
-
 export const typos: Kind = {
   bind(word) {
     const { codes, typed } = word;
@@ -55,35 +46,37 @@ export const typos: Kind = {
     let automaton: EditAutomaton | undefined;
     return {
       propose(lookups) {
-        const near = (words: Dictionary): NearKeys =>
-          words.remember(findNear, word.term.key, codes);
         const whole = (own: Grade, edits: number, cost: number): void =>
           lookups.terms(own, {
             cost,
-            find: (words) => near(words).whole[edits],
+            find: (words) => words.near(codes, most).whole[edits],
             gradeOf: ({ keys }, term) => withSlips(own, codes, keys, term),
           });
         whole(TYPO, 1, 0.15);
         // One search serves all grades, so only the first pays for it.
         if (mostStarted >= 1)
-          lookups.terms(STARTED_TYPO, { cost: 0, find: (words) => near(words).started[1] });
+          lookups.terms(STARTED_TYPO, {
+            cost: 0,
+            find: (words) => words.near(codes, most).started[1],
+          });
         if (most >= 2) whole(TWO_TYPOS, 2, 0);
         if (mostStarted >= 2)
-          lookups.terms(STARTED_TWO_TYPOS, { cost: 0, find: (words) => near(words).started[2] });
+          lookups.terms(STARTED_TWO_TYPOS, {
+            cost: 0,
+            find: (words) => words.near(codes, most).started[2],
+          });
       },
       check: ({ keys }) => ({
         letters: most,
         best: TYPO,
         grade(term) {
-          const from = keys.keyStarts[term];
-          const to = keys.keyStarts[term + 1];
-          const extra = to - from - codes.length;
+          const extra = keyLength(keys, term) - codes.length;
           if (extra < -most || (extra > most && mostStarted === 0)) return undefined;
           automaton ??= automatonFor(codes, most);
-          const { whole, started } = automaton.compare(keys.codes, from, to);
+          const { whole, started } = automaton.compareKey(keys, term);
           if (whole > 1 && started <= 1 && mostStarted >= 1) return STARTED_TYPO;
           if (whole > most) return started <= mostStarted ? STARTED_TWO_TYPOS : undefined;
-          const single = extra < 0 && keys.codes[from] !== codes[0] ? LEADING_TYPO : TYPO;
+          const single = extra < 0 && firstCode(keys, term) !== codes[0] ? LEADING_TYPO : TYPO;
           return withSlips(whole > 1 ? TWO_TYPOS : single, codes, keys, term);
         },
       }),

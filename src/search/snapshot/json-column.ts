@@ -1,11 +1,11 @@
 import type { Column } from '../table.js';
-import { type Block, type BlockReader, checkSize, corrupt } from './container.js';
+import { type Block, type BlockReader, checkContents, checkSize } from './container.js';
 
 /** Two blocks: where each value ends, and the values as JSON in UTF-8. No string holds them all. */
 export function writeColumn(count: number, valueAt: (index: number) => unknown): Block[] {
   const encoder = new TextEncoder();
   const ends = new Uint32Array(count);
-  let bytes = new Uint8Array(1024);
+  let bytes = new Uint8Array(0);
   let length = 0;
   for (let index = 0; index < count; index++) {
     const json = JSON.stringify(valueAt(index));
@@ -25,34 +25,29 @@ export function writeColumn(count: number, valueAt: (index: number) => unknown):
 const decoder = /* @__PURE__ */ new TextDecoder();
 
 /** Stored values. Each is decoded when it is first asked for, and is the same object after that. */
-export class JsonColumn<V> implements Column<V> {
-  readonly length: number;
-  readonly #ends: Uint32Array;
-  readonly #bytes: Uint8Array;
-  /** Sparse at first, so it costs only what is read. */
-  readonly #decoded: (V | undefined)[] = [];
-  readonly #isValue: (value: unknown) => boolean;
-
-  constructor(blocks: BlockReader, isValue = (value: unknown): boolean => value !== null) {
-    this.#isValue = isValue;
-    this.#ends = blocks.read(Uint32Array);
-    this.#bytes = blocks.read(Uint8Array);
-    this.length = this.#ends.length;
-  }
-
-  at(index: number): V {
-    this.#decoded[index] ??= this.#decode(index);
-    return this.#decoded[index];
-  }
-
-  #decode(index: number): V {
-    const bytes = this.#bytes.subarray(index > 0 ? this.#ends[index - 1] : 0, this.#ends[index]);
+export function readColumn<V>(
+  read: BlockReader,
+  isValue = (value: unknown): boolean => value !== null,
+): Column<V> {
+  const ends = read(Uint32Array);
+  const bytes = read(Uint8Array);
+  // Sparse at first, so it costs only what is read.
+  const decoded: V[] = [];
+  const decode = (index: number): V => {
+    let value: unknown = null;
     try {
-      const value = JSON.parse(decoder.decode(bytes));
-      if (this.#isValue(value)) return value;
+      value = JSON.parse(decoder.decode(bytes.subarray(ends[index - 1], ends[index])));
     } catch {
       // It is refused below.
     }
-    throw corrupt('a value cannot be read');
-  }
+    checkContents(isValue(value));
+    return value as V;
+  };
+  return {
+    length: ends.length,
+    at(index) {
+      decoded[index] ??= decode(index);
+      return decoded[index];
+    },
+  };
 }

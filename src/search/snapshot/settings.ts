@@ -45,7 +45,7 @@ export function toSettings<T>(options: SearchIndexOptions<T>): Settings {
     id: toSource(options.id),
     boost: toSource(options.boost),
     ranking: options.ranking,
-    synonyms: JSON.parse(JSON.stringify(options.synonyms ?? null)) ?? undefined,
+    synonyms: options.synonyms && JSON.parse(JSON.stringify(options.synonyms)),
   };
 }
 
@@ -56,10 +56,10 @@ export const localesOf = ({ fields }: Settings): string[] => [
 /** The options that an index was saved with. What is `given` must agree with them. */
 export function toOptions<T>(saved: Settings, given: SearchIndexOptions<T>): SearchIndexOptions<T> {
   const givenFields = (given.fields ?? []).map(defineField<T>);
-  const stranger = givenFields.find(
-    ({ name }) => !saved.fields.some((field) => field.name === name),
-  );
-  if (stranger) throw differs(`the field ${describe(stranger.name)}`);
+  for (const { name } of givenFields) {
+    if (!saved.fields.some((field) => field.name === name))
+      throw differs(`the field ${describe(name)}`);
+  }
   const codes = localesOf(saved);
   const unused = listOf(given.locale).find(({ code }) => !codes.includes(code));
 
@@ -97,7 +97,7 @@ function restore(saved: Source, given: unknown, name: string): unknown {
   const missing = (): never => {
     throw new PolytrieError(
       'INVALID_OPTION',
-      `The option ${name} was a function, which is not stored. Give it again to write to this index.`,
+      `The option ${name} was a function, which is not saved. Give it again to write to this index.`,
     );
   };
   return given ?? missing;
@@ -105,7 +105,7 @@ function restore(saved: Source, given: unknown, name: string): unknown {
 
 function pickLocales(codes: readonly string[], given: Locale[], needsAll: boolean): Locale[] {
   const picked = codes.flatMap((code) => given.find((locale) => locale.code === code) ?? []);
-  if (picked.length < (needsAll ? Math.max(given.length, codes.length) : codes.length)) {
+  if (picked.length < codes.length || (needsAll && picked.length < given.length)) {
     throw wrongLocale(codes, given);
   }
   return picked;
@@ -114,7 +114,7 @@ function pickLocales(codes: readonly string[], given: Locale[], needsAll: boolea
 const differs = (what: string): PolytrieError =>
   new PolytrieError(
     'INVALID_OPTION',
-    `The index was saved with other options: ${what} differs. Leave it out, or build a new index.`,
+    `The snapshot was saved with other options: ${what} differs. Leave it out, or build a new index.`,
   );
 
 function wrongLocale(saved: readonly string[], given: readonly Locale[]): PolytrieError {

@@ -5,8 +5,8 @@ import { buildSegment, Segment } from '../store/segment.js';
 import { type Column, Table } from '../table.js';
 import type { Id } from '../types.js';
 import { analysisOf } from './analysis.js';
-import { BlockReader, corrupt, writeBlocks } from './container.js';
-import { JsonColumn, writeColumn } from './json-column.js';
+import { type BlockReader, checkContents, readBlocks, writeBlocks } from './container.js';
+import { readColumn, writeColumn } from './json-column.js';
 import type { Settings } from './settings.js';
 import { storable } from './storable.js';
 import { readTree, writeTree } from './trees.js';
@@ -51,20 +51,14 @@ interface Snapshot<T> {
 
 export function readSnapshot<T>(bytes: Uint8Array | ArrayBuffer): Snapshot<T> {
   check('The snapshot', bytes, BYTES);
-  const blocks = new BlockReader(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
-  const manifest = readManifest(blocks);
-  const items = new JsonColumn<T>(blocks);
-  const ids = new JsonColumn<Id>(blocks);
-  const boosts = blocks.read(Float64Array);
-  const texts = manifest.fields.map(() => new JsonColumn<Texts>(blocks, isTexts));
-  const differs = ({ length }: { length: number }): boolean => length !== items.length;
-  if (
-    texts.some(differs) ||
-    (manifest.id && differs(ids)) ||
-    (boosts.length > 0 && differs(boosts))
-  ) {
-    throw corrupt('its columns differ in length');
-  }
+  const read = readBlocks(bytes);
+  const manifest = readManifest(read);
+  const items = readColumn<T>(read);
+  const ids = readColumn<Id>(read);
+  const boosts = read(Float64Array);
+  const texts = manifest.fields.map(() => readColumn<Texts>(read, isTexts));
+  const columns = [...texts, manifest.id ? ids : items, boosts.length > 0 ? boosts : items];
+  checkContents(columns.every(({ length }) => length === items.length));
   const table = new Table(items, texts, boosts);
   return {
     manifest,
@@ -73,18 +67,18 @@ export function readSnapshot<T>(bytes: Uint8Array | ArrayBuffer): Snapshot<T> {
       analysisOf(fields, table) === manifest.analysis
         ? new Segment(
             table,
-            fields.map((field) => readTree(blocks, field, texts[field.index])),
+            fields.map((field) => readTree(read, field, texts[field.index])),
           )
         : buildSegment(fields, table),
   };
 }
 
-export function readManifest(blocks: BlockReader): Manifest {
-  const manifest = new JsonColumn(blocks).at(0);
-  const { fields } = manifest as Record<string, unknown>;
-  if (FIELDS[0](fields) && (fields as unknown[]).every(isField)) return manifest as Manifest;
-  throw corrupt('its options are missing');
+export function readManifest(read: BlockReader): Manifest {
+  return readColumn(read, isManifest).at(0) as Manifest;
 }
+
+const isManifest = (value: unknown): boolean =>
+  isRecord(value) && FIELDS[0](value.fields) && (value.fields as unknown[]).every(isField);
 
 const isField = (field: unknown): boolean =>
   isRecord(field) && isString(field.name) && STRINGS[0](field.locales);

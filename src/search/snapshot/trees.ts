@@ -1,17 +1,17 @@
 // Trees are stored as they lie in memory. They are read only by the same analysis that wrote them,
 // so their layout may change without a new format version.
-import { InfixFinder } from '../../trie/infix.js';
+
 import type { PackedTrie } from '../../trie/packed-trie.js';
-import { isString } from '../../validate.js';
+import { STRINGS } from '../../validate.js';
 import { TAG_BITS } from '../analysis/entries.js';
 import type { FieldSchema, Texts } from '../field.js';
 import type { Aliases } from '../store/aliases.js';
 import { type FieldTree, summariesOf, summarize, toFieldTree } from '../store/field-tree.js';
 import { Postings } from '../store/postings.js';
 import type { Column } from '../table.js';
-import type { Block, BlockReader } from './container.js';
-import { JsonColumn, writeColumn } from './json-column.js';
-import { areBelow, areStarts, checkTrees, isValidTrie } from './validation.js';
+import { type Block, type BlockReader, checkContents } from './container.js';
+import { readColumn, writeColumn } from './json-column.js';
+import { areBelow, areStarts, isValidTrie } from './validation.js';
 
 type CodesType = typeof Uint16Array | typeof Uint32Array;
 
@@ -32,8 +32,6 @@ const writeTrie = (trie: PackedTrie): Block[] => [
 const writeAliases = ({ trie, terms }: Aliases): Block[] => [...writeTrie(trie), terms];
 
 export function writeTree(tree: FieldTree): Block[] {
-  const { spellings } = tree;
-  const spelt = Int32Array.from(spellings.keys()).filter((term) => spellings[term] !== '');
   return [
     ...writeTrie(tree.keys),
     ...writeAliases(tree.sounds),
@@ -42,8 +40,7 @@ export function writeTree(tree: FieldTree): Block[] {
     tree.entries,
     tree.entryStarts,
     tree.ranked,
-    spelt,
-    ...writeColumn(spelt.length, (index) => spellings[spelt[index]]),
+    ...writeColumn(1, () => tree.spellings),
     tree.places,
     tree.rankedLengths,
     tree.infixes.ids,
@@ -54,64 +51,55 @@ export function writeTree(tree: FieldTree): Block[] {
   ];
 }
 
-function readTrie(blocks: BlockReader): PackedTrie {
+function readTrie(read: BlockReader): PackedTrie {
   const trie = {
-    codes: blocks.read<CodesType>(Uint16Array, Uint32Array),
-    labels: blocks.read<CodesType>(Uint16Array, Uint32Array),
-    keyStarts: blocks.read(Int32Array),
-    letters: blocks.read(Int32Array),
-    nodeOfKey: blocks.read(Int32Array),
-    depths: blocks.read(Int32Array),
-    lettersBelow: blocks.read(Int32Array),
-    parents: blocks.read(Int32Array),
-    firstChildren: blocks.read(Int32Array),
-    firstKeys: blocks.read(Int32Array),
-    endKeys: blocks.read(Int32Array),
+    codes: read<CodesType>(Uint16Array, Uint32Array),
+    labels: read<CodesType>(Uint16Array, Uint32Array),
+    keyStarts: read(Int32Array),
+    letters: read(Int32Array),
+    nodeOfKey: read(Int32Array),
+    depths: read(Int32Array),
+    lettersBelow: read(Int32Array),
+    parents: read(Int32Array),
+    firstChildren: read(Int32Array),
+    firstKeys: read(Int32Array),
+    endKeys: read(Int32Array),
   };
-  checkTrees(isValidTrie(trie));
+  checkContents(isValidTrie(trie));
   return trie;
 }
 
-function readAliases(blocks: BlockReader, termCount: number): Aliases {
-  const [trie, terms] = [readTrie(blocks), blocks.read(Int32Array)];
-  checkTrees(terms.length === trie.letters.length && areBelow(terms, termCount));
+function readAliases(read: BlockReader, termCount: number): Aliases {
+  const trie = readTrie(read);
+  const terms = read(Int32Array);
+  checkContents(terms.length === trie.letters.length && areBelow(terms, termCount));
   return { trie, terms };
 }
 
-function readSpellings(blocks: BlockReader, termCount: number): string[] {
-  const spellings = new Array<string>(termCount).fill('');
-  const spelt = blocks.read(Int32Array);
-  const stored = new JsonColumn<string>(blocks, isString);
-  checkTrees(areBelow(spelt, termCount));
-  spelt.forEach((term, index) => {
-    spellings[term] = stored.at(index);
-  });
-  return spellings;
-}
-
-export function readTree(blocks: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
-  const keys = readTrie(blocks);
+export function readTree(read: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
+  const keys = readTrie(read);
   const termCount = keys.letters.length;
   const tree = toFieldTree({
     field,
     texts,
     keys,
-    sounds: readAliases(blocks, termCount),
-    forms: readAliases(blocks, termCount),
-    followers: blocks.read(Int32Array),
-    entries: blocks.read(Int32Array),
-    entryStarts: blocks.read(Int32Array),
-    ranked: blocks.read(Int32Array),
-    spellings: readSpellings(blocks, termCount),
-    places: blocks.read(Uint8Array),
-    rankedLengths: blocks.read(Uint16Array),
-    infixes: new InfixFinder(blocks.read(Int32Array), blocks.read(Int32Array)),
-    postings: new Postings(blocks.read(Int32Array), blocks.read(Int32Array), texts.length),
+    sounds: readAliases(read, termCount),
+    forms: readAliases(read, termCount),
+    followers: read(Int32Array),
+    entries: read(Int32Array),
+    entryStarts: read(Int32Array),
+    ranked: read(Int32Array),
+    spellings: readColumn(read, STRINGS[0]).at(0) as string[],
+    places: read(Uint8Array),
+    rankedLengths: read(Uint16Array),
+    infixes: { ids: read(Int32Array), starts: read(Int32Array) },
+    postings: new Postings(read(Int32Array), read(Int32Array), texts.length),
   });
-  for (const summary of summariesOf(field)) tree.summaries.set(summary, blocks.read(Int32Array));
+  for (const summary of summariesOf(field)) tree.summaries.set(summary, read(Int32Array));
   const { entries, ranked, infixes, postings } = tree;
-  checkTrees(
-    areStarts(tree.entryStarts, texts.length, entries.length) &&
+  checkContents(
+    tree.spellings.length === termCount &&
+      areStarts(tree.entryStarts, texts.length, entries.length) &&
       // The entry between two values has the term 0, even where there is no term.
       areBelow(entries, termCount || 1, TAG_BITS) &&
       areBelow(ranked, texts.length) &&

@@ -1,13 +1,8 @@
 // A checksum shows damage, but not bytes that were made to pass it. These tests make sure that no
 // walk over stored trees leaves its arrays or goes on for ever.
 import type { PackedTrie } from '../../trie/packed-trie.js';
-import { corrupt } from './container.js';
 
 type Numbers = ArrayLike<number>;
-
-export function checkTrees(holds: boolean): void {
-  if (!holds) throw corrupt('its trees contradict themselves');
-}
 
 /** Whether each number, less its low `shift` bits and under `mask`, is from 0 and below `end`. */
 export function areBelow(numbers: Numbers, end: number, shift = 0, mask = -1): boolean {
@@ -24,18 +19,11 @@ export function areStarts(starts: Numbers, count: number, total: number, first =
 
 export function isValidTrie(trie: PackedTrie): boolean {
   const { keyStarts, depths, parents, firstChildren, firstKeys, endKeys } = trie;
-  const [keys, nodes] = [trie.letters.length, depths.length];
-  const isShaped =
-    depths[0] === 0 &&
-    firstKeys[0] === 0 &&
-    endKeys[0] === keys &&
-    trie.nodeOfKey.length === keys &&
-    areStarts(keyStarts, keys, trie.codes.length) &&
-    areStarts(firstChildren, nodes, nodes, 1) &&
-    areBelow(trie.nodeOfKey, nodes) &&
-    areBelow(trie.codes, 0x110000);
-  for (let node = 1; isShaped && node < nodes; node++) {
-    const [parent, first] = [parents[node], firstKeys[node]];
+  const keys = trie.letters.length;
+  const nodes = depths.length;
+  for (let node = 1; node < nodes; node++) {
+    const parent = parents[node];
+    const first = firstKeys[node];
     const isChild =
       parent < node && firstChildren[parent] <= node && node < firstChildren[parent + 1];
     const isInside =
@@ -44,5 +32,14 @@ export function isValidTrie(trie: PackedTrie): boolean {
       depths[parent] < depths[node] && depths[node] <= keyStarts[first + 1] - keyStarts[first];
     if (!(isChild && isInside && isDeeper)) return false;
   }
-  return isShaped;
+  return (
+    depths[0] === 0 &&
+    firstKeys[0] === 0 &&
+    endKeys[0] === keys &&
+    trie.nodeOfKey.length === keys &&
+    areStarts(keyStarts, keys, trie.codes.length) &&
+    areStarts(firstChildren, nodes, nodes, 1) &&
+    areBelow(trie.nodeOfKey, nodes) &&
+    areBelow(trie.codes, 0x110000)
+  );
 }

@@ -1,4 +1,4 @@
-import { gather, identity, invert, sortPairs } from '../../arrays.js';
+import { identity, idsIn, invert, sortPairs } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import { buildInfixFinder, type InfixFinder } from '../../trie/infix.js';
 import { firstCode, keyCount, letterBit } from '../../trie/keys.js';
@@ -68,8 +68,10 @@ function readAll(vocabulary: Vocabulary, texts: Column<Texts>, field: FieldSchem
     const value = texts.at(item) as Texts;
     const first = firsts.get(value) ?? item;
     for (let at = starts[first]; at < starts[first + 1]; at++) entries.push(entries.array[at]);
-    if (first === item) vocabulary.read(value);
-    if (first === item && firsts.size < MAX_REMEMBERED) firsts.set(value, item);
+    if (first === item) {
+      vocabulary.read(value);
+      if (firsts.size < MAX_REMEMBERED) firsts.set(value, item);
+    }
     starts[item + 1] = entries.length;
   }
   return starts;
@@ -90,13 +92,17 @@ export function buildFieldTree(
   const ranked = identity(texts.length);
   const lengths = ranked.map((item) => shortestLength(texts.at(item) as Texts));
   sortPairs(lengths.slice(), ranked);
-  if (boostLevels) sortPairs(gather(boostLevels, ranked, new Int32Array(ranked.length)), ranked);
+  if (boostLevels)
+    sortPairs(
+      ranked.map((item) => boostLevels[item]),
+      ranked,
+    );
   const tree = toFieldTree({
     field,
     texts,
     keys,
-    spellings: gather(vocabulary.spellings, order, new Array<string>(order.length)),
-    places: gather(vocabulary.places, order, new Uint8Array(order.length)),
+    spellings: vocabulary.spellings.map((_, term, all) => all[order[term]]),
+    places: new Uint8Array(order.map((term) => vocabulary.places[term])),
     entries,
     entryStarts,
     followers: findFollowers(keys, entries, entryStarts),
@@ -104,7 +110,7 @@ export function buildFieldTree(
     forms: packAliases(vocabulary.forms, sortedIds),
     sounds: packAliases(vocabulary.readings, sortedIds),
     ranked,
-    rankedLengths: gather(lengths, ranked, new Uint16Array(ranked.length)),
+    rankedLengths: new Uint16Array(ranked.map((item) => lengths[item])),
     postings: buildPostings(order.length, entries, entryStarts, ranked),
   });
   for (const summary of summariesOf(field)) summarize(tree, summary);
@@ -121,9 +127,7 @@ export function toFieldTree(parts: TreeParts): FieldTree {
     summaries: new Map(),
     termsWith(what, key) {
       const { from, equalEnd } = findKeys(what === 'key' ? keys : forms.trie, codePoints(key));
-      const terms: number[] = [];
-      for (let id = from; id < equalEnd; id++) terms.push(what === 'key' ? id : forms.terms[id]);
-      return terms;
+      return idsIn([from, equalEnd]).map((id) => (what === 'key' ? id : forms.terms[id]));
     },
   };
 }
@@ -167,11 +171,9 @@ function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32
   return followers;
 }
 
-function renumber({ array, length }: IntList, newIds: Int32Array): Int32Array {
-  const entries = array.slice(0, length);
-  for (let at = 0; at < length; at++) {
-    const tag = tagOfEntry(entries[at]);
-    if (tag !== NEXT_VALUE) entries[at] = toEntry(newIds[termOfEntry(entries[at])], tag);
-  }
-  return entries;
-}
+const renumber = ({ array, length }: IntList, newIds: Int32Array): Int32Array =>
+  array
+    .subarray(0, length)
+    .map((entry) =>
+      entry === NEXT_VALUE ? entry : toEntry(newIds[termOfEntry(entry)], tagOfEntry(entry)),
+    );
