@@ -25,7 +25,7 @@ import {
   NO_INITIAL,
 } from './initials.js';
 import { IntList } from './int-list.js';
-import { Interner } from './interner.js';
+
 import { type FileName, findFileName } from './paths.js';
 import { formsOf, termOf } from './terms.js';
 
@@ -58,10 +58,9 @@ export class Vocabulary {
   readonly #field: FieldSchema;
   readonly #shared = new Map<string, number>();
   readonly #unspacedWords = new Map<string, number[]>();
-  readonly #runs = new Interner();
-  /** The entries of all runs, each followed by its initial, and by run where they start. */
-  readonly #pieces = new IntList();
-  readonly #pieceStarts = [0];
+  /** By run: where its entries start in `#pieces`. Each is followed by its initial, and the last by NEXT_VALUE. */
+  readonly #runs = new Map<string, number>();
+  readonly #pieces: number[] = [];
 
   // The value being read, and the initials of its first atoms.
   #text = '';
@@ -111,17 +110,17 @@ export class Vocabulary {
     const place = start < nameStart ? IN_FOLDER : isName ? WHOLE_NAME : 0;
     const extension = start < nameEnd && nameEnd < end ? end - nameEnd : 0;
     // No run has a space, so these cannot be taken for one.
-    const run =
-      place | extension
-        ? this.#runs.idOf(`${text.slice(start, end)} ${place} ${extension}`)
-        : this.#runs.idOf(text, start, end);
-    if (run + 1 === this.#pieceStarts.length) {
-      this.#analyse(text.slice(start, end), kind, place, extension);
-      this.#pieceStarts.push(this.#pieces.length);
+    const run = text.slice(start, end);
+    const name = place | extension ? `${run} ${place} ${extension}` : run;
+    const pieces = this.#pieces;
+    let at = this.#runs.get(name);
+    if (at === undefined) {
+      at = pieces.length;
+      this.#analyse(run, kind, place, extension);
+      pieces.push(NEXT_VALUE);
+      this.#runs.set(name, at);
     }
-    const pieces = this.#pieces.array;
-    const starts = this.#pieceStarts;
-    for (let at = starts[run]; at < starts[run + 1]; at += 2) {
+    for (; pieces[at] !== NEXT_VALUE; at += 2) {
       this.entries.push(pieces[at]);
       if (tagOfEntry(pieces[at]) === ATOM && this.#initialCount < MAX_INITIALS) {
         this.#initials[this.#initialCount++] = pieces[at + 1];
@@ -176,14 +175,12 @@ export class Vocabulary {
       this.#unspacedWords.set(name, entries);
     }
     for (const entry of entries) {
-      this.#pieces.push(entry);
-      this.#pieces.push(NO_INITIAL);
+      this.#pieces.push(entry, NO_INITIAL);
     }
   }
 
   #addPiece(term: number, tag: number, word: string): void {
-    this.#pieces.push(toEntry(term, tag));
-    this.#pieces.push(initialOf(word, this.keys[term], this.#field.locale));
+    this.#pieces.push(toEntry(term, tag), initialOf(word, this.keys[term], this.#field.locale));
   }
 
   /** The term of an atom that different runs may hold. */
