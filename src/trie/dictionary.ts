@@ -55,11 +55,13 @@ export class Dictionary {
 
   /** Runs a search, or recalls what the one of this name gave for the word. A typist changes one word at a time. */
   remember<Found>(name: string | number, word: readonly number[], search: () => Found): Found {
-    const key = `${name} ${word}`;
-    const found = this.#recent.get(key) ?? search();
-    if (this.#recent.size >= REMEMBERED) this.#recent.clear();
-    this.#recent.set(key, found as never);
-    return found;
+    const recent = this.#recent;
+    const key = name + String.fromCodePoint(...word);
+    if (!recent.has(key)) {
+      if (recent.size >= REMEMBERED) recent.clear();
+      recent.set(key, search() as never);
+    }
+    return recent.get(key) as never;
   }
 
   #findNear(word: readonly number[], maxEdits: number): NearKeys {
@@ -74,8 +76,10 @@ export class Dictionary {
       if (started >= fewestEdits) found.started[started]?.push(id, id + 1);
     };
     // A key that starts nearly as the word does was as near to it a keystroke ago.
-    const before = this.#recent.get(`${maxEdits} ${word.slice(0, -1)}`) as NearKeys | undefined;
-    const earlier = before?.started.flat();
+    const before = this.#recent.get(maxEdits + String.fromCodePoint(...word.slice(0, -1))) as
+      | NearKeys
+      | undefined;
+    const earlier = before?.started[0].concat(before.started[1], before.started[2]);
     if (
       earlier &&
       earlier.reduce((sum, id, at) => (at % 2 ? sum + id : sum - id), 0) <= MAX_NARROWED
