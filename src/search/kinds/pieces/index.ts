@@ -100,7 +100,7 @@ function readPieces(
   need: Need,
 ): void {
   const terms: number[] = [];
-  let spelt = 0;
+
   let nameAtoms = 0;
   for (let at = place.valueStart; at < place.to && entries[at] !== NEXT_VALUE; at++) {
     if (at - place.valueStart >= MAX_ENTRIES) return;
@@ -109,11 +109,8 @@ function readPieces(
     if (!(places[term] & IN_FOLDER)) nameAtoms++;
     if (at < place.at) continue;
     terms.push(term);
-    for (let index = keys.keyStarts[term]; index < keys.keyStarts[term + 1]; index++)
-      if (spelt < word.codes.length && keys.codes[index] === word.codes[spelt]) spelt++;
   }
-  // Few rows have the word's letters in order, and only those are worth cutting.
-  if (spelt < word.codes.length || terms.length < 2) return;
+
   const atoms = terms.map((term) => codesOfKey(keys, term));
   const isName = nameAtoms <= MAX_NAME_ATOMS && !(places[place.term] & IN_FOLDER);
   // Chance is smaller at the start of a value, if the list is short.
