@@ -1,6 +1,6 @@
 // Fuse.js's threshold is the share of a query's characters that may be wrong. This tells it for a hit.
 import type { ExplainedHit, WordMatch } from '../search/types.js';
-import { editDistance } from '../trie/edit-distance.js';
+import { editDistance, UNIT_COSTS } from '../trie/edit-distance.js';
 import { lowered, unaccented } from './fold.js';
 import type { Settings } from './types.js';
 
@@ -35,7 +35,9 @@ function editsOf({ word, kind }: WordMatch, marks: readonly string[]): number {
   const typed = codesOf(word);
   // The word may be unfinished, and its mark may run on into that of its neighbour.
   const isOneAway = (meant: number[]): boolean =>
-    [0, -1, 1].some((more) => editDistance(typed, meant.slice(0, typed.length + more)) <= 1);
+    [0, -1, 1].some(
+      (more) => editDistance(typed, meant.slice(0, typed.length + more), UNIT_COSTS) <= 1,
+    );
   const starts = marks.flatMap((mark) => [mark, ...mark.split(/[^\p{L}\p{N}]+/u).slice(1)]);
   return starts.map(codesOf).some(isOneAway) ? 1 : 2;
 }

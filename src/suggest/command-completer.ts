@@ -1,7 +1,7 @@
 import { PolytrieError } from '../errors.js';
 import { codePoints } from '../text/characters.js';
 import { lowerCase } from '../text/fold.js';
-import { editDistance } from '../trie/edit-distance.js';
+import { editDistance, UNIT_COSTS } from '../trie/edit-distance.js';
 import { Trie } from '../trie/trie.js';
 import {
   check,
@@ -132,7 +132,9 @@ export class CommandCompleter<C extends Command = Command> {
       );
       const most = typed.length >= MIN_TWO_EDITS_LENGTH ? 2 : 1;
       const edits =
-        Math.abs(typed.length - meant.length) > most ? Infinity : editDistance(typed, meant);
+        Math.abs(typed.length - meant.length) > most
+          ? Infinity
+          : editDistance(typed, meant, UNIT_COSTS);
       // One letter is one edit from every other.
       const isNear = edits <= most && edits < Math.min(typed.length, meant.length);
       return isNear ? { command, edits, count } : [];

@@ -13,7 +13,7 @@ export const isDoubled = (word: readonly number[], at: number): boolean =>
   word[at] === word[at - 1] || word[at] === word[at + 1];
 
 const one = (): number => 1;
-const UNIT_COSTS: EditCosts = { extra: one, missing: one, wrong: one, swap: 1 };
+export const UNIT_COSTS: EditCosts = { extra: one, missing: one, wrong: one, swap: 1 };
 
 /**
  * The optimal string alignment distance, by the Wagner-Fischer algorithm: the cheapest way from one
@@ -22,7 +22,7 @@ const UNIT_COSTS: EditCosts = { extra: one, missing: one, wrong: one, swap: 1 };
 export function editDistance(
   typed: readonly number[],
   meant: readonly number[],
-  costs: EditCosts = UNIT_COSTS,
+  costs: EditCosts,
 ): number {
   // What both start and end with takes no edit, and is most of a misspelt word.
   let start = 0;

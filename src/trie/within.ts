@@ -1,5 +1,5 @@
 import { EditAutomaton, MAX_EDIT_WORD_LENGTH, TOO_MANY_EDITS } from './edit-automaton.js';
-import { editDistance } from './edit-distance.js';
+import { editDistance, UNIT_COSTS } from './edit-distance.js';
 import { codesOfKey, keyCount } from './keys.js';
 import { findNearKeys } from './near.js';
 import { ownKeysEnd, type PackedTrie, ROOT } from './packed-trie.js';
@@ -20,7 +20,7 @@ export function forEachWithin(
   const compared = canWalk ? ownKeysEnd(trie, ROOT) : keyCount(trie);
   for (let id = 0; id < compared; id++) {
     if (Math.abs(trie.keyStarts[id + 1] - trie.keyStarts[id] - word.length) > distance) continue;
-    const edits = editDistance(word, codesOfKey(trie, id));
+    const edits = editDistance(word, codesOfKey(trie, id), UNIT_COSTS);
     if (edits <= distance) onKey(id, edits);
   }
   if (!canWalk) return;

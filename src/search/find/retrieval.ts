@@ -23,35 +23,25 @@ const MAX_LIKELIEST = 1024;
 
 /**
  * Finds one segment's best items while looking at as few as it can. Each step finishes a tier, which
- * lowers the upper bound, and the search ends when that falls below the last hit.
+ * lowers the upper bound, and the search ends when that falls below the last hit. `isNew` is true
+ * at most once for an item, and never for one that cannot be a hit.
  */
-export class Retrieval<T> {
-  readonly #judge: Judge<T>;
-  readonly #ranking: Ranking<T>;
-  /** True at most once for an item, and never for one that cannot be a hit. */
-  readonly #isNew: (item: number) => boolean;
-
-  constructor(judge: Judge<T>, ranking: Ranking<T>, isNew: (item: number) => boolean) {
-    this.#judge = judge;
-    this.#ranking = ranking;
-    this.#isNew = isNew;
-  }
-
-  run(): void {
-    const { wordJudges } = this.#judge;
-    for (const ofField of wordJudges) this.#readWholeValues(ofField);
-
-    const bound = new UpperBound(wordJudges, this.#ranking);
-    for (let queue = bound.next(); queue; queue = bound.next()) {
-      const tier = queue.head as Tier;
-      // Once it is expanded, its true cost may make another head the better choice.
-      if (!tier.terms) tier.expand();
-      else if (tier.cost === 0 || this.#readTier(bound, queue)) queue.pop();
-    }
+export function retrieve<T>(
+  judge: Judge<T>,
+  ranking: Ranking<T>,
+  isNew: (item: number) => boolean,
+): void {
+  for (const ofField of judge.wordJudges) readWholeValues(ofField);
+  const bound = new UpperBound(judge.wordJudges, ranking);
+  for (let queue = bound.next(); queue; queue = bound.next()) {
+    const tier = queue.head as Tier;
+    // Once it is expanded, its true cost may make another head the better choice.
+    if (!tier.terms) tier.expand();
+    else if (tier.cost === 0 || readTier(queue)) queue.pop();
   }
 
   /** A whole value outranks every tier, so these come first, by way of the rarest word. */
-  #readWholeValues(judges: readonly WordJudge[]): void {
+  function readWholeValues(judges: readonly WordJudge[]): void {
     const words = judges[0].word.all;
     const tree = judges[0].text as FieldTree;
     const { postings, ranked } = tree;
@@ -74,9 +64,8 @@ export class Retrieval<T> {
       anchors = isFirst;
     }
 
-    const ranking = this.#ranking;
     const quality = words.length * levelOf(EXACT, words[0]);
-    const whole = { coverage: this.#judge.fullCoverage, quality };
+    const whole = { coverage: judge.fullCoverage, quality };
     const sift = siftOf(judges[0]);
     let cutoff = -1;
     let previous = -1;
@@ -85,7 +74,7 @@ export class Retrieval<T> {
       for (let at = postings.starts[rarest[range]]; at < to; at++) {
         if (cutoff < 0) {
           if (!ranking.admits(whole)) return;
-          cutoff = ranking.ties(whole) ? this.#cutoff(tree, 0) : postings.rankBits;
+          cutoff = ranking.ties(whole) ? cutoffIn(tree, 0) : postings.rankBits;
         }
         at = anchors ? postings.seek(at, to, ALL_BITS, cutoff) : sift(at, to, cutoff);
         if (at === to) break;
@@ -97,24 +86,23 @@ export class Retrieval<T> {
         if (rank === previous) continue;
         previous = rank;
         const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
-        if (!isWhole || !this.#isNew(ranked[rank])) continue;
-        ranking.offer(this.#judge, ranked[rank]);
+        if (!isWhole || !isNew(ranked[rank])) continue;
+        ranking.offer(judge, ranked[rank]);
         cutoff = -1;
       }
     }
   }
 
   /** Offers the items of a queue's head that may get in. False if another head should go first. */
-  #readTier(bound: UpperBound<T>, queue: TierQueue): boolean {
+  function readTier(queue: TierQueue): boolean {
     const tier = queue.head as Tier;
     const { tree } = tier;
     const { postings, ranked } = tree;
     const terms = tier.expand();
-    const ranking = this.#ranking;
     // Then a posting's position is that of the first matched word.
     const anchors = tier.positioned && queue === bound.first;
-    if (anchors && this.#judge.words.length === 1) this.#offerLikeliest(tier);
 
+    if (anchors && judge.words.length === 1) offerLikeliest(tier);
     const mask = anchors ? ALL_BITS : postings.rankBits;
     let last: Ranked<T> | undefined;
     let cutoff = ALL_BITS;
@@ -127,7 +115,7 @@ export class Retrieval<T> {
           if (!bound.update()) return true;
           if (!anchors && bound.favoursFirstOver(tier)) return false;
           const isTied = bound.isTied;
-          cutoff = this.#cutoff(tree, anchors && isTied ? bound.leastDisorder : 0);
+          cutoff = cutoffIn(tree, anchors && isTied ? bound.leastDisorder : 0);
           skips = isTied && (anchors || cutoff <= postings.rankBits);
         }
         if (tier.sift) at = tier.sift(at, to, skips ? cutoff : ALL_BITS);
@@ -135,23 +123,23 @@ export class Retrieval<T> {
         if (at === to) break;
         const posting = postings.list[at];
         const rank = postings.rankOf(posting);
-        if (!this.#isNew(ranked[rank])) continue;
+        if (!isNew(ranked[rank])) continue;
         // The item may have an earlier posting than this, so only its rank can count against it.
         if (bound.mayGetIn(ranked[rank], queue, (posting & postings.rankBits) > cutoff))
-          ranking.offer(this.#judge, ranked[rank]);
+          ranking.offer(judge, ranked[rank]);
       }
     }
     return true;
   }
 
   /** With the likely winners in first, the cutoff is tight from the start. */
-  #offerLikeliest(tier: Tier): void {
+  function offerLikeliest(tier: Tier): void {
     const { postings, ranked } = tier.tree;
-    const { capacity } = this.#ranking.top;
+    const { capacity } = ranking.top;
     if (tier.cost <= capacity || capacity > MAX_LIKELIEST) return;
     for (const posting of postings.lowest(tier.expand(), capacity)) {
       const item = ranked[postings.rankOf(posting)];
-      if (this.#isNew(item)) this.#ranking.offer(this.#judge, item);
+      if (isNew(item)) ranking.offer(judge, item);
     }
   }
 
@@ -159,10 +147,10 @@ export class Retrieval<T> {
    * The highest posting that can win against a last hit of equal strength. If a newcomer
    * cannot have less disorder, it can only win on position and rank, and both are in its posting.
    */
-  #cutoff({ ranked, rankedLengths, postings }: FieldTree, leastDisorder: number): number {
-    const { last } = this.#ranking.top;
+  function cutoffIn({ ranked, rankedLengths, postings }: FieldTree, leastDisorder: number): number {
+    const { last } = ranking.top;
     if (!last || last.disorder > leastDisorder) return ALL_BITS;
-    const { table } = this.#judge;
+    const { table } = judge;
     const endRank = countWhile(ranked.length, (rank) => {
       const boost = table.boostOf(ranked[rank]);
       const order = table.orderOf(ranked[rank]);

@@ -31,9 +31,7 @@ export class TierQueue {
 
   /** The work of finishing every tier. */
   get cost(): number {
-    let total = 0;
-    for (let at = 0; at < this.#tiers.length; at++) total += this.#tiers[at].cost;
-    return total;
+    return this.#tiers.reduce((total, { cost }) => total + cost, 0);
   }
 
   /** The one tree in which the word can reach the level of the head, unless weights make two alike. */

@@ -4,7 +4,7 @@ import type { Search } from '../judge/search.js';
 import { Tally } from '../judge/tally.js';
 import type { Segment } from '../store/segment.js';
 import { listHits } from './listing.js';
-import { Retrieval } from './retrieval.js';
+import { retrieve } from './retrieval.js';
 import { offerByRelevance } from './weighing.js';
 
 /** Offers a search the items of these segments that may get in, by way of their trees. */
@@ -22,7 +22,7 @@ export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[
       const judge = search.judgeOf(table, trees);
       if (ranking instanceof Relevance) offerByRelevance(judge, ranking, isNew);
       else if (ranking instanceof Tally) listHits(judge, ranking, isNew);
-      else new Retrieval(judge, ranking, isNew).run();
+      else retrieve(judge, ranking, isNew);
     });
   }
 }

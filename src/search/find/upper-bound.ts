@@ -18,14 +18,14 @@ export class UpperBound<T> implements Strength {
   quality = 0;
   readonly #ranking: Ranking<T>;
   /** Those that have a head, in the order of the words. */
-  #queues: TierQueue[] = [];
+  #queues: TierQueue[];
 
   /** `judges` are by field, then by word. */
   constructor(judges: readonly (readonly WordJudge[])[], ranking: Ranking<T>) {
     this.#ranking = ranking;
-    for (let word = 0; word < judges[0].length; word++) {
-      this.#queues.push(new TierQueue(mapDense(judges, (ofField) => ofField[word])));
-    }
+    this.#queues = judges[0].map(
+      (_, word) => new TierQueue(mapDense(judges, (ofField) => ofField[word])),
+    );
   }
 
   get first(): TierQueue {
@@ -66,7 +66,7 @@ export class UpperBound<T> implements Strength {
    * bound lets a long tier be skipped.
    */
   next(): TierQueue | undefined {
-    if (!this.#queues.every(hasHead)) this.#queues = this.#queues.filter(hasHead);
+    this.#queues = this.#queues.filter(({ head }) => head !== undefined);
     let cheapest = this.first;
     let leader = cheapest;
     this.coverage = 0;
@@ -115,5 +115,4 @@ export class UpperBound<T> implements Strength {
   }
 }
 
-const hasHead = ({ head }: TierQueue): boolean => head !== undefined;
 const headOf = ({ head }: TierQueue): Tier => head as Tier;

@@ -80,7 +80,9 @@ function boundsOf<T>(
   { table: { length }, wordJudges }: Judge<T>,
   relevance: Relevance<T>,
 ): Float64Array {
-  const [bounds, counts, bests] = [0, 0, 0].map(() => new Float64Array(length));
+  const bounds = new Float64Array(length);
+  const counts = new Float64Array(length);
+  const bests = new Float64Array(length);
   // By field and item: the last word that it had.
   const lastWords = wordJudges.map(() => new Int8Array(length).fill(-1));
   let before = -1;

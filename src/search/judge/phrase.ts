@@ -59,11 +59,7 @@ function readPhrase(
     const parts = tagOfEntry(entries[at]);
     const asTyped = text.spellings[term] === word.spelling;
     const start = position;
-    if (
-      keys.letters[term] === word.letters &&
-      keyEquals(keys, term, word.codes) &&
-      (asTyped || word.letters)
-    ) {
+    if (keyEquals(keys, term, word.codes) && (asTyped || word.letters)) {
       position += parts || 1;
       onWord?.(word, term, start, position, asTyped);
       at = endOfWord(entries, at);
