@@ -114,7 +114,6 @@ function obviousMatches(found: readonly (readonly Match[])[]): (Match | undefine
 }
 
 export function bestMatches(matches: readonly Match[]): readonly Match[] {
-  if (matches.length <= 1) return matches;
   const level = matches.reduce((most, match) => Math.max(most, match.level), 0);
   return matches.filter((match) => match.level === level);
 }

@@ -50,17 +50,10 @@ export function paraphrasing(
     when: ONE_TERM,
     bind(word) {
       const { all, index } = word;
-      // Each word of each field asks, and fields of one locale have the same words.
-      const isSame =
-        all === asked ||
-        (all.length === asked.length &&
-          all.every(
-            ({ typed, field }, at) =>
-              typed === asked[at].typed && field.locale === asked[at].field.locale,
-          ));
-      if (!isSame) found = paraphrase(all);
+      // Each word of a field asks.
+      if (all !== asked) found = paraphrase(all);
       asked = all;
-      if (found.length === 0) return undefined;
+
       const matchers = found
         .filter(
           ({ first, end }) =>

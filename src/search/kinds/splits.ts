@@ -15,12 +15,9 @@ const STARTED_SPLIT = grade('split', 54, markStart);
 export const splits: Kind = {
   when: ONE_TERM,
   bind(word) {
-    const { all, index, letters } = word;
+    const { all } = word;
     if (all.length === 1 || !maySplit(word)) return undefined;
-    // A term has the letters of the word and of a neighbour. -1 is more than any has.
-    const before = index > 0 && maySplit(all[index - 1]) ? letters | all[index - 1].letters : -1;
-    const after = maySplit(all.at(index + 1)) ? letters | all[index + 1].letters : -1;
-    if ((before & after) === -1) return undefined;
+
     return {
       propose(lookups) {
         for (const grade of [SPLIT, STARTED_SPLIT])
@@ -31,8 +28,7 @@ export const splits: Kind = {
         read(place) {
           const { keys } = text;
           const { term } = place;
-          const lacking = ~keys.letters[term];
-          if (before & lacking && after & lacking) return false;
+
           const starts = splitsOf(word, ({ codes }) => keyHasAt(keys, term, 0, codes));
           return keepSplits(text, place, starts, ({ codes, end }) =>
             codes.length === keyLength(keys, term)

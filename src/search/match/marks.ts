@@ -1,9 +1,9 @@
 // The marks that several kinds of match share.
 
 import { clusterEnd, codePoints, DIGIT, skipUpTo } from '../../text/characters.js';
-import { cutAtoms, isOneAtom } from '../../text/cut.js';
+import { cutAtoms } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
-import { type Range, SPACED_RUN, scanRuns } from '../../text/scan.js';
+import { type Range, scanRuns } from '../../text/scan.js';
 import { codesOfKey, keyLength } from '../../trie/keys.js';
 import { termOf } from '../analysis/terms.js';
 import type { Mark, Match } from './grade.js';
@@ -17,8 +17,6 @@ export function atomsOf(text: string, count = Infinity): Range[] {
   scanRuns(
     text,
     (offset, runEnd, kind) => {
-      if (kind === SPACED_RUN && isOneAtom(text, offset, runEnd))
-        return atoms.push([offset, runEnd]) >= count;
       for (const [start, end] of cutAtoms(text.slice(offset, runEnd), kind)) {
         atoms.push([offset + start, offset + end]);
       }

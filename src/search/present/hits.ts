@@ -38,7 +38,6 @@ function matchesToShow<T>({ matches: placed, judge, found }: Ranked<T>): Match[]
 }
 
 function groupByValue(matches: readonly Match[]): (readonly Match[])[] {
-  if (matches.length === 1) return [matches];
   const groups = new Map<number, Match[]>();
   for (const match of matches) {
     appendTo(groups, match.text.field.index * 2 ** 32 + match.value, match);

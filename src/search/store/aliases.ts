@@ -17,12 +17,8 @@ export function packAliases({ keys, terms }: AliasList, sortedIds: Int32Array): 
 
 export function unpackByTerm({ trie, terms }: Aliases, termCount: number): (readonly string[])[] {
   const byTerm = new Array<readonly string[]>(termCount).fill([]);
-  // Equal aliases share one list of one, which is what nearly every term has.
-  let alias: readonly string[] = [];
   terms.forEach((term, id) => {
-    if (trie.nodeOfKey[id] !== trie.nodeOfKey[id - 1])
-      alias = [String.fromCodePoint(...codesOfKey(trie, id))];
-    byTerm[term] = byTerm[term].length > 0 ? byTerm[term].concat(alias) : alias;
+    byTerm[term] = byTerm[term].concat(String.fromCodePoint(...codesOfKey(trie, id)));
   });
   return byTerm;
 }
