@@ -1,4 +1,4 @@
-import { type Keys, letterBit } from './keys.js';
+import type { Keys } from './keys.js';
 
 /** The longest word whose states fit in one integer. */
 export const MAX_EDIT_WORD_LENGTH = 30;
@@ -16,10 +16,8 @@ export interface Nearness {
 export const automatonFor = (word: readonly number[], maxEdits: number): EditAutomaton =>
   new EditAutomaton(word, maxEdits === 2 ? 0 : undefined);
 
-// The automaton's memory: the masks of ASCII characters; by the leading zeros of a state, the
-// letters that are left of the word after it; and a row per depth.
-const LETTERS_LEFT = 128;
-const ROWS = LETTERS_LEFT + 33;
+// The automaton's memory: the masks of ASCII characters, and then a row per depth.
+const ROWS = 128;
 // A row has a state for none, one and two edits, and the states for one and two that a swap gives
 // if the next character completes it.
 const ROW_SIZE = 5;
@@ -49,12 +47,9 @@ export class EditAutomaton {
     this.#memory = memory;
     this.#firstEdit = (-1 >>> (31 - word.length)) | 0;
     this.#secondEdit = this.#firstEdit & (-1 << secondEditFrom);
-    for (let index = word.length - 1, letters = 0; index >= 0; index--) {
-      if (word[index] < LETTERS_LEFT) memory[word[index]] |= 2 << index;
-      letters |= letterBit(word[index]);
-      memory[LETTERS_LEFT + 31 - index] = letters;
-    }
-    memory[LETTERS_LEFT + 32] = -1;
+    word.forEach((code, index) => {
+      if (code < ROWS) memory[code] |= 2 << index;
+    });
     memory[ROWS] = 0b1;
     memory[ROWS + 1] = 0b11;
     memory[ROWS + 2] = 0b111 & this.#secondEdit;
@@ -62,7 +57,7 @@ export class EditAutomaton {
 
   /** Bit `j + 1` for each place `j` where the word has this character, and bit 0 always. */
   maskOf(code: number): number {
-    if (code < LETTERS_LEFT) return this.#memory[code] | 1;
+    if (code < ROWS) return this.#memory[code] | 1;
     let mask = 1;
     for (let index = 0; index < this.#word.length; index++) {
       if (this.#word[index] === code) mask |= 2 << index;
@@ -121,17 +116,6 @@ export class EditAutomaton {
 
   compareKey({ codes, keyStarts }: Keys, id: number): Nearness {
     return this.compare(codes, keyStarts[id], keyStarts[id + 1]);
-  }
-
-  /** False if a text with no other letters than these cannot match, after the first `depth`. */
-  canFinish(depth: number, letters: number): boolean {
-    const memory = this.#memory;
-    const row = ROWS + depth * ROW_SIZE;
-    if (memory[row] !== 0) return true;
-    // The furthest state needs the fewest letters, and an edit to spare makes up for one.
-    const once = memory[LETTERS_LEFT + Math.clz32(memory[row + 1] | memory[row + 3])] & ~letters;
-    const twice = memory[LETTERS_LEFT + Math.clz32(memory[row + 2] | memory[row + 4])] & ~letters;
-    return twice === 0 || (once & (once - Math.sign(this.#secondEdit))) === 0;
   }
 
   /** The edits between the word and the first `depth` characters, or TOO_MANY_EDITS. */

@@ -46,7 +46,7 @@ function descend(
     let fewest = fewestAbove;
     for (let depth = parentDepth; (mask & wanted) !== 0; ) {
       wanted = automaton.read(depth++, mask);
-      if (!automaton.canFinish(depth, trie.lettersBelow[node])) break;
+
       const edits = automaton.editsAt(depth);
       if (edits < fewest) {
         found.started[edits].push(trie.firstKeys[node], trie.endKeys[node]);

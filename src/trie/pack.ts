@@ -53,13 +53,11 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
   firstChildren[count] = count;
 
   const sorted = reorder(pool, order);
-  const lettersBelow = new Int32Array(count);
-  for (let id = 0; id < keys.length; id++) lettersBelow[nodeOfKey[id]] = sorted.letters[id];
-  for (let node = count - 1; node > ROOT; node--) lettersBelow[parents[node]] |= lettersBelow[node];
+
   const trie = {
     ...sorted,
     nodeOfKey,
-    lettersBelow,
+
     labels: labels.slice(0, count),
     depths: depths.slice(0, count),
     parents: parents.slice(0, count),

@@ -12,8 +12,7 @@ export interface PackedTrie extends Keys {
   readonly labels: Codes;
   /** By node: the length of its key. */
   readonly depths: Int32Array;
-  /** By node: the letters of all keys at or below it. */
-  readonly lettersBelow: Int32Array;
+
   readonly parents: Int32Array;
   /** By node, with one entry more: its children run from here to the next node's first child. */
   readonly firstChildren: Int32Array;

@@ -22,7 +22,7 @@ const writeTrie = (trie: PackedTrie): Block[] => [
   trie.letters,
   trie.nodeOfKey,
   trie.depths,
-  trie.lettersBelow,
+
   trie.parents,
   trie.firstChildren,
   trie.firstKeys,
@@ -59,7 +59,7 @@ function readTrie(read: BlockReader): PackedTrie {
     letters: read(Int32Array),
     nodeOfKey: read(Int32Array),
     depths: read(Int32Array),
-    lettersBelow: read(Int32Array),
+
     parents: read(Int32Array),
     firstChildren: read(Int32Array),
     firstKeys: read(Int32Array),
