@@ -31,3 +31,5 @@ export const hasBit = (bits: Int32Array, index: number): boolean =>
 export function setBit(bits: Int32Array, index: number): void {
   bits[index >>> 5] |= 1 << index;
 }
+
+export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);

@@ -1,4 +1,4 @@
-import { hasBit } from '../../bits.js';
+import { hasBit, lowestBit } from '../../bits.js';
 import { countLetters, keyCount } from '../../trie/keys.js';
 import {
   ATOM,
@@ -28,8 +28,6 @@ const TERMS_PER_ENTRY = 128;
 
 /** A set of them is the bits of one integer. Only a word in dozens of locales at once has more. */
 const MAX_CHECKS = 32;
-
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** A query's word in one field, with the kinds of match that it may have there. */
 export interface BoundWord {

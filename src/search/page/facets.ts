@@ -43,24 +43,25 @@ export function counterOf<T>(
 ): FacetCounter<T> {
   /** By value, or by the number of a range. */
   const buckets = new Map<unknown, Bucket>();
+  const count = (value: unknown, group: unknown): void => {
+    const key = keyOf(value);
+    countIn(buckets.get(key) ?? (buckets.set(key, { value, count: 0 }).get(key) as Bucket), group);
+  };
   return {
     path: field,
     counterIn(table) {
       const valuesOf = byValues(table, field, ['facets', ranges], (values) => {
         const seen: Bucket = { count: 0 };
-        return scalarsOf(values, field)
+        const own = scalarsOf(values, field)
           .map((value) => (ranges ? rangeOf(value, ranges) : value))
           .filter((value) => countIn(seen, keyOf(value)));
+        // Most items have one, and an array around it would be one more read from memory.
+        return own.length === 1 ? own[0] : own;
       });
       return (index, group) => {
-        for (const value of valuesOf(index)) {
-          let bucket = buckets.get(keyOf(value));
-          if (!bucket) {
-            bucket = { value, count: 0 };
-            buckets.set(keyOf(value), bucket);
-          }
-          countIn(bucket, group);
-        }
+        const own = valuesOf(index);
+        if (Array.isArray(own)) for (const value of own) count(value, group);
+        else count(own, group);
       };
     },
     counts() {
