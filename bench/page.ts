@@ -7,7 +7,7 @@ import { drawSearches, keystrokesOf, loadPlaces } from './places.js';
 const [count = 300_000, searches = 30] = process.argv.slice(2).map(Number);
 const BRANDS = 40;
 const RANGES = [50, 100, 500];
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 const random = seeded(1);
 const items = loadPlaces(count)

@@ -206,11 +206,10 @@ export class Families {
       if (called.typeParameters && areForeign) continue;
       for (const declared of signaturesOf(target)) {
         this.flow(called.getReturnType(), declared.getReturnType());
-        for (
-          let at = 0;
-          at < Math.min(called.parameters.length, declared.parameters.length);
-          at++
-        ) {
+        // A rest parameter stands for all further arguments.
+        const hasRest = declared.declaration && ts.hasRestParameter(declared.declaration);
+        for (let at = 0; at < called.parameters.length; at++) {
+          if (!hasRest && at >= declared.parameters.length) break;
           this.flow(declared.getTypeParameterAtPosition(at), called.getTypeParameterAtPosition(at));
         }
       }

@@ -40,16 +40,13 @@ export function playgroundCommand(): Command {
       '--out <folder>',
       'write the page there, with the list if one is given, and serve nothing',
     );
-  // The untyped arguments show the build that the flags come from Commander, so their names stay.
-  return withReadFlags(command, EXAMPLES).action((file, flags) => play(file, flags));
-}
-
-async function play(file: string | undefined, flags: Flags): Promise<void> {
-  const site = (await readSite()).set('file.json', 'null');
-  if (file !== undefined) await addList(site, file, flags);
-  if (flags.out !== undefined) return writeSite(site, flags.out);
-  await write(`${await serveSite(site, flags.port)}\n`);
-  notify('The playground is at that address. Ctrl+C stops it.');
+  return withReadFlags(command, EXAMPLES).action(async (file: string | undefined, flags: Flags) => {
+    const site = (await readSite()).set('file.json', 'null');
+    if (file !== undefined) await addList(site, file, flags);
+    if (flags.out !== undefined) return writeSite(site, flags.out);
+    await write(`${await serveSite(site, flags.port)}\n`);
+    notify('The playground is at that address. Ctrl+C stops it.');
+  });
 }
 
 async function addList(site: Site, file: string, flags: Flags): Promise<void> {

@@ -52,10 +52,7 @@ export function searchCommand(): Command {
     .option('--limit <n>', 'the most hits to print', parseCount, 10)
     .option('--explain', 'say why each hit ranks where it does')
     .option('--json', 'print the hits as JSON, with their whole items');
-  // The untyped arguments show the build that the flags come from Commander, so their names stay.
-  return withReadFlags(withRedisFlags(withPageFlags(command)), EXAMPLES).action(
-    (first, second, flags) => search(first, second, flags),
-  );
+  return withReadFlags(withRedisFlags(withPageFlags(command)), EXAMPLES).action(search);
 }
 
 async function search(
