@@ -79,6 +79,19 @@ export function checkOptions(owner: string, options: unknown, rules: Record<stri
   }
 }
 
+/** Passes on an object of settings that has a `key`. A string stands for one that has only that. */
+export function checkedSettings<Settings>(
+  owner: string,
+  given: unknown,
+  key: string,
+  rules: Record<string, Rule>,
+): Settings {
+  const settings = (isString(given) ? { [key]: given } : given) as Record<string, unknown>;
+  checkOptions(owner, settings, rules);
+  check(`The ${key} of ${owner}`, settings[key], NAME, 'INVALID_OPTION');
+  return settings as Settings;
+}
+
 export function checkQuery(query: string): void {
   check('The query', query, STRING);
   if (query.length > MAX_QUERY_LENGTH) {

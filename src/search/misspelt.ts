@@ -19,16 +19,16 @@ const looksByIndex = /* @__PURE__ */ new WeakMap<WeakKey, Map<string, number>>()
 // A bundler writes this variable out, and for production it then drops the whole module, with the
 // `catch` that serves a page which has neither a bundler nor the variable.
 
-/** Warns of paths that seem misspelt, other than in production. */
-export const warnOfMisspelt: typeof warn = (...all) => {
+/** Makes the tests of a `where` warn of paths that seem misspelt, other than in production. */
+export const watchWhere: typeof watch = (...all) => {
   try {
-    if (process.env.NODE_ENV !== 'production') warn(...all);
+    if (process.env.NODE_ENV !== 'production') watch(...all);
   } catch {
-    warn(...all);
+    watch(...all);
   }
 };
 
-/** The same for an index's fields and boost, going by the items of one write. */
+/** Warns of an index's fields and boost, going by the items of one write. */
 export const warnOfOptions: typeof warnOfEach = (...all) => {
   try {
     if (process.env.NODE_ENV !== 'production') warnOfEach(...all);
@@ -75,6 +75,16 @@ function refuse<T>(index: Iterable<T> | undefined, options: FindOptions<T>): voi
 function isMissing(path: string, items: readonly unknown[]): boolean {
   const read = pathReader(path);
   return !items.some((item) => presentValues(read(item)).length > 0);
+}
+
+/** It goes by the first item that is tested. */
+function watch(index: WeakKey, where: object, tests: ((item: unknown) => boolean)[]): void {
+  let isFirst = true;
+  tests.unshift((item) => {
+    if (isFirst) warn(index, Object.keys(where), [item]);
+    isFirst = false;
+    return true;
+  });
 }
 
 function warnOfEach<T>(

@@ -14,7 +14,6 @@ import {
 import type { FieldSchema } from './field.js';
 import { RANKING } from './index-schema.js';
 import type { Scope } from './judge/search.js';
-import { warnOfMisspelt } from './misspelt.js';
 import { FIELDS, type Schema } from './schema.js';
 import type { Id, QueryOptions } from './types.js';
 import { compileWhere } from './where.js';
@@ -63,17 +62,10 @@ export function scopeOf<T, Name extends string>(
       'INVALID_OPTION',
     );
   }
-  const holds = where && compileWhere(where);
-  let asked = 0;
-  const passesBoth =
-    holds &&
-    ((item: T) => {
-      if (asked++ === 0) warnOfMisspelt(all, Object.keys(where), [item]);
-      return holds(item) && (!filter || filter(item));
-    });
+  const holds = where && compileWhere(where, all);
   return {
     fields: names ? all.filter(({ name }) => names.includes(name as Name)) : all,
-    filter: checkedFilter(passesBoth ?? filter),
+    filter: checkedFilter(holds ? (item) => holds(item) && (!filter || filter(item)) : filter),
   };
 }
 

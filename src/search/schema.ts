@@ -3,8 +3,7 @@ import { combineLocales } from '../text/combine.js';
 import { DEFAULT_LOCALE, LOCALE, type Locale } from '../text/locale.js';
 import {
   BOOLEAN,
-  check,
-  checkOptions,
+  checkedSettings,
   describe,
   FUNCTION,
   isFunction,
@@ -133,12 +132,8 @@ export function idOf<T>({ readId }: Schema<T>, item: T, index = 0): Id {
 
 const invalidItem = (message: string): PolytrieError => new PolytrieError('INVALID_ITEM', message);
 
-export function defineField<T>(field: unknown): FieldDefinition<T> {
-  const definition = (isString(field) ? { name: field } : field) as FieldDefinition<T>;
-  checkOptions('a field', definition, FIELD_RULES);
-  check('The name of a field', definition.name, NAME, 'INVALID_OPTION');
-  return definition;
-}
+export const defineField = <T>(field: unknown): FieldDefinition<T> =>
+  checkedSettings('a field', field, 'name', FIELD_RULES);
 
 type Filled = { weight: number; typos: boolean; abbreviations: boolean; pinyin: boolean };
 

@@ -1,4 +1,5 @@
 import { check, checkOptions, isString, OBJECT, type Rule } from '../validate.js';
+import { watchWhere } from './misspelt.js';
 import { pathReader, presentValues } from './path.js';
 import type { WhereOperators } from './types.js';
 
@@ -30,11 +31,12 @@ export const conditionsOf = (where: object): Condition[] =>
   );
 
 /** Turns the plain data of a `where` option into a test that reads an item as it is now. */
-export function compileWhere(where: object): (item: unknown) => boolean {
+export function compileWhere(where: object, index: WeakKey): (item: unknown) => boolean {
   const tests = conditionsOf(where).map(({ path, test }) => {
     const read = pathReader(path);
     return (item: unknown) => test(presentValues(read(item)));
   });
+  watchWhere(index, where, tests);
   return (item) => tests.every((test) => test(item));
 }
 

@@ -4,7 +4,6 @@ import type { QueryWord } from '../query/query.js';
 import type { Judge } from './judge.js';
 import { WORD_COVERAGE, wordsIn } from './placement.js';
 import { Ranking, type RankMode } from './ranking.js';
-import type { WordJudge } from './word-judge.js';
 
 /** Some items, by their indexes in a judge's table. */
 export type Holders<T> = readonly [judge: Judge<T>, indexes: readonly number[]];
@@ -30,14 +29,8 @@ export class Tally<T> extends Ranking<T> {
   }
 
   override offer(judge: Judge<T>, index: number): void {
-    // Where one word makes a hit, it needs no place of its own, and its first match will do.
-    const isOneEnough = judge.words.length === 1 || this.mode === 'any';
-    const placement = !isOneEnough && judge.place(index, judge.findMatches(index));
+    const placement = judge.place(index, judge.findMatches(index));
     if (placement) this.raisesFloor(placement);
-    const has = (one: WordJudge): boolean => !one.word.typed.optional && one.read(index, 1) > 0;
-    const words = placement
-      ? wordsIn(placement.coverage)
-      : Number(isOneEnough && judge.wordJudges.some((judges) => judges.some(has)));
-    this.add(judge, index, words);
+    this.add(judge, index, wordsIn(placement?.coverage ?? 0));
   }
 }

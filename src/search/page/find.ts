@@ -37,7 +37,6 @@ export function* find<T>(
       ? byValues(table, distinct, [], (values) => keyOf(scalarsOf(values, distinct)[0]))
       : undefined;
   const all: Bucket = { count: 0 };
-  let passed = 0;
   const hits = tally.holders.map(([judge, indexes]): Holders<T> => {
     const { table } = judge;
     const tests = conditions.map(({ path, given, test }) => byValues(table, path, [given], test));
@@ -60,7 +59,6 @@ export function* find<T>(
       }
       if (failed !== undefined) return false;
       countIn(all, group);
-      passed++;
       return true;
     };
     return [judge, indexes.filter(isHit)];
@@ -70,7 +68,7 @@ export function* find<T>(
   let page: Located<T>[] = [];
   for (let capacity = end; page.length < end; capacity *= GROWTH) {
     const first =
-      finder.items && words.length > 0 && sort.length === 0 && capacity < passed
+      finder.items && words.length > 0 && sort.length === 0 && capacity < all.count
         ? yield* firstByRank(finder, matching, hits, capacity)
         : firstByKeys(matching, hits, sort, capacity);
     const listed: Bucket = { count: 0 };

@@ -1,5 +1,5 @@
 // The options of `find`, which every kind of index reads alike.
-import { ARRAY, check, checkOptions, isString, LIMIT, NAME, type Rule } from '../../validate.js';
+import { ARRAY, checkedSettings, checkOptions, LIMIT, NAME, type Rule } from '../../validate.js';
 import { SEARCH_RULES } from '../request.js';
 import { BOUND, type Condition, compare, conditionsOf } from '../where.js';
 import type { FacetSettings, FindOptions, RangeBound, SortSettings } from './types.js';
@@ -42,18 +42,9 @@ export function readPageRequest<T>(options: FindOptions<T>): PageRequest {
     conditions: conditionsOf(where).filter(
       ({ given }) => !Array.isArray(given) || given.length > 0,
     ),
-    facets: facets.map((facet) => settingsOf('a facet', facet, FACET_RULES)),
-    sort: sort.map((key) => settingsOf('a sort key', key, SORT_RULES)),
+    facets: facets.map((facet) =>
+      checkedSettings<FacetSettings>('a facet', facet, 'field', FACET_RULES),
+    ),
+    sort: sort.map((key) => checkedSettings<SortSettings>('a sort key', key, 'field', SORT_RULES)),
   };
-}
-
-function settingsOf<Settings extends { field: string }>(
-  owner: string,
-  given: string | Settings,
-  rules: Record<string, Rule>,
-): Settings {
-  const settings = (isString(given) ? { field: given } : given) as Settings;
-  checkOptions(owner, settings, rules);
-  check(`The field of ${owner}`, settings.field, NAME, 'INVALID_OPTION');
-  return settings;
 }
