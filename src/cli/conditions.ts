@@ -60,7 +60,7 @@ export function toConditions(
   for (const clause of clauses) appendTo(byColumn, clause.field, clause);
   const columns = [...byColumn].map(([column, own]) => [column, merge(own)] as const);
   const tests = columns.flatMap(([column, [, ...others]]) =>
-    others.map((condition) => compileWhere({ [column]: condition })),
+    others.map((condition) => compileWhere({ [column]: condition }, clauses)),
   );
   return {
     where: Object.fromEntries(columns.map(([column, [first]]) => [column, first])),

@@ -19,6 +19,15 @@ const looksByIndex = /* @__PURE__ */ new WeakMap<WeakKey, Map<string, number>>()
 // A bundler writes this variable out, and for production it then drops the whole module, with the
 // `catch` that serves a page which has neither a bundler nor the variable.
 
+/** Warns of paths that seem misspelt, other than in production. */
+export const warnOfMisspelt: typeof warn = (...all) => {
+  try {
+    if (process.env.NODE_ENV !== 'production') warn(...all);
+  } catch {
+    warn(...all);
+  }
+};
+
 /** Makes the tests of a `where` warn of paths that seem misspelt, other than in production. */
 export const watchWhere: typeof watch = (...all) => {
   try {

@@ -1,7 +1,6 @@
 import { crc32 } from '../../crc32.js';
 import { Vocabulary } from '../analysis/vocabulary.js';
 import type { FieldSchema } from '../field.js';
-import { summariesOf } from '../store/field-tree.js';
 import type { Table } from '../table.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
@@ -24,15 +23,7 @@ export function analysisOf<T>(fields: readonly FieldSchema[], table: Table<T>): 
     }
     const { keys, spellings, places, forms, readings, entries } = vocabulary;
     const { version, stopwords } = field.locale;
-    const outcome = [
-      summariesOf(field).length,
-      keys,
-      spellings,
-      places,
-      forms,
-      readings,
-      entries.array.join(),
-    ];
+    const outcome = [keys, spellings, places, forms, readings, entries.array.join()];
     return crc32(new TextEncoder().encode(JSON.stringify([version, [...stopwords], outcome])));
   });
   return [CODE_DIGEST, ...digests].join(' ');

@@ -1,7 +1,6 @@
 import { codesOfKey } from '../../trie/keys.js';
 import { packTrie } from '../../trie/pack.js';
 import type { PackedTrie } from '../../trie/packed-trie.js';
-import type { AliasList } from '../analysis/vocabulary.js';
 
 /** Other keys that terms are found under, such as their stems. */
 export interface Aliases {
@@ -10,7 +9,13 @@ export interface Aliases {
   readonly terms: Int32Array;
 }
 
-export function packAliases({ keys, terms }: AliasList, sortedIds: Int32Array): Aliases {
+/** The same before they are packed: each key beside its term. */
+export interface Listed {
+  readonly keys: string[];
+  readonly terms: ArrayLike<number>;
+}
+
+export function packAliases({ keys, terms }: Listed, sortedIds: Int32Array): Aliases {
   const { trie, order } = packTrie(keys);
   return { trie, terms: order.map((index) => sortedIds[terms[index]]) };
 }

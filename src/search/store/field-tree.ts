@@ -17,17 +17,27 @@ import {
 } from '../analysis/entries.js';
 import { type FieldText, MAX_RANKED_LENGTH } from '../analysis/field-text.js';
 import { INITIALS_MARK } from '../analysis/initials.js';
-import type { IntList } from '../analysis/int-list.js';
 import { Vocabulary } from '../analysis/vocabulary.js';
 import type { FieldSchema, Texts } from '../field.js';
 import { kindsOf } from '../kinds/index.js';
 import type { Summary } from '../match/lookups.js';
 import type { Column } from '../table.js';
-import { type Aliases, packAliases, unpackByTerm } from './aliases.js';
+import { type Aliases, type Listed, packAliases, unpackByTerm } from './aliases.js';
 import { buildPostings, type Postings } from './postings.js';
 
-/** What a tree is built as, and stored as. */
-export interface TreeParts extends Omit<FieldText, 'readings' | 'termsWith'> {
+/** What reading a field's texts gives. Its terms are in any order. */
+interface Reading extends Pick<Vocabulary, 'keys' | 'spellings'> {
+  readonly places: ArrayLike<number>;
+  readonly forms: Listed;
+  readonly readings: Listed;
+  readonly entries: Int32Array;
+  readonly entryStarts: Int32Array;
+  readonly ranked: Int32Array;
+  readonly rankedLengths: Uint16Array;
+}
+
+/** One field of one segment: its text, a packed trie of its terms, and where each term occurs. */
+export interface FieldTree extends FieldText {
   /** Terms are numbered in the order of their keys, so a prefix is one range of them. */
   readonly keys: PackedTrie;
   readonly places: Uint8Array;
@@ -42,10 +52,6 @@ export interface TreeParts extends Omit<FieldText, 'readings' | 'termsWith'> {
   /** By rank: the length of the item's shortest value, at most MAX_RANKED_LENGTH. */
   readonly rankedLengths: Uint16Array;
   readonly postings: Postings;
-}
-
-/** One field of one segment: its text, a packed trie of its terms, and where each term occurs. */
-export interface FieldTree extends TreeParts, Pick<FieldText, 'readings' | 'termsWith'> {
   readonly hasFolders: boolean;
   /** Those that `summarize` has made. */
   readonly summaries: Map<Summary, Int32Array>;
@@ -86,9 +92,6 @@ export function buildFieldTree(
   const vocabulary = new Vocabulary(field);
   const entryStarts = readAll(vocabulary, texts, field);
   check('The number of distinct terms in a field', vocabulary.keys.length, TERM_COUNT);
-  const { trie: keys, order } = packTrie(vocabulary.keys);
-  const sortedIds = invert(order);
-  const entries = renumber(vocabulary.entries, sortedIds);
   const ranked = identity(texts.length);
   const lengths = ranked.map((item) => shortestLength(texts.at(item) as Texts));
   sortPairs(lengths.slice(), ranked);
@@ -97,39 +100,58 @@ export function buildFieldTree(
       ranked.map((item) => boostLevels[item]),
       ranked,
     );
-  const tree = toFieldTree({
+  const { keys, spellings, places, forms, readings, entries } = vocabulary;
+  return packTree(field, texts, {
+    keys,
+    spellings,
+    forms,
+    readings,
+    places,
+    entries: entries.array.subarray(0, entries.length),
+    entryStarts,
+    ranked,
+    rankedLengths: new Uint16Array(ranked.map((item) => lengths[item])),
+  });
+}
+
+export function packTree(field: FieldSchema, texts: Column<Texts>, reading: Reading): FieldTree {
+  const { entryStarts, ranked, rankedLengths } = reading;
+  const { trie: keys, order } = packTrie(reading.keys);
+  const sortedIds = invert(order);
+  const entries = reading.entries.map((entry) =>
+    entry === NEXT_VALUE ? entry : toEntry(sortedIds[termOfEntry(entry)], tagOfEntry(entry)),
+  );
+  const places = new Uint8Array(order.map((term) => reading.places[term]));
+  const forms = packAliases(reading.forms, sortedIds);
+  const sounds = packAliases(reading.readings, sortedIds);
+  const tree: FieldTree = {
     field,
     texts,
     keys,
-    spellings: vocabulary.spellings.map((_, term, all) => all[order[term]]),
-    places: new Uint8Array(order.map((term) => vocabulary.places[term])),
+    spellings: reading.spellings.map((_, term, all) => all[order[term]]),
+    places,
+    forms,
+    sounds,
     entries,
     entryStarts,
+    ranked,
+    rankedLengths,
     followers: findFollowers(keys, entries, entryStarts),
     infixes: buildInfixFinder(keys, firstWordOf(keys)),
-    forms: packAliases(vocabulary.forms, sortedIds),
-    sounds: packAliases(vocabulary.readings, sortedIds),
-    ranked,
-    rankedLengths: new Uint16Array(ranked.map((item) => lengths[item])),
     postings: buildPostings(order.length, entries, entryStarts, ranked),
-  });
-  for (const summary of summariesOf(field)) summarize(tree, summary);
-  return tree;
-}
-
-/** The tree has no summaries yet. */
-export function toFieldTree(parts: TreeParts): FieldTree {
-  const { field, keys, forms, sounds, places } = parts;
-  return {
-    ...parts,
     readings: unpackByTerm(sounds, field.pinyin ? keyCount(keys) : 0),
     hasFolders: places.some((place) => place & IN_FOLDER),
-    summaries: new Map(),
+    summaries: new Map<Summary, Int32Array>(),
     termsWith(what, key) {
       const { from, equalEnd } = findKeys(what === 'key' ? keys : forms.trie, codePoints(key));
       return idsIn([from, equalEnd]).map((id) => (what === 'key' ? id : forms.terms[id]));
     },
   };
+  for (const kind of kindsOf(field)) {
+    const summary = kind.summaryOf?.(field);
+    if (summary) summarize(tree, summary);
+  }
+  return tree;
 }
 
 /** By rank: a summary of each item. It is made on first use, and kept. */
@@ -138,10 +160,6 @@ export function summarize(tree: FieldTree, summary: Summary): Int32Array {
   tree.summaries.set(summary, byRank);
   return byRank;
 }
-
-/** The summaries that are made with a tree, and stored with it. */
-export const summariesOf = (field: FieldSchema): Summary[] =>
-  kindsOf(field).flatMap((kind) => kind.summaryOf?.(field) ?? []);
 
 /** The terms below this id are initials. */
 export const firstWordOf = (keys: PackedTrie): number => findKeys(keys, [INITIALS_MARK]).end;
@@ -170,10 +188,3 @@ function findFollowers(trie: PackedTrie, entries: Int32Array, entryStarts: Int32
   }
   return followers;
 }
-
-const renumber = ({ array, length }: IntList, newIds: Int32Array): Int32Array =>
-  array
-    .subarray(0, length)
-    .map((entry) =>
-      entry === NEXT_VALUE ? entry : toEntry(newIds[termOfEntry(entry)], tagOfEntry(entry)),
-    );
