@@ -1,5 +1,5 @@
 // Lists all hits from the postings. The judge reads only the items that those leave in doubt.
-import { borrowBits, hasBit, lowestBit, setBit } from '../../bits.js';
+import { bitsFor, hasBit, lowestBit, setBit } from '../../bits.js';
 import { keyCount } from '../../trie/keys.js';
 import { IN_WORD } from '../analysis/entries.js';
 import type { Judge } from '../judge/judge.js';
@@ -19,13 +19,13 @@ export function listHits<T>(
   // Where any word will do, they all count as one.
   const groups = tally.mode === 'any' && words.length > 0 ? [needed.flat()] : needed;
   /** At `n`: the items that may have `n` words or more. */
-  const holders = [borrowBits(table.length).fill(-1)];
-  const doubtful = borrowBits(table.length);
+  const holders = [bitsFor(table.length).fill(-1)];
+  const doubtful = bitsFor(table.length);
   /** By field and term: the first word that took it, from 1. */
   const takers: Uint8Array[] = [];
   for (const judges of groups) {
-    const marked = borrowBits(table.length);
-    const word = holders.push(borrowBits(table.length)) - 1;
+    const marked = bitsFor(table.length);
+    const word = holders.push(bitsFor(table.length)) - 1;
     for (const tier of tiersOf(judges)) {
       const { field, keys, places } = tier.tree;
       const { isExact } = tier;

@@ -1,4 +1,4 @@
-import { borrowBits, hasBit, setBit } from '../../bits.js';
+import { bitsFor, hasBit, setBit } from '../../bits.js';
 import { coverageOf } from '../judge/placement.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
@@ -80,7 +80,7 @@ export class TierQueue {
     let work = 0;
     for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
     if (work > this.#reads) return;
-    const holders = borrowBits(this.#tiers[0].tree.ranked.length);
+    const holders = bitsFor(this.#tiers[0].tree.ranked.length);
     // Expanding a tier may add others.
     for (const tier of [...this.#tiers]) tier.expand();
     for (const tier of this.#tiers) forItems(tier, (item) => setBit(holders, item));

@@ -1,4 +1,4 @@
-import { borrowBits, hasBit, lendingBits, setBit } from '../../bits.js';
+import { bitsFor, hasBit, setBit } from '../../bits.js';
 import { Relevance } from '../judge/relevance.js';
 import type { Search } from '../judge/search.js';
 import { Tally } from '../judge/tally.js';
@@ -11,18 +11,16 @@ import { offerByRelevance } from './weighing.js';
 export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[]): void {
   for (const segment of segments) {
     const { table, trees } = segment;
-    lendingBits(() => {
-      const seen = borrowBits(table.length);
-      const isNew = (index: number): boolean => {
-        if (hasBit(seen, index)) return false;
-        setBit(seen, index);
-        return segment.has(index) && search.allows(table, trees, index);
-      };
-      const { ranking } = search;
-      const judge = search.judgeOf(table, trees);
-      if (ranking instanceof Relevance) offerByRelevance(judge, ranking, isNew);
-      else if (ranking instanceof Tally) listHits(judge, ranking, isNew);
-      else retrieve(judge, ranking, isNew);
-    });
+    const seen = bitsFor(table.length);
+    const isNew = (index: number): boolean => {
+      if (hasBit(seen, index)) return false;
+      setBit(seen, index);
+      return segment.has(index) && search.allows(table, trees, index);
+    };
+    const { ranking } = search;
+    const judge = search.judgeOf(table, trees);
+    if (ranking instanceof Relevance) offerByRelevance(judge, ranking, isNew);
+    else if (ranking instanceof Tally) listHits(judge, ranking, isNew);
+    else retrieve(judge, ranking, isNew);
   }
 }

@@ -1,5 +1,5 @@
 // What the trees tell of a word without reading any text: how many items have it, and how often.
-import { borrowBits, hasBit, lendingBits, setBit } from '../../bits.js';
+import { bitsFor, hasBit, setBit } from '../../bits.js';
 import { keyCount } from '../../trie/keys.js';
 import { countEntries } from '../analysis/field-text.js';
 import type { Judge } from '../judge/judge.js';
@@ -24,16 +24,14 @@ export function countHolders<T>(search: Search<T>, segments: readonly Segment<T>
     for (const word of holders.keys()) {
       const tiers: Tier[] = [];
       for (const judges of wordJudges) addTiers(tiers, judges[word]);
-      lendingBits(() => {
-        const counted = borrowBits(segment.table.length);
-        for (const tier of tiers) {
-          if (tier.grade.quality < GOOD || !tier.positioned) continue;
-          forItems(tier, (item) => {
-            if (!hasBit(counted, item) && segment.has(item)) holders[word]++;
-            setBit(counted, item);
-          });
-        }
-      });
+      const counted = bitsFor(segment.table.length);
+      for (const tier of tiers) {
+        if (tier.grade.quality < GOOD || !tier.positioned) continue;
+        forItems(tier, (item) => {
+          if (!hasBit(counted, item) && segment.has(item)) holders[word]++;
+          setBit(counted, item);
+        });
+      }
     }
   }
   return holders;
@@ -57,8 +55,8 @@ export function meanLengthOf<T>(field: number, segments: readonly Segment<T>[]):
 function countOccurrences(judge: WordJudge, counts: Float64Array): number[] {
   const strength = ({ grade }: Tier): number => strengthOf(grade, judge.word.typed);
   const items: number[] = [];
-  const terms = borrowBits(keyCount(judge.text.keys));
-  const holders = borrowBits(counts.length);
+  const terms = bitsFor(keyCount(judge.text.keys));
+  const holders = bitsFor(counts.length);
   judge.useful = terms;
   judge.holders = holders;
   for (const tier of tiersOf([judge]).sort((a, b) => strength(b) - strength(a))) {

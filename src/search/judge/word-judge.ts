@@ -1,4 +1,4 @@
-import { hasBit, lowestBit } from '../../bits.js';
+import { bitsFor, hasBit, lowestBit } from '../../bits.js';
 import { countLetters, keyCount } from '../../trie/keys.js';
 import {
   ATOM,
@@ -176,7 +176,7 @@ export class WordJudge implements Place {
     const termCount = keyCount(this.text.keys);
     this.#entriesRead += entryCount;
     if (this.#entriesRead > Math.max(termCount / TERMS_PER_ENTRY, MIN_ENTRIES))
-      this.useful = new Int32Array((termCount >>> 5) + 1).fill(-1);
+      this.useful = bitsFor(termCount).fill(-1);
     return this.useful;
   }
 }

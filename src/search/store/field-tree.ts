@@ -61,23 +61,14 @@ const MAX_TERMS = 2 ** (32 - TAG_BITS);
 const TERM_COUNT: Rule = [(count) => (count as number) <= MAX_TERMS, `at most ${MAX_TERMS}`];
 
 const PROGRESS_STEP = 4096;
-/** So many values are remembered, which pays in a field of few, such as a category. */
-const MAX_REMEMBERED = 4096;
 
 /** Reads every item. Gives where each one's entries start, and where the last one's end. */
 function readAll(vocabulary: Vocabulary, texts: Column<Texts>, field: FieldSchema): Int32Array {
   const { entries } = vocabulary;
   const starts = new Int32Array(texts.length + 1);
-  const firsts = new Map<Texts, number>();
   for (let item = 0; item < texts.length; item++) {
     if (item % PROGRESS_STEP === PROGRESS_STEP - 1) field.onProgress?.(item / texts.length);
-    const value = texts.at(item) as Texts;
-    const first = firsts.get(value) ?? item;
-    for (let at = starts[first]; at < starts[first + 1]; at++) entries.push(entries.array[at]);
-    if (first === item) {
-      vocabulary.read(value);
-      if (firsts.size < MAX_REMEMBERED) firsts.set(value, item);
-    }
+    vocabulary.read(texts.at(item) as Texts);
     starts[item + 1] = entries.length;
   }
   return starts;
