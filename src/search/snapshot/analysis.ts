@@ -4,7 +4,7 @@ import type { FieldSchema } from '../field.js';
 import type { Table } from '../table.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '13e5e1dc1d80';
+export const CODE_DIGEST = 'f7c02abf560c';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;

@@ -1,7 +1,7 @@
 // Of a tree, only what reading the texts gave is stored, and the rest is made again on loading. The
 // same analysis reads it that wrote it, so its layout may change without a new format version.
 
-import { codesOfKey, type Keys } from '../../trie/keys.js';
+import type { Keys } from '../../trie/keys.js';
 import { STRINGS } from '../../validate.js';
 import type { FieldSchema, Texts } from '../field.js';
 import { type FieldTree, packTree } from '../store/field-tree.js';
@@ -9,20 +9,22 @@ import type { Column } from '../table.js';
 import { type Block, type BlockReader, checkContents } from './container.js';
 import { readColumn, writeColumn } from './json-column.js';
 
-const textsOf = (keys: Keys): string[] =>
-  Array.from(keys.letters, (_, id) =>
-    codesOfKey(keys, id).reduce((text, code) => text + String.fromCodePoint(code), ''),
-  );
+const writeKeys = ({ codes, keyStarts }: Keys): Block[] => [codes, keyStarts];
 
-const writeStrings = (strings: readonly string[]): Block[] => writeColumn(1, () => strings);
+function readKeys(read: BlockReader): string[] {
+  const codes = read<typeof Uint16Array | typeof Uint32Array>(Uint16Array, Uint32Array);
+  const starts = read(Int32Array);
+  return Array.from(starts.subarray(1), (end, id) => {
+    let key = '';
+    for (const code of codes.subarray(starts[id], end)) key += String.fromCodePoint(code);
+    return key;
+  });
+}
 
 export const writeTree = (tree: FieldTree): Block[] => [
-  ...writeStrings(textsOf(tree.keys)),
-  ...writeStrings(tree.spellings),
-  ...[tree.forms, tree.sounds].flatMap(({ trie, terms }) => [
-    ...writeStrings(textsOf(trie)),
-    terms,
-  ]),
+  ...writeKeys(tree.keys),
+  ...writeColumn(1, () => tree.spellings),
+  ...[tree.forms, tree.sounds].flatMap(({ trie, terms }) => [...writeKeys(trie), terms]),
   tree.places,
   tree.entries,
   tree.entryStarts,
@@ -31,20 +33,18 @@ export const writeTree = (tree: FieldTree): Block[] => [
 ];
 
 export function readTree(read: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
-  const readStrings = (): string[] => readColumn(read, STRINGS[0]).at(0) as string[];
-  const keys = readStrings();
   const reading = {
-    keys,
-    spellings: readStrings(),
-    forms: { keys: readStrings(), terms: read(Int32Array) },
-    readings: { keys: readStrings(), terms: read(Int32Array) },
+    keys: readKeys(read),
+    spellings: readColumn(read, STRINGS[0]).at(0) as string[],
+    forms: { keys: readKeys(read), terms: read(Int32Array) },
+    readings: { keys: readKeys(read), terms: read(Int32Array) },
     places: read(Uint8Array),
     entries: read(Int32Array),
     entryStarts: read(Int32Array),
     ranked: read(Int32Array),
     rankedLengths: read(Uint16Array),
   };
-  const { spellings, entries, entryStarts, ranked } = reading;
+  const { keys, spellings, entries, entryStarts, ranked } = reading;
   // A checksum shows damage, but not bytes that were made to pass it.
   checkContents(
     spellings.length === keys.length &&
