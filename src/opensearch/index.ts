@@ -1,0 +1,1 @@
+export { OpenSearchIndex } from './opensearch-index.js';
