@@ -11,7 +11,7 @@ export type { BoundWord } from './judge/word-judge.js';
 export { RUN_WORDS } from './kinds/joined.js';
 export { EXACT, FOLDED_EXACT, WORD } from './kinds/words.js';
 export { GOOD, type Grade, levelOf } from './match/grade.js';
-export type { Lookups, RowSearch, RowStart, TermSearch, Under } from './match/lookups.js';
+export type { Lookups, Outline, RowSearch, RowStart, TermSearch, Under } from './match/lookups.js';
 export type { SearchWord } from './query/search-word.js';
 export { scanOf } from './scan.js';
 export type { Finds, Query, QueryWord, Ranked, Search };

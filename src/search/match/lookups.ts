@@ -22,6 +22,22 @@ export type TermGrade = (text: FieldText, term: number) => Grade;
 interface LazySearch {
   /** Its work, in postings read per square root of the number of terms. */
   readonly cost: number;
+  /** For a finder that has no dictionary to walk, but can search by patterns. */
+  readonly outline?: () => Outline;
+}
+
+/** What the keys of all matches look like, and of some that are none. */
+export interface Outline {
+  /** Whether a shape is all of a term, its start, a stretch after that, or the start of a row of atoms. */
+  readonly extent: 'word' | 'start' | 'inside' | 'row';
+  readonly shapes: readonly Shape[];
+}
+
+export interface Shape {
+  /** By place: the characters that may stand there, in order. */
+  readonly characters: readonly (readonly number[])[];
+  /** It is only the start of what matches. */
+  readonly isOpen: boolean;
 }
 
 export interface TermSearch extends LazySearch {
