@@ -51,6 +51,12 @@ function run(esm) {
   return module.exports.outcome();
 }
 
+test('the build keeps the names of each argument that a rest parameter stands for', () => {
+  const path = 'test/fixtures/rest-parameters.ts';
+  const built = shorten([path], new Map()).get(resolve(path));
+  expect(run(transformSync(built, { loader: 'ts' }).code)).toEqual([1, 2, 3]);
+});
+
 const ENGINE = `
   var base = 2, scale = (n) => n * base, table = [1, 2].map((n) => scale(n));
   var DIGIT = /\\d/, parts = { size: 3 }, whole = { parts }, seen = [];

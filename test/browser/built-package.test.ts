@@ -1,4 +1,5 @@
 // The build renames internal properties, so the built files must be shown to do what the source does.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
@@ -90,6 +91,19 @@ test("a locale's own kinds of match serve an index of the other module format", 
   const expected = await explain(source, source);
   expect(expected).toHaveLength(1);
   expect([await explain(esm, cjs), await explain(cjs, esm)]).toEqual([expected, expected]);
+});
+
+test('the built command obeys its flags, which Commander names', () => {
+  const input = 'name,price\nOak table,3\nPine table,1\nSide table,2\n';
+  const run = (...flags) =>
+    execFileSync(process.execPath, ['dist/cli/main.js', 'search', '-', 'table', ...flags], {
+      input,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  expect(JSON.parse(run('--json'))).toHaveLength(3);
+  expect(JSON.parse(run('--json', '--limit', '2'))).toHaveLength(2);
+  expect(run('--sort', 'price', '--limit', '1')).toBe('Pine table\t1\n');
 });
 
 test('a stack trace names functions and classes', () => {
