@@ -26,6 +26,7 @@ use_package() {
     assert.equal(new SpellChecker(lexicon).suggest("progam")[0], "program");
     assert.equal(new Router().add("GET", "/:id", 1).match("GET", "/7").params.id, "7");
     assert.throws(() => new RedisTrie({}, "words"), PolytrieError);
+    assert.rejects(OpenSearchIndex.open({}, "words"), PolytrieError);
     assert.equal(new Fuse(["pear", "apple"]).search("aple")[0].refIndex, 1);
     assert.deepEqual(forMiniSearch(en).tokenize("the runs"), ["run"]);
     assert.throws(() => serveIndex(), PolytrieError);
@@ -39,6 +40,7 @@ use_package() {
     import { answer, isOrdinal, triplets } from 'polytrie/zh';
     import { readItems } from 'polytrie/node';
     import { RedisTrie } from 'polytrie/redis';
+    import { OpenSearchIndex } from 'polytrie/opensearch';
     import Fuse from 'polytrie/fuse';
     import { forMiniSearch } from 'polytrie/adapters';
     import { serveIndex } from 'polytrie/worker';
@@ -55,6 +57,7 @@ use_package() {
     const { answer, isOrdinal, triplets } = require('polytrie/zh');
     const { readItems } = require('polytrie/node');
     const { RedisTrie } = require('polytrie/redis');
+    const { OpenSearchIndex } = require('polytrie/opensearch');
     const Fuse = require('polytrie/fuse');
     const { forMiniSearch } = require('polytrie/adapters');
     const { serveIndex } = require('polytrie/worker');
@@ -70,6 +73,27 @@ use_package() {
   test -s site/index.html
   test "$(du -sm node_modules | cut -f1)" -le 30
   echo "From the $1: import, require and the command work."
+}
+
+# A plain install has no server's client. The types must do without one, and the command must ask for it.
+check_without_peers() {
+  cd "$work/tarball"
+  for peer in ioredis @opensearch-project; do
+    test ! -e "node_modules/$peer" || { echo "A plain install brings $peer." >&2; exit 1; }
+  done
+  tee servers.mts >servers.cts <<'TS'
+import { OpenSearchIndex } from 'polytrie/opensearch';
+import { RedisSearchIndex } from 'polytrie/redis';
+type Item = { name: string };
+export const first = async (index: OpenSearchIndex<Item> | RedisSearchIndex<Item>): Promise<string> =>
+  (await index.search('a'))[0].item.name;
+// @ts-expect-error A URL is no client.
+OpenSearchIndex.open('url', 'name');
+TS
+  "$root/node_modules/.bin/tsc" --noEmit --strict --target es2022 --module node16 servers.mts servers.cts
+  local message
+  message=$(npx --no-install polytrie search a --opensearch http://127.0.0.1:1 --name a 2>&1) || true
+  grep -qF 'npm install @opensearch-project/opensearch' <<<"$message"
 }
 
 # The bundler marks each file that it takes from another package.
@@ -89,4 +113,5 @@ npx publint run --strict "$tarball"
 npx attw --profile node16 "$tarball"
 use_package tarball "$tarball"
 check_notices
+check_without_peers
 use_package repository "git+file://$root"

@@ -17,6 +17,7 @@ export const entry = {
   'worker-node': 'src/worker/node.ts',
   detect: 'src/detect/index.ts',
   node: 'src/node/index.ts',
+  opensearch: 'src/opensearch/index.ts',
   redis: 'src/redis/index.ts',
   routing: 'src/routing/index.ts',
   zh: 'src/zh/index.ts',
