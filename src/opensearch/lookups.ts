@@ -1,4 +1,5 @@
 // Turns what the kinds of match propose into clauses on a document's terms.
+import { appendTo } from '../arrays.js';
 import { cutKey, markedKeys } from '../remote/values.js';
 import type { FieldSchema } from '../search/field.js';
 import {
@@ -84,7 +85,8 @@ const MAX_PATTERN_WORD = 15;
 /** The last group of a number has at least so many digits. */
 const MIN_GROUP = 2;
 /** How many shapes one pattern takes. Lucene's work to compile it can double with each. */
-const SHAPES_PER_PATTERN = 6;
+const SHAPES_PER_PATTERN = 4;
+const MAX_SHAPE_LENGTH = MAX_PATTERN_LENGTH / (SHAPES_PER_PATTERN + 1);
 
 const textOf = (codes: readonly number[]): string =>
   String.fromCodePoint(...codes.slice(0, WORD[1]));
@@ -203,7 +205,7 @@ class WordLookups implements Lookups {
     // No run starts at a value's last character.
     else if (cutKey(text, 1) === text) this.#add(grade, keyStart(WORD, field, text));
     else if (text !== term.key || !['word', 'prefix'].includes(grade.kind)) {
-      this.#add(grade, anyOf([row, keyStart(WORD, field, text)]));
+      this.#add(grade, row);
     } else {
       const edges = [keyTerms(OPENING, field, text)];
       if (grade.kind === 'word') edges.push(keyTerms(CLOSING, field, [...text].slice(-2).join('')));
@@ -240,27 +242,23 @@ class WordLookups implements Lookups {
 
   #addOutline(grade: Grade, { extent, shapes }: Outline): void {
     const { field } = this.#word;
-    const kinds = { word: [WORD], start: [WORD], row: [RUN, WORD], inside: [] }[extent];
-    const patternsOf = (lengthFor: (first: string) => number): string[] => {
-      const all = shapes.map(({ characters, isOpen }) => {
-        const kept = characters.slice(0, lengthFor(textOf(characters[0].slice(0, 1))));
-        const goesOn = isOpen || extent !== 'word' || kept.length < characters.length;
-        return kept.map(anyCharacter).join('') + (goesOn ? '.*' : '');
-      });
-      const distinct = [...new Set(all)].filter(
-        ({ length }) => length < MAX_PATTERN_LENGTH / (SHAPES_PER_PATTERN + 1),
-      );
-      return distinct.flatMap((_, at) =>
-        at % SHAPES_PER_PATTERN ? [] : `(${distinct.slice(at, at + SHAPES_PER_PATTERN).join('|')})`,
-      );
-    };
-    for (const kind of kinds)
-      for (const one of patternsOf((first) => lengthOf(kind, first)))
-        this.#add(grade, pattern(kind, field, one));
-    for (const value of extent === 'inside' ? patternsOf(() => GRAM) : [])
-      this.#add(grade, leaf({ regexp: { [gramField(field)]: { value, flags: 'NONE' } } }), {
-        isRough: true,
-      });
+    const patterns = new Map<KeyKind, string[]>();
+    for (const { characters, isOpen } of shapes) {
+      // No run starts at a value's last atom.
+      const kind = extent === 'row' && characters.length > 1 ? RUN : WORD;
+      const length = extent === 'inside' ? GRAM : lengthOf(kind, textOf(characters[0].slice(-1)));
+      const goesOn = isOpen || extent !== 'word';
+      const source = characters.slice(0, length).map(anyCharacter).join('') + (goesOn ? '.*' : '');
+      if (source.length < MAX_SHAPE_LENGTH) appendTo(patterns, kind, source);
+    }
+    for (const [kind, sources] of patterns) {
+      const distinct = [...new Set(sources)];
+      for (let at = 0; at < distinct.length; at += SHAPES_PER_PATTERN) {
+        const value = `(${distinct.slice(at, at + SHAPES_PER_PATTERN).join('|')})`;
+        if (extent !== 'inside') this.#add(grade, pattern(kind, field, value));
+        else this.#add(grade, leaf({ regexp: { [gramField(field)]: { value, flags: 'NONE' } } }));
+      }
+    }
   }
 }
 

@@ -11,10 +11,11 @@ import {
 import type { FieldText } from '../../../src/search/analysis/field-text.js';
 import type { Grade, Split } from '../../../src/search/match/grade.js';
 import { ANY_LETTERS, type Matcher, type Place } from '../../../src/search/match/kind.js';
-import type { RowIndex, Screen } from '../../../src/search/match/lookups.js';
+import type { RowIndex, Screen, Shape } from '../../../src/search/match/lookups.js';
 import { codePoints } from '../../../src/text/characters.js';
 import type { Dictionary } from '../../../src/trie/dictionary.js';
 import { firstCode, type Keys, keyLength } from '../../../src/trie/keys.js';
+import { shapesOf } from '../../shared/shapes.js';
 import { isKana, isKanji, REPEAT_MARKS, repeated } from '../kana.js';
 import {
   advance,
@@ -72,6 +73,7 @@ export function matchRows(kind: RowKind): Matcher {
             return { terms: findRows(index, pattern, without), screen: screen ?? false };
           },
           starts: () => pieces().map((piece) => ['keys', piece]),
+          outline: () => ({ extent: 'row', shapes: shapesOfRows(pattern, without) }),
         });
       }
     },
@@ -145,6 +147,24 @@ function readRow(
 }
 
 const needsKana = ({ traits }: Step): boolean => (traits & BEFORE_KANA) !== 0;
+
+/** What the rows look like that lack these traits. */
+const shapesOfRows = (pattern: Pattern, without: number): Shape[] =>
+  shapesOf<State>({
+    start: pattern.start,
+    *stepsFrom(state) {
+      for (const [character, steps] of without & READ ? state.linked : pattern.stepsFrom(state)) {
+        for (const { to, traits } of steps) {
+          if (traits & without) continue;
+          yield [character, to];
+          if (character === SMALL_KE) yield [KE, to];
+          if (state.id > 0) for (const mark of codePoints(REPEAT_MARKS)) yield [mark, to];
+        }
+      }
+    },
+    isEnd: ({ id }) => id === END,
+    goesOn: false,
+  });
 
 /** Terms such that every item with a row that lacks these traits has one of them. */
 function findRows(index: RowIndex, pattern: Pattern, without: number): number[] {

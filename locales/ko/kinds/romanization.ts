@@ -3,6 +3,7 @@ import { combineVowels, disassembleCompleteCharacter } from 'es-hangul';
 import type { Kind } from '../../../src/search/match/kind.js';
 import { codePoints } from '../../../src/text/characters.js';
 import { transliteration } from '../../shared/transliteration/index.js';
+import { syllables } from './alphabet.js';
 
 const INITIALS = `
   ㄱ = g ~ k; ㄲ = kk ~ gg k; ㄴ = n l<l; ㄷ = d ~ t; ㄸ = tt ~ dd t; ㄹ = r l [gmn]<n ~ ^<n; ㅁ = m
@@ -41,5 +42,6 @@ function lettersOf(code: number): readonly number[] {
 export const romanization: Kind = transliteration({
   table: INITIALS + VOWELS + FINALS,
   joinsWords: true,
+  alphabet: syllables,
   lettersOf,
 });

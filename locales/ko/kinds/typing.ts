@@ -23,6 +23,7 @@ import {
   WHOLE,
   way,
 } from '../../shared/respelling/ways.js';
+import { syllables } from './alphabet.js';
 
 // A key has conjoining jamo in place of the ones that a keyboard gives.
 const HANGUL = /[\u1100-\u11ff가-힣]/;
@@ -68,6 +69,7 @@ function spellingsOf(keys: string, isOpen: boolean, isInitial: readonly boolean[
   return {
     end: keys.length,
     budget: keys.length,
+    alphabet: () => codePoints(keys + keys.normalize('NFKD')).concat(syllables()),
     follow(offset, code, cost, reach) {
       const own = code === NO_LETTER ? '' : keysOf(code);
       if (!own || own[0] !== keys[offset]) return;

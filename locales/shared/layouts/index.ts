@@ -52,6 +52,7 @@ const letterByLetter: Speller = (word) => {
   return {
     end: codes.length,
     budget: 0,
+    alphabet: () => codes,
     follow(node, letter, cost, reach) {
       if (letter === codes[node]) reach(node + 1, cost);
     },

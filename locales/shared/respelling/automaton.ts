@@ -15,6 +15,8 @@ export interface Spellings {
   readonly end: number;
   /** The most that the edges of a path may cost. */
   readonly budget: number;
+  /** Every character that a spelling may have. */
+  readonly alphabet: () => readonly number[];
   /** The letters of a term's character, where it has several. */
   readonly lettersOf?: ((code: number) => readonly number[]) | undefined;
   /** Reports where each edge leads that leaves a node by a letter, and `cost` with the edge's own. */
@@ -35,10 +37,13 @@ export interface State {
   readonly next: Map<number, State>;
 }
 
+type Step = readonly [character: number, to: State];
+
 export class Automaton {
   readonly start: State;
   readonly #spellings: Spellings;
   readonly #states = new Map<string, State>();
+  readonly #steps = new Map<State, Step[]>();
   readonly #dead: State;
   /** The nodes of the state that is being made, with their costs. */
   #reached = new Map<number, number>();
@@ -58,6 +63,19 @@ export class Automaton {
     for (let at = 0; at < letters.length && state !== this.#dead; at++)
       state = this.#follow(state, letters[at]);
     return state;
+  }
+
+  /** Each character that some spelling goes on with, and the state after it. */
+  stepsFrom(from: State): readonly Step[] {
+    let steps = this.#steps.get(from);
+    if (steps) return steps;
+    steps = [];
+    for (const code of from.isSpent ? [] : this.#spellings.alphabet()) {
+      const to = this.step(from, code);
+      if (to !== this.#dead) steps.push([code, to]);
+    }
+    this.#steps.set(from, steps);
+    return steps;
   }
 
   /** The state after the characters from `from` up to `to`. */

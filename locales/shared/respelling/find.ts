@@ -1,8 +1,10 @@
 // Finds the terms that a typed word spells, by a walk down the trie beside the word's automaton.
 import { filterRanges } from '../../../src/arrays.js';
+import type { Outline } from '../../../src/search/match/lookups.js';
 import type { Dictionary } from '../../../src/trie/dictionary.js';
 import { keyCount } from '../../../src/trie/keys.js';
 import { ownKeysEnd, type PackedTrie, pathStart, ROOT } from '../../../src/trie/packed-trie.js';
+import { shapesOf } from '../shapes.js';
 import type { Automaton, State } from './automaton.js';
 import { accepts, INSIDE, isRow, isWhole, mayStartRow, offsetInside, type Way } from './ways.js';
 
@@ -22,6 +24,21 @@ export function findTerms(words: Dictionary, automaton: Automaton, way: Way): nu
     return isWhole(way);
   });
   return found;
+}
+
+/** By a way's extent. */
+const EXTENTS = ['word', 'start', 'inside', 'row', 'row'] as const;
+
+/** What the terms or rows look like that match in this way. */
+export function outlineOf(automaton: Automaton, way: Way): Outline {
+  const isCheap = ({ costs }: State): boolean => Math.min(...costs.values()) <= way.maxCost;
+  const shapes = shapesOf({
+    start: automaton.start,
+    stepsFrom: (state) => automaton.stepsFrom(state).filter(([, to]) => isCheap(to)),
+    isEnd: (state) => accepts(way, state),
+    goesOn: isWhole(way),
+  });
+  return { extent: EXTENTS[way.extent], shapes };
 }
 
 /** The terms that spell a start of the word, where some term can go on with the rest. */

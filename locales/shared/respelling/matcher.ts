@@ -8,7 +8,7 @@ import { atomMarker, markAtoms, markInKey, markWord } from '../../../src/search/
 import { forAtoms } from '../../../src/search/match/rows.js';
 import { codesOfKey, indexInKey } from '../../../src/trie/keys.js';
 import type { Automaton, State } from './automaton.js';
-import { findTerms } from './find.js';
+import { findTerms, outlineOf } from './find.js';
 import {
   accepts,
   INSIDE,
@@ -45,6 +45,7 @@ export function matcherOf(respellings: readonly Respelling[]): Matcher {
           lookups.terms(grades[at][index], {
             cost: way.extent === INSIDE && !way.needle ? SCAN_COST : WALK_COST,
             find: (words) => findTerms(words, automaton, way),
+            outline: () => outlineOf(automaton, way),
           });
         }
       }

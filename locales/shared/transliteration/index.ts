@@ -4,6 +4,7 @@ import type { Kind } from '../../../src/search/match/kind.js';
 import { splitsOf } from '../../../src/search/match/rows.js';
 import { USUAL } from '../../../src/search/query/need.js';
 import { MAX_LOOSE_LENGTH, type SearchWord } from '../../../src/search/query/search-word.js';
+import { codePoints } from '../../../src/text/characters.js';
 import { automataOf, type Spellings } from '../respelling/automaton.js';
 import { matcherOf, type Respelling } from '../respelling/matcher.js';
 import {
@@ -30,6 +31,8 @@ export interface Script {
   readonly joinsWords?: boolean;
   /** The table's letters for a character, where that has several. */
   readonly lettersOf?: Spellings['lettersOf'];
+  /** The characters of its terms, where those are not the table's letters. */
+  readonly alphabet?: Spellings['alphabet'];
 }
 
 /** A word may have one loose spelling, and one more for each so many of its letters. */
@@ -86,15 +89,26 @@ function lettersTyped({ term, field }: SearchWord): string {
   return spelt === term.spelling ? term.key : field.locale.fold(spelt).replaceAll("'", '');
 }
 
+const DIGITS = codePoints('0123456789');
+
+const lettersIn = (rules: Rules): number[] =>
+  [...rules.values()].flat().flatMap(({ letters }) => letters);
+
 /** The kind of match that a script's table gives. */
 export function transliteration(script: Script): Kind {
   const { table, typedIn = /[a-z]/, hidesDoubles, joinsWords, lettersOf } = script;
   let rules: Rules | undefined;
+  let characters: number[] | undefined;
   const automatonOf = automataOf((word, isOpen) => {
     rules ??= readTable(table);
+    const all = rules;
     return {
       end: word.length,
       budget: Math.min(1 + Math.floor(word.length / LETTERS_PER_LOOSE), MAX_BUDGET),
+      alphabet: () => {
+        characters ??= [...new Set([...DIGITS, ...(script.alphabet?.() ?? lettersIn(all))])];
+        return characters;
+      },
       lettersOf,
       follow: latticeOf(word, isOpen, rules, hidesDoubles ? 0 : 1),
     };
