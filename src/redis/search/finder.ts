@@ -1,11 +1,5 @@
-import {
-  type IndexFinder,
-  type Page,
-  type Rank,
-  type Ranked,
-  Relevance,
-  type Steps,
-} from '../../search/finder.js';
+import { rankInSteps } from '../../remote/pages.js';
+import { type IndexFinder, Relevance } from '../../search/finder.js';
 import { scopeOf } from '../../search/request.js';
 import type { RankingMode } from '../../search/types.js';
 import { listRows } from './listing.js';
@@ -15,8 +9,6 @@ import { SIZE } from './scripts.js';
 import { offerRows, type Source } from './source.js';
 import { countHolders, meanLengths } from './statistics.js';
 import { Weighing } from './weighing.js';
-
-const PAGE_GROWTH = 8;
 
 /** Proposes the items of an index on Redis. */
 export function redisFinder<T>(source: Source<T>, ranking: RankingMode): IndexFinder<T> {
@@ -40,19 +32,4 @@ export function redisFinder<T>(source: Source<T>, ranking: RankingMode): IndexFi
     parse: parseWithAnswers,
     page: rankInSteps,
   };
-}
-
-/**
- * The hits up to the end of a page. A deeper search may find better ones, so the list grows in
- * fixed steps that keep what the earlier ones gave. Pages of one `limit` then never overlap.
- */
-function* rankInSteps<T>(rank: Rank<T>, offset: number, limit: number): Steps<Page<T>> {
-  const hits = new Map<number, Ranked<T>>();
-  for (let capacity = limit; ; capacity *= PAGE_GROWTH) {
-    for (const hit of (yield* rank(capacity)).hits) {
-      if (hits.size < capacity && !hits.has(hit.order)) hits.set(hit.order, hit);
-    }
-    if (hits.size < capacity || capacity >= offset + limit || limit === 0) break;
-  }
-  return { hits: [...hits.values()].slice(0, offset + limit) };
 }

@@ -1,6 +1,7 @@
 // Turns what the kinds of match propose into the prefixes of postings under which the matches lie.
 
 import { distinctBy } from '../../arrays.js';
+import { markedKeys } from '../../remote/values.js';
 import {
   type BoundWord,
   EXACT,
@@ -24,7 +25,6 @@ import {
   HEAD,
   type Kind,
   MARKED,
-  markedKeys,
   prefixOf,
   RUN,
   SOUND,

@@ -4,19 +4,17 @@
 //
 // So every lookup is a prefix, and the postings of one key come best first. The tally is what
 // relevance needs: the number of entries in the field, and how often the key is among them.
-import { appendTo, combinations } from '../../arrays.js';
+import { cutKey, FieldValues, markedKeys, SPOKEN_ATOMS, type Value } from '../../remote/values.js';
 import {
   AFTER_START,
   ATOM,
   IN_FOLDER,
   IN_WORD,
   INITIALS,
-  NEXT_VALUE,
   tagOfEntry,
   termOfEntry,
   WHOLE_NAME,
 } from '../../search/analysis/entries.js';
-import { type AliasList, Vocabulary } from '../../search/analysis/vocabulary.js';
 import type { FieldSchema, Texts } from '../../search/field.js';
 import { classAt, UNSPACED } from '../../text/characters.js';
 import { descending } from '../sortable.js';
@@ -32,7 +30,7 @@ export const HEAD: Kind = ['h', 3];
 export const RUN: Kind = ['r', 16];
 /** The same by their readings, and by the first letters of those. */
 export const SOUND: Kind = ['s', 24];
-export const SOUND_LETTERS: Kind = ['t', 8];
+export const SOUND_LETTERS: Kind = ['t', SPOKEN_ATOMS];
 /** A word with the symbol before or after it, which a query that has the symbol puts first. */
 export const MARKED: Kind = ['m', 16];
 /** One for each field that has any entries, whose key is a colon and their number. It has no other part. */
@@ -54,16 +52,15 @@ const MAX_COUNT = 26;
 const NO_TALLY = '000a';
 const LAST_POSITION = 15;
 const MAX_LENGTH = 36 ** 2 - 1;
-/** How many ways to read a row of characters are kept. */
-const MAX_READINGS = 8;
 
 /** What would end a key or a posting, or has no form in UTF-8. */
 const UNSAFE = /[\p{Cc}\p{Surrogate}]/gu;
 
 /** What the postings of a key start with, and those of every key that goes on from it. */
 export function prefixOf([letter, length]: Kind, field: FieldSchema, key: string): string {
-  const cut = key.length > length ? [...key.slice(0, 2 * length)].slice(0, length).join('') : key;
-  return letter + String.fromCharCode(0x30 + field.index) + cut.replace(UNSAFE, '\ufffd');
+  return (
+    letter + String.fromCharCode(0x30 + field.index) + cutKey(key, length).replace(UNSAFE, '\ufffd')
+  );
 }
 
 /** Thai, Lao, Burmese and Khmer come before this. One of their clusters may be the start of another. */
@@ -72,18 +69,6 @@ const AFTER_CLUSTERS = 0x2000;
 /** Whether this atom, inside a word, has no posting as a word. The runs that start with it tell as much. */
 export const isRunOfOne = (key: string): boolean =>
   classAt(key, 0) === UNSPACED && key.charCodeAt(0) >= AFTER_CLUSTERS;
-
-const MARKED_WORD =
-  /(?<![\p{L}\p{N}])(?:[-+#@.][\p{L}\p{N}]+|[\p{L}\p{N}]+[-%°♯♭](?![\p{L}\p{N}]))/gu;
-
-/** The keys of a text's `MARKED` postings: `#design`, `-watch` for `--watch`, `20%`. */
-export const markedKeys = (text: string): string[] => text.toLowerCase().match(MARKED_WORD) ?? [];
-
-function byTerm({ keys, terms }: AliasList): Map<number, string[]> {
-  const lists = new Map<number, string[]>();
-  for (const [at, term] of terms.entries()) appendTo(lists, term, keys[at]);
-  return lists;
-}
 
 /** For each item its postings, less their order, each after a line break. `boosts` is empty for none. */
 export function postingsOf(
@@ -120,11 +105,7 @@ interface Occurrences {
 /** Turns one field's entries, as a field tree would hold them, into postings. */
 class FieldReader {
   readonly #field: FieldSchema;
-  readonly #texts: readonly Texts[];
-  readonly #vocabulary: Vocabulary;
-  readonly #starts = [0];
-  readonly #forms: Map<number, string[]>;
-  readonly #sounds: Map<number, string[]>;
+  readonly #values: FieldValues;
   /** By prefix, for the item that is being read. */
   readonly #found = new Map<string, Occurrences>();
   #rank = '';
@@ -132,33 +113,20 @@ class FieldReader {
 
   constructor(field: FieldSchema, texts: readonly Texts[]) {
     this.#field = field;
-    this.#texts = texts;
-    this.#vocabulary = new Vocabulary(field);
-    for (const text of texts) {
-      this.#vocabulary.read(text);
-      this.#starts.push(this.#vocabulary.entries.length);
-    }
-    this.#forms = byTerm(this.#vocabulary.forms);
-    this.#sounds = byTerm(this.#vocabulary.readings);
+    this.#values = new FieldValues(field, texts);
   }
 
   postingsOf(item: number, boost: string): string {
-    const entries = this.#vocabulary.entries.array.subarray(
-      this.#starts[item],
-      this.#starts[item + 1],
-    );
     this.#found.clear();
-    let from = 0;
-    for (const value of [this.#texts[item]].flat()) {
-      const end = entries.indexOf(NEXT_VALUE, from);
-      this.#rank = boost + Math.min(value.length, MAX_LENGTH).toString(36).padStart(2, '0');
-      this.#readValue(entries.subarray(from, end < 0 ? entries.length : end));
-      for (const key of markedKeys(value)) this.#add(MARKED, key, 0);
-      from = end + 1;
+    for (const value of this.#values.valuesOf(item)) {
+      this.#rank = boost + Math.min(value.text.length, MAX_LENGTH).toString(36).padStart(2, '0');
+      this.#readValue(value);
+      for (const key of markedKeys(value.text)) this.#add(MARKED, key, 0);
     }
-    if (entries.length === 0) return '';
-    const size = Math.min(entries.length, MAX_ENTRIES).toString(36).padStart(3, '0');
-    let postings = `\n${prefixOf(ENTRIES, this.#field, `:${entries.length}`)}\t`;
+    const entryCount = this.#values.countEntries(item);
+    if (entryCount === 0) return '';
+    const size = Math.min(entryCount, MAX_ENTRIES).toString(36).padStart(3, '0');
+    let postings = `\n${prefixOf(ENTRIES, this.#field, `:${entryCount}`)}\t`;
     for (const [prefix, { rest, count, isInFolders }] of this.#found) {
       const letter = String.fromCharCode((isInFolders ? 0x40 : 0x60) + Math.min(count, MAX_COUNT));
       postings += `\n${prefix}\t${rest}${prefix[0] === HEAD[0] ? NO_TALLY : size + letter}`;
@@ -177,12 +145,8 @@ class FieldReader {
     } else this.#found.set(prefix, { rest, count: 1, isInFolders: this.#isInFolder });
   }
 
-  #readValue(entries: Int32Array): void {
-    const { keys, spellings, places } = this.#vocabulary;
-    const atoms = Array.from(
-      entries.filter((entry) => tagOfEntry(entry) === ATOM),
-      termOfEntry,
-    );
+  #readValue({ entries, atoms }: Value): void {
+    const { keys, spellings, places } = this.#values.vocabulary;
     let position = 0;
     for (const entry of entries) {
       const [term, tag] = [termOfEntry(entry), tagOfEntry(entry)];
@@ -203,7 +167,7 @@ class FieldReader {
       // Symbols have no key. Under one posting, a rare one would be looked for among them all.
       if (!isRunOfOne(key) || !(places[term] & IN_WORD))
         this.#add(WORD, key || spellings[term], position, place + Number(spellings[term] !== ''));
-      for (const form of this.#forms.get(term) ?? []) this.#add(FORM, form, position);
+      for (const form of this.#values.formsOf(term)) this.#add(FORM, form, position);
       const head = position === 0 ? [...key.slice(0, 2 * HEAD[1])].slice(0, HEAD[1]) : [];
       for (let length = 1; length <= head.length; length++) {
         const start = head.slice(0, length).join('');
@@ -216,18 +180,12 @@ class FieldReader {
   }
 
   #readRun(atoms: readonly number[], position: number): void {
-    const { keys, places } = this.#vocabulary;
+    const { keys, places } = this.#values.vocabulary;
     const run = atoms.slice(position, position + RUN[1]);
     const grade = `${places[run[0]] & AFTER_START ? PART_OF_WORD : WHOLE_WORD}0`;
     this.#add(RUN, run.map((term) => keys[term]).join(''), position, grade);
-    const spoken = run.slice(0, SOUND_LETTERS[1]);
-    if (!spoken.some((term) => this.#sounds.has(term))) return;
-    const readings = spoken.map((term) => this.#sounds.get(term) ?? [keys[term]]);
-    const letters = spoken.map((term) => [
-      ...new Set(this.#sounds.get(term)?.map(([first]) => first) ?? [keys[term]]),
-    ]);
-    for (const sound of combinations(readings, MAX_READINGS)) this.#add(SOUND, sound, position);
-    for (const sound of combinations(letters, MAX_READINGS))
-      this.#add(SOUND_LETTERS, sound, position);
+    const [sounds, letters] = this.#values.soundsAt(atoms, position);
+    for (const sound of sounds) this.#add(SOUND, sound, position);
+    for (const sound of letters) this.#add(SOUND_LETTERS, sound, position);
   }
 }
