@@ -1,8 +1,8 @@
 // Clauses of the query language, each with what it takes of a query's allowance.
 import type { FieldSchema } from '../search/field.js';
 import type { Dsl } from './dsl.js';
-import { HEAD, HEAD_START, KEYS, type KeyKind, termOf, WORD, WORD_START } from './keys.js';
-import { literal } from './patterns.js';
+import { codeOf, KEYS, type KeyKind, startOf, termOf } from './keys.js';
+import { anyCharacter } from './patterns.js';
 
 /**
  * `indices.query.bool.max_clause_count` allows a query 1,024 clauses at all depths together. The
@@ -16,6 +16,8 @@ export interface Clause {
   readonly size: number;
   /** The keys, if it asks for no more than any of some. */
   readonly terms?: readonly string[];
+  /** Its parts, if it is one pattern. */
+  readonly pattern?: readonly [letter: string, fields: readonly number[], source: string];
 }
 
 export const leaf = (query: Dsl): Clause => ({ query, size: 1 });
@@ -36,23 +38,40 @@ export const keyTerms = (kind: KeyKind, field: FieldSchema, ...keys: string[]): 
 
 /** The keys that start so, or equal it. */
 export function keyStart(kind: KeyKind, field: FieldSchema, key: string): Clause {
-  const starts = kind === WORD ? WORD_START : kind === HEAD ? HEAD_START : undefined;
-  if (starts && [...key].length <= starts[1]) return keyTerms(starts, field, key);
+  const starts = startOf(kind);
+  if ([...key].length <= starts[1]) return keyTerms(starts, field, key);
   return leaf({ prefix: { [KEYS]: termOf(kind, field, key) } });
 }
 
-/** `source` comes from patterns.ts, which escapes a user's letters. */
-export const pattern = (kind: KeyKind, field: FieldSchema, source: string): Clause =>
-  leaf({
-    regexp: { [KEYS]: { value: literal(termOf(kind, field, '')) + source, flags: 'INTERSECTION' } },
-  });
+function patternIn(letter: string, fields: readonly number[], source: string): Clause {
+  const value = letter + anyCharacter(fields) + source;
+  const query = { regexp: { [KEYS]: { value, flags: 'INTERSECTION' } } };
+  return { query, size: 1, pattern: [letter, fields, source] };
+}
 
-/** It has each clause once, and all plain keys in one. */
+/** `source` comes from patterns.ts, which escapes a user's letters. */
+export const pattern = ([letter]: KeyKind, field: FieldSchema, source: string): Clause =>
+  patternIn(letter, [codeOf(field)], source);
+
+/** It has each clause once, all plain keys in one, and each pattern once for all its fields. */
 export function anyOf(clauses: readonly Clause[]): Clause {
   if (clauses.length === 1) return clauses[0];
   const terms = [...new Set(clauses.flatMap((clause) => clause.terms ?? []))];
   const others = new Map<string, Clause>();
-  for (const clause of clauses) if (!clause.terms) others.set(JSON.stringify(clause.query), clause);
+  for (const clause of clauses) {
+    if (clause.pattern) {
+      const [letter, own, source] = clause.pattern;
+      const fields = new Set([...own, ...(others.get(letter + source)?.pattern?.[1] ?? [])]);
+      others.set(
+        letter + source,
+        patternIn(
+          letter,
+          [...fields].sort((a, b) => a - b),
+          source,
+        ),
+      );
+    } else if (!clause.terms) others.set(JSON.stringify(clause.query), clause);
+  }
   const all = [...(terms.length > 0 ? [anyTerm(terms)] : []), ...others.values()];
   if (all.length <= 1) return all[0] ?? leaf({ match_none: {} });
   return { query: { bool: { should: queriesOf(all) } }, size: sizeOf(all) };
@@ -103,6 +122,8 @@ export function firstWithin(clauses: readonly Clause[], allowance: number): Clau
 export function anyWithin(clauses: readonly Clause[], allowance: number): Clause {
   const whole = anyOf(clauses);
   if (whole.size <= allowance) return whole;
-  const others = clauses.filter(({ terms }) => !terms);
-  return anyOf([...clauses.filter(({ terms }) => terms), ...firstWithin(others, allowance - 1)]);
+  const patterns = clauses.filter((clause) => clause.pattern);
+  const others = clauses.filter((clause) => !clause.terms && !clause.pattern);
+  const costly = firstWithin([...others, ...patterns], allowance - 1);
+  return anyOf([...clauses.filter(({ terms }) => terms), ...costly]);
 }

@@ -9,27 +9,27 @@ import { classAt, UNSPACED } from '../text/characters.js';
 
 export const KEYS = 'keys';
 
-/** A kind of key, with the most characters that it keeps. Lucene's tokenizers cut a term at 255. */
-export type KeyKind = readonly [letter: string, length: number];
-export const WORD: KeyKind = ['w', 64];
+/**
+ * A kind of key, with the most characters that it keeps: Lucene's tokenizers cut a term at 255. Its
+ * starts up to a length are keys too, since as prefixes they would stand for a great many.
+ */
+export type KeyKind = readonly [letter: string, length: number, starts?: number];
+export const WORD: KeyKind = ['w', 64, 2];
 /** A word that the item has only with accents, inside a compound or in the name of a folder. */
 export const MINOR: KeyKind = ['o', 64];
 /** A word as it is spelt, where that is not its key. */
-export const SPELLING: KeyKind = ['a', 64];
+export const SPELLING: KeyKind = ['a', 64, 1];
 export const FORM: KeyKind = ['f', 64];
-export const FIRST_LETTERS: KeyKind = ['i', 8];
+export const FIRST_LETTERS: KeyKind = ['i', 8, 8];
 /** A word with the symbol before or after it. */
 export const MARKED: KeyKind = ['m', 16];
 /** The atoms from one on, run together. It finds phrases, joined words and runs of characters. */
-export const RUN: KeyKind = ['r', 16];
+export const RUN: KeyKind = ['r', 16, 2];
 /** The same by their readings, and by the first letters of those. */
-export const SOUND: KeyKind = ['s', 16];
-export const SOUND_LETTERS: KeyKind = ['t', 8];
-/** A value's atoms or their readings from the first on, run together. */
-export const HEAD: KeyKind = ['h', 32];
-/** Each short start of a word and of a head. As prefixes, they would stand for a great many keys. */
-export const WORD_START: KeyKind = ['b', 2];
-export const HEAD_START: KeyKind = ['c', 2];
+export const SOUND: KeyKind = ['s', 16, 2];
+export const SOUND_LETTERS: KeyKind = ['t', 8, 2];
+/** A value's atoms run together. It has the starts of their readings too. */
+export const HEAD: KeyKind = ['h', 32, 3];
 /** In a script without spaces: two characters of which the first starts a word, or the second ends one. */
 export const OPENING: KeyKind = ['p', 2];
 export const CLOSING: KeyKind = ['q', 2];
@@ -51,5 +51,11 @@ export const lengthOf = (kind: KeyKind, key: string): number =>
 export const safeKey = (kind: KeyKind, key: string): string =>
   cutKey(key, lengthOf(kind, key)).replace(UNSAFE, '\ufffd');
 
-export const termOf = (kind: KeyKind, { index }: FieldSchema, key: string): string =>
-  kind[0] + String.fromCharCode(0x30 + index) + safeKey(kind, key);
+/** Stands for a field in its keys. */
+export const codeOf = ({ index }: FieldSchema): number => 0x30 + index;
+
+export const termOf = (kind: KeyKind, field: FieldSchema, key: string): string =>
+  kind[0] + String.fromCharCode(codeOf(field)) + safeKey(kind, key);
+
+/** The kind of its short starts. */
+export const startOf = ([letter, , starts = 0]: KeyKind): KeyKind => [letter.toUpperCase(), starts];

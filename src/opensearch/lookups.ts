@@ -45,13 +45,7 @@ import {
   termOf,
   WORD,
 } from './keys.js';
-import {
-  anyOf as anyCharacter,
-  withGaps,
-  withOneEdit,
-  withOwnLetters,
-  withVowels,
-} from './patterns.js';
+import { anyCharacter, withGaps, withOneEdit, withOwnLetters, withVowels } from './patterns.js';
 import { type Question, questionsOf } from './questions.js';
 import { GRAM, gramField, MAX_PATTERN_LENGTH } from './terms.js';
 

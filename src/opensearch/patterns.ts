@@ -2,7 +2,7 @@
 // candidates, so each may take more keys than the judge does.
 
 /** Lucene reserves some ASCII punctuation, and gives a meaning to some letters after a backslash. */
-export const literal = (text: string): string => text.replace(/[^a-zA-Z0-9\u0080-\uffff]/g, '\\$&');
+const literal = (text: string): string => text.replace(/[^a-zA-Z0-9\u0080-\uffff]/g, '\\$&');
 
 const lettersOf = (word: string): string[] => Array.from(word, literal);
 
@@ -37,7 +37,7 @@ export function withOwnLetters(word: string, spare: number): string {
 }
 
 /** Any one of these characters, which are in order. */
-export function anyOf(codes: readonly number[]): string {
+export function anyCharacter(codes: readonly number[]): string {
   const members = codes.map((code, at) => {
     const [follows, leads] = [codes[at - 1] === code - 1, codes[at + 1] === code + 1];
     if (follows && leads) return '';

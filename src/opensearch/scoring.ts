@@ -26,7 +26,7 @@ import {
   scored,
   sumOf,
 } from './clauses.js';
-import { HEAD, RUN, safeKey, WORD } from './keys.js';
+import { HEAD, RUN, safeKey, startOf, WORD } from './keys.js';
 import { type Lookup, lookupsOf } from './lookups.js';
 import { WORD_CLAUSES } from './matching.js';
 import { MAX_TIE, textField, tieField } from './terms.js';
@@ -52,6 +52,8 @@ export interface Sought {
   readonly fields: readonly FieldSchema[];
   readonly need: Need;
   readonly wants?: (grade: Grade) => boolean;
+  /** Patterns for matches of up to this quality are not told apart by field, which spares compiling most. */
+  readonly blursUpTo?: number;
 }
 
 /** From 0 to 1. */
@@ -68,6 +70,12 @@ function tiersOf(lookups: readonly Lookup[], scoreOf: (lookup: Lookup) => number
     seen.add(name);
   }
   return Array.from(tiers, ([score, clauses]) => scored(anyOf(clauses), score));
+}
+
+/** Without the patterns for whole words whose starts another takes. */
+function widest(lookups: readonly Lookup[]): Lookup[] {
+  const sources = new Set(lookups.map(({ clause }) => clause.pattern?.[2]));
+  return lookups.filter(({ clause }) => !sources.has(`${clause.pattern?.[2]}.*`));
 }
 
 /** A word's clause for when the full one is too large: it only tells good matches from others. */
@@ -114,7 +122,8 @@ function partClauses(bound: readonly BoundWord[]): Clause[] {
 }
 
 /** Scores by the rules. With `needsAll`, a document must have every word that is not optional. */
-export function byRules({ words, fields, need, wants }: Sought, needsAll = false): Clause {
+export function byRules(sought: Sought, needsAll = false): Clause {
+  const { words, fields, need, wants, blursUpTo = 0 } = sought;
   const bound = bind(words, fields, need);
   const allowance = (WORD_CLAUSES - LAYOUT_CLAUSES) / words.length;
   const perWord = PER_WORD * Math.min(words.length, MAX_WORDS_OUTWEIGHED);
@@ -123,9 +132,17 @@ export function byRules({ words, fields, need, wants }: Sought, needsAll = false
     const scoreOf = ({ quality, field }: Lookup): number =>
       base + quality * weightOf(field, fields) + FIELD_ORDER / (1 + fields.indexOf(field));
     const lookups = ofWord.map((one) => lookupsOf(one, wants));
+    const isBlurred = ({ clause, quality }: Lookup): boolean =>
+      !!clause.pattern && quality <= blursUpTo;
+    const blurred = tiersOf(widest(lookups.flat().filter(isBlurred)), (one) =>
+      scoreOf({ ...one, field: fields[0] }),
+    );
     const full = bestOf(
       lookups.flatMap((own, field) => {
-        const tiers = tiersOf(own, scoreOf);
+        const tiers = tiersOf(
+          own.filter((one) => !isBlurred(one)),
+          scoreOf,
+        ).concat(field === 0 ? blurred : []);
         return at === 0 ? sumOf(tiesOf(ofWord[field].word), [bestOf(tiers)]) : tiers;
       }),
     );
@@ -144,7 +161,7 @@ export function byRules({ words, fields, need, wants }: Sought, needsAll = false
 
 /** The rules of position and length go by the value in which the first word stands. */
 const tiesOf = ({ field, term }: SearchWord): Clause[] => [
-  scored(keyStart(HEAD, field, term.key), POSITION),
+  scored(keyTerms(startOf(HEAD), field, term.key), POSITION),
   leaf({ rank_feature: { field: tieField(field), linear: {}, boost: LENGTH / MAX_TIE } }),
 ];
 

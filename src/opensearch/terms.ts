@@ -16,7 +16,6 @@ import {
   FIRST_LETTERS,
   FORM,
   HEAD,
-  HEAD_START,
   isUnspaced,
   KEYS,
   type KeyKind,
@@ -28,9 +27,9 @@ import {
   SOUND_LETTERS,
   SPELLING,
   safeKey,
+  startOf,
   termOf,
   WORD,
-  WORD_START,
 } from './keys.js';
 
 /** Every word and form as often as it occurs, for BM25. */
@@ -118,8 +117,19 @@ interface Written {
   readonly isMinor: boolean;
 }
 
-const startsOf = ([, length]: KeyKind, key: string): string[] =>
-  Array.from({ length }, (_, at) => cutKey(key, at + 1));
+/** The terms of a key's short starts, from a length on. */
+function startTerms(kind: KeyKind, field: FieldSchema, key: string, shortest = 1): string[] {
+  const own = startOf(kind);
+  const terms: string[] = [];
+  let start = '';
+  let length = 0;
+  for (const character of key) {
+    if (++length > own[1]) break;
+    start += character;
+    if (length >= shortest) terms.push(termOf(own, field, start));
+  }
+  return terms;
+}
 
 /** Turns one field of some rows into their documents' terms. */
 class FieldWriter<T> {
@@ -147,7 +157,9 @@ class FieldWriter<T> {
       for (const entry of value.entries) {
         const term = termOfEntry(entry);
         if (tagOfEntry(entry) === INITIALS) {
-          keys.add(termOf(FIRST_LETTERS, field, this.#values.vocabulary.keys[term].slice(1)));
+          const letters = this.#values.vocabulary.keys[term].slice(1);
+          keys.add(termOf(FIRST_LETTERS, field, letters));
+          for (const start of startTerms(FIRST_LETTERS, field, letters, 2)) keys.add(start);
           continue;
         }
         this.#written[term] ??= this.#writeTerm(term);
@@ -180,7 +192,8 @@ class FieldWriter<T> {
         termOf(WORD, field, key),
         ...(spelling ? [termOf(SPELLING, field, spelling)] : []),
         ...forms.map((form) => termOf(FORM, field, form)),
-        ...startsOf(WORD_START, key).map((start) => termOf(WORD_START, field, start)),
+        ...startTerms(WORD, field, key),
+        ...startTerms(SPELLING, field, spelling),
       ],
       text: [key, ...forms].map((one) => `${safeKey(WORD, one)} `).join(''),
       grams: inner.length < GRAM - 1 || isUnspaced(key) ? '' : `${inner}${WORD_END} `,
@@ -193,9 +206,15 @@ class FieldWriter<T> {
   #writeRows({ atoms }: Value, found: Set<string>): string {
     const { keys, places } = this.#values.vocabulary;
     const add = (kind: KeyKind, key: string): unknown => found.add(termOf(kind, this.#field, key));
-    const addHead = (key: string): void => {
-      add(HEAD, key);
-      for (const start of startsOf(HEAD_START, key)) add(HEAD_START, start);
+    const addStarts = (kind: KeyKind, key: string, shortest?: number): void => {
+      for (const start of startTerms(kind, this.#field, key, shortest)) found.add(start);
+    };
+    const addSounds = (kind: KeyKind, sounds: readonly string[], isHead: boolean): void => {
+      for (const sound of sounds) {
+        add(kind, sound);
+        addStarts(kind, sound);
+        if (isHead) addStarts(HEAD, sound);
+      }
     };
     const spelt = atoms.filter((term) => keys[term] !== '');
     let pairs = '';
@@ -205,11 +224,16 @@ class FieldWriter<T> {
       for (let next = at; next < spelt.length && run.length < length; next++)
         run += keys[spelt[next]];
       const [sounds, letters] = this.#values.soundsAt(spelt, at);
-      if (at === 0) for (const head of [run, ...sounds, ...letters]) addHead(head);
-      for (const sound of sounds) add(SOUND, sound);
-      for (const sound of letters) add(SOUND_LETTERS, sound);
+      addSounds(SOUND, sounds, at === 0);
+      addSounds(SOUND_LETTERS, letters, at === 0);
+      if (at === 0) {
+        add(HEAD, run);
+        addStarts(HEAD, run);
+      }
       if (at + 1 === spelt.length) break;
       add(RUN, run);
+      // A start that ends inside the first atom is no row.
+      addStarts(RUN, run, [...keys[term]].length + 1);
       if (!isUnspaced(run)) continue;
       const pair = keys[term] + keys[spelt[at + 1]];
       pairs += `${safeKey(WORD, pair)} `;
