@@ -11,12 +11,14 @@ const BLOCKS = [
   [0x3b1, 0x3c9],
   [0x430, 0x45f],
   [0x5d0, 0x5ea],
-  [0x621, 0x64a],
+  [0x621, 0x6d3],
   [0x3041, 0x3094],
   [0x4e00, 0x9fa5],
 ];
 /** Two of these may be one letter, as `ch` is in Czech. */
 const PAIRED = [...'abcdefghijklmnopqrstuvwxyzž'];
+/** Thai writes these vowels before the consonant that they are sorted after. */
+const LEADING_VOWEL = /([เ-ไ])([ก-ฮ])/g;
 /** Every collation puts this after all letters. */
 const LAST = '\uffff';
 /** It ends a level of a key, and is below every weight. */
@@ -55,7 +57,9 @@ class Alphabet {
   /** Letters decide first, then accents, and then case, with small letters first. */
   keyOf(text: string): string {
     const small = text.toLocaleLowerCase(this.#language).normalize();
-    const letters = small.replace(this.#signs, (sign) => this.#weightsOf(sign));
+    const letters = small
+      .replace(LEADING_VOWEL, '$2$1')
+      .replace(this.#signs, (sign) => this.#weightsOf(sign));
     const accents = small.normalize('NFD').replace(/\P{M}/gu, '!').replace(/!+$/, '');
     const cases = text
       .normalize()

@@ -1,7 +1,7 @@
 // Puts a page's hits in order. The server lists the matches by the sort keys and its own scores,
 // and the judge orders each block of that list. The blocks are fixed, so pages never overlap.
 import type { Row } from '../search/field.js';
-import { type Grade, Relevance, scanOf } from '../search/finder.js';
+import { type Grade, Relevance } from '../search/finder.js';
 import { Tally } from '../search/judge/tally.js';
 import { takes } from '../search/match/grade.js';
 import type { Matching } from '../search/page/matching.js';
@@ -11,12 +11,12 @@ import { scalarsOf } from '../search/page/values.js';
 import { toHit } from '../search/present/hits.js';
 import type { Hit } from '../search/types.js';
 import type { Dsl } from './dsl.js';
-import { BY_SCORE } from './matches.js';
+import { BY_SCORE, CANDIDATES, offer } from './matches.js';
 import { fieldOf, valuesAt } from './properties.js';
 import { byRelevance, byRules } from './scoring.js';
 import { BOOST, ORDER, type Source } from './source.js';
 
-const BLOCK = 100;
+const BLOCK = CANDIDATES;
 /** A little below `indices.query.bool.max_clause_count`. */
 const MAX_CLAUSES = 1000;
 
@@ -91,8 +91,7 @@ export function judged<T>(
   sort: readonly SortSettings[],
 ): Located<T>[] {
   const tally = new Tally<T>(matching.words, 'any');
-  const inOrder = rows.toSorted((a, b) => a.order - b.order);
-  scanOf(inOrder, matching.scope.fields).propose(matching.searchOf(tally));
+  offer(rows, matching.searchOf(tally));
   return firstByKeys(matching, tally.holders, sort, Infinity);
 }
 

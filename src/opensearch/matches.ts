@@ -2,8 +2,8 @@
 // it would against an index, and the server applies that reading to all the others.
 import { rankerOf } from '../search/choose-ranking.js';
 import type { Row } from '../search/field.js';
-import { runNow, type Search, type Steps, WORD_COVERAGE } from '../search/finder.js';
-import type { Holders, Tally } from '../search/judge/tally.js';
+import { runNow, type Search, type Steps, scanOf, WORD_COVERAGE } from '../search/finder.js';
+import { type Holders, Tally } from '../search/judge/tally.js';
 import type { Matching } from '../search/page/matching.js';
 import { USUAL } from '../search/query/need.js';
 import type { SearchOptions } from '../search/types.js';
@@ -17,7 +17,7 @@ import { BOOST, ORDER, type Source } from './source.js';
 import { BOOSTED_LENGTH } from './terms.js';
 
 /** How many of the best candidates the judge reads. */
-const CANDIDATES = 100;
+export const CANDIDATES = 100;
 /** It also reads this many that have each word well, wherever those rank. */
 const WITNESSES = 3;
 
@@ -45,8 +45,10 @@ export interface Matches<T> {
   readonly isWhole: boolean;
   /** The candidates that match. */
   readonly rows: readonly Row<T>[];
-  /** Takes the documents that match, and pass `where`. */
-  readonly clause: Dsl;
+  /** The least coverage of a match. */
+  readonly floor: number;
+  /** A document that fits them all matches, and passes `where`. */
+  readonly clauses: readonly Dsl[];
 }
 
 /** One request, or two if the first leaves the reading open. A query without words takes none. */
@@ -107,20 +109,46 @@ export async function matchesOf<T>(
   const { pool, matching, tally } = judged;
   const search = matching.searchOf(tally);
   pool.propose(search);
-  const taken = new Set(ordersOf(tally.holders));
-  const idsOf = (isTaken: boolean): Dsl => ({
-    ids: { values: [...rows].flatMap(([id, row]) => (taken.has(row.order) === isTaken ? id : [])) },
-  });
+  const taken = ordersOf(tally.holders);
+  const seen = [...rows.values()];
   // Where the judge has read an item, its verdict stands in place of the server's.
-  const should = [idsOf(true), wordsClauseOf(search)];
+  const should = [{ terms: { [ORDER]: [...taken] } }, wordsClauseOf(search)];
   return {
     matching,
     pool,
     isWhole,
-    rows: [...rows.values()].filter(({ order }) => taken.has(order)),
-    clause: { bool: { filter, must: { bool: { should } }, must_not: idsOf(false) } },
+    floor: tally.floor,
+    rows: seen.filter(({ order }) => taken.has(order)),
+    clauses: [
+      ...filter,
+      { bool: { should } },
+      noneOf(seen.filter(({ order }) => !taken.has(order))),
+    ],
   };
 }
+
+/** The matches without those of these rows that the judge turns down. Undefined if it takes them all. */
+export function narrowedBy<T>(
+  matches: Matches<T>,
+  rows: readonly Row<T>[],
+): Matches<T> | undefined {
+  const { matching, floor, clauses } = matches;
+  const tally = new Tally<T>(matching.words, matching.mode, () => false);
+  tally.floor = floor;
+  offer(rows, matching.searchOf(tally));
+  const taken = ordersOf(tally.holders);
+  const strays = rows.filter(({ order }) => !taken.has(order));
+  return strays.length > 0 ? { ...matches, clauses: [...clauses, noneOf(strays)] } : undefined;
+}
+
+export function offer<T>(rows: readonly Row<T>[], search: Search<T>): void {
+  const inOrder = rows.toSorted((a, b) => a.order - b.order);
+  scanOf(inOrder, search.scope.fields).propose(search);
+}
+
+const noneOf = <T>(rows: readonly Row<T>[]): Dsl => ({
+  bool: { must_not: { terms: { [ORDER]: rows.map(({ order }) => order) } } },
+});
 
 async function firstPassing<T>(
   source: Source<T>,
@@ -140,8 +168,8 @@ async function firstPassing<T>(
 export const allows = <T>(passes: SearchOptions<T>['filter'], { item }: Row<T>): boolean =>
   !passes || !!checkedResult('The option "filter"', passes(item));
 
-const ordersOf = <T>(holders: readonly Holders<T>[]): number[] =>
-  holders.flatMap(([{ table }, indexes]) => indexes.map((index) => table.orderOf(index)));
+const ordersOf = <T>(holders: readonly Holders<T>[]): Set<number> =>
+  new Set(holders.flatMap(([{ table }, indexes]) => indexes.map((index) => table.orderOf(index))));
 
 /** The documents that have as many of the words as a search came to ask for. */
 function wordsClauseOf<T>({ query, scope, need, ranking }: Search<T>): Dsl {

@@ -13,7 +13,6 @@ import type { FindOptions, FindResult } from '../search/page/types.js';
 import { comparerOf } from '../search/page/values.js';
 import { scoreOf } from '../search/present/hits.js';
 import { DEFAULT_LIMIT, SEARCH_RULES } from '../search/request.js';
-import { scanOf } from '../search/scan.js';
 import { tableOf } from '../search/table.js';
 import type { Hit, MatchMode, SearchOptions } from '../search/types.js';
 import type { Condition } from '../search/where.js';
@@ -21,7 +20,7 @@ import { checkOptions } from '../validate.js';
 import { type Counted, facetOf, totalOf } from './counts.js';
 import type { Dsl } from './dsl.js';
 import { groupOf, hitOf, itemOf, judged, listOf, type Span, sortOf, spanOf } from './listing.js';
-import { allows, type Matches, matchesOf } from './matches.js';
+import { allows, CANDIDATES, type Matches, matchesOf, narrowedBy, offer } from './matches.js';
 import { clauseOf, fieldOf, valuesAt } from './properties.js';
 import { ORDER, type Source } from './source.js';
 
@@ -114,10 +113,14 @@ class Page<T> {
     this.#span = spanOf(matches.matching, offset, limit);
   }
 
-  async get(): Promise<FindResult<T>> {
+  async get(isChecked = false): Promise<FindResult<T>> {
     const { filter, minScore } = this.#options;
     const needsItems = filter || (minScore && this.#matches.matching.words.length > 0);
     const { rows, total, counts } = await (needsItems ? this.#countHere() : this.#countThere());
+    // A short list is all here, so its counts need not keep an item that only the server takes.
+    const isShort = this.#span.start === 0 && total <= Math.min(rows.length, CANDIDATES);
+    const narrowed = isShort && !isChecked && narrowedBy(this.#matches, rows);
+    if (narrowed) return new Page(this.#source, narrowed, this.#request, this.#options).get(true);
     const facets = this.#request.facets.map(({ field }, at) => [field, counts[at]]);
     return { hits: this.#hitsOf(rows), total, facets: Object.fromEntries(facets) };
   }
@@ -127,7 +130,7 @@ class Page<T> {
     const clauses = this.#request.conditions
       .filter(({ path }) => !paths.includes(path))
       .map((condition) => clauseOf(this.#source, condition));
-    return { bool: { filter: [this.#matches.clause, ...clauses] } };
+    return { bool: { filter: [...this.#matches.clauses, ...clauses] } };
   }
 
   #listWithout(...paths: string[]): Dsl {
@@ -208,14 +211,11 @@ class Page<T> {
   /** Those that pass `filter` and `minScore`. */
   #sift(all: readonly Row<T>[]): Row<T>[] {
     const { filter, minScore } = this.#options;
-    const { words, scope, rankingOf, searchOf } = this.#matches.matching;
+    const { words, rankingOf, searchOf } = this.#matches.matching;
     const rows = all.filter((row) => allows(filter, row));
     if (!minScore || words.length === 0) return rows;
     const search = searchOf(rankingOf(Infinity));
-    scanOf(
-      rows.toSorted((a, b) => a.order - b.order),
-      scope.fields,
-    ).propose(search);
+    offer(rows, search);
     const kept = new Set(search.hits.flatMap((hit) => (scoreOf(hit) >= minScore ? hit.order : [])));
     return rows.filter(({ order }) => kept.has(order));
   }
