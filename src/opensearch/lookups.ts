@@ -78,6 +78,9 @@ const ROUGH_QUALITY = 20;
 const MAX_PATTERN_WORD = 15;
 /** The last group of a number has at least so many digits. */
 const MIN_GROUP = 2;
+/** How many of the nearest words a list has, and how many such lists a query. */
+const NEAREST_WORDS = 50;
+const MAX_LISTS = 4;
 /** How many shapes one pattern takes. Lucene's work to compile it can double with each. */
 const SHAPES_PER_PATTERN = 4;
 const MAX_SHAPE_LENGTH = MAX_PATTERN_LENGTH / (SHAPES_PER_PATTERN + 1);
@@ -85,12 +88,16 @@ const MAX_SHAPE_LENGTH = MAX_PATTERN_LENGTH / (SHAPES_PER_PATTERN + 1);
 const textOf = (codes: readonly number[]): string =>
   String.fromCodePoint(...codes.slice(0, WORD[1]));
 
-/** `wants` tells which grades are looked for. */
-export function lookupsOf(
-  { word, matchers }: BoundWord,
-  wants: (grade: Grade) => boolean = () => true,
-): Lookup[] {
-  const lookups = new WordLookups(word, wants);
+/** How much trouble is taken over a word. */
+export interface Effort {
+  /** Which grades are looked for. All by default. */
+  readonly wants?: (grade: Grade) => boolean;
+  /** A typo in the first letter is not looked for, which spares reading most of the dictionary. */
+  readonly isQuick?: boolean;
+}
+
+export function lookupsOf({ word, matchers }: BoundWord, effort: Effort = {}): Lookup[] {
+  const lookups = new WordLookups(word, effort);
   for (const matcher of matchers) matcher.propose(lookups);
   return lookups.found;
 }
@@ -99,10 +106,12 @@ class WordLookups implements Lookups {
   readonly found: Lookup[] = [];
   readonly #word: SearchWord;
   readonly #wants: (grade: Grade) => boolean;
+  readonly #isQuick: boolean;
 
-  constructor(word: SearchWord, wants: (grade: Grade) => boolean) {
+  constructor(word: SearchWord, { wants = () => true, isQuick = false }: Effort) {
     this.#word = word;
     this.#wants = wants;
+    this.#isQuick = isQuick;
     for (const marked of markedKeys(word.typed.marked))
       this.#add(EXACT, keyTerms(MARKED, word.field, marked), { isRefinement: true });
   }
@@ -216,22 +225,24 @@ class WordLookups implements Lookups {
       return leaf({ [type]: { [gramField(field)]: needle } });
     }
     if (edits === 0) return (extent === 'word' ? keyTerms : keyStart)(WORD, field, key);
-    if (extent === 'word' && edits > 1) {
-      const value = termOf(WORD, field, key);
-      const prefix_length = termOf(WORD, field, '').length;
-      const fuzzy = { value, prefix_length, fuzziness: edits, rewrite: 'constant_score' };
-      return leaf({ fuzzy: { [KEYS]: fuzzy } });
-    }
-    // Of two edits in a start, one mostly lies in its later half.
-    const start = cutKey(
-      key,
-      Math.min(edits > 1 ? codes.length - GRAM : Infinity, MAX_PATTERN_WORD),
-    );
-    return pattern(
-      WORD,
-      field,
-      withOneEdit(start) + (extent === 'word' && start === key ? '' : '.*'),
-    );
+    if (extent === 'word' && edits > 1) return this.#fuzzy(key, edits);
+    // Of two edits in a start, one mostly lies in its last letters.
+    const start = cutKey(key, Math.min(codes.length - (edits - 1) * GRAM, MAX_PATTERN_WORD));
+    const rest = extent === 'word' && start === key ? '' : '.*';
+    return pattern(WORD, field, withOneEdit(start, Number(this.#isQuick)) + rest);
+  }
+
+  /** Listing the nearest words takes half the time of taking all, but each of them counts as a clause. */
+  #fuzzy(key: string, fuzziness: number): Clause {
+    const { field, all } = this.#word;
+    const lists = all.length * (field.index + 1) <= MAX_LISTS;
+    const fuzzy = {
+      value: termOf(WORD, field, key),
+      fuzziness,
+      prefix_length: termOf(WORD, field, '').length,
+      rewrite: lists ? `top_terms_boost_${NEAREST_WORDS}` : 'constant_score',
+    };
+    return { query: { fuzzy: { [KEYS]: fuzzy } }, size: lists ? NEAREST_WORDS : 1 };
   }
 
   #addOutline(grade: Grade, { extent, shapes }: Outline): void {

@@ -6,11 +6,12 @@ const literal = (text: string): string => text.replace(/[^a-zA-Z0-9\u0080-\uffff
 
 const lettersOf = (word: string): string[] => Array.from(word, literal);
 
-/** The word with at most one insertion, deletion, substitution or swap. */
-export function withOneEdit(word: string): string {
+/** The word with at most one insertion, deletion, substitution or swap, after the letters that it keeps. */
+export function withOneEdit(word: string, kept = 0): string {
   const letters = lettersOf(word);
   const from = (at: number): string => letters.slice(at).join('');
   return letters.reduceRight((later, letter, at) => {
+    if (at < kept) return letter + later;
     const swapped = at + 1 < letters.length ? `|${letters[at + 1]}${letter}${from(at + 2)}` : '';
     return `(${letter}${later}|(.${letter}?)?${from(at + 1)}${swapped})`;
   }, '.?');

@@ -3,7 +3,7 @@ import { readCall } from '../search/call.js';
 import { rankerOf } from '../search/choose-ranking.js';
 import { type Grade, type QueryWord, Relevance, runNow, type Search } from '../search/finder.js';
 import { MAX_SHORT_QUERY } from '../search/last-resorts.js';
-import { GOOD, type Match, POOR, takes } from '../search/match/grade.js';
+import { type Match, POOR, takes } from '../search/match/grade.js';
 import { IGNORED, ONE_TERM, OWN_FORMS, UNKNOWN_WORDS, USUAL } from '../search/query/need.js';
 import type { SearchOptions } from '../search/types.js';
 import type { Clause } from './clauses.js';
@@ -33,11 +33,8 @@ const BY_RELEVANCE = 1.5;
 const LOOSELY = 3;
 const ONE_WORD = 0.5;
 
-/** Below one typo in a word or in its start, the fields of a match seldom decide a first hit. */
-const BELOW_TYPOS = 30;
-
 /** The poor kinds of match cost the server most, and lead no list that has a better one. */
-const firstWants = ({ weakUpTo }: Grade): boolean => weakUpTo < POOR;
+const isFair = ({ weakUpTo }: Grade): boolean => weakUpTo < POOR;
 
 export function firstPlan<T>(source: Source<T>, text: string, options: SearchOptions<T>): Plan {
   // A run without rows shows whether the query may be ranked by relevance, and with which words.
@@ -58,10 +55,7 @@ export function firstPlan<T>(source: Source<T>, text: string, options: SearchOpt
   const need = isAnyEnough ? trial.searches.find((one) => one.ranking.mode === 'all')?.need : USUAL;
   if (need !== undefined) {
     const { words } = parse(() => true);
-    const clause = byRules(
-      { words, fields, need, wants: firstWants, blursUpTo: GOOD },
-      isAnyEnough,
-    );
+    const clause = byRules({ words, fields, need, wants: isFair, isQuick: true }, isAnyEnough);
     wishes.push({ clause, breadth: BY_RULES });
   }
   if (isWeighed) {
@@ -96,10 +90,10 @@ export function secondWishes<T>(search: Search<T>, isForced: boolean): Wish[] {
   const matches = hits.at(0)?.matches ?? [];
   const needed = words.filter(({ optional }) => !optional);
   const isMet = words.every(({ optional }, at) => optional || isGood(matches[at]));
-  if (isMet && !isForced) return [];
-  const wishes = [
-    { clause: byRules({ words, fields, need, blursUpTo: BELOW_TYPOS }), breadth: LOOSELY },
-  ];
+  // A lone word that is only there in another form may as well be a misspelling.
+  const isDoubtful = words.length === 1 && matches[0]?.grade.kind === 'form' && !ranking.top.last;
+  if (isMet && !isDoubtful && !isForced) return [];
+  const wishes = [{ clause: byRules({ words, fields, need }), breadth: LOOSELY }];
   const isPartial = words.some(({ optional }, at) => !optional && !matches[at]);
   // If no item has all the words, those with the rarest lead, and a score does not tell which that is.
   if (isPartial && needed.length > 1 && needed.length <= MAX_SHORT_QUERY) {

@@ -1,13 +1,7 @@
 // Queries whose scores follow the two rankings closely enough that the best hits come first.
 import { appendTo } from '../arrays.js';
 import type { FieldSchema } from '../search/field.js';
-import {
-  type BoundWord,
-  type Grade,
-  type QueryWord,
-  type SearchWord,
-  strengthOf,
-} from '../search/finder.js';
+import { type BoundWord, type QueryWord, type SearchWord, strengthOf } from '../search/finder.js';
 import { GOOD } from '../search/match/grade.js';
 import { partsOf } from '../search/query/cut.js';
 import { type Need, OWN_FORMS } from '../search/query/need.js';
@@ -27,7 +21,7 @@ import {
   sumOf,
 } from './clauses.js';
 import { HEAD, RUN, safeKey, startOf, WORD } from './keys.js';
-import { type Lookup, lookupsOf } from './lookups.js';
+import { type Effort, type Lookup, lookupsOf } from './lookups.js';
 import { WORD_CLAUSES } from './matching.js';
 import { MAX_TIE, textField, tieField } from './terms.js';
 
@@ -43,17 +37,17 @@ const LENGTH = 0.1;
 const WHOLE_VALUE = 10;
 /** The parts of a word stand below the word itself, however loosely that matches. */
 const PARTS_QUALITY = 15;
+/** A first hit that is no better takes a second request. */
+const MAX_LOOSE = 50;
+const BELOW_TYPOS = 30;
 /** The allowance for the rules that look at several words at once. */
 const LAYOUT_CLAUSES = 50;
 
 /** Some of a query's words, and how loosely they are looked for. */
-export interface Sought {
+export interface Sought extends Effort {
   readonly words: readonly QueryWord[];
   readonly fields: readonly FieldSchema[];
   readonly need: Need;
-  readonly wants?: (grade: Grade) => boolean;
-  /** Patterns for matches of up to this quality are not told apart by field, which spares compiling most. */
-  readonly blursUpTo?: number;
 }
 
 /** From 0 to 1. */
@@ -123,17 +117,18 @@ function partClauses(bound: readonly BoundWord[]): Clause[] {
 
 /** Scores by the rules. With `needsAll`, a document must have every word that is not optional. */
 export function byRules(sought: Sought, needsAll = false): Clause {
-  const { words, fields, need, wants, blursUpTo = 0 } = sought;
+  const { words, fields, need, isQuick } = sought;
   const bound = bind(words, fields, need);
   const allowance = (WORD_CLAUSES - LAYOUT_CLAUSES) / words.length;
   const perWord = PER_WORD * Math.min(words.length, MAX_WORDS_OUTWEIGHED);
+  // A pattern takes long to compile, so all fields share those whose matches lead no list.
+  const isBlurred = ({ clause, quality }: Lookup): boolean =>
+    !!clause.pattern && quality <= (isQuick ? MAX_LOOSE : BELOW_TYPOS);
   const clauses = bound.map((ofWord, at) => {
     const base = words[at].optional ? 0 : perWord;
     const scoreOf = ({ quality, field }: Lookup): number =>
       base + quality * weightOf(field, fields) + FIELD_ORDER / (1 + fields.indexOf(field));
-    const lookups = ofWord.map((one) => lookupsOf(one, wants));
-    const isBlurred = ({ clause, quality }: Lookup): boolean =>
-      !!clause.pattern && quality <= blursUpTo;
+    const lookups = ofWord.map((one) => lookupsOf(one, sought));
     const blurred = tiersOf(widest(lookups.flat().filter(isBlurred)), (one) =>
       scoreOf({ ...one, field: fields[0] }),
     );
@@ -202,10 +197,11 @@ const PER_HELD_WORD = 1000;
  * given. With `countsWords`, the documents that have more of the words come first.
  */
 export function byRelevance(
-  { words, fields, need, wants }: Sought,
+  sought: Sought,
   rarities: readonly number[],
   countsWords: boolean,
 ): Clause {
+  const { words, fields, need } = sought;
   const allowance = WORD_CLAUSES / words.length / (countsWords ? 2 : 1);
   const clauses = bind(words, fields, need).flatMap((ofWord, at) => {
     const typed = words[at];
@@ -217,7 +213,7 @@ export function byRelevance(
       field.priority *
       strengthOf(grade, typed) *
       (quality / grade.quality);
-    const lookups = ofWord.map((one) => lookupsOf(one, wants).filter((own) => !own.isRefinement));
+    const lookups = ofWord.map((one) => lookupsOf(one, sought).filter((own) => !own.isRefinement));
     if (lookups.every((own) => own.length === 0)) return [];
     const full = bestOf(
       lookups.map((own, field) => inField(ofWord[field].word, own, share, scoreOf)),
