@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { shippedDigests, sourceDigest } from '../scripts/redis/revision.js';
-import { SHIPPED, SOURCE_DIGEST } from '../src/redis/search/revision.js';
+import { SOURCE_DIGEST } from '../src/redis/search/revision.js';
+import { SHIPPED } from '../src/remote/shipped.js';
 
 test('the revision is that of the code that makes postings', async () => {
   const advice = 'Run "npm run revision", so that indexes on Redis are migrated.';

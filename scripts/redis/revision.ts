@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { buildSync } from 'esbuild';
 import { loadLocale, localeCodes } from '../../locales/index.js';
-import { stepDigests } from '../../src/redis/search/locale-prints.js';
+import { stepDigests } from '../../src/remote/locale-prints.js';
 import { DEFAULT_LOCALE } from '../../src/text/locale.js';
 
 const ROOTS = `

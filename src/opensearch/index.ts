@@ -1,1 +1,6 @@
-export { OpenSearchIndex } from './opensearch-index.js';
+export type { OpenSearchClient, OpenSearchOptions } from './connection.js';
+export {
+  type LoadOptions,
+  OpenSearchIndex,
+  type OpenSearchIndexOptions,
+} from './opensearch-index.js';

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PolytrieError } from '../errors.js';
+import { TIMEOUT } from '../remote/options.js';
+import { Turns } from '../remote/turns.js';
 import { COUNT, check, isFunction, type Rule } from '../validate.js';
 import { STALE_TICKET } from './tickets.js';
-import { Turns } from './turns.js';
 
 type Argument = string | number;
 
@@ -21,10 +22,7 @@ export interface RedisOptions {
 }
 
 export const REDIS_RULES: Record<string, Rule> = {
-  timeoutMs: [
-    (value) => typeof value === 'number' && value >= 1 && value < 2 ** 31,
-    'a number of milliseconds, from 1 to 2,147,483,647',
-  ],
+  timeoutMs: TIMEOUT,
   waitForReplicas: COUNT,
 };
 

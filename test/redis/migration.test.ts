@@ -8,8 +8,9 @@ import { createChinese, zh } from '../../locales/zh/index.js';
 import { HOST } from '../../scripts/redis/servers.js';
 import { defineLocale, SearchIndex } from '../../src/index.js';
 import { RedisSearchIndex } from '../../src/redis/index.js';
-import { stepDigests } from '../../src/redis/search/locale-prints.js';
-import { REVISION, SHIPPED } from '../../src/redis/search/revision.js';
+import { REVISION } from '../../src/redis/search/revision.js';
+import { stepDigests } from '../../src/remote/locale-prints.js';
+import { SHIPPED } from '../../src/remote/shipped.js';
 import { indexesOf } from '../fixtures/redis-1-upgrade.js';
 import { build } from '../support/command.js';
 import {

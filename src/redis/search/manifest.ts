@@ -1,8 +1,9 @@
 import { PolytrieError } from '../../errors.js';
+import { digest, type Print } from '../../remote/locale-prints.js';
+import { differingLocales, differingSetting } from '../../remote/options.js';
 import type { FieldSchema } from '../../search/field.js';
-import { localesOf, type Settings } from '../../search/snapshot/settings.js';
+import type { Settings } from '../../search/snapshot/settings.js';
 import { describe, isRecord } from '../../validate.js';
-import { digest, type Print } from './locale-prints.js';
 import { postingsOf, withoutCounts } from './postings.js';
 import { REVISION } from './revision.js';
 
@@ -97,15 +98,12 @@ export function checkManifest(
       `The index ${describe(name)} ${reason} RedisSearchIndex.reindex rebuilds it from its items, with the options that it gets.`,
     );
   };
-  const [was, is] = [stored, given].map(({ settings }) => {
-    const codes = localesOf(settings);
-    return codes.length > 0 ? `the locale ${codes.map(describe).join(' and ')}` : 'no locale';
-  });
   if ((stored.revision ?? 0) > REVISION)
     refuse('LAYOUT_TOO_NEW', 'was made by a later polytrie. Upgrade polytrie. To go back instead,');
   if (stored.unfinished === 'reindex' || (stored.unfinished === 'migration' && !migrates))
     refuse('INDEX_MISMATCH', 'is being reindexed, or that was cut short.');
-  if (was !== is) refuse('LOCALE_MISMATCH', `was made with ${was}, and open got ${is}.`);
+  const locales = differingLocales(stored.settings, given.settings);
+  if (locales) refuse('LOCALE_MISMATCH', locales);
   const option = differingOption(stored, given);
   if (option) refuse('INDEX_MISMATCH', `was made with another value for the option "${option}".`);
   if (stored.analysis !== given.analysis && !migrates) {
@@ -118,7 +116,5 @@ export function checkManifest(
 
 export function differingOption(stored: Manifest, given: Manifest): string | undefined {
   if (stored.partitions !== given.partitions) return 'partitions';
-  return (['id', 'fields', 'boost'] as const).find(
-    (option) => JSON.stringify(stored.settings[option]) !== JSON.stringify(given.settings[option]),
-  );
+  return differingSetting(stored.settings, given.settings);
 }

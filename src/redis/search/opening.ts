@@ -2,14 +2,12 @@
 
 import { randomInt } from 'node:crypto';
 import { PolytrieError } from '../../errors.js';
-import { indexSchemaOf } from '../../search/index-schema.js';
-import { localesOf, type Settings, toOptions, toSettings } from '../../search/snapshot/settings.js';
+import { resolve } from '../../remote/options.js';
 import type { RankingMode, SearchIndexOptions } from '../../search/types.js';
 import { describe } from '../../validate.js';
 import { isDenied, isRefusal } from '../connection.js';
 import { DEFAULT_PARTITIONS } from '../partitions.js';
 import { type Home, Partitions } from './keyspace.js';
-import { printOf } from './locale-prints.js';
 import {
   analysisOf,
   checkManifest,
@@ -55,7 +53,6 @@ const MAX_SETBACKS = 5;
 /** The time, and enough chance to tell two processes apart. */
 const newGeneration = (): number => Date.now() * 1000 + randomInt(1000);
 
-/** A ranking or synonyms that are given serve this process, and are stored only if it `replaces`. */
 function assemble<T>(
   home: Home,
   given: Options<T>,
@@ -67,20 +64,7 @@ function assemble<T>(
     onProgress,
     ...own
   } = given;
-  const options = stored && !own.fields ? inherit(stored.settings, own) : own;
-  const kept = stored?.settings;
-  const ranking = given.ranking ?? kept?.ranking;
-  const wanted = given.synonyms ?? kept?.synonyms;
-  const synonyms = wanted?.length ? wanted : undefined;
-  const schema = indexSchemaOf<T>({ ...options, synonyms });
-  const settings = toSettings({
-    ...options,
-    ranking: replaces ? ranking : kept?.ranking,
-    synonyms: replaces ? synonyms : kept?.synonyms,
-  });
-  const locales = (options.fields ?? ['value']).map((field) =>
-    [(typeof field === 'object' && field.locale) || options.locale || []].flat(),
-  );
+  const { schema, settings, prints, ranking } = resolve(own, stored?.settings, replaces);
   const manifest = {
     layout: LAYOUT,
     generation: stored?.generation ?? newGeneration(),
@@ -88,7 +72,7 @@ function assemble<T>(
     settings,
     analysis: analysisOf(schema.fields),
     revision: REVISION,
-    prints: locales.map((own) => own.map(printOf)),
+    prints,
   };
   const partitions = new Partitions(home, manifest);
   const codec = new RowCodec(schema, settings);
@@ -98,20 +82,8 @@ function assemble<T>(
     partitions,
     codec,
     writer: new Writer(home, partitions, codec, onProgress),
-    ranking: ranking ?? 'auto',
+    ranking,
   };
-}
-
-/** Without `fields`, what is not given is as it was stored. Only the locales must come again. */
-function inherit<T>(settings: Settings, given: SearchIndexOptions<T>): SearchIndexOptions<T> {
-  const { locale, id, boost } = given;
-  const codes = [locale ?? []].flat().map(({ code }) => code);
-  const keepsLocales = String(codes.toSorted()) === String(localesOf(settings).toSorted());
-  const fields = keepsLocales
-    ? settings.fields
-    : settings.fields.map((field) => ({ ...field, locales: codes }));
-  const stored = toOptions<T>({ ...settings, fields }, { locale });
-  return { ...stored, id: id ?? stored.id, boost: boost ?? stored.boost };
 }
 
 /** False if the ids come from a function that this process was not given. */

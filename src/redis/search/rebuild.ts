@@ -2,15 +2,15 @@
 
 import { toPairs } from '../../arrays.js';
 import { crc32 } from '../../crc32.js';
+import { encodeId, itemOf } from '../../remote/rows.js';
 import type { Row } from '../../search/field.js';
 import { idOf } from '../../search/schema.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Partitions } from './keyspace.js';
 import { ORDER_LENGTH } from './postings.js';
 import * as scripts from './rebuild-scripts.js';
-import { itemOf, type RowCodec } from './rows.js';
+import type { RowCodec } from './rows.js';
 import { SIZE } from './scripts.js';
-import { encodeId } from './writer.js';
 
 type Stored = [order: string, json: string];
 

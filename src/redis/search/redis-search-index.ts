@@ -1,3 +1,4 @@
+import { encodeId, ID, itemOf } from '../../remote/rows.js';
 import { count, explain, search, suggest } from '../../search/calls.js';
 import { type IndexFinder, runAwaiting } from '../../search/finder.js';
 import { INDEX_RULES } from '../../search/index-schema.js';
@@ -13,19 +14,17 @@ import type {
   SearchOptions,
   SuggestOptions,
 } from '../../search/types.js';
-import { BOOLEAN, check, checkOptions, ITERABLE, isString, type Rule } from '../../validate.js';
+import { BOOLEAN, check, checkOptions, ITERABLE, type Rule } from '../../validate.js';
 import { REDIS_RULES, type RedisClient, type RedisOptions } from '../connection.js';
 import { partitionOf } from '../partitions.js';
 import { redisFinder } from './finder.js';
 import { Home } from './keyspace.js';
 import { listRows } from './listing.js';
 import { knowsIds, type Opened, type Options, open, reindex } from './opening.js';
-import { itemOf } from './rows.js';
 import * as scripts from './scripts.js';
 import type { Source } from './source.js';
 import { drop } from './transitions.js';
 import { Words } from './words.js';
-import { encodeId } from './writer.js';
 
 export interface RedisSearchIndexOptions<T, Name extends string = string>
   extends SearchIndexOptions<T, Name>,
@@ -197,10 +196,7 @@ export class RedisSearchIndex<T, Name extends string = string> {
 
   #locate(call: string, id: Id): [partition: number, args: string[]] {
     requireIds(this.#index.codec.schema, call);
-    check('The id', id, [
-      (value) => isString(value) || Number.isFinite(value),
-      'a string or a number',
-    ]);
+    check('The id', id, ID);
     const encoded = encodeId(id);
     return [partitionOf(encoded, this.#index.manifest.partitions), [encoded]];
   }

@@ -1,6 +1,6 @@
+import { isShipped, isUserUnchanged } from '../../remote/locale-prints.js';
 import type { FieldSchema } from '../../search/field.js';
 import { firstAnalysisOf, firstVersionOf } from './first-release.js';
-import { isShipped, isUserUnchanged } from './locale-prints.js';
 import { differingOption, type Manifest, sampleDigestOf } from './manifest.js';
 import { REVISION } from './revision.js';
 
@@ -15,11 +15,7 @@ export function isUpgrade(
     return stored.unfinished === 'migration' && stored.analysis === given.analysis;
   }
   const { prints = [] } = given;
-  if (stored.prints) {
-    return stored.prints.every((own, field) =>
-      own.every((print, at) => isUserUnchanged(print, prints[field][at])),
-    );
-  }
+  if (stored.prints) return isUserUnchanged(stored.prints, prints);
 
   // The first release has one digest for its own code and the user's together.
   if (stored.analysis === sampleDigestOf(fields)) return true;

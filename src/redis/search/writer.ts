@@ -1,7 +1,7 @@
+import { encodeId } from '../../remote/rows.js';
 import type { Row } from '../../search/field.js';
 import { duplicateId } from '../../search/request.js';
 import { idOf } from '../../search/schema.js';
-import type { Id } from '../../search/types.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
 import type { Home, Partitions } from './keyspace.js';
 import { encodeOrder, type RowCodec } from './rows.js';
@@ -9,9 +9,6 @@ import { CHECK_IDS, REMOVE, WRITE } from './scripts.js';
 
 /** How many items are analysed and sent at a time. */
 const CHUNK_LENGTH = 2400;
-
-/** As JSON, the number 1 and the string "1" stay two ids. */
-export const encodeId = (id: Id): string => JSON.stringify(id);
 
 /** Writes items to their partitions. */
 export class Writer<T> {

@@ -1,9 +1,9 @@
 // Tells a change that a user made to a locale from one that came with polytrie. It goes step by
 // step, so that `{ ...en, stopwords: [] }` follows the shipped stemmer and keeps its own stopwords.
-import { crc32 } from '../../crc32.js';
-import { languageOf } from '../../language-tag.js';
-import type { Locale } from '../../text/locale.js';
-import { SHIPPED } from './revision.js';
+import { crc32 } from '../crc32.js';
+import { languageOf } from '../language-tag.js';
+import type { Locale } from '../text/locale.js';
+import { SHIPPED } from './shipped.js';
 
 /**
  * For each step of a locale: a digest of what it does, a colon, and then `s` if the shipped locale
@@ -54,9 +54,16 @@ export function printOf(locale: Locale): Print {
 
 export const isShipped = (step: string): boolean => /:s/.test(step);
 
+/** By field: what each of its locales does. */
+export type Prints = readonly (readonly Print[])[];
+
 /** Whether each step does as it did, or comes from the same part of polytrie as it did. */
-export const isUserUnchanged = (before: Print, now: Print): boolean =>
-  before.every((step, at) => {
-    const [[was, wasFrom], [is, isFrom]] = [step.split(':'), now[at].split(':')];
-    return was === is || [...wasFrom].some((origin) => isFrom.includes(origin));
-  });
+export function isUserUnchanged(before: Prints, now: Prints): boolean {
+  const steps = now.flat();
+  return before.flat().every((print, locale) =>
+    print.every((step, at) => {
+      const [[was, wasFrom], [is, isFrom]] = [step.split(':'), steps[locale][at].split(':')];
+      return was === is || [...wasFrom].some((origin) => isFrom.includes(origin));
+    }),
+  );
+}

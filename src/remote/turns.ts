@@ -1,6 +1,6 @@
 import { PolytrieError } from '../errors.js';
 
-/** Settles when a write has ended, with its error if Redis left it waiting. */
+/** Settles when a write has ended, with its error if the server left it waiting. */
 type Turn = Promise<PolytrieError | undefined>;
 
 /** The writes to one index or trie that have not ended. */
@@ -56,7 +56,7 @@ export class Turns {
     return result;
   }
 
-  /** While Redis is away, a row of writes fails together, and not one time limit after another. */
+  /** While the server is away, a row of writes fails together, and not one time limit after another. */
   async #waitFor(earlier: Iterable<Turn | undefined>): Promise<void> {
     const start = performance.now();
     const cause = (await Promise.all(earlier)).find(Boolean);
