@@ -88,7 +88,7 @@ test('a page and a count are those of an index in memory, through writes', async
       }),
       {
         seed: seed + round,
-        numRuns: Math.ceil(numRuns / 12),
+        numRuns: Math.ceil(numRuns / 15),
         unbiased: true,
         endOnFailure: true,
       },

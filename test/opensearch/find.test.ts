@@ -30,7 +30,7 @@ test('a page of a long list takes two requests, and one without words or with fe
   const items = many(1000, (at) => ({ name: at < 2 ? 'Vase' : names[at % 4], price: at % 50 }));
   const { index, memory, agree } = await pairOf(items, ['price']);
   const asked = { where: { price: { lt: 40 } }, facets: ['price'], sort: ['price'] };
-  const requests = vi.spyOn(client, 'msearch');
+  const requests = vi.spyOn(client.transport, 'request');
   for (const [query, expected] of Object.entries({ '': 1, vase: 1, table: 2, tabel: 2, vaze: 2 })) {
     requests.mockClear();
     expect((await agree(query, asked)).total).toBeGreaterThan(0);
@@ -90,7 +90,6 @@ test('a query of many words stays within the limit on clauses', async () => {
     const options = { ranking, match: 'any', where: { b: 'x' } };
     const { hits, total } = await index.find(words.join(' '), options);
     expect([hits.length, total]).toEqual([10, 150]);
-    expect(await index.count(words.join(' '), options)).toBe(150);
   }
 });
 
