@@ -19,6 +19,17 @@ export async function readJudged(folder: string, name: string): Promise<JudgedSe
   return { ...set, items, locale: await loadLocale(set.locale) };
 }
 
+/** Evenly spread queries and items, and the answers to those queries. */
+export function sampleOf(set: JudgedSet, queryCount: number, characters: number): JudgedSet {
+  const queryStep = Math.ceil(set.queries.length / queryCount);
+  const itemStep = Math.ceil(JSON.stringify(set.items).length / characters);
+  const queries = set.queries.filter((_, at) => at % queryStep === 0);
+  const items = set.items.filter(
+    ({ id }) => id % itemStep === 0 || queries.some(({ relevant }) => id in relevant),
+  );
+  return { ...set, items, queries };
+}
+
 const discountedGain = (grades: number[]): number =>
   grades.slice(0, 10).reduce((sum, grade, at) => sum + grade / Math.log2(at + 2), 0);
 

@@ -1,4 +1,4 @@
-// Usage: npm run eval -- <data folder> [--no-peers]
+// Usage: npm run eval -- <data folder> [--no-peers] [--whole-opensearch]
 // Prints the quality figures beside the peers', and fails when one is below what has been reached.
 import { join } from 'node:path';
 import { startServer } from '../redis/servers.js';
@@ -10,6 +10,7 @@ import { ENGINES, JUDGED_ENGINES } from './engines.js';
 import { scoreLanguages } from './forms.js';
 import { scoreJudged } from './judged.js';
 import { scoreNonsense } from './nonsense.js';
+import { findOpenSearch, scoreBesideMemory, scoreFirstHits } from './opensearch.js';
 import { scoreQuestions } from './questions.js';
 import reached from './reached.json';
 import { scoreAgreement, scoreJudgedOnRedis } from './redis.js';
@@ -18,7 +19,7 @@ import { scoreTriplets } from './triplets.js';
 
 type Scores = Record<string, number>;
 
-const [data, flag] = process.argv.slice(2);
+const [data, ...flags] = process.argv.slice(2);
 if (!data) {
   console.error('Name the data folder: npm run eval -- <folder>');
   process.exit(2);
@@ -34,7 +35,7 @@ async function report<Contender>(
   contenders: Record<string, Contender>,
   score: (contender: Contender) => Scores | Promise<Scores>,
 ): Promise<void> {
-  const names = Object.keys(contenders).slice(0, flag === '--no-peers' ? 1 : undefined);
+  const names = Object.keys(contenders).slice(0, flags.includes('--no-peers') ? 1 : undefined);
   const columns: Scores[] = [];
   for (const name of names) columns.push(await score(contenders[name]));
   const line = (label: string, cells: string[]): string =>
@@ -84,6 +85,33 @@ await report(
   (client) => scoreJudgedOnRedis(join(data, 'judged'), judgedSets, client),
 );
 await server.stop();
+const openSearch = await findOpenSearch();
+if (openSearch) {
+  const polytrie = { client: openSearch.client, isWhole: flags.includes('--whole-opensearch') };
+  await report(
+    'OpenSearch, the same first hit',
+    reached.openSearch,
+    { polytrie },
+    async (trial) => {
+      const scores: Scores = {};
+      for (const set of Object.keys(reached.relevance))
+        scores[set] = await scoreFirstHits(join(data, 'relevance', set), trial);
+      return scores;
+    },
+  );
+  await report(
+    'OpenSearch less memory',
+    reached.judgedOnOpenSearch,
+    { polytrie },
+    async (trial) => {
+      const scores: Scores = {};
+      for (const set of judgedSets)
+        scores[set] = await scoreBesideMemory(join(data, 'judged'), set, trial);
+      return scores;
+    },
+  );
+  await openSearch.stop();
+} else console.log('\nOpenSearch is left out, since none is on the PATH or at OPENSEARCH_HOME.');
 const forms = await scoreLanguages(join(data, 'forms'), Object.keys(reached.formsMeet));
 const byLanguage = { polytrie: Object.entries(forms) };
 await report('Forms that meet their lemma', reached.formsMeet, byLanguage, (languages) =>

@@ -1,7 +1,7 @@
 import { type Hit, SearchIndex } from '../../src/index.js';
 import { type RedisClient, RedisSearchIndex } from '../../src/redis/index.js';
 import type { Item } from './engines.js';
-import { type JudgedSet, readJudged, scoreHits } from './judged.js';
+import { readJudged, sampleOf, scoreHits } from './judged.js';
 import { readSet } from './relevance.js';
 
 /** The share of a relevance set's queries with the same first hit on Redis as in memory. */
@@ -31,7 +31,11 @@ export async function scoreJudgedOnRedis(
 ): Promise<Record<string, number>> {
   const shares: Record<string, number> = {};
   for (const name of names) {
-    const { items, fields, locale, queries } = sampleOf(await readJudged(folder, name));
+    const { items, fields, locale, queries } = sampleOf(
+      await readJudged(folder, name),
+      JUDGED_QUERIES,
+      JUDGED_CHARACTERS,
+    );
     const local = new SearchIndex(items, { fields, locale });
     const shared = await RedisSearchIndex.open<Item>(client, name, { fields, locale, id: 'id' });
     await shared.addAll(items);
@@ -50,15 +54,4 @@ export async function scoreJudgedOnRedis(
     shares[name] = onRedis / inMemory;
   }
   return shares;
-}
-
-/** Evenly spread queries and items, and the answers to those queries. */
-function sampleOf(set: JudgedSet): JudgedSet {
-  const queryStep = Math.ceil(set.queries.length / JUDGED_QUERIES);
-  const itemStep = Math.ceil(JSON.stringify(set.items).length / JUDGED_CHARACTERS);
-  const queries = set.queries.filter((_, at) => at % queryStep === 0);
-  const items = set.items.filter(
-    ({ id }) => id % itemStep === 0 || queries.some(({ relevant }) => id in relevant),
-  );
-  return { ...set, items, queries };
 }

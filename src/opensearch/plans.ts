@@ -83,7 +83,7 @@ export function secondWishes<T>(search: Search<T>, isForced: boolean): Wish[] {
   const { fields } = scope;
   if (ranking instanceof Relevance) {
     const rarities = ranking.words.map(({ rarity }) => rarity);
-    if (words.every((word, at) => word.isKnown || rarities[at] === 0)) return [];
+    if (!isForced && words.every((word, at) => word.isKnown || rarities[at] === 0)) return [];
     const clause = byRelevance({ words, fields, need: UNKNOWN_WORDS }, rarities, false);
     return [{ clause, breadth: words.length > 1 ? BY_RELEVANCE : LOOSELY }];
   }
