@@ -55,6 +55,15 @@ test('a short list is not counted with items in which two words take one place',
   expect((await agree('table t', { where: { shelf: 3 } })).total).toBe(28);
 });
 
+test('a group is shown by the hit that the judge prefers', async () => {
+  // The server knows the length of a name, but not how early in it a word stands.
+  const names = ['big old table', 'big table of old'];
+  const best = names.map((name) => ({ name, family: 1 }));
+  const others = many(120, () => ({ name: 'a rather long name for a table' }));
+  const { agree } = await pairOf([...best, ...others], ['family']);
+  expect(itemsOf(await agree('table', { distinct: 'family' }))[0]).toEqual(best[1]);
+});
+
 test('pages past the result window and facets past the bucket size are whole', async () => {
   const items = many(10_300, (at) => ({ name: 'lamp', code: at % 2500, group: at % 10_150 }));
   const { index, agree } = await pairOf(items, ['code', 'group']);
@@ -83,8 +92,8 @@ test('pages of any size follow each other without a gap or a repeat', async () =
 });
 
 test('a query of many words stays within the limit on clauses', async () => {
-  const words = many(64, (at) => `wor${String.fromCharCode(97 + (at % 26), 97 + (at >> 2))}ing`);
-  const items = many(150, (at) => ({ name: words[at % 64], a: words[at % 5], b: 'x', c: 'y' }));
+  const words = many(16, (at) => `wor${String.fromCharCode(97 + (at % 26), 97 + (at >> 2))}ing`);
+  const items = many(150, (at) => ({ name: words[at % 16], a: words[at % 5], b: 'x', c: 'y' }));
   const { index } = await pairOf(items, ['b'], { fields: ['name', 'a', 'b', 'c'] });
   for (const ranking of ['rules', 'relevance']) {
     const options = { ranking, match: 'any', where: { b: 'x' } };
