@@ -29,7 +29,7 @@ export const coveringLookups = (
   wants?: (grade: Grade) => boolean,
 ): Lookup[] =>
   bound
-    .flatMap((one) => lookupsOf(one, wants && { wants }))
+    .flatMap((one) => lookupsOf(one, { wants }))
     .filter(({ isRefinement }) => !isRefinement)
     .sort((a, b) => b.quality - a.quality);
 

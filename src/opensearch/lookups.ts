@@ -91,10 +91,13 @@ const textOf = (codes: readonly number[]): string =>
 /** How much trouble is taken over a word. */
 export interface Effort {
   /** Which grades are looked for. All by default. */
-  readonly wants?: (grade: Grade) => boolean;
+  readonly wants?: ((grade: Grade) => boolean) | undefined;
   /** A typo in the first letter is not looked for, which spares reading most of the dictionary. */
   readonly isQuick?: boolean;
 }
+
+/** It leaves out what costs the server most, and leads no list that has a better match. */
+export const QUICK: Effort = { wants: ({ weakUpTo }) => weakUpTo < POOR, isQuick: true };
 
 export function lookupsOf({ word, matchers }: BoundWord, effort: Effort = {}): Lookup[] {
   const lookups = new WordLookups(word, effort);
@@ -148,11 +151,9 @@ class WordLookups implements Lookups {
     }
     const questions = questionsOf(search);
     for (const question of questions) {
-      // These two are sifted further by the forms of a word, which the server does not know.
+      // Their answers are sifted further by a word's forms, which the server does not know.
       const isRough =
-        question.extent === 'inside'
-          ? !search.needle
-          : grade.kind === 'split' && isOpenForm(question, questions);
+        question.extent === 'inside' ? !search.needle : isOneOfTwo(question, questions);
       this.#add(grade, this.#answer(question), { isRough });
     }
     if (questions.length > 0) return;
@@ -268,5 +269,5 @@ class WordLookups implements Lookups {
 }
 
 /** Whether both the words that equal its key and the longer ones are asked for. */
-const isOpenForm = ({ key }: Question, all: readonly Question[]): boolean =>
+const isOneOfTwo = ({ key }: Question, all: readonly Question[]): boolean =>
   all.filter((other) => other.key === key).length > 1;

@@ -30,11 +30,11 @@ export interface Plan {
 
 const BY_RULES = 1;
 const BY_RELEVANCE = 1.5;
-const LOOSELY = 3;
+const LOOSELY = 2;
 const ONE_WORD = 0.5;
 
-/** The poor kinds of match cost the server most, and lead no list that has a better one. */
-const isFair = ({ weakUpTo }: Grade): boolean => weakUpTo < POOR;
+/** The quality of one typo in a whole word. */
+const ONE_TYPO = 40;
 
 export function firstPlan<T>(source: Source<T>, text: string, options: SearchOptions<T>): Plan {
   // A run without rows shows whether the query may be ranked by relevance, and with which words.
@@ -55,7 +55,7 @@ export function firstPlan<T>(source: Source<T>, text: string, options: SearchOpt
   const need = isAnyEnough ? trial.searches.find((one) => one.ranking.mode === 'all')?.need : USUAL;
   if (need !== undefined) {
     const { words } = parse(() => true);
-    const clause = byRules({ words, fields, need, wants: isFair, isQuick: true }, isAnyEnough);
+    const clause = byRules({ words, fields, need, isQuick: () => true }, isAnyEnough);
     wishes.push({ clause, breadth: BY_RULES });
   }
   if (isWeighed) {
@@ -76,7 +76,10 @@ export function firstPlan<T>(source: Source<T>, text: string, options: SearchOpt
 const isGood = (match: Match | undefined): boolean =>
   !!match && takes({ ...match.word, typed: { ...match.word.typed, isStrict: true } }, match.grade);
 
-/** What to ask for after a search that ended so. Nothing, if its best hit has every word well. */
+const isLikely = (match: Match | undefined): boolean =>
+  !!match && match.grade.quality >= ONE_TYPO && match.grade.weakUpTo < POOR;
+
+/** What to ask for after a search that ended so. Nothing, if its best hit has every word well, unless `isForced`. */
 export function secondWishes<T>(search: Search<T>, isForced: boolean): Wish[] {
   const { query, scope, ranking, need, hits } = search;
   const { words } = query;
@@ -89,11 +92,15 @@ export function secondWishes<T>(search: Search<T>, isForced: boolean): Wish[] {
   }
   const matches = hits.at(0)?.matches ?? [];
   const needed = words.filter(({ optional }) => !optional);
-  const isMet = words.every(({ optional }, at) => optional || isGood(matches[at]));
+  // Other words bear a typo out, while a lone word may be as near to many.
+  const isSettled = (word: number): boolean =>
+    words[word].optional || isGood(matches[word]) || (needed.length > 1 && isLikely(matches[word]));
+  const isMet = words.every((_, word) => isSettled(word));
   // A lone word that is only there in another form may as well be a misspelling.
   const isDoubtful = words.length === 1 && matches[0]?.grade.kind === 'form' && !ranking.top.last;
   if (isMet && !isDoubtful && !isForced) return [];
-  const wishes = [{ clause: byRules({ words, fields, need }), breadth: LOOSELY }];
+  const isQuick = (word: number): boolean => !isForced && !isDoubtful && isSettled(word);
+  const wishes = [{ clause: byRules({ words, fields, need, isQuick }), breadth: LOOSELY }];
   const isPartial = words.some(({ optional }, at) => !optional && !matches[at]);
   // If no item has all the words, those with the rarest lead, and a score does not tell which that is.
   if (isPartial && needed.length > 1 && needed.length <= MAX_SHORT_QUERY) {

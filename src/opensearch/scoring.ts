@@ -21,7 +21,7 @@ import {
   sumOf,
 } from './clauses.js';
 import { HEAD, RUN, safeKey, startOf, WORD } from './keys.js';
-import { type Effort, type Lookup, lookupsOf } from './lookups.js';
+import { type Effort, type Lookup, lookupsOf, QUICK } from './lookups.js';
 import { WORD_CLAUSES } from './matching.js';
 import { MAX_TIE, textField, tieField } from './terms.js';
 
@@ -37,17 +37,19 @@ const LENGTH = 0.1;
 const WHOLE_VALUE = 10;
 /** The parts of a word stand below the word itself, however loosely that matches. */
 const PARTS_QUALITY = 15;
-/** A first hit that is no better takes a second request. */
+/** The qualities of the best loose match, and of the best that is worse than one typo. */
 const MAX_LOOSE = 50;
 const BELOW_TYPOS = 30;
 /** The allowance for the rules that look at several words at once. */
 const LAYOUT_CLAUSES = 50;
 
 /** Some of a query's words, and how loosely they are looked for. */
-export interface Sought extends Effort {
+export interface Sought extends Pick<Effort, 'wants'> {
   readonly words: readonly QueryWord[];
   readonly fields: readonly FieldSchema[];
   readonly need: Need;
+  /** Tells the words over which the rules take little trouble. */
+  readonly isQuick?: (word: number) => boolean;
 }
 
 /** From 0 to 1. */
@@ -70,6 +72,21 @@ function tiersOf(lookups: readonly Lookup[], scoreOf: (lookup: Lookup) => number
 function widest(lookups: readonly Lookup[]): Lookup[] {
   const sources = new Set(lookups.map(({ clause }) => clause.pattern?.[2]));
   return lookups.filter(({ clause }) => !sources.has(`${clause.pattern?.[2]}.*`));
+}
+
+/** A pattern takes long to compile, so the first field has those of all fields whose matches seldom lead a list. */
+function tiersByField(
+  lookups: readonly (readonly Lookup[])[],
+  first: FieldSchema,
+  { isQuick }: Effort,
+  scoreOf: (lookup: Lookup) => number,
+): Clause[][] {
+  const isShared = ({ clause, quality }: Lookup): boolean =>
+    !!clause.pattern && quality <= (isQuick ? MAX_LOOSE : BELOW_TYPOS);
+  const shared = widest(lookups.flat().filter(isShared)).map((one) => ({ ...one, field: first }));
+  return lookups.map((own, at) =>
+    tiersOf(own.filter((one) => !isShared(one)).concat(at === 0 ? shared : []), scoreOf),
+  );
 }
 
 /** A word's clause for when the full one is too large: it only tells good matches from others. */
@@ -116,30 +133,21 @@ function partClauses(bound: readonly BoundWord[]): Clause[] {
 }
 
 /** Scores by the rules. With `needsAll`, a document must have every word that is not optional. */
-export function byRules(sought: Sought, needsAll = false): Clause {
-  const { words, fields, need, isQuick } = sought;
+export function byRules({ words, fields, need, wants, isQuick }: Sought, needsAll = false): Clause {
   const bound = bind(words, fields, need);
   const allowance = (WORD_CLAUSES - LAYOUT_CLAUSES) / words.length;
   const perWord = PER_WORD * Math.min(words.length, MAX_WORDS_OUTWEIGHED);
-  // A pattern takes long to compile, so all fields share those whose matches lead no list.
-  const isBlurred = ({ clause, quality }: Lookup): boolean =>
-    !!clause.pattern && quality <= (isQuick ? MAX_LOOSE : BELOW_TYPOS);
   const clauses = bound.map((ofWord, at) => {
     const base = words[at].optional ? 0 : perWord;
     const scoreOf = ({ quality, field }: Lookup): number =>
       base + quality * weightOf(field, fields) + FIELD_ORDER / (1 + fields.indexOf(field));
-    const lookups = ofWord.map((one) => lookupsOf(one, sought));
-    const blurred = tiersOf(widest(lookups.flat().filter(isBlurred)), (one) =>
-      scoreOf({ ...one, field: fields[0] }),
-    );
+    const effort = isQuick?.(at) ? QUICK : { wants };
+    const lookups = ofWord.map((one) => lookupsOf(one, effort));
+    const tiers = tiersByField(lookups, fields[0], effort, scoreOf);
     const full = bestOf(
-      lookups.flatMap((own, field) => {
-        const tiers = tiersOf(
-          own.filter((one) => !isBlurred(one)),
-          scoreOf,
-        ).concat(field === 0 ? blurred : []);
-        return at === 0 ? sumOf(tiesOf(ofWord[field].word), [bestOf(tiers)]) : tiers;
-      }),
+      at === 0
+        ? tiers.map((own, field) => sumOf(tiesOf(ofWord[field].word), [bestOf(own)]))
+        : tiers.flat(),
     );
     const whole = full.size <= allowance ? full : coarsely(lookups.flat(), scoreOf, allowance);
     const parts = firstWithin(partClauses(ofWord), allowance - whole.size);
@@ -197,11 +205,10 @@ const PER_HELD_WORD = 1000;
  * given. With `countsWords`, the documents that have more of the words come first.
  */
 export function byRelevance(
-  sought: Sought,
+  { words, fields, need, wants }: Sought,
   rarities: readonly number[],
   countsWords: boolean,
 ): Clause {
-  const { words, fields, need } = sought;
   const allowance = WORD_CLAUSES / words.length / (countsWords ? 2 : 1);
   const clauses = bind(words, fields, need).flatMap((ofWord, at) => {
     const typed = words[at];
@@ -213,7 +220,9 @@ export function byRelevance(
       field.priority *
       strengthOf(grade, typed) *
       (quality / grade.quality);
-    const lookups = ofWord.map((one) => lookupsOf(one, sought).filter((own) => !own.isRefinement));
+    const lookups = ofWord.map((one) =>
+      lookupsOf(one, { wants }).filter((own) => !own.isRefinement),
+    );
     if (lookups.every((own) => own.length === 0)) return [];
     const full = bestOf(
       lookups.map((own, field) => inField(ofWord[field].word, own, share, scoreOf)),
