@@ -91,14 +91,16 @@ test('pages of any size follow each other without a gap or a repeat', async () =
   expect(new Set(ids).size).toBe(items.length);
 });
 
-test('a query of many words stays within the limit on clauses', async () => {
-  const words = many(16, (at) => `wor${String.fromCharCode(97 + (at % 26), 97 + (at >> 2))}ing`);
-  const items = many(150, (at) => ({ name: words[at % 16], a: words[at % 5], b: 'x', c: 'y' }));
-  const { index } = await pairOf(items, ['b'], { fields: ['name', 'a', 'b', 'c'] });
+test('many words and many conditions together stay within the limit on clauses', async () => {
+  const words = many(16, (at) => `wor${String.fromCharCode(97 + at, 97 + (at >> 2))}ing`);
+  const paths = many(100, (at) => `path${at}`);
+  const each = (value) => Object.fromEntries(paths.map((path) => [path, value]));
+  const items = many(110, (at) => ({ name: words[at % 16], ...each('2024') }));
+  const { index } = await pairOf(items, paths, { fields: ['name', ...paths.slice(0, 3)] });
+  const where = each({ gte: 0, gt: new Date(0), lt: 'z', not: [null, 'x'] });
   for (const ranking of ['rules', 'relevance']) {
-    const options = { ranking, match: 'any', where: { b: 'x' } };
-    const { hits, total } = await index.find(words.join(' '), options);
-    expect([hits.length, total]).toEqual([10, 150]);
+    const { hits, total } = await index.find(words.join(' '), { ranking, match: 'any', where });
+    expect([hits.length, total]).toEqual([10, 110]);
   }
 });
 
