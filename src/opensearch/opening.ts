@@ -81,7 +81,11 @@ export async function open<T>(
     const { manifest, codec } = wanted;
     if (copy) {
       const mismatch = mismatchOf(home.name, copy.manifest, manifest);
-      if (!mismatch) return { ...wanted, manifest: copy.manifest };
+      if (!mismatch) {
+        // The process that made this copy may have died before it deleted the one before.
+        if (migrate && copy.manifest.replaces) await Promise.allSettled([home.sweep()]);
+        return { ...wanted, manifest: copy.manifest };
+      }
       const isBehind = copy.manifest.revision < REVISION && isOtherRelease(copy.manifest, manifest);
       if (!migrate || !isBehind) throw mismatch;
     }

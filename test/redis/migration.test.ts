@@ -255,9 +255,10 @@ describe('a later release', () => {
   /** It ships `nextEn`, and gives a text with a slash one more word, which no sample has. */
   async function nextRelease() {
     const modules = ['revision', 'postings'].map((name) => `../../src/redis/search/${name}.js`);
+    modules.push('../../src/remote/shipped.js');
     vi.resetModules();
-    vi.doMock(modules[0], () => ({
-      REVISION: REVISION + 1,
+    vi.doMock(modules[0], () => ({ REVISION: REVISION + 1 }));
+    vi.doMock(modules[2], () => ({
       SHIPPED: { ...SHIPPED, en: stepDigests(nextEn).join(' ') },
     }));
     vi.doMock(modules[1], async (original) => {

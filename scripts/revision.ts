@@ -1,19 +1,24 @@
-// What src/redis/search/revision.ts records of the code that makes postings.
+// What each server's revision.ts records of the code that makes postings and documents.
 import { createHash } from 'node:crypto';
 import { buildSync } from 'esbuild';
-import { loadLocale, localeCodes } from '../../locales/index.js';
-import { stepDigests } from '../../src/remote/locale-prints.js';
-import { DEFAULT_LOCALE } from '../../src/text/locale.js';
+import { loadLocale, localeCodes } from '../locales/index.js';
+import { stepDigests } from '../src/remote/locale-prints.js';
+import { DEFAULT_LOCALE } from '../src/text/locale.js';
 
-const ROOTS = `
-  export { RowCodec } from './src/redis/search/rows.js';
+const ROOTS = {
+  redis: `export { RowCodec } from './src/redis/search/rows.js';`,
+  opensearch: `
+    export * from './src/opensearch/documents.js';
+    export { JsonRows } from './src/remote/rows.js';`,
+};
+const COMMON_ROOTS = `
   export { Schema } from './src/search/schema.js';
   export { loadLocale } from './locales/index.js';`;
 
-/** Of all the code and data that lie between an item and its postings, less comments and local names. */
-export function sourceDigest(): string {
+/** Of all the code and data that lie between an item and what is stored, less comments and local names. */
+export function sourceDigest(server: keyof typeof ROOTS): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: ROOTS, resolveDir: process.cwd() },
+    stdin: { contents: ROOTS[server] + COMMON_ROOTS, resolveDir: process.cwd() },
     bundle: true,
     // A locale's kinds of match only search, so a change to one needs no migration.
     external: ['./src/search/kinds/*', './locales/zh/kinds/*'],
