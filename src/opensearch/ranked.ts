@@ -32,7 +32,6 @@ const SORT = [
 interface Task<T, Result> {
   readonly text: string;
   readonly options: SearchOptions<T>;
-  readonly filters: readonly Dsl[];
   /** The lengths of its first list of hits and of its last. */
   readonly capacities: readonly [first: number, last: number];
   readonly run: (pool: Pool<T>) => Steps<Result>;
@@ -40,16 +39,14 @@ interface Task<T, Result> {
   readonly retryWith?: (result: Result) => number | undefined;
 }
 
-/** `filters` are further clauses that a hit must pass. */
 export async function search<T>(
   source: Source<T>,
   text: string,
   options: SearchOptions<T>,
-  filters: readonly Dsl[] = [],
 ): Promise<Hit<T>[]> {
   checkOptions('search', options, SEARCH_RULES);
   const run = (pool: Pool<T>): Steps<Hit<T>[]> => calls.search(pool, text, options);
-  return answer(source, { text, options, filters, capacities: capacitiesOf(options), run });
+  return answer(source, { text, options, capacities: capacitiesOf(options), run });
 }
 
 export async function explain<T>(
@@ -59,7 +56,7 @@ export async function explain<T>(
 ): Promise<ExplainedHit<T>[]> {
   checkOptions('explain', options, SEARCH_RULES);
   const run = (pool: Pool<T>): Steps<ExplainedHit<T>[]> => calls.explain(pool, text, options);
-  return answer(source, { text, options, filters: [], capacities: capacitiesOf(options), run });
+  return answer(source, { text, options, capacities: capacitiesOf(options), run });
 }
 
 export async function suggest<T>(
@@ -73,7 +70,6 @@ export async function suggest<T>(
   return answer(source, {
     text,
     options: { ...options, ranking: 'rules' },
-    filters: [],
     capacities: [Infinity, few],
     run: (pool) => calls.suggest(pool, text, options),
     retryWith: ({ length }) => (length < limit ? many : undefined),
@@ -91,7 +87,7 @@ async function answer<T, Result>(source: Source<T>, task: Task<T, Result>): Prom
   const { text, options, capacities, run, retryWith } = task;
   const [first, last] = capacities;
   const { wishes, filters, statistics } = firstPlan(source, text, options);
-  const filter = [...task.filters, ...filters, ...filtersOf(source, options.where ?? {})];
+  const filter = [...filters, ...filtersOf(source, options.where ?? {})];
   const request = { source, statistics, filter, passes: options.filter };
   const runOn = (lists: readonly List<T>[]): [Result, Search<T> | undefined] => {
     const pool = new Pool(source, statistics, lists, first);
@@ -115,7 +111,10 @@ interface Request<T> {
   readonly passes: SearchOptions<T>['filter'];
 }
 
-/** One request brings the lists and the wanted figures. More follow only for a list that a function thins out, or a very long one. */
+/**
+ * One request brings the lists and the wanted figures. More follow only for a list that a function
+ * thins out, or a very long one.
+ */
 async function fetchLists<T>(
   { source, statistics, filter, passes }: Request<T>,
   wishes: readonly Wish[],

@@ -5,6 +5,7 @@ import { type BoundWord, type QueryWord, type SearchWord, strengthOf } from '../
 import { GOOD } from '../search/match/grade.js';
 import { partsOf } from '../search/query/cut.js';
 import { type Need, OWN_FORMS } from '../search/query/need.js';
+import { MAX_RANKED_WORDS } from '../search/query/query.js';
 import { cutAtoms } from '../text/cut.js';
 import { UNSPACED_RUN } from '../text/scan.js';
 import { bind, clausesOf } from './binding.js';
@@ -18,6 +19,7 @@ import {
   keyTerms,
   leaf,
   scored,
+  sizeOf,
   sumOf,
 } from './clauses.js';
 import { HEAD, RUN, safeKey, startOf, WORD } from './keys.js';
@@ -56,7 +58,7 @@ export interface Sought extends Pick<Effort, 'wants'> {
 const weightOf = ({ scale, index }: FieldSchema, fields: readonly FieldSchema[]): number =>
   (scale + index) / Math.max(...fields.map((field) => field.scale + field.index));
 
-/** One clause for each score. If those are too many, the first of them takes all plain keys. */
+/** One clause for each score. A lookup that several grades share counts for the best. */
 function tiersOf(lookups: readonly Lookup[], scoreOf: (lookup: Lookup) => number): Clause[] {
   const tiers = new Map<number, Clause[]>();
   const seen = new Set<string>();
@@ -89,6 +91,9 @@ function tiersByField(
   );
 }
 
+/** The least that `coarsely` needs. */
+const COARSE_CLAUSES = 2;
+
 /** A word's clause for when the full one is too large: it only tells good matches from others. */
 function coarsely(
   lookups: readonly Lookup[],
@@ -113,7 +118,9 @@ function pairsIn({ typed: { text, kind }, term }: SearchWord): string[] {
   const atoms = cutAtoms(text, kind);
   // A key is as long as its text, unless a character was folded into several.
   const key = term.key.length === text.length ? term.key : text;
-  return atoms.slice(1).map(([, end], at) => safeKey(WORD, key.slice(atoms[at][0], end)));
+  return atoms
+    .slice(1, MAX_RANKED_WORDS)
+    .map(([, end], at) => safeKey(WORD, key.slice(atoms[at][0], end)));
 }
 
 const counted = (field: FieldSchema, value: string, boost = 1): Clause =>
@@ -125,8 +132,9 @@ function partClauses(bound: readonly BoundWord[]): Clause[] {
   const atoms = cutAtoms(typed.text, typed.kind);
   if (atoms.length < 2 || typed.literal) return [];
   const fields = bound.map(({ word }) => word.field);
-  const ofAtoms = bind(partsOf(typed, atoms), fields, OWN_FORMS).map((part) =>
-    anyOf(clausesOf(part.flatMap((one) => lookupsOf(one)).filter((one) => !one.isRefinement))),
+  const ofAtoms = bind(partsOf(typed, atoms.slice(0, MAX_RANKED_WORDS)), fields, OWN_FORMS).map(
+    (part) =>
+      anyOf(clausesOf(part.flatMap((one) => lookupsOf(one)).filter((one) => !one.isRefinement))),
   );
   const pairs = bound.map(({ word }) => pairsIn(word).map((pair) => counted(word.field, pair)));
   return [...pairs[0].map((_, at) => anyOf(pairs.map((own) => own[at]))), ...ofAtoms];
@@ -224,11 +232,18 @@ export function byRelevance(
       lookupsOf(one, { wants }).filter((own) => !own.isRefinement),
     );
     if (lookups.every((own) => own.length === 0)) return [];
-    const full = bestOf(
-      lookups.map((own, field) => inField(ofWord[field].word, own, share, scoreOf)),
-      OTHER_FIELDS,
-    );
-    const clause = full.size <= allowance ? full : coarsely(lookups.flat(), scoreOf, allowance);
+    const byField = (all: readonly (readonly Lookup[])[]): Clause[] =>
+      all.map((own, field) => inField(ofWord[field].word, own, share, scoreOf));
+    let clause = bestOf(byField(lookups), OTHER_FIELDS);
+    if (clause.size > allowance) {
+      // BM25 is kept for the word's own forms, in as many fields as fit.
+      const forms = lookups.map((own) => own.filter((one) => one.counted));
+      const kept = firstWithin(byField(forms), allowance - COARSE_CLAUSES);
+      const rest = lookups.flatMap((own, field) =>
+        own.filter((one) => field >= kept.length || !one.counted),
+      );
+      clause = bestOf([...kept, coarsely(rest, scoreOf, allowance - sizeOf(kept))], OTHER_FIELDS);
+    }
     return countsWords && !typed.optional ? [clause, scored(clause, PER_HELD_WORD)] : [clause];
   });
   return sumOf(clauses);

@@ -78,6 +78,27 @@ test.each([
   }
 });
 
+test.each(['ar', 'hi', 'ja', 'ko', 'ru'])(
+  '%s: a word with countless spellings makes no pattern that the server refuses',
+  async (locale) => {
+    const queries = [
+      'a'.repeat(40),
+      'ou'.repeat(12),
+      'shinkansennokippuwokaimashita',
+      'ko',
+      'kyo to e ki',
+    ];
+    const [remote] = await pairOf(queries, { locale });
+    for (const query of queries) {
+      expect((await remote.search(query))[0].item).toBe(query);
+      // With a word that no item has, the loosest kinds of match are looked for.
+      await expect(remote.search(`x${query.replaceAll('k', 'g')}tchhe`)).resolves.toBeInstanceOf(
+        Array,
+      );
+    }
+  },
+);
+
 test('synonyms of one word and of several are found', async () => {
   const synonyms = [['tv', 'television'], ['nyc', 'new york'], { from: 'phone', to: ['iphone'] }];
   const items = ['Television stand', 'New York pizza', 'NYC map', 'iPhone case', 'TV'];

@@ -18,7 +18,9 @@ function furniture(count) {
   const pick = (list) => list[random(list.length)];
   return Array.from({ length: count }, (_, id) => ({
     id,
-    name: [...Array.from({ length: random(3) }, () => pick(STYLES)), pick(WOODS), pick(KINDS)].join(' '),
+    name: [...Array.from({ length: random(3) }, () => pick(STYLES)), pick(WOODS), pick(KINDS)].join(
+      ' ',
+    ),
     brand: pick(BRANDS),
     sold: random(4) === 0 ? random(1000) - 100 : 0,
   }));
@@ -39,7 +41,7 @@ describe('among more matches than a request brings', () => {
   const items = furniture(12_000);
   const options = { fields: ['name', 'brand'], locale: en, boost: 'sold' };
   const local = new SearchIndex(items, options);
-  let remote;
+  let remote: OpenSearchIndex<(typeof items)[number]>;
   beforeAll(async () => {
     remote = await OpenSearchIndex.open(client, newName(), { ...options, shards: 3 });
     await remote.addAll(items);
@@ -89,7 +91,9 @@ describe('among more matches than a request brings', () => {
     { limit: 0 },
   ])('the options %j act as in memory', async (given) => {
     for (const query of ['table nord', 'oak zebra'])
-      expect((await remote.search(query, given))[0]?.item).toEqual(local.search(query, given)[0]?.item);
+      expect((await remote.search(query, given))[0]?.item).toEqual(
+        local.search(query, given)[0]?.item,
+      );
   });
 
   test.each(['"tall oak" lamp', 'lamp -oak', 'lamp -"tall oak" tall', '"oak tall"', '-oak'])(
@@ -109,7 +113,9 @@ describe('among more matches than a request brings', () => {
     const query = WOODS.join(' ');
     const given = { match: 'any', ranking: 'rules' };
     expect(await remote.search(query, { ...given, offset: 11_995 })).toHaveLength(5);
-    expect(new Set(ids(await remote.search(query, { ...given, limit: Infinity }))).size).toBe(12_000);
+    expect(new Set(ids(await remote.search(query, { ...given, limit: Infinity }))).size).toBe(
+      12_000,
+    );
   });
 
   test('a filter that few pass still fills the list', async () => {
@@ -119,7 +125,9 @@ describe('among more matches than a request brings', () => {
   });
 
   test('explain and suggest give what they do in memory', async () => {
-    expect(await remote.explain('oak ta', { offset: 3 })).toEqual(local.explain('oak ta', { offset: 3 }));
+    expect(await remote.explain('oak ta', { offset: 3 })).toEqual(
+      local.explain('oak ta', { offset: 3 }),
+    );
     for (const text of ['wa', 'walnut c', 'antiqeu'])
       expect(await remote.suggest(text, { limit: 1 })).toEqual(local.suggest(text, { limit: 1 }));
   });
@@ -131,13 +139,10 @@ describe('among more matches than a request brings', () => {
     ['oak', { limt: 3 }],
     ['oak', { filter: async () => true }],
   ])('bad input is refused as in memory: %j %j', async (query, given) => {
-    let expected;
-    try {
-      local.search(query, given);
-    } catch (error) {
-      expected = error;
-    }
-    const { code, message } = expected;
+    const { code, message } = await (async () => local.search(query, given))().catch(
+      (error) => error,
+    );
+    expect(code).toBeDefined();
     await expect(remote.search(query, given)).rejects.toMatchObject({ code, message });
   });
 });
@@ -148,9 +153,24 @@ test('if no item has all the words, the rarest leads', async () => {
   expect(await remote.search('oak zither')).toEqual(new SearchIndex(items).search('oak zither'));
 });
 
+test('rare words lead a question over many fields', async () => {
+  const fields = Array.from({ length: 12 }, (_, at) => `field${at}`);
+  const common = [...KINDS, ...WOODS, ...STYLES];
+  const items = Array.from({ length: 300 }, (_, id) => ({
+    id,
+    field0: common.slice(0, 4).join(' '),
+  }));
+  items.push({ id: 300, field0: 'zither harp' });
+  const query = `${common.join(' ')} zither harp`;
+  const remote = await indexOf(items, { fields, locale: en });
+  expect(ids(await remote.search(query, { limit: 1 }))).toEqual([300]);
+});
+
 test('a query is never syntax', async () => {
   const texts = [
-    ...'a.*b c++ c# x|y (ab)+cd [a-z]word <1-100> @home ~tilde a&b.cd "quoted back\\slash 1.5x2.5'.split(' '),
+    ...'a.*b c++ c# x|y (ab)+cd [a-z]word <1-100> @home ~tilde a&b.cd "quoted back\\slash 1.5x2.5'.split(
+      ' ',
+    ),
     "o'brien_x{2}",
     'two\u0000words\u001fhere',
     'lone \ud800 half',
@@ -164,7 +184,9 @@ test('a query is never syntax', async () => {
 });
 
 test('words longer than a term may be are told apart', async () => {
-  const items = [40_000, 300, 65].flatMap((length) => ['x', 'y'].map((end) => 'ab'.repeat(length) + end));
+  const items = [40_000, 300, 65].flatMap((length) =>
+    ['x', 'y'].map((end) => 'ab'.repeat(length) + end),
+  );
   const [remote, local] = [await indexOf(items), new SearchIndex(items)];
   for (const query of items.slice(2))
     expect((await remote.search(query))[0]).toEqual(local.search(query)[0]);
