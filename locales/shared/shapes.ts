@@ -9,8 +9,8 @@ export interface Paths<State> {
   readonly goesOn: boolean;
 }
 
-/** Past either, the paths are left open. */
-const MAX_LENGTH = 16;
+/** Past either, the paths are left open. Few words share a longer start. */
+const MAX_LENGTH = 8;
 const MAX_STATES = 128;
 
 /** By place: the characters that some paths have there. */

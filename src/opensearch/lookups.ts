@@ -70,6 +70,8 @@ const ROWS: Record<RowStart[0], KeyKind> = {
   'reading initials': SOUND_LETTERS,
 };
 
+/** The quality of the best loose match. */
+export const MAX_LOOSE = 50;
 /** What a word loses that has other accents or lies inside a compound, and a prefix with other accents. */
 const MINOR_LOSS = 3;
 /** Rough lookups stand below those of typos, whose documents they would crowd out. */
@@ -92,7 +94,10 @@ const textOf = (codes: readonly number[]): string =>
 export interface Effort {
   /** Which grades are looked for. All by default. */
   readonly wants?: ((grade: Grade) => boolean) | undefined;
-  /** A typo in the first letter is not looked for, which spares reading most of the dictionary. */
+  /**
+   * A typo in the first letter is not looked for, which spares reading most of the dictionary. Nor
+   * is a loose outline, which takes many patterns.
+   */
   readonly isQuick?: boolean;
 }
 
@@ -146,7 +151,7 @@ class WordLookups implements Lookups {
   terms(grade: Grade, search: TermSearch): void {
     if (!this.#wants(grade)) return;
     if (search.outline) {
-      this.#addOutline(grade, search.outline());
+      this.#addOutline(grade, search.outline);
       return;
     }
     const questions = questionsOf(search);
@@ -176,7 +181,7 @@ class WordLookups implements Lookups {
     if (!this.#wants(grade)) return;
     const { field, codes } = this.#word;
     const key = textOf(codes);
-    if (outline) this.#addOutline(grade, outline());
+    if (outline) this.#addOutline(grade, outline);
     else if (starts) for (const [of, text] of starts()) this.#addRow(grade, ROWS[of], text);
     else if (keeps) {
       const start = cutKey(key, keeps);
@@ -246,7 +251,9 @@ class WordLookups implements Lookups {
     return { query: { fuzzy: { [KEYS]: fuzzy } }, size: lists ? NEAREST_WORDS : 1 };
   }
 
-  #addOutline(grade: Grade, { extent, shapes }: Outline): void {
+  #addOutline(grade: Grade, outline: () => Outline): void {
+    if (this.#isQuick && grade.quality <= MAX_LOOSE) return;
+    const { extent, shapes } = outline();
     const { field } = this.#word;
     const patterns = new Map<KeyKind, string[]>();
     for (const { characters, isOpen } of shapes) {

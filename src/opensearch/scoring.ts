@@ -23,7 +23,7 @@ import {
   sumOf,
 } from './clauses.js';
 import { HEAD, RUN, safeKey, startOf, WORD } from './keys.js';
-import { type Effort, type Lookup, lookupsOf, QUICK } from './lookups.js';
+import { type Effort, type Lookup, lookupsOf, MAX_LOOSE, QUICK } from './lookups.js';
 import { WORD_CLAUSES } from './matching.js';
 import { MAX_TIE, textField, tieField } from './terms.js';
 
@@ -39,8 +39,7 @@ const LENGTH = 0.1;
 const WHOLE_VALUE = 10;
 /** The parts of a word stand below the word itself, however loosely that matches. */
 const PARTS_QUALITY = 15;
-/** The qualities of the best loose match, and of the best that is worse than one typo. */
-const MAX_LOOSE = 50;
+/** Between the qualities of one typo and of two. */
 const BELOW_TYPOS = 30;
 /** The allowance for the rules that look at several words at once. */
 const LAYOUT_CLAUSES = 50;

@@ -1,6 +1,6 @@
 // Finds the terms that a typed word spells, by a walk down the trie beside the word's automaton.
 import { filterRanges } from '../../../src/arrays.js';
-import type { Outline } from '../../../src/search/match/lookups.js';
+import type { Outline, Shape } from '../../../src/search/match/lookups.js';
 import type { Dictionary } from '../../../src/trie/dictionary.js';
 import { keyCount } from '../../../src/trie/keys.js';
 import { ownKeysEnd, type PackedTrie, pathStart, ROOT } from '../../../src/trie/packed-trie.js';
@@ -29,15 +29,26 @@ export function findTerms(words: Dictionary, automaton: Automaton, way: Way): nu
 /** By a way's extent. */
 const EXTENTS = ['word', 'start', 'inside', 'row', 'row'] as const;
 
+/** Each field asks for the same ones, and so does each word of a split. */
+const knownShapes = new WeakMap<Automaton, Map<string, Shape[]>>();
+
 /** What the terms or rows look like that match in this way. */
 export function outlineOf(automaton: Automaton, way: Way): Outline {
-  const isCheap = ({ costs }: State): boolean => Math.min(...costs.values()) <= way.maxCost;
-  const shapes = shapesOf({
-    start: automaton.start,
-    stepsFrom: (state) => automaton.stepsFrom(state).filter(([, to]) => isCheap(to)),
-    isEnd: (state) => accepts(way, state),
-    goesOn: isWhole(way),
-  });
+  const isCheap = ({ costs }: State): boolean => {
+    for (const cost of costs.values()) if (cost <= way.maxCost) return true;
+    return false;
+  };
+  const known = knownShapes.get(automaton) ?? new Map<string, Shape[]>();
+  const name = `${isWhole(way)} ${way.maxCost}`;
+  const shapes =
+    known.get(name) ??
+    shapesOf({
+      start: automaton.start,
+      stepsFrom: (state) => automaton.stepsFrom(state).filter(([, to]) => isCheap(to)),
+      isEnd: (state) => accepts(way, state),
+      goesOn: isWhole(way),
+    });
+  knownShapes.set(automaton, known.set(name, shapes));
   return { extent: EXTENTS[way.extent], shapes };
 }
 
