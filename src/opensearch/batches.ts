@@ -1,4 +1,6 @@
 // Keeps what is sent at once, and what is under way, within bounds.
+import { ROW } from './documents.js';
+import type { SearchHit } from './dsl.js';
 
 export const BATCH_LENGTH = 1000;
 const BATCH_CHARACTERS = 2 ** 21;
@@ -6,6 +8,15 @@ const MAX_UNDER_WAY = 4;
 
 export const isFull = (length: number, characters: number): boolean =>
   length >= BATCH_LENGTH || characters >= BATCH_CHARACTERS;
+
+/** How many rows to read at first, while their size is unknown. */
+export const FIRST_PAGE_LENGTH = 50;
+
+/** How many rows to read next, going by the size of these. */
+export function nextPageLength(hits: readonly SearchHit[]): number {
+  const characters = hits.reduce((all, { _source }) => all + `${_source?.[ROW]}`.length, 1);
+  return Math.min(BATCH_LENGTH, Math.ceil((hits.length * BATCH_CHARACTERS) / characters));
+}
 
 export function* batchesOf<Part>(
   parts: Iterable<Part>,

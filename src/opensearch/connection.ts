@@ -17,7 +17,7 @@ import {
 export interface OpenSearchClient {
   readonly transport: {
     request(
-      params: { method: string; path: string },
+      params: { method: string; path: string; querystring?: string },
       options: { maxRetries: number; requestTimeout: number },
     ): PromiseLike<{ body: unknown }> & { abort?(): void };
   };
@@ -44,6 +44,9 @@ const DEFAULT_TIMEOUT_MS = 30_000;
 const FIRST_DELAY_MS = 25;
 const MAX_DELAY_MS = 1000;
 const MAX_PATIENCE_MS = 5000;
+/** The client's own limit comes first, so that it avoids a node that hangs. */
+const GRACE_MS = 50;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 const CONFLICT = 409;
 
 /** One operation of a bulk request. */
@@ -174,10 +177,13 @@ export class Connection {
     let timer: NodeJS.Timeout | undefined;
     // The client's own limit is on silence, and so lets a reply trickle in for ever.
     const reply = await new Promise<{ body: unknown }>((resolve, reject) => {
-      timer = setTimeout(() => {
-        reject(new Setback('There was no answer.'));
-        sent.abort?.();
-      }, requestTimeout);
+      timer = setTimeout(
+        () => {
+          reject(new Setback('There was no answer.'));
+          sent.abort?.();
+        },
+        Math.min(requestTimeout + GRACE_MS, MAX_TIMER_MS),
+      );
       sent.then(resolve, (error) => reject(fromClient(error)));
     }).finally(() => clearTimeout(timer));
     if (isRecord(reply.body)) return reply.body as Reply;

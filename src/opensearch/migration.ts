@@ -5,7 +5,7 @@ import { PolytrieError } from '../errors.js';
 import { digest } from '../remote/locale-prints.js';
 import type { Row } from '../search/field.js';
 import { describe } from '../validate.js';
-import { BATCH_LENGTH, overlapEach } from './batches.js';
+import { BATCH_LENGTH, FIRST_PAGE_LENGTH, nextPageLength, overlapEach } from './batches.js';
 import { operation } from './connection.js';
 import {
   documentsOf,
@@ -177,12 +177,13 @@ class Copier<T> {
     await connection.refresh(index, manifest.shards);
     await overlapEach(this.#done.keys(), async (shard) => {
       const header = { preference: `_shards:${shard}|_primary` };
-      for (let gte = this.#done[shard], isLast = false; !isLast; ) {
+      for (let gte = this.#done[shard], size = FIRST_PAGE_LENGTH, isLast = false; !isLast; ) {
         const query = { range: { _seq_no: { gte, lt: ends?.[shard] } } };
-        const body = { query, sort: ['_seq_no'], size: BATCH_LENGTH, track_total_hits: false };
+        const body = { query, sort: ['_seq_no'], size, track_total_hits: false };
         const [{ hits }] = await connection.search(index, [body], header);
         await connection.bulk(this.#alias, this.#operationsOf(hits.hits));
-        isLast = hits.hits.length < BATCH_LENGTH;
+        isLast = hits.hits.length < size;
+        size = nextPageLength(hits.hits);
         gte = Number(hits.hits.at(-1)?.sort?.[0]) + 1;
         if (!ends) continue;
         this.#done[shard] = isLast ? Math.max(ends[shard], this.#done[shard]) : gte;

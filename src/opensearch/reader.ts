@@ -1,13 +1,12 @@
 // Reads items from the index that serves.
 import { itemOf } from '../remote/rows.js';
+import { BATCH_LENGTH, FIRST_PAGE_LENGTH, nextPageLength } from './batches.js';
 import { ROW, type Stored } from './documents.js';
 import type { Dsl, SearchHit } from './dsl.js';
 import type { Follower } from './follower.js';
 import type { Home } from './home.js';
 import type { Opened } from './opening.js';
 import { ORDER, type Source } from './source.js';
-
-const PAGE_LENGTH = 1000;
 
 export function sourceOf<T>(home: Home, opened: Opened<T>): Source<T> {
   const { manifest, codec, ranking, filterable } = opened;
@@ -19,11 +18,11 @@ export function sourceOf<T>(home: Home, opened: Opened<T>): Source<T> {
     filterable,
     search,
     async *scan(body) {
-      const page = { track_total_hits: false, ...body, size: PAGE_LENGTH };
+      const page = { track_total_hits: false, ...body, size: BATCH_LENGTH };
       for (let after: SearchHit['sort']; ; ) {
         const [{ hits }] = await search([{ ...page, search_after: after }]);
         if (hits.hits.length > 0) yield hits.hits;
-        if (hits.hits.length < PAGE_LENGTH) return;
+        if (hits.hits.length < BATCH_LENGTH) return;
         after = hits.hits.at(-1)?.sort;
       }
     },
@@ -59,11 +58,11 @@ export async function* listItems<T>(index: Follower<T>): AsyncIterableIterator<T
     });
   const [last] = await fetch({ size: 1, sort: [{ [ORDER]: 'desc' }] });
   if (!last) return;
-  for (let gt: unknown = -1; ; ) {
+  for (let gt: unknown = -1, size = FIRST_PAGE_LENGTH; ; ) {
     const query = { range: { [ORDER]: { gt, lte: last._source[ORDER] } } };
-    const hits = await fetch({ query, size: PAGE_LENGTH, sort: [ORDER] });
+    const hits = await fetch({ query, size, sort: [ORDER] });
     for (const { _source } of hits) yield itemOf<T>(_source[ROW] as string);
-    if (hits.length < PAGE_LENGTH) return;
-    gt = hits[PAGE_LENGTH - 1]._source[ORDER];
+    if (hits.length < size) return;
+    [gt, size] = [hits[size - 1]._source[ORDER], nextPageLength(hits)];
   }
 }

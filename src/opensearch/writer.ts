@@ -66,18 +66,19 @@ export class Writer<T> {
       group.add(index.opened, item, read++, mode);
       return !isWhole && isFull(group.items.length, group.characters);
     };
-    const send = (isLast = false): Promise<void> => {
-      const full = group;
-      group = new Group();
-      const isAll = isLast && full.items.length === read;
-      return this.#send(full, mode, isAll, report);
-    };
     try {
       await overlap(async (start) => {
+        const send = async (isAll = false): Promise<void> => {
+          const [begun, ended] = this.#send(group, mode, isAll, report);
+          group = new Group();
+          await start(ended);
+          // A group that waits for its turn must not be overtaken, or the items lose their order.
+          await Promise.race([begun, ended]);
+        };
         if (Symbol.iterator in items) {
-          for (const item of items) if (take(item)) await start(send());
-        } else for await (const item of items) if (take(item)) await start(send());
-        if (group.items.length > 0) await start(send(true));
+          for (const item of items) if (take(item)) await send();
+        } else for await (const item of items) if (take(item)) await send();
+        if (group.items.length > 0) await send(group.items.length === read);
       });
     } catch (error) {
       const isAway = error instanceof PolytrieError && error.code === 'TIMEOUT';
@@ -96,18 +97,24 @@ export class Writer<T> {
     return change.hadItem === true;
   }
 
+  /** If the group `isAll` of a call, no item is added unless all of them can be. */
   #send(
     group: Group<T>,
     mode: Mode,
     isAll: boolean,
     report: (count: number) => void,
-  ): Promise<void> {
+  ): [begun: Promise<void>, ended: Promise<void>] {
     const { home, opened } = this.#index;
     opened.codec.schema.checkNames(group.items);
     const changes = [...group.changes.values()];
     const keys = changes.flatMap(({ key }) => key || []);
     let replaced = group.items.length - changes.length;
-    return home.turns.take(keys, async () => {
+    let begin: () => void;
+    const begun = new Promise<void>((resolve) => {
+      begin = resolve;
+    });
+    const ended = home.turns.take(keys, async () => {
+      begin();
       if (isAll && mode === 'add' && keys.length > 1)
         await overlapEach(inBatches(changes), (batch) => this.#checkNew(batch));
       await overlapEach(inBatches(changes), async (batch) => {
@@ -117,6 +124,7 @@ export class Writer<T> {
         report(count);
       });
     });
+    return [begun, ended];
   }
 
   #checkNew(batch: readonly Change<T>[]): Promise<void> {

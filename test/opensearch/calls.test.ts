@@ -20,7 +20,7 @@ describe('writes', () => {
       false,
       false,
     ]);
-    expect([await index.size(), await index.count(''), await index.get(2)]).toEqual([
+    expect([await index.size(), await index.count('oak'), await index.get(2)]).toEqual([
       4,
       (await index.find('')).total,
       undefined,
@@ -112,12 +112,15 @@ describe('a load', () => {
     const proxy = await proxyTo(url);
     const index = await OpenSearchIndex.open(proxy.client, nameForTest(), OPTIONS);
     function* items() {
-      for (let at = 0; at < 12; at++) yield { ...item(at % 8), at, blob: 'x'.repeat(500_000) };
+      for (let at = 0; at < 17; at++)
+        yield { ...item(at === 8 ? 0 : at), at, blob: 'x'.repeat(500_000) };
       throw new Error('The source broke.');
     }
     await expect(index.upsertAll(items())).rejects.toThrow('The source broke.');
     expect(Math.max(...proxy.requests.map(({ body }) => body.length))).toBeLessThan(3e6);
-    expect((await itemsOf(index)).map(({ at }) => at)).toEqual([8, 9, 2, 3, 4, 5, 6, 7]);
+    expect((await itemsOf(index)).map(({ at }) => at)).toEqual([
+      8, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14,
+    ]);
   });
 });
 

@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { startOpenSearch } from '../../scripts/opensearch/servers.js';
+import { type RunningOpenSearch, startOpenSearch } from '../../scripts/opensearch/servers.js';
 import { OpenSearchIndex } from '../../src/opensearch/index.js';
 
 const NAME = 'failover';
 const OPTIONS = { fields: ['name'], id: 'id', shards: 3, replicas: 1, timeoutMs: 120_000 };
 const SLOWLY = { timeout: 150_000, interval: 50 };
 
-let cluster;
+let cluster: RunningOpenSearch;
 beforeAll(async () => {
   cluster = await startOpenSearch(3, { heap: '384m' });
 });

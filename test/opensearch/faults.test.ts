@@ -8,7 +8,7 @@ const { url, client, newName, nameForTest } = useOpenSearch();
 const OPTIONS = { fields: ['name'], id: 'id' };
 const name = newName();
 /** It stands for another process, whose requests meet no fault. */
-let other;
+let other: OpenSearchIndex<unknown>;
 beforeAll(async () => {
   other = await OpenSearchIndex.open(client, name, OPTIONS);
 });
@@ -30,13 +30,13 @@ describe.each([
   ['a removal', true, (index, item) => index.remove(item().id)],
 ])('%s never undoes a later write', (_, isThere, write) => {
   describe.each([
-    ['upsert', (item) => other.upsert(item('Later')).then(() => item('Later'))],
-    ['removal', (item) => other.remove(item().id).then(() => undefined)],
-  ])('that is an %s', (_, writeLater) => {
+    ['an upsert', (item) => other.upsert(item('Later')).then(() => item('Later'))],
+    ['a removal', (item) => other.remove(item().id).then(() => undefined)],
+  ])('that is %s', (_, writeLater) => {
     test('when its reply is lost, or it arrives after its call has failed', async () => {
       const { proxy, index, id, item } = await setUp();
       if (isThere) await other.add(item('Before'));
-      let expected;
+      let expected = null;
       proxy.on(/_bulk/, async ({ forward }) => {
         await forward();
         expected = await writeLater(item);

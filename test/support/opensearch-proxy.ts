@@ -14,7 +14,7 @@ export const DENIED = { status: 403, error: { type: 'security_exception', reason
 
 /** A promise with its `open`. */
 export function gate() {
-  let open;
+  let open = null;
   const opened = new Promise((resolve) => (open = resolve));
   return Object.assign(opened, { open });
 }
@@ -52,7 +52,8 @@ export async function proxyTo(url, clientOptions = {}) {
   });
   onTestFinished(async () => {
     server.close().closeAllConnections();
-    await client.close();
+    // A client that is closed twice never answers.
+    if (client.connectionPool.size > 0) await client.close();
   });
 
   /** Meets the next `times` requests whose first line and body match. */
