@@ -1,4 +1,5 @@
 // Sums up the paths of an automaton for a finder that searches by patterns, as OpenSearch does.
+import { appendTo } from '../../src/arrays.js';
 import type { Shape } from '../../src/search/match/lookups.js';
 
 export interface Paths<State> {
@@ -13,43 +14,49 @@ export interface Paths<State> {
 const MAX_LENGTH = 8;
 const MAX_STATES = 128;
 
-/** By place: the characters that some paths have there. */
-type Places = Set<number>[];
+/** The steps from one state, by the state that they lead to. */
+type Steps<State> = ReadonlyMap<State, readonly number[]>;
+/** The states that paths have reached at one place. */
+type Layer<State> = ReadonlyMap<State, Steps<State>>;
 
-function addTo(places: Places, more: Places): Places {
-  for (const [at, characters] of more.entries()) {
-    places[at] ??= new Set();
-    for (const character of characters) places[at].add(character);
+/** Goes back from some states, and takes the characters of every step that leads there. */
+function shapeOf<State>(layers: readonly Layer<State>[], ends: State[], isOpen: boolean): Shape {
+  const characters: number[][] = [];
+  let live = new Set(ends);
+  for (const layer of layers.toReversed()) {
+    const place = new Set<number>();
+    const before = new Set<State>();
+    for (const [from, steps] of layer) {
+      for (const [to, codes] of steps) {
+        if (!live.has(to)) continue;
+        before.add(from);
+        for (const code of codes) place.add(code);
+      }
+    }
+    characters.unshift([...place].sort((a, b) => a - b));
+    live = before;
   }
-  return places;
+  return { characters, isOpen };
 }
-
-const toShape = (paths: readonly Places[], isOpen: boolean): Shape => ({
-  characters: paths.reduce(addTo, []).map((place) => [...place].sort((a, b) => a - b)),
-  isOpen,
-});
 
 /** One shape for all paths of each length, so it also fits a mixture of them. */
 export function shapesOf<State>({ start, stepsFrom, isEnd, goesOn }: Paths<State>): Shape[] {
+  const stepsOf = (state: State): Steps<State> => {
+    const steps = new Map<State, number[]>();
+    for (const [character, to] of stepsFrom(state)) appendTo(steps, to, character);
+    return steps;
+  };
   const shapes: Shape[] = [];
-  let reached = new Map<State, Places>([[start, []]]);
-  for (let length = 0; reached.size > 0; length++) {
-    if (length === MAX_LENGTH || reached.size > MAX_STATES)
-      return [...shapes, toShape([...reached.values()], true)];
-    const next = new Map<State, Places>();
-    for (const [state, before] of reached) {
-      const met = new Set<State>();
-      for (const [character, to] of stepsFrom(state)) {
-        if (!met.has(to)) next.set(to, addTo(next.get(to) ?? [], [...before, new Set()]));
-        met.add(to);
-        next.get(to)?.[length].add(character);
-      }
-    }
-    const ends = [...next].filter(([state]) => isEnd(state));
-    const paths = ends.map(([, places]) => places);
-    if (paths.length > 0) shapes.push(toShape(paths, false));
-    if (!goesOn) for (const [state] of ends) next.delete(state);
-    reached = next;
+  const layers: Layer<State>[] = [];
+  for (let reached = [start]; reached.length > 0; ) {
+    if (layers.length === MAX_LENGTH || reached.length > MAX_STATES)
+      return [...shapes, shapeOf(layers, reached, true)];
+    const layer = new Map(reached.map((state) => [state, stepsOf(state)]));
+    layers.push(layer);
+    const next = [...new Set([...layer.values()].flatMap((steps) => [...steps.keys()]))];
+    const ends = next.filter(isEnd);
+    if (ends.length > 0) shapes.push(shapeOf(layers, ends, false));
+    reached = goesOn ? next : next.filter((state) => !isEnd(state));
   }
   return shapes;
 }
