@@ -194,6 +194,7 @@ test.runIf(existsSync('/dev/full'))('a full disk is an error without a stack tra
 test.each([
   ['"redis://me:a@b c@host" is no file', '"redis://***@host" is no file'],
   ["'rediss://host?password=a' is no file", "'rediss://host?password=***' is no file"],
+  ['"https://me:a@b@host:9200" is no file', '"https://***@host:9200" is no file'],
   ['redis://me@host?password=a', 'redis://***@host?password=***'],
 ])('a message shows no password: %s', (message, shown) => {
   const schemes = `${'redis://'.repeat(250_000)}\n`;

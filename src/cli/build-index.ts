@@ -9,22 +9,23 @@ import { saveIndex } from '../node/snapshots.js';
 import { readSource } from '../node/source.js';
 import { isSnapshot } from '../search/snapshot/container.js';
 import { indexList } from './catalogue.js';
+import { withServer } from './connect.js';
 import {
   LIST_HELP,
-  type RedisFlags,
+  parseFields,
+  type ServerFlags,
   toReadOptions,
-  usesRedis,
+  usesServer,
   withIndexFlags,
   withQueryFlags,
   withReadFlags,
-  withRedisFlags,
+  withServerFlags,
 } from './options.js';
 import { clearProgress, showProgress } from './progress.js';
-import { withRedis } from './redis.js';
-import { type LoadFlags, loadOnRedis } from './redis-catalogue.js';
+import { type LoadFlags, loadOnServer } from './server-catalogue.js';
 import { notify } from './terminal.js';
 
-interface Flags extends LoadFlags, RedisFlags {
+interface Flags extends LoadFlags, ServerFlags {
   output?: string;
 }
 
@@ -35,29 +36,43 @@ const INDEXED = 0.75;
 const EXAMPLES = `
   polytrie index stocks.csv -o stocks.ptx --fields symbol,name
   polytrie index places.xlsx -o places.ptx --locale zh
-  polytrie index stocks.csv --redis redis://localhost --name stocks --id symbol`;
+  polytrie index stocks.csv --redis redis://localhost --name stocks --id symbol
+  polytrie index shop.csv --opensearch http://localhost:9200 --name shop --filterable brand,price`;
 
 export function indexCommand(): Command {
   const command = new Command('index')
-    .description('index a list once, into a snapshot that opens quickly or into Redis')
+    .description(
+      'index a list once, into a snapshot that opens quickly, or into Redis or OpenSearch',
+    )
     .argument('<file>', LIST_HELP)
     .option('-o, --output <file>', 'the snapshot to write, such as list.ptx');
-  withRedisFlags(withQueryFlags(withIndexFlags(command)))
+  withServerFlags(withQueryFlags(withIndexFlags(command)))
     .option('--id <column>', 'what identifies an item, so that it can be updated later')
-    .option('--replace', 'on Redis, first remove the index, with all that it holds');
+    .option(
+      '--filterable <a,b>',
+      'on OpenSearch, the columns for --where, --sort and --facet',
+      parseFields,
+    )
+    .option('--replace', 'on a server, first remove the index, with all that it holds');
   return withReadFlags(command, EXAMPLES).action(buildIndex);
 }
 
 async function buildIndex(file: string, flags: Flags): Promise<void> {
   const { output } = flags;
-  if (output === undefined ? !usesRedis(flags) : usesRedis(flags) || flags.replace) {
+  if (output === undefined ? !usesServer(flags) : usesServer(flags) || flags.replace) {
     throw new PolytrieError(
       'INVALID_OPTION',
-      'Give either --output <file>, or --redis and --name. --replace is for Redis.',
+      'Give either --output <file>, or --redis and --name, or --opensearch and --name. --replace is for a server.',
+    );
+  }
+  if (flags.filterable && flags.opensearch === undefined) {
+    throw new PolytrieError(
+      'INVALID_OPTION',
+      '--filterable is for --opensearch. Elsewhere every column can be filtered by.',
     );
   }
   const count = await (output === undefined
-    ? toRedis(file, flags)
+    ? toServer(file, flags)
     : toSnapshot(file, output, flags));
   clearProgress();
   const target = output ?? `the index ${flags.name}`;
@@ -87,9 +102,9 @@ async function toSnapshot(file: string, output: string, flags: Flags): Promise<n
   return index.size;
 }
 
-const toRedis = (file: string, flags: Flags): Promise<number> =>
-  withRedis(flags, async (client, name) =>
-    loadOnRedis(client, name, await readList(file, flags), flags, (share) =>
+const toServer = (file: string, flags: Flags): Promise<number> =>
+  withServer(flags, async (server) =>
+    loadOnServer(server, await readList(file, flags), flags, (share) =>
       showProgress('loading', share),
     ),
   );

@@ -51,6 +51,8 @@ export interface Catalogue {
   readonly columns?: readonly string[];
   /** Otherwise: those to show before the rest. */
   readonly firstColumns?: readonly string[];
+  /** The columns to filter, sort and count by, if not every one can be. */
+  readonly filterable?: readonly string[] | undefined;
 }
 
 const ITEMS_FOR_DETECTION = 1000;

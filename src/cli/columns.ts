@@ -21,6 +21,16 @@ export function chooseColumn(flag: string, name: string, columns: readonly strin
   );
 }
 
+/** As `chooseColumn`, in an index that has a list of the columns that such a flag may name. */
+export function chooseFilterable(flag: string, name: string, columns: readonly string[]): string {
+  if (columnsLike(name, columns).length > 0) return chooseColumn(flag, name, columns);
+  throw new PolytrieError(
+    'INVALID_OPTION',
+    `${flag} needs a filterable column, and ${describe(name)} is none. The index has: ${columns.join(', ') || 'none'}. ` +
+      'Name them with polytrie index --filterable and --replace.',
+  );
+}
+
 /** The columns that `--fields` names. */
 export function chooseColumns(wanted: readonly string[], columns: readonly string[]): string[] {
   const chosen = wanted.flatMap((name) => {

@@ -15,8 +15,9 @@ export interface IndexFlags extends ReadFlags {
   id?: string;
 }
 
-export interface RedisFlags {
+export interface ServerFlags {
   redis?: string;
+  opensearch?: string;
   name?: string;
 }
 
@@ -47,13 +48,15 @@ export const withQueryFlags = (command: Command): Command =>
     )
     .option('--synonyms <file>', 'in Solr\'s format: lines such as "tv, television"');
 
-export const withRedisFlags = (command: Command): Command =>
+export const withServerFlags = (command: Command): Command =>
   command
-    .optionsGroup('For an index on Redis:')
+    .optionsGroup('For an index on Redis or OpenSearch:')
     .option('--redis <url>', 'a server, or any node of a cluster: redis://localhost:6379')
+    .option('--opensearch <url>', 'any node of a cluster: http://localhost:9200')
     .option('--name <index>', 'the name of the index there');
 
-export const usesRedis = ({ redis, name }: RedisFlags): boolean => (redis ?? name) !== undefined;
+export const usesServer = ({ redis, opensearch, name }: ServerFlags): boolean =>
+  (redis ?? opensearch ?? name) !== undefined;
 
 /** Adds the flags that settle how a file is read, and examples to the help. */
 export const withReadFlags = (command: Command, examples: string): Command =>
@@ -73,7 +76,7 @@ export function toReadOptions(flags: ReadFlags): ReadOptions {
   return { format, encoding, delimiter, header, headerLine, sheet, onNotice: notify };
 }
 
-function parseFields(text: string): string[] {
+export function parseFields(text: string): string[] {
   const names = text.split(',').map((name) => name.trim());
   if (names.includes('')) throw new InvalidArgumentError('Give names with commas between them.');
   return names;

@@ -4,7 +4,7 @@ import type { RangeCount, ValueCount } from '../search/page/types.js';
 import type { Hit } from '../search/types.js';
 import { describe } from '../validate.js';
 import type { Catalogue } from './catalogue.js';
-import { chooseColumn } from './columns.js';
+import { chooseColumn, chooseFilterable } from './columns.js';
 import { toConditions } from './conditions.js';
 import type { PageFlags, Request } from './page-flags.js';
 import { warnOfSpellings, warnOfText } from './page-notices.js';
@@ -55,9 +55,11 @@ async function toRequest(
   { where = [], sort = [], facet = [] }: PageFlags,
 ): Promise<Request> {
   const names = [...where, ...sort, ...facet].map(({ field }) => field);
-  const columns = await columnsWith(names, catalogue, sample);
+  const { filterable } = catalogue;
+  const columns = filterable ?? (await columnsWith(names, catalogue, sample));
+  const choose = filterable ? chooseFilterable : chooseColumn;
   const named = <T extends { field: string }>(flag: string, given: readonly T[]): T[] =>
-    given.map((one) => ({ ...one, field: chooseColumn(flag, one.field, columns) }));
+    given.map((one) => ({ ...one, field: choose(flag, one.field, columns) }));
   const facets = named('--facet', facet);
   const twice = facets.find((one) => one !== facets.find(({ field }) => field === one.field));
   if (twice) {

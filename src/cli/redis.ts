@@ -1,32 +1,30 @@
 import type { Cluster, Redis } from 'ioredis';
 import { PolytrieError } from '../errors.js';
-import type { RedisFlags } from './options.js';
+import { RedisSearchIndex } from '../redis/index.js';
+import { Home } from '../redis/search/keyspace.js';
+import { CONNECT_MS, type Connection, lacking, printableHost } from './server.js';
 
-const CONNECT_MS = 5000;
+export const hostOf = (url: string): string => printableHost(url, '--redis', 'redis');
 
-/** Connects to the server or the cluster that the flags name, for the length of `use`. */
-export async function withRedis<Result>(
-  { redis: url = '', name }: RedisFlags,
-  use: (client: Redis | Cluster, name: string) => Promise<Result>,
-): Promise<Result> {
-  if (!name || !url) {
-    throw new PolytrieError('INVALID_OPTION', 'Give both --redis <url> and --name <index>.');
-  }
+export async function connectRedis(url: string, name: string): Promise<Connection> {
   const client = await connect(url);
-  try {
-    return await use(client, name);
-  } finally {
-    client.disconnect();
-  }
+  return {
+    name,
+    async read() {
+      const manifest = await new Home(client, name, {}).read();
+      return manifest && manifest.unfinished !== 'drop'
+        ? { settings: manifest.settings }
+        : undefined;
+    },
+    open: (options) => RedisSearchIndex.open<unknown>(client, name, options),
+    drop: () => RedisSearchIndex.drop(client, name),
+    close: () => client.disconnect(),
+  };
 }
 
 async function connect(url: string): Promise<Redis | Cluster> {
   const host = hostOf(url);
-  const { Redis, Cluster } = await import('ioredis').catch((cause) => {
-    throw new PolytrieError('UNAVAILABLE', '--redis needs ioredis. Run "npm install ioredis".', {
-      cause,
-    });
-  });
+  const { Redis, Cluster } = await import('ioredis').catch(lacking('--redis', 'ioredis'));
   const server = new Redis(url, {
     lazyConnect: true,
     connectTimeout: CONNECT_MS,
@@ -43,27 +41,6 @@ async function connect(url: string): Promise<Redis | Cluster> {
   });
   await reach(cluster, host);
   return cluster;
-}
-
-/** All of the address that may be printed. */
-export function hostOf(url: string): string {
-  try {
-    const { protocol, host, hostname, username, password } = new URL(url);
-    decodeURIComponent(username + password);
-    if (
-      /^rediss?:$/.test(protocol) &&
-      hostname &&
-      url.split('@').length <= 2 &&
-      !/^[^/?#]*[/?#].*@/s.test(url.slice(protocol.length + 2))
-    )
-      return host;
-  } catch {
-    // Its message would quote the password.
-  }
-  throw new PolytrieError(
-    'INVALID_OPTION',
-    '--redis cannot read its URL. In a password, percent-encode any @, /, ?, # or %, and start with redis:// or rediss://.',
-  );
 }
 
 async function reach(client: Redis | Cluster, host: string): Promise<void> {

@@ -3,6 +3,7 @@ import { PolytrieError } from '../errors.js';
 import { readSource } from '../node/source.js';
 import type { Hit } from '../search/types.js';
 import { type Catalogue, openCatalogue } from './catalogue.js';
+import { withServer } from './connect.js';
 import { formatExplanation } from './format-explanation.js';
 import { formatFacets } from './format-facets.js';
 import { formatHits, type Style } from './format-hits.js';
@@ -10,21 +11,20 @@ import {
   type IndexFlags,
   LIST_HELP,
   parseCount,
-  type RedisFlags,
-  usesRedis,
+  type ServerFlags,
+  usesServer,
   withIndexFlags,
   withQueryFlags,
   withReadFlags,
-  withRedisFlags,
+  withServerFlags,
 } from './options.js';
 import { findPage } from './page.js';
 import { asksForPage, type PageFlags, withPageFlags } from './page-flags.js';
 import { pick } from './picker.js';
-import { withRedis } from './redis.js';
-import { openOnRedis } from './redis-catalogue.js';
+import { openOnServer } from './server-catalogue.js';
 import { notify, printableJson, usesColour, write } from './terminal.js';
 
-interface Flags extends IndexFlags, PageFlags, RedisFlags {
+interface Flags extends IndexFlags, PageFlags, ServerFlags {
   limit: number;
   json?: boolean;
   explain?: boolean;
@@ -40,19 +40,20 @@ const EXAMPLES = `
   polytrie search list.ptx                 (search as you type)
   ls | polytrie search - readme --json
   polytrie search mcrsft --redis redis://localhost --name stocks
+  polytrie search mcrsft --opensearch http://localhost:9200 --name stocks
 
 Exit status: 0 with hits, 1 without, 2 after an error.`;
 
 export function searchCommand(): Command {
   const command = new Command('search')
     .description('search a list or a snapshot, forgiving typos and abbreviations')
-    .argument('[file]', `a snapshot, ${LIST_HELP}; none with --redis`)
+    .argument('[file]', `a snapshot, ${LIST_HELP}; none with --redis or --opensearch`)
     .argument('[query]', 'what to look for; without it, search as you type');
   withQueryFlags(withIndexFlags(command))
     .option('--limit <n>', 'the most hits to print', parseCount, 10)
     .option('--explain', 'say why each hit ranks where it does')
     .option('--json', 'print the hits as JSON, with their whole items');
-  return withReadFlags(withRedisFlags(withPageFlags(command)), EXAMPLES).action(search);
+  return withReadFlags(withServerFlags(withPageFlags(command)), EXAMPLES).action(search);
 }
 
 async function search(
@@ -60,11 +61,11 @@ async function search(
   second: string | undefined,
   flags: Flags,
 ): Promise<void> {
-  const [file, query] = usesRedis(flags) ? [second, first] : [first, second];
-  if (usesRedis(flags) === (file !== undefined)) {
+  const [file, query] = usesServer(flags) ? [second, first] : [first, second];
+  if (usesServer(flags) === (file !== undefined)) {
     throw new PolytrieError(
       'INVALID_ARGUMENT',
-      'Give either a file, or --redis and --name. A query of several words needs quotes.',
+      'Give either a file, or --redis and --name, or --opensearch and --name. A query of several words needs quotes.',
     );
   }
   const isPage = asksForPage(flags);
@@ -85,7 +86,7 @@ async function search(
     return query === undefined ? printChoice(catalogue, flags) : printHits(catalogue, query, flags);
   };
   const found = await (file === undefined
-    ? withRedis(flags, async (client, name) => print(await openOnRedis(client, name, flags)))
+    ? withServer(flags, async (server) => print(await openOnServer(server, flags)))
     : print(await openCatalogue(await readSource(file), flags)));
   process.exitCode = found ? 0 : 1;
 }

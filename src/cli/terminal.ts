@@ -37,8 +37,11 @@ export function write(text: string): Promise<boolean> {
 export const withoutPasswords = (message: string): string =>
   // Each match takes all that it has read, so that a row of schemes is read once.
   message
-    .replace(/(rediss?:\/\/)(.*)/gi, (_, scheme, rest) => scheme + rest.replace(/^.*@/, '***@'))
-    .replace(/rediss?:\/\/\S*/gi, (url) => url.replace(/(password=)[^'"]*/gi, '$1***'));
+    .replace(
+      /((?:redis|http)s?:\/\/)(.*)/gi,
+      (_, scheme, rest) => scheme + rest.replace(/^.*@/, '***@'),
+    )
+    .replace(/(?:redis|http)s?:\/\/\S*/gi, (url) => url.replace(/(password=)[^'"]*/gi, '$1***'));
 
 /** A message for the user, on a line of its own on standard error. */
 export function notify(message: string): void {

@@ -42,9 +42,11 @@ function examplesOf(page) {
 function runnerOf({ language, code, file }) {
   if (APP_FILES.includes(file)) return 'app';
   if (code.startsWith('ACL SETUSER')) return 'redis rights';
-  if (language === 'js' || language === 'ts') return /redis/i.test(code) ? 'redis' : 'node';
+  if (language === 'js' || language === 'ts')
+    return code.match(/redis|opensearch/i)?.[0].toLowerCase() ?? 'node';
   if (language !== 'sh' || !/(^|\| |\$\()polytrie /.test(code)) return 'none';
   if (/ --redis /.test(code)) return 'redis shell';
+  if (/ --opensearch /.test(code)) return 'opensearch shell';
   if (/polytrie playground/.test(code)) return 'playground';
   return /polytrie search \S+($| \|)/.test(code) ? 'terminal' : 'shell';
 }
