@@ -11,8 +11,9 @@ const LAYERS = [
   'src/search/kinds/',
   'src/search/judge/',
   'src/search/(present|store)/',
-  'src/search/(find|snapshot)/|src/search/(?!(types|field|table|top|path)\\.ts$)[^/]+\\.ts$',
-  'src/(adapters|fuse|worker|redis|node)/',
+  'src/search/(find|page|snapshot)/|src/search/(?!(types|field|table|top|path)\\.ts$)[^/]+\\.ts$',
+  'src/remote/',
+  'src/(adapters|fuse|worker|redis|opensearch|node)/',
   'src/cli/',
 ];
 
@@ -38,10 +39,32 @@ module.exports = {
     ),
     forbid(
       'only-servers-import-node',
-      { pathNot: '^src/(node|redis|cli)/|^src/worker/node\\.ts$' },
+      { pathNot: '^src/(node|redis|opensearch|cli)/|^src/worker/node\\.ts$' },
       { dependencyTypes: ['core'] },
     ),
     forbid('only-redis-imports-its-client', { pathNot: '^src/(redis|cli)/' }, { path: 'ioredis' }),
+    // The entry and its types must load without the client, and only the command makes one.
+    forbid(
+      'only-the-command-imports-opensearch',
+      { pathNot: '^src/cli/' },
+      { path: '@opensearch-project' },
+    ),
+    forbid(
+      'browsers-get-no-server',
+      { pathNot: '^src/(remote|redis|opensearch|cli)/' },
+      { path: '^src/(remote|redis|opensearch)/' },
+    ),
+    forbid(
+      'servers-share-only-remote',
+      { path: '^src/(redis|opensearch)/' },
+      { path: '^src/(redis|opensearch)/', pathNot: '^src/$1/' },
+    ),
+    // OpenSearch finds the candidates, so no kind of match and no tree in memory is named there.
+    forbid(
+      'opensearch-only-proposes',
+      { path: '^src/(opensearch|remote)/' },
+      { path: '^src/search/(kinds|store|find)/' },
+    ),
     // It reads items and texts as the engine does, and searches through `finder` alone.
     forbid(
       'redis-only-proposes',

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { build, createServer, preview } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { exports } from '../../package.json';
 import { useBrowser } from '../support/browser.js';
 import { useFolder } from '../support/command.js';
 
@@ -86,4 +88,29 @@ test('and an esbuild bundle', async () => {
   expect(warnings).toEqual([]);
   writeFileSync(join(outDir, 'index.html'), FILES['index.html']);
   await expectResults(await preview({ ...INLINE, build: { outDir }, preview: LOOPBACK }));
+});
+
+test("no entry for a browser leads to a server's code", () => {
+  const reachedFrom = (entries) => {
+    const contents = entries.map((one) => `import 'polytrie${one.slice(1)}';`).join('');
+    const { metafile } = buildSync({
+      absWorkingDir: root,
+      stdin: { contents, resolveDir: root },
+      bundle: true,
+      format: 'esm',
+      external: ['node:*', ...builtinModules],
+      ignoreAnnotations: true,
+      metafile: true,
+      write: false,
+    });
+    const files = Object.keys(metafile.inputs).filter((path) => path !== '<stdin>');
+    return files.map((path) => readFileSync(join(root, path), 'utf8')).join('\n');
+  };
+  // The build marks each source file in its output.
+  const SERVERS = /^\/\/ src\/(opensearch|redis|remote)\//m;
+  const forBrowsers = Object.keys(exports).filter(
+    (one) => !/node|redis|opensearch|\*|json/.test(one),
+  );
+  expect(SERVERS.test(reachedFrom(forBrowsers))).toBe(false);
+  expect(SERVERS.test(reachedFrom(['./opensearch']))).toBe(true);
 });
