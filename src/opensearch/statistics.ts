@@ -44,7 +44,9 @@ export class Statistics {
   meanLengths(): number[] {
     this.isWeighed = true;
     const names = this.#fields.map(entriesField);
-    const aggs = Object.fromEntries(names.map((field) => [field, { avg: { field } }]));
+    const aggs = Object.fromEntries(
+      names.map((field): [string, Dsl] => [field, { avg: { field } }]),
+    );
     const reply = this.#replyTo({ size: 0, terminate_after: LENGTH_SAMPLE, aggs });
     return names.map((name) => Number(reply?.aggregations?.[name]?.value) || 1);
   }
