@@ -4,7 +4,11 @@ import type { Place } from './places.js';
 import type { Engine } from './typing.js';
 
 const BATCH = 10_000;
-const TEXT = { type: 'text', analyzer: 'folded', index_prefixes: { min_chars: 1 } } as const;
+const TEXT = {
+  type: 'text',
+  analyzer: 'folded',
+  index_prefixes: { min_chars: 1, max_chars: 5 },
+} as const;
 const fields = ['name^2', 'region'];
 
 const QUERIES: Record<string, (query: string) => object> = {
@@ -28,7 +32,11 @@ export async function loadPlain(
   places: readonly Place[],
   shards: number,
 ): Promise<Record<string, Engine>> {
-  const folded = { type: 'custom', tokenizer: 'standard', filter: ['lowercase', 'asciifolding'] };
+  const folded = {
+    type: 'custom' as const,
+    tokenizer: 'standard',
+    filter: ['lowercase', 'asciifolding'],
+  };
   await client.indices.create({
     index,
     body: {
