@@ -6,7 +6,7 @@ import { HOLDING, OPAQUE, type Types } from './types.js';
 export type Flow = (source: ts.Type, target: ts.Type) => void;
 
 /** Generic calls that reach properties by strings, which their types do not show. */
-const REFLECTION = /^(Reflect\.|Object\.(define|setPrototypeOf)|Proxy$)/;
+const REFLECTION = /^(Reflect\.|Object\.(define|setPrototypeOf|fromEntries)|Proxy$)/;
 
 /** Reports the flows at one node. */
 export function flowsAt(node: ts.Node, types: Types, flow: Flow): void {

@@ -1,5 +1,5 @@
 // Written by `npm run revision`. A test fails when it is out of date.
 
 /** It rises with every change to the code or the data that make postings. */
-export const REVISION = 6;
-export const SOURCE_DIGEST = '63aeb072a1b9';
+export const REVISION = 7;
+export const SOURCE_DIGEST = '609d00419fcc';
