@@ -28,7 +28,7 @@ export interface Plan {
   readonly statistics: Statistics;
 }
 
-const BY_RULES = 1;
+const BY_RULES = 2 / 3;
 const BY_RELEVANCE = 1.5;
 const LOOSELY = 2;
 const ONE_WORD = 0.5;

@@ -14,7 +14,7 @@ import { BOOST, ORDER, type Source } from './source.js';
 import type { Statistics } from './statistics.js';
 import { BOOSTED_LENGTH } from './terms.js';
 
-/** A list of hits is chosen from twice as many candidates, and these. */
+/** At a breadth of 1, a list of hits is chosen from twice as many candidates, and these. */
 const SPARE_ROWS = 10;
 /** More rows than this are read in batches, well within `index.max_result_window`. */
 const MAX_ROWS_AT_ONCE = 2000;
