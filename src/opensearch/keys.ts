@@ -30,6 +30,8 @@ export const SOUND: KeyKind = ['s', 16, 2];
 export const SOUND_LETTERS: KeyKind = ['t', 8, 2];
 /** A value's atoms run together. It has the starts of their readings too. */
 export const HEAD: KeyKind = ['h', 32, 3];
+/** The start of a value's second atom. Only its starts are written. */
+export const SECOND: KeyKind = ['n', 3, 3];
 /** In a script without spaces: two characters of which the first starts a word, or the second ends one. */
 export const OPENING: KeyKind = ['p', 2];
 export const CLOSING: KeyKind = ['q', 2];

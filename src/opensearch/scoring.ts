@@ -22,7 +22,7 @@ import {
   sizeOf,
   sumOf,
 } from './clauses.js';
-import { HEAD, RUN, safeKey, startOf, WORD } from './keys.js';
+import { HEAD, RUN, SECOND, safeKey, startOf, WORD } from './keys.js';
 import { type Effort, type Lookup, lookupsOf, MAX_LOOSE, QUICK } from './lookups.js';
 import { WORD_CLAUSES } from './matching.js';
 import { MAX_TIE, textField, tieField } from './terms.js';
@@ -33,7 +33,7 @@ const PER_WORD = 100;
 const MAX_WORDS_OUTWEIGHED = 4;
 const FIELD_ORDER = 0.75;
 const ADJACENCY = 0.12;
-const POSITION = 0.06;
+const POSITION = 0.055;
 const LENGTH = 0.1;
 /** What a whole value has over a word. */
 const WHOLE_VALUE = 10;
@@ -171,7 +171,10 @@ export function byRules({ words, fields, need, wants, isQuick }: Sought, needsAl
 
 /** The rules of position and length go by the value in which the first word stands. */
 const tiesOf = ({ field, term }: SearchWord): Clause[] => [
-  scored(keyTerms(startOf(HEAD), field, term.key), POSITION),
+  bestOf([
+    scored(keyTerms(startOf(HEAD), field, term.key), 2 * POSITION),
+    scored(keyTerms(startOf(SECOND), field, term.key), POSITION),
+  ]),
   leaf({ rank_feature: { field: tieField(field), linear: {}, boost: LENGTH / MAX_TIE } }),
 ];
 

@@ -23,6 +23,7 @@ import {
   MINOR,
   OPENING,
   RUN,
+  SECOND,
   SOUND,
   SOUND_LETTERS,
   SPELLING,
@@ -230,6 +231,7 @@ class FieldWriter<T> {
         add(HEAD, run);
         addStarts(HEAD, run);
       }
+      if (at === 1) addStarts(SECOND, run);
       if (at + 1 === spelt.length) break;
       add(RUN, run);
       // A start that ends inside the first atom is no row.
