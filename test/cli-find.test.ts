@@ -94,6 +94,11 @@ test('--json is one object, and the status follows the total', () => {
   });
 });
 
+test('a blank cell lies in no range of dates, as it passes no bound of --where', () => {
+  const { stdout } = search('shop.csv', '--facet', 'added:2024-01-01', '--limit', '0');
+  expect(stdout).toBe('added\t<2024-01-01\t2\nadded\t>=2024-01-01\t3\n');
+});
+
 test('a snapshot and standard input give the page of the file, by columns that are not searched', () => {
   run(['index', 'shop.csv', '-o', 'shop.ptx', '--fields', 'name']);
   const args = ['tabel', '--where', 'Price<500', '--sort', 'price', '--facet', 'added:2024-01-01'];

@@ -1,8 +1,8 @@
 // Asks a catalogue for the page that --where, --sort and --facet describe.
 import { PolytrieError } from '../errors.js';
-import type { RangeCount, ValueCount } from '../search/page/types.js';
+import type { FacetSettings, RangeCount, ValueCount } from '../search/page/types.js';
 import type { Hit } from '../search/types.js';
-import { describe } from '../validate.js';
+import { describe, isString } from '../validate.js';
 import type { Catalogue } from './catalogue.js';
 import { chooseColumn, chooseFilterable } from './columns.js';
 import { toConditions } from './conditions.js';
@@ -19,6 +19,20 @@ export interface Page {
   /** The columns that the hits were filtered or sorted by. */
   readonly columns: readonly string[];
 }
+
+/** The least text that is not blank. */
+const AFTER_BLANK = '\0';
+
+/** A blank cell is missing, though its text comes before any other, so it gets a range to be left out. */
+const withBlankRange = (facet: FacetSettings): FacetSettings =>
+  facet.ranges?.some(isString) ? { ...facet, ranges: [AFTER_BLANK, ...facet.ranges] } : facet;
+
+const withoutBlankRange = (counts: readonly RangeCount[]): RangeCount[] =>
+  counts
+    .filter(({ to }) => to !== AFTER_BLANK)
+    .map(({ from, ...rest }) =>
+      from === undefined || from === AFTER_BLANK ? rest : { from, ...rest },
+    );
 
 export async function findPage(
   catalogue: Catalogue,
@@ -37,11 +51,12 @@ export async function findPage(
     limit,
     sort,
     // One more tells whether any are left out.
-    facets: facet.map((one) => ({ ...one, limit: facetLimit + 1 })),
+    facets: facet.map((one) => ({ ...withBlankRange(one), limit: facetLimit + 1 })),
   });
   warnOfSpellings(where, sample, total);
   const counts = facet.map(({ field, ranges }) => {
-    if (ranges || facets[field].length <= facetLimit) return [field, facets[field]] as const;
+    if (ranges) return [field, withoutBlankRange(facets[field] as RangeCount[])] as const;
+    if (facets[field].length <= facetLimit) return [field, facets[field]] as const;
     notify(`${describe(field)} has more values than ${facetLimit}. Raise --facet-limit for them.`);
     return [field, facets[field].slice(0, facetLimit)] as const;
   });
