@@ -125,6 +125,8 @@ function valueCountsOf<T>(
     const counts: [string, number][] = [];
     for (let buckets = bucketsOf<Dsl>(reply); ; ) {
       for (const bucket of buckets) counts.push([bucket.key.keyword as string, countOf(bucket)]);
+      // Only the most frequent are kept, with room for ties, so memory does not grow with the index.
+      counts.sort((a, b) => b[1] - a[1]).splice(limit + BUCKETS);
       if (buckets.length < BUCKETS) return counts;
       const [next] = await source.search([bodyWith(inOrder(field, buckets[BUCKETS - 1].key))]);
       buckets = bucketsOf<Dsl>(next);

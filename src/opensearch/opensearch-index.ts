@@ -5,8 +5,10 @@ import type { Facets, FindOptions, FindResult } from '../search/page/types.js';
 import { requireIds } from '../search/request.js';
 import type {
   ExplainedHit,
+  FieldPath,
   Hit,
   Id,
+  Kept,
   OrKept,
   SearchIndexOptions,
   SearchOptions,
@@ -38,7 +40,7 @@ export interface OpenSearchIndexOptions<T, Name extends string = string>
   extends SearchIndexOptions<T, Name>,
     OpenSearchOptions {
   /** The paths that `where`, `facets`, `sort` and `distinct` may name. None by default. */
-  filterable?: readonly string[] | undefined;
+  filterable?: readonly FieldPath<T>[] | Kept<string> | undefined;
   /** How many primary shards the index has. 1 by default. */
   shards?: number | undefined;
   /** How many replicas each shard of a new index has. By default one, if there is a second node. */

@@ -2,4 +2,4 @@
 
 /** It rises with every change to the code or the data that make documents. */
 export const REVISION = 1;
-export const SOURCE_DIGEST = '6c562ca355ef';
+export const SOURCE_DIGEST = '8b262ed830db';

@@ -139,7 +139,8 @@ export class Automaton {
 /** Gives the spellings of a word. With `isOpen` it may be unfinished, even inside a letter. */
 export type Speller = (word: string, isOpen: boolean) => Spellings;
 
-const REMEMBERED = 16;
+/** Enough for each word of the longest query, finished and unfinished. */
+const REMEMBERED = 128;
 
 /** A speller's automata. The last few are kept, since each field and each keystroke asks again. */
 export function automataOf(speller: Speller): (word: string, isOpen: boolean) => Automaton {

@@ -2,4 +2,4 @@
 
 /** It rises with every change to the code or the data that make postings. */
 export const REVISION = 7;
-export const SOURCE_DIGEST = '609d00419fcc';
+export const SOURCE_DIGEST = 'ae677b2e567c';

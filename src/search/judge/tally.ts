@@ -29,8 +29,16 @@ export class Tally<T> extends Ranking<T> {
   }
 
   override offer(judge: Judge<T>, index: number): void {
-    const placement = judge.place(index, judge.findMatches(index));
-    if (placement) this.raisesFloor(placement);
-    this.add(judge, index, wordsIn(placement?.coverage ?? 0));
+    const found = judge.findMatches(index);
+    // Where one word makes a hit, it needs no place of its own.
+    let words = Number(
+      !judge.words.every(({ optional }, at) => optional || found[at].length === 0),
+    );
+    if (this.mode !== 'any') {
+      const placement = judge.place(index, found);
+      if (placement) this.raisesFloor(placement);
+      words = wordsIn(placement?.coverage ?? 0);
+    }
+    this.add(judge, index, words);
   }
 }
