@@ -133,10 +133,7 @@ export function packTree(field: FieldSchema, texts: Column<Texts>, reading: Read
     readings: unpackByTerm(sounds, field.pinyin ? keyCount(keys) : 0),
     hasFolders: places.some((place) => place & IN_FOLDER),
     summaries: new Map<Summary, Int32Array>(),
-    termsWith(what, key) {
-      const { from, equalEnd } = findKeys(what === 'key' ? keys : forms.trie, codePoints(key));
-      return idsIn([from, equalEnd]).map((id) => (what === 'key' ? id : forms.terms[id]));
-    },
+    termsWith: termFinderOf(keys, forms),
   };
   for (const kind of kindsOf(field)) {
     const summary = kind.summaryOf?.(field);
@@ -144,6 +141,14 @@ export function packTree(field: FieldSchema, texts: Column<Texts>, reading: Read
   }
   return tree;
 }
+
+/** Made apart from the tree, where a closure would keep all that was read for it alive. */
+const termFinderOf =
+  (keys: PackedTrie, forms: Aliases): FieldText['termsWith'] =>
+  (what, key) => {
+    const { from, equalEnd } = findKeys(what === 'key' ? keys : forms.trie, codePoints(key));
+    return idsIn([from, equalEnd]).map((id) => (what === 'key' ? id : forms.terms[id]));
+  };
 
 /** By rank: a summary of each item. It is made on first use, and kept. */
 export function summarize(tree: FieldTree, summary: Summary): Int32Array {
