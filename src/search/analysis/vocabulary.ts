@@ -25,7 +25,6 @@ import {
   NO_INITIAL,
 } from './initials.js';
 import { IntList } from './int-list.js';
-
 import { type FileName, findFileName } from './paths.js';
 import { formsOf, termOf } from './terms.js';
 

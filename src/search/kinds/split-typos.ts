@@ -1,3 +1,4 @@
+// Two query words that make one term with a typo: `note bok` for notebook.
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
 import { grade, POOR } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';

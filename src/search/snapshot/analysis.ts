@@ -4,7 +4,7 @@ import type { FieldSchema } from '../field.js';
 import type { Table } from '../table.js';
 
 /** A digest of the code and data that make trees. A test gives its new value when they change. */
-export const CODE_DIGEST = '417127887f74';
+export const CODE_DIGEST = 'c5d496fb166f';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;

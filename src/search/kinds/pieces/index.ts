@@ -100,7 +100,6 @@ function readPieces(
   need: Need,
 ): void {
   const terms: number[] = [];
-
   let nameAtoms = 0;
   for (let at = place.valueStart; at < place.to && entries[at] !== NEXT_VALUE; at++) {
     if (at - place.valueStart >= MAX_ENTRIES) return;
