@@ -4,7 +4,7 @@ import { DEFAULT_VALUES } from '../search/page/facets.js';
 import type { FacetSettings, RangeBound, RangeCount, ValueCount } from '../search/page/types.js';
 import { comparerOf, scalarsOf, sortableOf } from '../search/page/values.js';
 import type { Locale } from '../text/locale.js';
-import type { Dsl, SearchReply } from './dsl.js';
+import { counting, type Dsl, type SearchReply } from './dsl.js';
 import { keywordOf, valueOfKeyword } from './keywords.js';
 import { fieldOf, rangesOf, valuesAt } from './properties.js';
 import type { Source } from './source.js';
@@ -54,7 +54,7 @@ const countOf = ({ doc_count, groups }: Bucket<unknown>): number => groups?.valu
 export function totalOf({ query, group }: Counted): Question<number> {
   if (!group) {
     return {
-      body: { size: 0, track_total_hits: true, query },
+      body: counting(query),
       answerOf: ({ hits }) => hits.total?.value ?? 0,
     };
   }

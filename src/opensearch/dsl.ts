@@ -17,3 +17,10 @@ export interface SearchReply {
   };
   readonly aggregations?: Record<string, Dsl>;
 }
+
+/** The search that only counts the documents of a query, however many they are. */
+export const counting = (query: Dsl = { match_all: {} }): Dsl => ({
+  size: 0,
+  track_total_hits: true,
+  query,
+});

@@ -7,26 +7,18 @@ import { type Holders, Tally } from '../search/judge/tally.js';
 import type { Matching } from '../search/page/matching.js';
 import { USUAL } from '../search/query/need.js';
 import type { SearchOptions } from '../search/types.js';
-import { checkedResult } from '../validate.js';
+import { allows, candidatesOf } from './candidates.js';
 import type { Dsl, SearchHit } from './dsl.js';
 import { matchingOf, matchingOfQuery } from './matching.js';
 import { firstPlan, secondWishes, type Wish } from './plans.js';
 import { type List, Pool } from './pool.js';
 import { filtersOf } from './properties.js';
-import { BOOST, ORDER, type Source } from './source.js';
-import { BOOSTED_LENGTH } from './terms.js';
+import { ORDER, type Source } from './source.js';
 
 /** How many of the best candidates the judge reads. */
 export const CANDIDATES = 100;
 /** It also reads this many that have each word well, wherever those rank. */
 const WITNESSES = 3;
-
-export const BY_SCORE = [
-  '_score',
-  { [BOOST]: 'desc' },
-  { [BOOSTED_LENGTH]: { order: 'asc', missing: 0 } },
-  { [ORDER]: 'asc' },
-];
 
 /** How a call takes a query, and the empty tally that tells its matches from other items. */
 export interface Reading<T> {
@@ -66,11 +58,10 @@ export async function matchesOf<T>(
 
   /** Adds a list for each query, and tells whether all of the wished ones were short. */
   const fetch = async (wished: readonly Wish[], witnesses: readonly Dsl[]): Promise<boolean> => {
-    const bodies = [...wished.map(({ clause }) => clause.query), ...witnesses].map((must, at) => ({
-      query: { bool: { must, filter } },
-      sort: at < wished.length ? BY_SCORE : [ORDER],
-      track_total_hits: false,
-    }));
+    const bodies = [
+      ...wished.map(({ clause }) => candidatesOf(clause.query, filter)),
+      ...witnesses.map((must) => candidatesOf(must, filter, [ORDER])),
+    ];
     const replies = await source.search([
       ...bodies.map((body, at) => ({ ...body, size: at < wished.length ? CANDIDATES : WITNESSES })),
       ...statistics.wanted,
@@ -164,9 +155,6 @@ async function firstPassing<T>(
   }
   return list;
 }
-
-export const allows = <T>(passes: SearchOptions<T>['filter'], { item }: Row<T>): boolean =>
-  !passes || !!checkedResult('The option "filter"', passes(item));
 
 const ordersOf = <T>(holders: readonly Holders<T>[]): Set<number> =>
   new Set(holders.flatMap(([{ table }, indexes]) => indexes.map((index) => table.orderOf(index))));

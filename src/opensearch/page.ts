@@ -17,10 +17,11 @@ import { tableOf } from '../search/table.js';
 import type { Hit, MatchMode, SearchOptions } from '../search/types.js';
 import type { Condition } from '../search/where.js';
 import { checkOptions } from '../validate.js';
+import { allows } from './candidates.js';
 import { type Counted, facetOf, totalOf } from './counts.js';
 import type { Dsl } from './dsl.js';
 import { groupOf, hitOf, itemOf, judged, listOf, type Span, sortOf, spanOf } from './listing.js';
-import { allows, CANDIDATES, type Matches, matchesOf, narrowedBy, offer } from './matches.js';
+import { CANDIDATES, type Matches, matchesOf, narrowedBy, offer } from './matches.js';
 import { clauseOf, fieldOf, valuesAt } from './properties.js';
 import { ORDER, type Source } from './source.js';
 

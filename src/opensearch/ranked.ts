@@ -5,14 +5,14 @@ import type { Row } from '../search/field.js';
 import { runNow, type Search, type Steps } from '../search/finder.js';
 import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES } from '../search/request.js';
 import type { ExplainedHit, Hit, SearchOptions, SuggestOptions } from '../search/types.js';
-import { checkedResult, checkOptions } from '../validate.js';
+import { checkOptions } from '../validate.js';
+import { allows, candidatesOf } from './candidates.js';
 import type { Dsl, SearchHit } from './dsl.js';
 import { firstPlan, secondWishes, type Wish } from './plans.js';
 import { type List, Pool } from './pool.js';
 import { filtersOf } from './properties.js';
-import { BOOST, ORDER, type Source } from './source.js';
+import type { Source } from './source.js';
 import type { Statistics } from './statistics.js';
-import { BOOSTED_LENGTH } from './terms.js';
 
 /** At a breadth of 1, a list of hits is chosen from twice as many candidates, and these. */
 const SPARE_ROWS = 10;
@@ -20,13 +20,6 @@ const SPARE_ROWS = 10;
 const MAX_ROWS_AT_ONCE = 2000;
 /** Many hits can give one suggestion. A first request is for this many each, and a second for that many. */
 const HITS_PER_SUGGESTION = [2, 20];
-
-const SORT = [
-  '_score',
-  { [BOOST]: 'desc' },
-  { [BOOSTED_LENGTH]: { order: 'asc', missing: 0 } },
-  { [ORDER]: 'asc' },
-];
 
 /** One call of the engine, and how many hits it needs. */
 interface Task<T, Result> {
@@ -125,11 +118,7 @@ async function fetchLists<T>(
       (hits: number): number =>
         Math.ceil(breadth * (2 * Math.max(hits, DEFAULT_LIMIT) + SPARE_ROWS)),
   );
-  const bodies = wishes.map(({ clause }) => ({
-    query: { bool: { must: clause.query, filter } },
-    sort: SORT,
-    track_total_hits: false,
-  }));
+  const bodies = wishes.map(({ clause }) => candidatesOf(clause.query, filter));
   const sizes = depths.map((depthFor) => Math.min(depthFor(capacity), MAX_ROWS_AT_ONCE));
   const replies = await source.search([
     ...bodies.map((body, at) => ({ ...body, size: sizes[at] })),
@@ -144,8 +133,7 @@ async function fetchLists<T>(
     const take = (hits: readonly SearchHit[]): boolean => {
       for (const hit of hits) {
         const row = source.rowOf(hit);
-        if (!passes || checkedResult('The option "filter"', passes(row.item)))
-          rows.set(hit._id, row);
+        if (allows(passes, row)) rows.set(hit._id, row);
         if (rows.size >= wanted) return true;
       }
       return false;

@@ -2,7 +2,7 @@
 import { itemOf } from '../remote/rows.js';
 import { BATCH_LENGTH, FIRST_PAGE_LENGTH, nextPageLength } from './batches.js';
 import { ROW, type Stored } from './documents.js';
-import type { Dsl, SearchHit } from './dsl.js';
+import { counting, type Dsl, type SearchHit } from './dsl.js';
 import type { Follower } from './follower.js';
 import type { Home } from './home.js';
 import type { Opened } from './opening.js';
@@ -31,7 +31,7 @@ export function sourceOf<T>(home: Home, opened: Opened<T>): Source<T> {
 }
 
 export async function sizeOf<T>(source: Source<T>): Promise<number> {
-  const [{ hits }] = await source.search([{ size: 0, track_total_hits: true }]);
+  const [{ hits }] = await source.search([counting()]);
   return hits.total?.value ?? 0;
 }
 

@@ -3,13 +3,11 @@
 import type { FieldSchema } from '../search/field.js';
 import type { QueryWord, Search } from '../search/finder.js';
 import { holdersOf } from './binding.js';
-import type { Dsl, SearchReply } from './dsl.js';
+import { counting, type Dsl, type SearchReply } from './dsl.js';
 import { entriesField } from './terms.js';
 
 /** The mean lengths are those of this many items of each shard, so that their cost has a bound. */
 const LENGTH_SAMPLE = 100_000;
-
-const counting = (query: Dsl): Dsl => ({ size: 0, track_total_hits: true, query });
 
 export class Statistics {
   /** The words whose holders were last asked for. */
@@ -38,7 +36,7 @@ export class Statistics {
   }
 
   size(): number {
-    return this.#replyTo(counting({ match_all: {} }))?.hits.total?.value ?? 0;
+    return this.#replyTo(counting())?.hits.total?.value ?? 0;
   }
 
   meanLengths(): number[] {
