@@ -3,16 +3,23 @@ import type { Place } from './places.js';
 /** Gives the top ten for a query. */
 type Searcher = (query: string) => Place[];
 /** Loads the library, and gives what builds its index. So a process holds one engine only. */
-export type Engine = () => Promise<(places: Place[]) => Searcher>;
+type Engine = () => Promise<(places: Place[]) => Searcher>;
 
 const LIMIT = 10;
 
+/** Spelled out, so that a bundler can follow them. */
+const LOCALES = {
+  en: async () => (await import('polytrie/locales/en')).en,
+  nl: async () => (await import('polytrie/locales/nl')).nl,
+  zh: async () => (await import('polytrie/locales/zh')).zh,
+};
+
 /** A locale's data is decoded, and counted, in the build. */
-export const polytrieWith =
-  (code?: string, fields: (keyof Place)[] = ['name', 'region']): Engine =>
+const polytrieWith =
+  (code?: keyof typeof LOCALES, fields: (keyof Place)[] = ['name', 'region']): Engine =>
   async () => {
     const { SearchIndex } = await import('polytrie');
-    const locale = code && (await import(`polytrie/locales/${code}`))[code];
+    const locale = code && (await LOCALES[code]());
     return (places) => {
       const index = new SearchIndex(places, { fields, locale });
       return (query) => index.search(query, { limit: LIMIT }).map(({ item }) => item);
@@ -34,7 +41,7 @@ const flexSearchWith =
   };
 
 /** Each as its documentation sets it up for search-as-you-type over two fields, with no result cache. */
-export const ENGINES: Record<string, Engine> = {
+export const ENGINES = {
   polytrie: polytrieWith(),
   FlexSearch: flexSearchWith(false),
   'FlexSearch, phonetic': flexSearchWith(true),
@@ -85,13 +92,16 @@ export const ENGINES: Record<string, Engine> = {
       return (query) => fuse.search(query, { limit: LIMIT }).map(({ item }) => item);
     };
   },
-};
+} satisfies Record<string, Engine>;
 
-/** Over the name alone. */
-export const CHINESE_ENGINES: Record<string, Engine> = {
-  polytrie: polytrieWith('zh', ['name']),
+export const ALL_ENGINES = {
+  ...ENGINES,
+  'polytrie, `en`': polytrieWith('en'),
+  'polytrie, `nl`': polytrieWith('nl'),
+  'polytrie, `zh`': polytrieWith('zh'),
+  'polytrie, Chinese names': polytrieWith('zh', ['name']),
 
-  async FlexSearch() {
+  async 'FlexSearch, CJK'() {
     const { Charset, Index } = await import('flexsearch');
     return (places) => {
       const index = new Index({ encoder: Charset.CJK, cache: false });
@@ -99,4 +109,6 @@ export const CHINESE_ENGINES: Record<string, Engine> = {
       return (query) => index.search(query, { limit: LIMIT }).map((id) => places[id as number]);
     };
   },
-};
+} satisfies Record<string, Engine>;
+
+export type EngineName = keyof typeof ALL_ENGINES;

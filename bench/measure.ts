@@ -1,58 +1,70 @@
-// Measures one row of one workload and prints the result as JSON. `search.ts` runs it in fresh processes.
-import { seeded } from '../scripts/random.js';
-import { usedBytes } from './memory.js';
-import { keystrokesOf } from './places.js';
-import { WORKLOADS } from './workloads.js';
+// One run of one engine, in a fresh process of Node or of Chromium. All that it needs comes
+// ready-made, so that nothing but the engine gets compiled or leaves garbage while it is timed.
+import { ALL_ENGINES, type EngineName } from './engines.js';
+import type { Place, Search } from './places.js';
+
+/** Keystrokes to type, of which a slow engine gets through fewer. */
+export interface Stretch {
+  keystrokes: string[];
+  budgetMs?: number;
+  /** So many are typed whatever the budget. */
+  atLeast?: number;
+}
+
+export interface Job {
+  engine: EngineName;
+  items: Place[];
+  first: Stretch;
+  warmUp: Stretch;
+  warm: Stretch;
+  judged: Search[];
+}
 
 export interface Measurement {
   buildMs: number;
   megabytes: number;
-  keystrokeMs: number[];
-  /** MRR@10: the mean of one over the rank of the wanted name. */
-  relevance: number;
+  firstMs: number[];
+  warmMs: number[];
+  /** For each judged search, the rank of the wanted name, or 0 if it is not in the top ten. */
+  ranks: number[];
 }
 
-const SEARCHES = 600;
-const WARM_UP = { searches: 60, ms: 3_000 };
-/** A slow engine gets through fewer of the same keystrokes. */
-const BUDGET_MS = 60_000;
-/** Every engine answers this many finished searches, however long it takes. */
-const JUDGED = 120;
+/** Lets the collector's and the compiler's threads finish, so that no step pays for the one before. */
+const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 250));
 
-const { engine, load, draw, isShuffled } = WORKLOADS[process.argv[2]][process.argv[3]];
-const build = await engine();
-const places = load();
-
-const bytesBefore = await usedBytes();
-const buildStart = performance.now();
-const search = build(places);
-const buildMs = performance.now() - buildStart;
-const megabytes = ((await usedBytes()) - bytesBefore) / 1e6;
-
-function type(count: number, seed: number, budgetMs: number): number[] {
-  const queries = keystrokesOf(draw(places, count, seed));
-  const random = seeded(seed);
-  for (let at = queries.length - 1; isShuffled && at > 0; at--) {
-    const other = random(at + 1);
-    [queries[at], queries[other]] = [queries[other], queries[at]];
-  }
+function type(
+  search: (query: string) => unknown,
+  { keystrokes, budgetMs = Infinity, atLeast = 0 }: Stretch,
+): number[] {
   const times: number[] = [];
   const deadline = performance.now() + budgetMs;
-  for (const query of queries) {
+  for (const query of keystrokes) {
     const start = performance.now();
-    if (start > deadline) break;
+    if (start > deadline && times.length >= atLeast) break;
     search(query);
     times.push(performance.now() - start);
   }
   return times;
 }
 
-type(WARM_UP.searches, 1, WARM_UP.ms);
-const keystrokeMs = type(SEARCHES, 2, BUDGET_MS);
+export async function measure(job: Job, usedBytes: () => Promise<number>): Promise<Measurement> {
+  const build = await ALL_ENGINES[job.engine]();
+  const bytesBefore = await usedBytes();
+  await settle();
 
-let relevance = 0;
-for (const { text, wanted } of draw(places, JUDGED, 2)) {
-  const rank = search(text).findIndex(({ name }) => name === wanted) + 1;
-  if (rank > 0) relevance += 1 / rank / JUDGED;
+  const buildStart = performance.now();
+  const search = build(job.items);
+  const buildMs = performance.now() - buildStart;
+
+  // Memory is read after these, since no page forces a collection before its first search.
+  await settle();
+  const firstMs = type(search, job.first);
+  const megabytes = ((await usedBytes()) - bytesBefore) / 1e6;
+
+  type(search, job.warmUp);
+  const warmMs = type(search, job.warm);
+  const ranks = job.judged.map(
+    ({ text, wanted }) => search(text).findIndex(({ name }) => name === wanted) + 1,
+  );
+  return { buildMs, megabytes, firstMs, warmMs, ranks };
 }
-console.log(JSON.stringify({ buildMs, megabytes, keystrokeMs, relevance } satisfies Measurement));

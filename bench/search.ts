@@ -1,90 +1,78 @@
-// Usage: npm run bench [-- workload ... row ...]
-// A run of every row of `places` also draws the README's chart.
-import { execFileSync } from 'node:child_process';
+// Usage: npm run bench [-- workload ... row ... node chromium]
+// It runs in Node unless a runtime is named. There, a run of every row of `places` also draws the
+// README's chart. The tables go to standard output, and each run's own figures to standard error.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { drawChart } from './chart.js';
-import type { Measurement } from './measure.js';
-import { median } from './median.js';
+import { isHeadline, planJob } from './jobs.js';
+import { describeRun, type Result, relevanceOf, tabulate, warmMeanOf } from './report.js';
+import { RUNTIMES, type Runtime } from './runtimes.js';
 import { WORKLOADS } from './workloads.js';
 
-interface Result {
-  name: string;
-  /** Build, memory, mean and p99. */
-  figures: number[];
-  keystrokes: number;
-  relevance: number;
-}
-
-/** Fewer samples than this say nothing about the slowest hundredth. */
-const MIN_SAMPLES = 500;
-/** The engines that the headline ratios compare take turns, so all meet the same noise. */
-const REPEATED = /^polytrie|^FlexSearch$/;
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-const UNITS = ['s', 'MB', 'ms', 'ms'];
-
-const round = (value: number): number => Number(value.toPrecision(3));
-
-function measure(workload: string, name: string): Result {
-  const script = fileURLToPath(new URL('measure.ts', import.meta.url));
-  const args = ['--expose-gc', '--max-old-space-size=4096', '--import', 'tsx', script];
-  const output = execFileSync(process.execPath, [...args, workload, name], { encoding: 'utf8' });
-  const { buildMs, megabytes, keystrokeMs, relevance }: Measurement = JSON.parse(output);
-  const times = keystrokeMs.sort((a, b) => a - b);
-  const mean = times.reduce((sum, time) => sum + time, 0) / times.length;
-  const p99 = times.length < MIN_SAMPLES ? NaN : times[Math.floor(times.length * 0.99)];
-  const figures = [buildMs / 1000, megabytes, mean, p99];
-  return { name, figures, keystrokes: times.length, relevance };
-}
-
-function measureInTurns(workload: string, names: readonly string[]): Result[] {
-  const runs = names.map((name) => [measure(workload, name)]);
-  for (let turn = 1; turn < ROUNDS; turn++) {
-    for (const [row, name] of names.entries())
-      if (REPEATED.test(name)) runs[row].push(measure(workload, name));
-  }
-  return runs.map((results) => ({
-    ...results[0],
-    figures: UNITS.map((_, at) => median(results.map(({ figures }) => figures[at]))),
-  }));
-}
-
-function printTable(workload: string, results: readonly Result[]): void {
-  console.log(`\n| ${workload} | build | memory | mean | p99 | keystrokes | MRR@10 |`);
-  console.log('|---|---|---|---|---|---|---|');
-  for (const [row, { name, figures, keystrokes, relevance }] of results.entries()) {
-    const cells = figures.map((figure, at) => {
-      const ratio = row > 0 ? ` (${round(figure / results[0].figures[at])}×)` : '';
-      return Number.isNaN(figure) ? 'too few' : `${round(figure)} ${UNITS[at]}${ratio}`;
-    });
-    console.log(`| ${[name, ...cells, keystrokes, relevance.toFixed(2)].join(' | ')} |`);
-  }
-}
+if (!Number.isInteger(ROUNDS) || ROUNDS < 1)
+  throw new Error(`ROUNDS must be a whole number from 1, and is "${process.env.ROUNDS}".`);
 
 const chosen = process.argv.slice(2);
 const rowNames = Object.values(WORKLOADS).flatMap((rows) => Object.keys(rows));
-const known = new Set([...Object.keys(WORKLOADS), ...rowNames]);
+const known = new Set([...Object.keys(WORKLOADS), ...rowNames, ...Object.keys(RUNTIMES)]);
 const unknown = chosen.find((name) => !known.has(name));
-if (unknown) throw new Error(`No workload or row "${unknown}". Use ${[...known].join('; ')}.`);
+if (unknown)
+  throw new Error(`No workload, row or runtime "${unknown}". Use ${[...known].join('; ')}.`);
 
-/** Those that were asked for, or else all. */
-function choose(names: readonly string[]): readonly string[] {
+/** Those that were asked for, if any were. */
+function choose(names: readonly string[], otherwise = names): readonly string[] {
   const wanted = names.filter((name) => chosen.includes(name));
-  return wanted.length > 0 ? wanted : names;
+  return wanted.length > 0 ? wanted : otherwise;
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-console.log('In brackets: the figure divided by that of the first row.');
-for (const workload of choose(Object.keys(WORKLOADS))) {
+/** The rows take turns, so all meet the same noise. */
+async function measureInTurns(runtime: Runtime, workload: string): Promise<Result[]> {
   const all = Object.keys(WORKLOADS[workload]);
-  const results = measureInTurns(workload, [...new Set([all[0], ...choose(all)])]);
-  printTable(workload, results);
-  if (workload !== 'places' || results.length < all.length) continue;
-  const points = results.map(({ name, figures, relevance }) => ({
-    name,
-    ms: figures[2],
-    relevance,
+  const names = new Set([all[0], ...choose(all)]);
+  const results = [...names].map((name): Result => ({ name, runs: [] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { name, runs } of results) {
+      const setup = WORKLOADS[workload][name];
+      if (round > 0 && !isHeadline(setup)) continue;
+      const run = await runtime.run(planJob(setup, round));
+      console.error(`${workload}, round ${round + 1}, ${name}: ${describeRun(run)}`);
+      runs.push(run);
+    }
+  }
+  return results;
+}
+
+function printGrowth(results: readonly Result[]): void {
+  const largest = results[results.length - 1];
+  for (const smaller of results.slice(0, -1)) {
+    const growth = (warmMeanOf(largest) / warmMeanOf(smaller)).toFixed(2);
+    console.log(`Warm mean of "${largest.name}" over "${smaller.name}": ${growth}×`);
+  }
+}
+
+function writeChart(results: readonly Result[]): void {
+  const points = results.map((result) => ({
+    name: result.name,
+    ms: warmMeanOf(result),
+    relevance: relevanceOf(result),
   }));
   writeFileSync('docs/relevance-latency.svg', drawChart(points));
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, ROUNDS=${ROUNDS}`);
+console.log('In brackets: the figure divided by that of the first row.');
+for (const runtimeName of choose(Object.keys(RUNTIMES), ['node'])) {
+  const runtime = await RUNTIMES[runtimeName]();
+  try {
+    for (const workload of choose(Object.keys(WORKLOADS))) {
+      const results = await measureInTurns(runtime, workload);
+      console.log(`\n${tabulate(`${workload}, ${runtime.title}`, results)}\n`);
+      const isWhole = results.length === Object.keys(WORKLOADS[workload]).length;
+      if (workload === 'large') printGrowth(results);
+      if (workload === 'places' && runtimeName === 'node' && isWhole) writeChart(results);
+    }
+  } finally {
+    await runtime.close?.();
+  }
 }

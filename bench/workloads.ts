@@ -1,64 +1,61 @@
-import { seeded } from '../scripts/random.js';
 import { drawPassages, loadDocuments } from './documents.js';
-import { CHINESE_ENGINES, ENGINES, type Engine, polytrieWith } from './engines.js';
+import { ENGINES, type EngineName } from './engines.js';
 import { drawSearches, loadPlaces, type Place, type Search } from './places.js';
+import { shuffled } from './shuffled.js';
 import { drawInCharacters, drawInPinyin, loadVillages } from './villages.js';
 
 /** One row of a table. */
-interface Setup {
-  readonly engine: Engine;
+export interface Setup {
+  readonly engine: EngineName;
   readonly load: () => Place[];
   readonly draw: (places: readonly Place[], count: number, seed: number) => Search[];
   /** The keystrokes come in any order, as they do from many users at once. */
-  readonly isShuffled?: boolean;
+  readonly hasShuffledKeys?: boolean;
 }
 
 const SIZE = 300_000;
-const { polytrie, FlexSearch, MiniSearch } = ENGINES;
+const SHUFFLE_SEED = 0;
 
-const places = (count: number) => ({ load: () => loadPlaces(count), draw: drawSearches });
-const villages = { load: () => loadVillages(SIZE), draw: drawInCharacters };
-const documents = { load: () => loadDocuments(10_000), draw: drawPassages };
-
-function sampleOf(all: readonly Place[], oneIn: number): Place[] {
-  const random = seeded(oneIn);
-  return Array.from({ length: all.length / oneIn }, (_, at) => all[at * oneIn + random(oneIn)]);
+/** The sources are sorted by country or province, which would keep like items side by side. */
+function sampleOf(load: () => Place[], count = Infinity): () => Place[] {
+  let sample: Place[] | undefined;
+  return () => {
+    sample ??= shuffled(load(), SHUFFLE_SEED).slice(0, count);
+    return sample;
+  };
 }
 
+const placesOf = (count: number, among: number) => ({
+  load: sampleOf(() => loadPlaces(among), count),
+  draw: drawSearches,
+});
+const places = placesOf(SIZE, SIZE);
+const villages = { load: sampleOf(() => loadVillages(SIZE)), draw: drawInCharacters };
+const documents = { load: sampleOf(() => loadDocuments(10_000)), draw: drawPassages };
+
 const rowsOf = (
-  engines: Record<string, Engine>,
+  engines: readonly EngineName[],
   rest: Omit<Setup, 'engine'>,
 ): Record<string, Setup> =>
-  Object.fromEntries(Object.entries(engines).map(([name, engine]) => [name, { ...rest, engine }]));
+  Object.fromEntries(engines.map((engine) => [engine, { ...rest, engine }]));
 
 /** By table, then by row. */
 export const WORKLOADS: Record<string, Record<string, Setup>> = {
-  places: rowsOf(ENGINES, places(SIZE)),
+  places: rowsOf(Object.keys(ENGINES) as EngineName[], places),
   locales: {
-    ...rowsOf(
-      {
-        polytrie,
-        'polytrie, `en`': polytrieWith('en'),
-        'polytrie, `nl`': polytrieWith('nl'),
-        'polytrie, `zh`': polytrieWith('zh'),
-      },
-      places(SIZE),
-    ),
-    'polytrie, keys shuffled': { ...places(SIZE), engine: polytrie, isShuffled: true },
+    ...rowsOf(['polytrie', 'polytrie, `en`', 'polytrie, `nl`', 'polytrie, `zh`'], places),
+    'polytrie, keys shuffled': { ...places, engine: 'polytrie', hasShuffledKeys: true },
   },
-  small: rowsOf({ polytrie, FlexSearch }, places(10_000)),
+  small: rowsOf(['polytrie', 'FlexSearch'], placesOf(10_000, SIZE)),
   large: {
-    'polytrie, 300,000': { ...places(SIZE), engine: polytrie },
-    'polytrie, 300,000 of the spliced': {
-      ...places(SIZE),
-      engine: polytrie,
-      load: () => sampleOf(loadPlaces(10 * SIZE), 10),
-    },
-    'polytrie, 3,000,000': { ...places(10 * SIZE), engine: polytrie },
+    'polytrie, 300,000': { ...places, engine: 'polytrie' },
+    'polytrie, 300,000 of the spliced': { ...placesOf(SIZE, 10 * SIZE), engine: 'polytrie' },
+    'polytrie, 3,000,000': { ...placesOf(10 * SIZE, 10 * SIZE), engine: 'polytrie' },
   },
-  documents: rowsOf({ polytrie, FlexSearch, MiniSearch }, documents),
+  documents: rowsOf(['polytrie', 'FlexSearch', 'MiniSearch'], documents),
   villages: {
-    ...rowsOf(CHINESE_ENGINES, villages),
-    'polytrie, in pinyin': { ...villages, engine: CHINESE_ENGINES.polytrie, draw: drawInPinyin },
+    polytrie: { ...villages, engine: 'polytrie, Chinese names' },
+    FlexSearch: { ...villages, engine: 'FlexSearch, CJK' },
+    'polytrie, in pinyin': { ...villages, engine: 'polytrie, Chinese names', draw: drawInPinyin },
   },
 };
