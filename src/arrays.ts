@@ -41,21 +41,39 @@ export function sortPairs(keys: Int32Array, values: Int32Array, from = 0, to = k
 
 /** A radix sort, by the byte at `shift` and then by each higher one that any key has. */
 function sortByBytes(keys: Int32Array, values: Int32Array, shift: number): void {
-  const oldKeys = keys.slice();
-  const oldValues = values.slice();
   const free = new Int32Array(257);
+  const highest = countBytes(keys, shift, free);
+  accumulate(free);
+  scatter(keys, values, shift, free);
+  if (highest >> shift > 255) sortByBytes(keys, values, shift + 8);
+}
+
+// A long loop ends its function here. V8 compiles it while it runs, and would throw that code away
+// at each call for want of having seen what follows the loop.
+
+/** Counts each byte one place further on, and gives all bits that the keys have. */
+function countBytes(keys: Int32Array, shift: number, counts: Int32Array): number {
   let highest = 0;
   for (let at = 0; at < keys.length; at++) {
-    free[((keys[at] >> shift) & 255) + 1]++;
+    counts[((keys[at] >> shift) & 255) + 1]++;
     highest |= keys[at];
   }
-  for (let byte = 1; byte < free.length; byte++) free[byte] += free[byte - 1];
+  return highest;
+}
+
+function scatter(keys: Int32Array, values: Int32Array, shift: number, free: Int32Array): void {
+  const oldKeys = keys.slice();
+  const oldValues = values.slice();
   for (let at = 0; at < keys.length; at++) {
     const place = free[(oldKeys[at] >> shift) & 255]++;
     keys[place] = oldKeys[at];
     values[place] = oldValues[at];
   }
-  if (highest >> shift > 255) sortByBytes(keys, values, shift + 8);
+}
+
+/** Turns counts into their running totals. */
+export function accumulate(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
 }
 
 /** By binary search, how many of `0..length` pass a test that passes a first stretch only. */
@@ -74,9 +92,12 @@ export function countWhile(length: number, passes: (index: number) => boolean): 
  * `values.map`, for arrays that hot code reads. V8's own gives another kind of array once it is
  * optimized, and every reader of that array then has to be compiled again.
  */
-export function mapDense<From, To>(values: readonly From[], convert: (value: From) => To): To[] {
+export function mapDense<From, To>(
+  values: readonly From[],
+  convert: (value: From, at: number) => To,
+): To[] {
   const converted: To[] = [];
-  for (let at = 0; at < values.length; at++) converted.push(convert(values[at]));
+  for (let at = 0; at < values.length; at++) converted.push(convert(values[at], at));
   return converted;
 }
 

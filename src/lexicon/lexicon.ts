@@ -1,7 +1,8 @@
 import { gather } from '../arrays.js';
 import { foldAccents, spell } from '../text/fold.js';
+import { keyOf } from '../trie/keys.js';
 import { packTrie } from '../trie/pack.js';
-import { keyOfNode, type PackedTrie } from '../trie/packed-trie.js';
+import type { PackedTrie } from '../trie/packed-trie.js';
 import {
   check,
   checkedResult,
@@ -68,7 +69,7 @@ export function lexiconKey(word: string): string {
 }
 
 export const spellingOf = ({ trie, spellings }: WordTable, id: number): string =>
-  spellings[id] ?? keyOfNode(trie, trie.nodeOfKey[id]);
+  spellings[id] ?? keyOf(trie, id);
 
 /** A bare list may change between calls, so only a lexicon's table is kept. */
 export function tableOf(source: Lexicon | Iterable<LexiconEntry>): WordTable {

@@ -1,4 +1,6 @@
 // One call's query, and the small searches that it takes to read and to weigh it.
+import { mapDense } from '../arrays.js';
+import { isOneAtom } from '../text/cut.js';
 import { EMOJI_RUN } from '../text/scan.js';
 import { checkQuery } from '../validate.js';
 import { type Finder, runNow, type Steps } from './finder.js';
@@ -7,7 +9,7 @@ import { type Scope, Search } from './judge/search.js';
 import { ownKindsOf } from './match/kind.js';
 import { IGNORED, OWN_FORMS, USUAL } from './query/need.js';
 import { parseQuery } from './query/parse.js';
-import type { Finds, Query, QueryWord } from './query/query.js';
+import { type Finds, type Query, type QueryWord, wordWith } from './query/query.js';
 import type { MatchMode, QueryOptions, RankingMode } from './types.js';
 
 /** A parsed query, and where it is to be searched. */
@@ -42,6 +44,7 @@ export function readCall<T>(
 /** The call with its query cut into the words that the items have, as the rules need it. */
 export function* cutByItems<T>(call: Call<T>): Steps<Call<T>> {
   const { finder, scope, parse } = call;
+  if (call.query.words.every(({ text }) => isOneAtom(text, 0, text.length))) return call;
   const finds = (words: readonly QueryWord[]): Steps<boolean> => hasAll(finder, words, scope);
   const query = finder.parse
     ? ((yield finder.parse(parse, finds)) as Query)
@@ -54,9 +57,8 @@ export function* countHolders<T>(
   { finder, scope }: Call<T>,
   all: readonly QueryWord[],
 ): Steps<number[]> {
-  const words = all.map(
-    (word): QueryWord => ({
-      ...word,
+  const words = mapDense(all, (word) =>
+    wordWith(word, {
       need: (word.optional && !word.literal) || word.kind === EMOJI_RUN ? IGNORED : OWN_FORMS,
     }),
   );

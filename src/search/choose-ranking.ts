@@ -1,22 +1,25 @@
 // Chooses between the rules and relevance, and prepares a query for relevance.
 
+import { mapDense } from '../arrays.js';
 import { cutAtoms } from '../text/cut.js';
 import { SPACED_RUN, UNSPACED_RUN } from '../text/scan.js';
 import { type Call, countHolders, cutByItems, propose, readCall } from './call.js';
 import type { IndexFinder, Steps } from './finder.js';
 import { isSure, Ranking } from './judge/ranking.js';
-import { Relevance, strengthOf, type WeighedWord } from './judge/relevance.js';
+import { Relevance, strengthOf } from './judge/relevance.js';
 import { Search } from './judge/search.js';
 import { MAX_SHORT_QUERY, searchAsNeeded } from './last-resorts.js';
 import type { Match } from './match/grade.js';
 import { partsOf } from './query/cut.js';
 import { IGNORED, ONE_TERM, OWN_FORMS, UNKNOWN_WORDS, USUAL } from './query/need.js';
-import { countNeeded, MAX_RANKED_WORDS, type Query, type QueryWord } from './query/query.js';
+import {
+  countNeeded,
+  MAX_RANKED_WORDS,
+  type Query,
+  type QueryWord,
+  wordWith,
+} from './query/query.js';
 import type { SearchOptions } from './types.js';
-
-interface Part extends QueryWord {
-  readonly whole?: number;
-}
 
 /** What each character of a word without spaces counts for, beside the word. */
 const CHARACTER_SHARE = 0.3;
@@ -76,42 +79,37 @@ function* isHeldWhole<T>(call: Call<T>, mayBeName: boolean): Steps<boolean> {
     match &&
     (mayBeName
       ? isSure(match) || match.grade.kind === 'prefix'
-      : strengthOf(match.grade, { ...match.word.typed, isKnown: true }) > 0.5);
+      : strengthOf(match.grade, wordWith(match.word.typed, { isKnown: true })) > 0.5);
   yield propose(finder, search);
   return search.hits.some(({ matches }) => matches.every(isTrue));
 }
 
 /** The atoms of a code such as `JGS524F` help an item that has some of them, and together count as one word. */
-function withParts({ words }: Query): Part[] {
+function withParts({ words }: Query): QueryWord[] {
   const parts = words.flatMap((word, whole) => {
     const atoms = cutAtoms(word.text, word.kind);
     if (atoms.length < 2 || word.optional || word.literal) return [];
     const share = word.kind === UNSPACED_RUN ? CHARACTER_SHARE : 1 / atoms.length;
-    return partsOf({ ...word, literal: true, optional: true }, atoms).map((part) => ({
-      ...part,
-      whole,
-      share,
-    }));
+    return partsOf(wordWith(word, { literal: true, optional: true, whole, share }), atoms);
   });
   return [...words, ...parts.slice(0, MAX_RANKED_WORDS - 1)];
 }
 
 /** Gives each word its rarity. Only one that no item has is guessed at, and stopwords are left out. */
-function* weigh<T>(call: Call<T>, words: readonly Part[]): Steps<WeighedWord[]> {
+function* weigh<T>(call: Call<T>, words: readonly QueryWord[]): Steps<QueryWord[]> {
   const size = (yield call.finder.size()) as number;
   const holders = yield* countHolders(call, words);
-  return words.map((word, at) => {
+  return mapDense(words, (word, at) => {
     const { share = Number(!word.optional) } = word;
     const isKnown = holders[at] > 0 || word.kind !== SPACED_RUN;
     // No term stands for a word without spaces. It is at least as rare as its rarest character.
     const ofCharacters = holders.filter((_, part) => isKnown && words[part].whole === at);
     const count = holders[at] || (ofCharacters.length > 0 ? Math.min(...ofCharacters) : 0);
     const rarity = share * (isKnown ? 1 : UNKNOWN_SHARE) * Math.log((size + 1) / (count + 0.5));
-    return {
-      ...word,
+    return wordWith(word, {
       isKnown,
       rarity,
       need: share === 0 ? IGNORED : isKnown ? ONE_TERM : undefined,
-    };
+    });
   });
 }

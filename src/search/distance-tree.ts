@@ -1,15 +1,9 @@
 import { codePoints } from '../text/characters.js';
 import { lowerCase } from '../text/fold.js';
 import { keyCount } from '../trie/keys.js';
+import { type LinkedTrie, linkTrie, NO_NODE } from '../trie/linked-trie.js';
 import { packTrie } from '../trie/pack.js';
-import {
-  isLeaf,
-  keyOfNode,
-  NO_NODE,
-  ownKeysEnd,
-  type PackedTrie,
-  pathStart,
-} from '../trie/packed-trie.js';
+import { isLeaf, keyOfNode, ownKeysEnd, pathStart } from '../trie/packed-trie.js';
 import { subsequenceLength } from '../trie/subsequence.js';
 import { check, FUNCTION, ITERABLE, STRING } from '../validate.js';
 
@@ -35,7 +29,7 @@ export const ignoreCase = (text: string): string => lowerCase(text).replaceAll('
 /** A packed trie of items by key. Search one or several through `DistanceTrees`. */
 export class DistanceTree<T> {
   /** @internal */
-  readonly trie: PackedTrie;
+  readonly trie: LinkedTrie;
   /** @internal */
   readonly items: readonly T[];
   /** @internal By key id: the index of its item. */
@@ -58,7 +52,7 @@ export class DistanceTree<T> {
       }
     });
     const { trie, order } = packTrie(keys);
-    this.trie = trie;
+    this.trie = linkTrie(trie);
     this.itemOfKey = order.map((index) => owners[index]);
   }
 

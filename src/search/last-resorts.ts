@@ -1,4 +1,5 @@
 // The loosest kinds of match cost much and find much by chance, so they wait for a search to fail.
+import { mapDense } from '../arrays.js';
 import { type Call, countHolders, propose } from './call.js';
 import type { Steps } from './finder.js';
 import { countMatched, WORD_COVERAGE } from './judge/placement.js';
@@ -6,7 +7,7 @@ import { Ranking } from './judge/ranking.js';
 import { Search } from './judge/search.js';
 import { type Match, POOR } from './match/grade.js';
 import { type Need, NO_HITS, NO_HITS_IN_FEW, USUAL, WORDS_LACKING } from './query/need.js';
-import { countNeeded } from './query/query.js';
+import { countNeeded, wordWith } from './query/query.js';
 
 /** A longer query is a sentence, in which some word is nearly always missing. */
 const MAX_RETRIED_WORDS = 5;
@@ -43,10 +44,10 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
   const counts = holders
     .filter((_, at) => !query.words[at].optional)
     .map((count) => count || Infinity);
-  const words = query.words.map((word, at) => {
+  const words = mapDense(query.words, (word, at) => {
     const isKnown = holders[at] > 0;
     const commoner = counts.filter((count) => weighsRarity && isKnown && count > holders[at]);
-    return { ...word, isKnown, bonus: BONUS * commoner.length };
+    return wordWith(word, { isKnown, bonus: BONUS * commoner.length });
   });
   let need: Need = WORDS_LACKING;
   if (!best) need = ((yield finder.size()) as number) > FEW_ITEMS ? NO_HITS : NO_HITS_IN_FEW;

@@ -12,6 +12,7 @@ import {
   type Rule,
 } from '../validate.js';
 import type { FieldSchema, Row, Texts } from './field.js';
+import { KINDS } from './kinds/index.js';
 import { type Kind, ownKindsOf, withKinds } from './match/kind.js';
 import { warnOfOptions } from './misspelt.js';
 import { pathReader, presentValues } from './path.js';
@@ -86,7 +87,7 @@ export class Schema<T> {
       kinds ??=
         synonymsOf && options.synonyms?.length ? [synonymsOf(options.synonyms, locale)] : [];
       return {
-        kinds,
+        kinds: KINDS.concat(ownKindsOf(locale), kinds),
         name,
         index,
         scale,

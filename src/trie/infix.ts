@@ -1,3 +1,4 @@
+import { accumulate } from '../arrays.js';
 import { type Keys, keyCount } from './keys.js';
 
 /** A Hangul syllable is two or three letters, so two of them say as much as three of others. */
@@ -38,7 +39,7 @@ export function buildInfixFinder(trie: Keys, firstKey: number): InfixFinder {
   // About one bucket for every four keys.
   const starts = new Int32Array(2 ** Math.max(1, 30 - Math.clz32(keyCount(trie))) + 1);
   distribute(trie, firstKey, starts);
-  for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
+  accumulate(starts);
   const ids = new Int32Array(starts.at(-1) as number);
   distribute(trie, firstKey, starts, ids);
   return { ids, starts };

@@ -57,6 +57,14 @@ export const codesOfKey = ({ codes, keyStarts }: Keys, id: number): number[] => 
   return key;
 };
 
+/** A key as text, or its first `length` characters. */
+export function keyOf(keys: Keys, id: number, length = keyLength(keys, id)): string {
+  let key = '';
+  for (let at = 0; at < length; at++)
+    key += String.fromCodePoint(keys.codes[keys.keyStarts[id] + at]);
+  return key;
+}
+
 /** How many characters the key `id` starts with that `word` also has, from `offset` on. */
 export function sharedStart(
   { codes, keyStarts }: Keys,

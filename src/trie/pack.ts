@@ -1,6 +1,6 @@
 import { identity, sortPairs } from '../arrays.js';
 import { type Codes, encodeKeys, type Keys, keyLength } from './keys.js';
-import { NO_NODE, type PackedTrie, ROOT } from './packed-trie.js';
+import { type PackedTrie, ROOT } from './packed-trie.js';
 
 const KEY_END = 0;
 
@@ -11,13 +11,11 @@ const KEY_END = 0;
 export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: Int32Array } {
   const pool = encodeKeys(keys);
   const order = identity(keys.length);
-  const nodeOfKey = new Int32Array(keys.length);
   /** By id: the character that decides the key's branch, plus one, or KEY_END. */
   const next = new Int32Array(keys.length);
   const capacity = 2 * keys.length + 2;
   const labels = new (pool.codes.constructor as new (length: number) => Codes)(capacity);
   const depths = new Int32Array(capacity);
-  const parents = new Int32Array(capacity);
   const firstChildren = new Int32Array(capacity);
   const firstKeys = new Int32Array(capacity);
   const endKeys = new Int32Array(capacity);
@@ -26,7 +24,12 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
   const addChildren = (node: number): void => {
     const from = firstKeys[node];
     const to = endKeys[node];
-    while (readNext(pool, order, from, to, depths[node], next) && node !== ROOT) depths[node]++;
+    while (
+      !readNext(pool, order, from, to, depths[node], next) &&
+      next[from] !== KEY_END &&
+      node !== ROOT
+    )
+      depths[node]++;
     sortPairs(next, order, from, to);
     for (let id = from, previous = KEY_END, owner = node; id < to; id++) {
       if (next[id] !== previous) {
@@ -34,15 +37,11 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
         owner = count++;
         labels[owner] = previous - 1;
         depths[owner] = depths[node] + 1;
-        parents[owner] = node;
         firstKeys[owner] = id;
       }
-      // A key is moved down a level at a time, until it stays at the node where it ends.
-      nodeOfKey[id] = owner;
       if (owner !== node) endKeys[owner] = id + 1;
     }
   };
-  parents[ROOT] = NO_NODE;
   endKeys[ROOT] = keys.length;
   // Building the nodes level by level is an MSD radix sort too, which leaves `order` sorted.
   for (let node = ROOT; node < count; node++) {
@@ -52,15 +51,13 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
   }
   firstChildren[count] = count;
 
-  const sorted = reorder(pool, order);
-
+  const { codes, keyStarts, letters } = reorder(pool, order);
   const trie = {
-    ...sorted,
-    nodeOfKey,
-
+    codes,
+    keyStarts,
+    letters,
     labels: labels.slice(0, count),
     depths: depths.slice(0, count),
-    parents: parents.slice(0, count),
     firstChildren: firstChildren.slice(0, count + 1),
     firstKeys: firstKeys.slice(0, count),
     endKeys: endKeys.slice(0, count),
@@ -68,7 +65,7 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
   return { trie, order };
 }
 
-/** Fills `next` for the keys `from..to`, and tells whether they all go on with one character. */
+/** Fills `next` for the keys `from..to`, and gives 0 if it is the same for all. */
 function readNext(
   { codes, keyStarts }: Keys,
   order: Int32Array,
@@ -76,14 +73,14 @@ function readNext(
   to: number,
   depth: number,
   next: Int32Array,
-): boolean {
+): number {
   let differences = 0;
   for (let id = from; id < to; id++) {
     const at = keyStarts[order[id]] + depth;
     next[id] = at < keyStarts[order[id] + 1] ? codes[at] + 1 : KEY_END;
     differences |= next[id] ^ next[from];
   }
-  return differences === 0 && next[from] !== KEY_END;
+  return differences;
 }
 
 function reorder(pool: Keys, order: Int32Array): Keys {

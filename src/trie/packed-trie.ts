@@ -1,4 +1,4 @@
-import type { Codes, Keys } from './keys.js';
+import { type Codes, type Keys, keyOf } from './keys.js';
 
 /**
  * An immutable radix trie in flat arrays, with no object per node. Nodes are numbered level by
@@ -6,14 +6,10 @@ import type { Codes, Keys } from './keys.js';
  * ids. Equal keys keep an id each.
  */
 export interface PackedTrie extends Keys {
-  /** By key id: the node where the key ends. */
-  readonly nodeOfKey: Int32Array;
   /** By node: the first character of the edge into it. The rest is read from its first key. */
   readonly labels: Codes;
   /** By node: the length of its key. */
   readonly depths: Int32Array;
-
-  readonly parents: Int32Array;
   /** By node, with one entry more: its children run from here to the next node's first child. */
   readonly firstChildren: Int32Array;
   /** By node: the range of the ids of all keys at or below it. */
@@ -22,7 +18,6 @@ export interface PackedTrie extends Keys {
 }
 
 export const ROOT = 0;
-export const NO_NODE = -1;
 
 export const isLeaf = (trie: PackedTrie, node: number): boolean =>
   trie.firstChildren[node] === trie.firstChildren[node + 1];
@@ -35,14 +30,8 @@ export const ownKeysEnd = (trie: PackedTrie, node: number): number =>
 export const pathStart = (trie: PackedTrie, node: number): number =>
   trie.keyStarts[trie.firstKeys[node]];
 
-export function keyOfNode(trie: PackedTrie, node: number): string {
-  const start = pathStart(trie, node);
-  let key = '';
-  for (let depth = 0; depth < trie.depths[node]; depth++) {
-    key += String.fromCodePoint(trie.codes[start + depth]);
-  }
-  return key;
-}
+export const keyOfNode = (trie: PackedTrie, node: number): string =>
+  keyOf(trie, trie.firstKeys[node], trie.depths[node]);
 
 /** Ids from `from` to `equalEnd` equal a key, and those from there to `end` continue it. */
 export interface KeyRange {

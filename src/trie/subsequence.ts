@@ -1,5 +1,6 @@
 import { lettersOf } from './keys.js';
-import { isLeaf, type PackedTrie } from './packed-trie.js';
+import type { LinkedTrie } from './linked-trie.js';
+import { isLeaf } from './packed-trie.js';
 
 /**
  * How many of `codes[start..end)` it takes to hold `phrase` in order, gaps allowed; -1 if they
@@ -27,7 +28,7 @@ export function subsequenceLength(
  * is never read.
  */
 export function climbSubsequences(
-  trie: PackedTrie,
+  trie: LinkedTrie,
   phrase: readonly number[],
   from: number,
   to: number,

@@ -2,8 +2,9 @@ import { countWhile } from '../arrays.js';
 import { codePoints, nextIndex } from '../text/characters.js';
 import { COUNT, check, checkedEntries, FUNCTION, isString, STRING } from '../validate.js';
 import { type Batch, KeyStore } from './key-store.js';
+import { keyOf } from './keys.js';
 import { compareCodePoints, sharedLength } from './order.js';
-import { findKeys, keyOfNode, TrieWalk } from './packed-trie.js';
+import { findKeys, TrieWalk } from './packed-trie.js';
 import { forEachWithin } from './within.js';
 
 export interface NearKey<V> {
@@ -223,7 +224,7 @@ export class Trie<V> implements Map<string, V> {
       const { trie } = batch;
       const { from, end } = findKeys(trie, codes);
       const isPassed = (at: number): boolean =>
-        compareCodePoints(keyOfNode(trie, trie.nodeOfKey[from + at]), after as string) <= 0;
+        compareCodePoints(keyOf(trie, from + at), after as string) <= 0;
       return {
         batch,
         id: from + (after === undefined ? 0 : countWhile(end - from, isPassed)),

@@ -1,4 +1,5 @@
 import { countWhile } from '../../arrays.js';
+import { hasBit } from '../../bits.js';
 import { UNSPACED_RUN } from '../../text/scan.js';
 import { findKeys } from '../../trie/packed-trie.js';
 import type { Judge } from '../judge/judge.js';
@@ -44,7 +45,7 @@ export function retrieve<T>(
   function readWholeValues(judges: readonly WordJudge[]): void {
     const words = judges[0].word.all;
     const tree = judges[0].text as FieldTree;
-    const { postings, ranked } = tree;
+    const { postings } = tree;
     let rarest: number[] = [];
     let least = Infinity;
     let anchors = false;
@@ -81,13 +82,13 @@ export function retrieve<T>(
         const posting = postings.list[at];
         const isPlain = anchors && words.length === 1;
         if (isPlain && !fillsValue(posting)) continue;
-        const rank = postings.rankOf(posting);
+        const item = postings.itemOf(posting);
         // A long value has a posting for each time that it has the word. Read it once.
-        if (rank === previous) continue;
-        previous = rank;
-        const isWhole = isPlain || matchWholeValues(words, tree, ranked[rank]).length > 0;
-        if (!isWhole || !isNew(ranked[rank])) continue;
-        ranking.offer(judge, ranked[rank]);
+        if (item === previous || isPast(tree, posting & postings.rankBits, cutoff)) continue;
+        previous = item;
+        const isWhole = isPlain || matchWholeValues(words, tree, item).length > 0;
+        if (!isWhole || !isNew(item)) continue;
+        ranking.offer(judge, item);
         cutoff = -1;
       }
     }
@@ -97,7 +98,7 @@ export function retrieve<T>(
   function readTier(queue: TierQueue): boolean {
     const tier = queue.head as Tier;
     const { tree } = tier;
-    const { postings, ranked } = tree;
+    const { postings } = tree;
     const terms = tier.expand();
     // Then a posting's position is that of the first matched word.
     const anchors = tier.positioned && queue === bound.first;
@@ -107,6 +108,7 @@ export function retrieve<T>(
     let last: Ranked<T> | undefined;
     let cutoff = ALL_BITS;
     let skips = false;
+    let needed: Int32Array | undefined;
     for (let range = 0; range < terms.length; range += 2) {
       const to = postings.starts[terms[range + 1]];
       for (let at = postings.starts[terms[range]]; at < to; at++) {
@@ -122,11 +124,13 @@ export function retrieve<T>(
         else if (skips) at = postings.seek(at, to, mask, cutoff);
         if (at === to) break;
         const posting = postings.list[at];
-        const rank = postings.rankOf(posting);
-        if (!isNew(ranked[rank])) continue;
+        const item = postings.itemOf(posting);
+        if (needed && !hasBit(needed, item)) continue;
+        if ((skips && isPast(tree, posting & mask, cutoff)) || !isNew(item)) continue;
         // The item may have an earlier posting than this, so only its rank can count against it.
-        if (bound.mayGetIn(ranked[rank], queue, (posting & postings.rankBits) > cutoff))
-          ranking.offer(judge, ranked[rank]);
+        if (bound.mayGetIn(item, queue, isPast(tree, posting & postings.rankBits, cutoff)))
+          ranking.offer(judge, item);
+        needed = bound.neededBeside(queue);
       }
     }
     return true;
@@ -134,28 +138,39 @@ export function retrieve<T>(
 
   /** With the likely winners in first, the cutoff is tight from the start. */
   function offerLikeliest(tier: Tier): void {
-    const { postings, ranked } = tier.tree;
+    const { postings } = tier.tree;
     const { capacity } = ranking.top;
     if (tier.cost <= capacity || capacity > MAX_LIKELIEST) return;
     for (const posting of postings.lowest(tier.expand(), capacity)) {
-      const item = ranked[postings.rankOf(posting)];
+      const item = postings.itemOf(posting);
       if (isNew(item)) ranking.offer(judge, item);
     }
   }
 
   /**
    * The highest posting that can win against a last hit of equal strength. If a newcomer
-   * cannot have less disorder, it can only win on position and rank, and both are in its posting.
+   * cannot have less disorder, it can only win on position and rank, which its posting
+   * tells up to a band.
    */
-  function cutoffIn({ ranked, rankedLengths, postings }: FieldTree, leastDisorder: number): number {
+  function cutoffIn(tree: FieldTree, leastDisorder: number): number {
     const { last } = ranking.top;
     if (!last || last.disorder > leastDisorder) return ALL_BITS;
+    const { leaders } = tree.postings;
+    const endBand = countWhile(leaders.length, (band) => winsTie(tree, leaders[band]));
+    return tree.postings.cutoff(last.start, endBand);
+  }
+
+  /** Whether a posting is above a cutoff, or in its last band and behind the last hit. */
+  function isPast(tree: FieldTree, posting: number, cutoff: number): boolean {
+    const { postings } = tree;
+    return (posting | postings.itemBits) === cutoff
+      ? !winsTie(tree, postings.itemOf(posting))
+      : posting > cutoff;
+  }
+
+  function winsTie({ lengths }: FieldTree, item: number): boolean {
     const { table } = judge;
-    const endRank = countWhile(ranked.length, (rank) => {
-      const boost = table.boostOf(ranked[rank]);
-      const order = table.orderOf(ranked[rank]);
-      return compareTieBreaks({ boost, length: rankedLengths[rank], order }, last) < 0;
-    });
-    return postings.cutoff(last.start, endRank);
+    const own = { boost: table.boostOf(item), length: lengths[item], order: table.orderOf(item) };
+    return compareTieBreaks(own, ranking.top.last as Ranked<T>) < 0;
   }
 }

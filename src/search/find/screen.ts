@@ -7,15 +7,15 @@ export type Sift = (from: number, to: number, cutoff: number) => number;
 
 /** Sifts by what a search gave, or else by the screen that a kind has for all rows of the word's atoms. */
 export function siftOf({ matchers, text }: WordJudge, own?: Candidates): Sift {
-  const { list, rankBits } = (text as FieldTree).postings;
+  const { postings } = text as FieldTree;
   const screen = own?.screen ?? matchers.find((matcher) => matcher.screen)?.screen;
-  const summaries = screen && summarize(text as FieldTree, screen.summary);
+  const summaryOf = screen && summarize(text as FieldTree, screen.summary);
   const { masks = [], spare = 0 } = screen || {};
   return (from, to, cutoff) => {
     for (let at = from; at < to; at++) {
-      const posting = list[at] & rankBits;
+      const posting = postings.list[at] & postings.rankBits;
       if (posting > cutoff) continue;
-      const summary = summaries ? summaries[posting >>> 1] : 0;
+      const summary = summaryOf ? summaryOf(postings.itemOf(posting)) : 0;
       let left = spare;
       for (let mask = 0; mask < masks.length && left >= 0; mask++)
         if (!(summary & masks[mask])) left--;

@@ -1,25 +1,28 @@
-import { bitsFor, hasBit, setBit } from '../../bits.js';
+import { bitsFor, hasBit } from '../../bits.js';
 import { coverageOf } from '../judge/placement.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
-import { addTiers, forItems, type Tier } from './tiers.js';
+import { addTiers, markItems, type Tier } from './tiers.js';
 
 /** This many postings can be marked in the time that it takes to read one short item. */
-const MARKS_PER_READ = 16;
+const MARKS_PER_READ = 64;
+const READS_PER_CHECK = 8;
 const SHORT_ITEM = 8;
 
 /** One query word's tiers in all fields, best first, less those that are finished. */
 export class TierQueue {
   /** The best tier that is left. */
   head: Tier | undefined;
+  /** One bit per item that any of the tiers holds, once it has paid to mark them. */
+  holders: Int32Array | undefined = undefined;
   /** What the word adds to an item's coverage. */
   readonly coverage: number;
   readonly #judges: readonly WordJudge[];
   /** The head is at the end. */
   readonly #tiers: Tier[] = [];
   #reads = 0;
-  /** One bit per item that any of the tiers holds. */
-  #holders: Int32Array | undefined;
+  /** The words that an item must have beside this one. */
+  #rivals: readonly TierQueue[] = [];
 
   /** `judges` are the word's, one per field. */
   constructor(judges: readonly WordJudge[]) {
@@ -47,10 +50,12 @@ export class TierQueue {
     this.head = this.#tiers.at(-1);
   }
 
-  /** Gives up the tiers that are too weak to get an item in. */
-  dropBelow(level: number): void {
+  /** Gives up the tiers that are too weak to get an item in, which must have all of these words. */
+  dropBelow(level: number, needed: readonly TierQueue[]): void {
+    this.#rivals = needed;
     while (this.#tiers[0].level < level) {
       this.#tiers.shift();
+      this.holders = undefined;
     }
   }
 
@@ -61,8 +66,8 @@ export class TierQueue {
   levelIn(item: number): number {
     const cost = Math.ceil(entriesPerItem(this.#judges.at(-1)?.text as FieldTree) / SHORT_ITEM);
     this.#reads += cost;
-    if (!this.#holders && this.#reads % MARKS_PER_READ < cost) this.#markIfCheaper();
-    if (this.#holders && !hasBit(this.#holders, item)) return 0;
+    if (!this.holders && this.#reads % READS_PER_CHECK < cost) this.#markIfCheaper();
+    if (this.holders && !hasBit(this.holders, item)) return 0;
     return this.read(item);
   }
 
@@ -80,10 +85,19 @@ export class TierQueue {
     let work = 0;
     for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
     if (work > this.#reads) return;
-    const holders = bitsFor(this.#tiers[0].tree.ranked.length);
+    const once = bitsFor(this.#tiers[0].tree.lengths.length);
+    // Two words cannot take one place, so in `san s` an item needs a second word with an s.
+    const twice =
+      this.#rivals.some((rival) => rival !== this && this.#covers(rival)) && once.slice();
     // Expanding a tier may add others.
     for (const tier of [...this.#tiers]) tier.expand();
-    for (const tier of this.#tiers) forItems(tier, (item) => setBit(holders, item));
-    this.#holders = holders;
+    for (const tier of this.#tiers) markItems(tier, once, twice);
+    this.holders = twice || once;
+    this.#reads = 0;
+  }
+
+  /** Whether every place where another word can match is one of this word's too. */
+  #covers(other: TierQueue): boolean {
+    return other.#tiers.every((theirs) => this.#tiers.some((own) => own.covers(theirs)));
   }
 }

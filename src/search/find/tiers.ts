@@ -31,7 +31,7 @@ export class Tier {
   /** The work ahead, in postings: a guess until the terms are known. */
   cost: number;
   /** For a row of atoms, most of whose terms' postings are of items that cannot match. */
-  sift: Sift | undefined;
+  sift: Sift | undefined = undefined;
   readonly #judge: WordJudge;
   readonly #source: Source;
 
@@ -57,6 +57,18 @@ export class Tier {
     return this.positioned && quality >= least && this.#judge.word.codes.length > 0;
   }
 
+  /** Whether each term of another tier is a match in both. */
+  covers({ tree, isExact, terms = [] }: Tier): boolean {
+    const [from, to] = this.terms ?? [];
+    return (
+      tree === this.tree &&
+      isExact &&
+      this.isExact &&
+      from <= terms[0] &&
+      (terms.at(-1) as number) <= to
+    );
+  }
+
   expand(): readonly number[] {
     if (this.terms) return this.terms;
     const index = indexOf(this.tree);
@@ -79,7 +91,7 @@ export function forItems(
   const terms = tier.expand();
   const {
     sift,
-    tree: { ranked, postings },
+    tree: { postings },
   } = tier;
   for (let range = 0; range < terms.length; range += 2) {
     for (let term = terms[range]; term < terms[range + 1]; term++) {
@@ -87,8 +99,23 @@ export function forItems(
       if (seen) setBit(seen, term);
       for (let at = postings.starts[term], to = postings.starts[term + 1]; at < to; at++) {
         if (sift) at = sift(at, to, ALL_BITS);
-        if (at < to) visit(ranked[postings.rankOf(postings.list[at])], term);
+        if (at < to) visit(postings.itemOf(postings.list[at]), term);
       }
+    }
+  }
+}
+
+/** Sets the bits of a tier's items in `once`, and in `twice` those that were set already. */
+export function markItems(tier: Tier, once: Int32Array, twice: Int32Array | false): void {
+  const terms = tier.expand();
+  const { postings } = tier.tree;
+  for (let range = 0; range < terms.length; range += 2) {
+    const to = postings.starts[terms[range + 1]];
+    for (let at = postings.starts[terms[range]]; at < to; at++) {
+      if (tier.sift) at = tier.sift(at, to, ALL_BITS);
+      if (at === to) break;
+      const item = postings.itemOf(postings.list[at]);
+      setBit(twice && hasBit(once, item) ? twice : once, item);
     }
   }
 }

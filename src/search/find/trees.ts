@@ -11,7 +11,9 @@ import { offerByRelevance } from './weighing.js';
 export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[]): void {
   for (const segment of segments) {
     const { table, trees } = segment;
-    const seen = bitsFor(table.length);
+    // A filter may search too, so the spare bits are taken and not shared.
+    const seen = segment.spareBits ?? bitsFor(table.length);
+    segment.spareBits = undefined;
     const isNew = (index: number): boolean => {
       if (hasBit(seen, index)) return false;
       setBit(seen, index);
@@ -22,5 +24,6 @@ export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[
     if (ranking instanceof Relevance) offerByRelevance(judge, ranking, isNew);
     else if (ranking instanceof Tally) listHits(judge, ranking, isNew);
     else retrieve(judge, ranking, isNew);
+    segment.spareBits = seen.fill(0);
   }
 }

@@ -38,7 +38,7 @@ export class UpperBound<T> implements Strength {
     const { last } = this.#ranking.top;
     if (last?.coverage !== this.coverage) return true;
     const slack = this.quality - last.quality;
-    for (const queue of this.#queues) queue.dropBelow(headOf(queue).level - slack);
+    for (const queue of this.#queues) queue.dropBelow(headOf(queue).level - slack, this.#queues);
     return true;
   }
 
@@ -94,6 +94,16 @@ export class UpperBound<T> implements Strength {
       first.cost <= cost * MUCH_CHEAPER * entriesPerItem(tree) &&
       (this.#ranking.top.last?.disorder as number) <= this.leastDisorder
     );
+  }
+
+  /** The marked items of a word that a newcomer cannot do without. */
+  neededBeside(foundBy: TierQueue): Int32Array | undefined {
+    return this.#queues.find(
+      (queue) =>
+        queue.holders &&
+        queue !== foundBy &&
+        !this.#ranking.admits({ coverage: this.coverage - queue.coverage, quality: this.quality }),
+    )?.holders;
   }
 
   /** Turns most candidates away on the words that they were not found by, before they are judged. */

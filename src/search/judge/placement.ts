@@ -9,8 +9,8 @@ export interface Placement extends Layout {
   /** By query word. */
   readonly matches: readonly (Match | undefined)[];
   /** In the ranking by relevance: the hit's score, and by word what it added to the quality. */
-  readonly score?: number;
-  readonly added?: readonly number[];
+  readonly score?: number | undefined;
+  readonly added?: readonly number[] | undefined;
 }
 
 /** What a word that is not optional adds to the coverage: more than all optional ones and bonuses together. */

@@ -56,7 +56,22 @@ export class Ranking<T> {
     const boost = judge.table.boostOf(index);
     const order = judge.table.orderOf(index);
     if (this.raisesFloor(placement)) this.top.keep((hit) => hit.coverage >= this.floor);
-    this.top.offer(Object.assign(placement, { boost, order, found, index, judge }));
+    const { matches, coverage, quality, disorder, start, length, score, added } = placement;
+    this.top.offer({
+      matches,
+      coverage,
+      quality,
+      disorder,
+      start,
+      length,
+      score,
+      added,
+      boost,
+      order,
+      found,
+      index,
+      judge,
+    });
   }
 
   place(judge: Judge<T>, index: number, found: Ranked<T>['found']): Placement | undefined {

@@ -10,14 +10,6 @@ import type { Judge } from './judge.js';
 import { bestMatches, type Placement, WORD_COVERAGE } from './placement.js';
 import { Ranking } from './ranking.js';
 
-/** A word of the query, or a part of one, with its weight in the sum. */
-export interface WeighedWord extends QueryWord {
-  /** Its inverse document frequency. A part has only a share of that, and a stopword none. */
-  readonly rarity: number;
-  /** For a part: the index of the word that it is cut from. */
-  readonly whole?: number | undefined;
-}
-
 /** How soon more occurrences stop counting, and how much a long text is discounted. */
 const K1 = 1.2;
 const B = 0.8;
@@ -49,11 +41,11 @@ const placeOf = (value: number, position: number): number => value * 2 ** 30 + p
 
 /** Orders hits by one sum, which stands as their quality. */
 export class Relevance<T> extends Ranking<T> {
-  readonly words: readonly WeighedWord[];
+  readonly words: readonly QueryWord[];
   /** By the index of a field: the mean number of entries, of the items that have any. */
   readonly meanLengths: readonly number[];
 
-  constructor(words: readonly WeighedWord[], meanLengths: readonly number[], capacity: number) {
+  constructor(words: readonly QueryWord[], meanLengths: readonly number[], capacity: number) {
     super(words, 'any', capacity);
     this.words = words;
     this.meanLengths = meanLengths;

@@ -48,9 +48,9 @@ export class WordJudge implements Place {
   #forOwnLetters = 0;
   #entriesRead = 0;
   /** The terms at which a match may start. A finder may know them, or else reading rules out the rest. */
-  useful: Int32Array | undefined;
+  useful: Int32Array | undefined = undefined;
   /** The items that may have a match, where a finder knows them. No other is read. */
-  holders: Int32Array | undefined;
+  holders: Int32Array | undefined = undefined;
 
   // The entry being read, and what was found up to it.
   term = 0;

@@ -1,5 +1,5 @@
 import type { FieldSchema } from '../field.js';
-import { type Kind, ownKindsOf } from '../match/kind.js';
+import type { Kind } from '../match/kind.js';
 import { abbreviations } from './abbreviations.js';
 import { forms } from './forms.js';
 import { infixes } from './infixes.js';
@@ -18,7 +18,7 @@ import { typos } from './typos.js';
 import { words } from './words.js';
 
 /** The kinds of match that every language has. The better come first, which spares checks. */
-const KINDS: readonly Kind[] = [
+export const KINDS: readonly Kind[] = [
   words,
   forms,
   splits,
@@ -42,5 +42,4 @@ export interface FieldWithKinds extends FieldSchema {
 }
 
 /** Those, and the ones that the field's locale and its index's synonyms bring. */
-export const kindsOf = (field: FieldSchema): readonly Kind[] =>
-  KINDS.concat(ownKindsOf(field.locale), (field as FieldWithKinds).kinds);
+export const kindsOf = (field: FieldSchema): readonly Kind[] => (field as FieldWithKinds).kinds;

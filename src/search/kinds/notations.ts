@@ -29,23 +29,26 @@ const toFraction = ([, whole, digits]: RegExpMatchArray): string[] =>
     .filter((sign) => sign.normalize('NFKC') === digits.replace(' ', '⁄'))
     .map((sign) => whole + sign);
 
-export const notations: Kind = rewriting([
-  [/(?<!\S)(0?)\.(\d+)(?!\S)/g, ([, zero, fraction]) => [`${zero ? '' : 0}.${fraction}`]],
+export const notations: Kind = rewriting(
   [
-    /(?<!\S)(\d+)[.,](\d?)0(?!\S)/g,
-    ([, whole, tenths]) => [Number(tenths) ? `${whole}.${tenths}` : whole],
+    [/(?<!\S)(0?)\.(\d+)(?!\S)/g, ([, zero, fraction]) => [`${zero ? '' : 0}.${fraction}`]],
+    [
+      /(?<!\S)(\d+)[.,](\d?)0(?!\S)/g,
+      ([, whole, tenths]) => [Number(tenths) ? `${whole}.${tenths}` : whole],
+    ],
+    [/(?<!\S)\d+·\d+(?!\S)/g, ([number]) => [number.replace('·', '.')]],
+    [/(?<!\S)(\w)( ?plus ?plus|\+\+)(?!\S)/g, ([, name]) => [`${name}++`, `${name}plusplus`]],
+    [/(?<!\S)\+?(\d+((\.\d+){2,})?( (?=\d)|(?!\S)))+(?<! )/g, ([typed]) => phoneNumbers(typed)],
+    [/(?<!\S)[\d.,]+( ?x ?\d[\d.,]*)+\S*/g, ([size]) => [size.replace(/x(?= ?\d)/g, ' ')]],
+    [/(?<!\S)(\d*)(\d)⁄(\d)(?!\S)/g, ([, ...numbers]) => [numbers.join(' ')]],
+    [/(?<!\S)()(\d \d)(?!\S)(?! \d\b)/g, toFraction],
+    [/(?<!\S)(\d+) (\d \d)(?!\S)/g, toFraction],
+    [
+      /(?<!\S)(\w)( ?sharp|[#♯])(?!\S)/g,
+      ([, name]) => ['#', '♯', ' sharp', 'sharp'].map((sign) => name + sign),
+    ],
+    [/(?<!\S)(dot ?|\.)([a-z]+)(?!\S)/g, ([, dot, name]) => [(dot === '.' ? 'dot' : '.') + name]],
+    [/(?<!\S)(https? )?(www\.)?(\S+\.\S+)/g, ([, , , domain]) => [domain]],
   ],
-  [/(?<!\S)\d+·\d+(?!\S)/g, ([number]) => [number.replace('·', '.')]],
-  [/(?<!\S)(\w)( ?plus ?plus|\+\+)(?!\S)/g, ([, name]) => [`${name}++`, `${name}plusplus`]],
-  [/(?<!\S)\+?(\d+((\.\d+){2,})?( (?=\d)|(?!\S)))+(?<! )/g, ([typed]) => phoneNumbers(typed)],
-  [/(?<!\S)[\d.,]+( ?x ?\d[\d.,]*)+\S*/g, ([size]) => [size.replace(/x(?= ?\d)/g, ' ')]],
-  [/(?<!\S)(\d*)(\d)⁄(\d)(?!\S)/g, ([, ...numbers]) => [numbers.join(' ')]],
-  [/(?<!\S)()(\d \d)(?!\S)(?! \d\b)/g, toFraction],
-  [/(?<!\S)(\d+) (\d \d)(?!\S)/g, toFraction],
-  [
-    /(?<!\S)(\w)( ?sharp|[#♯])(?!\S)/g,
-    ([, name]) => ['#', '♯', ' sharp', 'sharp'].map((sign) => name + sign),
-  ],
-  [/(?<!\S)(dot ?|\.)([a-z]+)(?!\S)/g, ([, dot, name]) => [(dot === '.' ? 'dot' : '.') + name]],
-  [/(?<!\S)(https? )?(www\.)?(\S+\.\S+)/g, ([, , , domain]) => [domain]],
-]);
+  /[\d.+#♯]|plus|sharp|dot/,
+);

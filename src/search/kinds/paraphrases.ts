@@ -12,6 +12,7 @@ import {
   type Place,
 } from '../match/kind.js';
 import { ONE_TERM, USUAL } from '../query/need.js';
+import { wordWith } from '../query/query.js';
 import { type SearchWord, searchWordsOf } from '../query/search-word.js';
 import type { MatchKind } from '../types.js';
 import { forms } from './forms.js';
@@ -100,7 +101,7 @@ function bindParaphrase(
   });
   const isLoose = text[0] === ANY_DIGITS;
   const [word] = searchWordsOf(
-    [{ ...typed, text: runs.join(''), kind: script, optional: false, last: isLoose }],
+    [wordWith(typed, { text: runs.join(''), kind: script, optional: false, last: isLoose })],
     field,
   );
   const split = end - first > 1 ? { first, end, codes: word.codes } : undefined;
@@ -163,10 +164,11 @@ function bindParaphrase(
 /** Turns what a pattern finds in a query's words, which spaces part, into paraphrases. */
 export type Rewrite = readonly [pattern: RegExp, rewrite: (found: RegExpMatchArray) => string[]];
 
-/** A kind of match by patterns. Each must be global, and find whole words. */
-export const rewriting = (rewrites: readonly Rewrite[]): Kind =>
+/** A kind of match by patterns. Each must be global, and find whole words. A query without `hint` fits none. */
+export const rewriting = (rewrites: readonly Rewrite[], hint = /./): Kind =>
   paraphrasing('form', (all) => {
     const query = all.map(({ typed, term }) => typed.marked || term.spelling).join(' ');
+    if (!hint.test(query)) return [];
     const wordsBefore = (offset: number): number => query.slice(0, offset).split(' ').length - 1;
     // Few queries have any, and a search for the first is far quicker than one for all.
     const fitting = rewrites.filter(([pattern]) => query.search(pattern) >= 0);

@@ -27,12 +27,19 @@ export const POOR = 64;
 /** A match of this quality or more is the word itself, in some form. */
 export const GOOD = 80;
 
-export const grade = (kind: MatchKind, quality: number, mark: Mark, weakUpTo = 0): Grade => ({
+/** Every grade is made here, so that all have one hidden class. For that, `slips` is always a float. */
+export const grade = (
+  kind: MatchKind,
+  quality: number,
+  mark: Mark,
+  weakUpTo = 0,
+  slips = -0,
+): Grade => ({
   kind,
   quality,
   mark,
   weakUpTo,
-  slips: 0,
+  slips,
 });
 
 /** The best loose matches are initials, and of those that may be chance, letters inside a word. */
@@ -44,17 +51,15 @@ export const takes = ({ typed }: SearchWord, { quality, weakUpTo }: Grade): bool
   !typed.isStrict || quality > (weakUpTo > 0 ? MAX_LOOSE_IF_WEAK : MAX_LOOSE);
 
 /** A folder's name counts for less than a file's: its word less than a prefix, its prefix more than an infix. */
-export const inFolder = (own: Grade): Grade => ({
-  ...own,
-  quality: Math.round(own.quality * 0.79),
-});
+export const inFolder = (own: Grade): Grade =>
+  grade(own.kind, Math.round(own.quality * 0.79), own.mark, own.weakUpTo, own.slips);
 
 /** More than the order of the fields takes off a level, while all slips stay below a point of quality. */
 const SLIP_LEVEL = 2048;
 
 /** What a grade is worth in the word's field. */
 export const levelOf = ({ quality, slips }: Grade, { field }: SearchWord): number =>
-  quality * field.scale - slips * SLIP_LEVEL;
+  Math.round(quality * field.scale - slips * SLIP_LEVEL);
 
 /** Neighbouring query words that share one match: a half-open range of them, and their letters. */
 export interface Split {

@@ -2,7 +2,7 @@
 import { areNeighbours } from '../../text/keyboard.js';
 import { type EditCosts, editDistance, isDoubled } from '../../trie/edit-distance.js';
 import { codesOfKey, type Keys } from '../../trie/keys.js';
-import type { Grade } from './grade.js';
+import { type Grade, grade } from './grade.js';
 
 /** The vowels, and then consonants that can sound alike. */
 const SOUNDS = ['aeiouyаеиоыэяαεηιουω', 'ckq', 'cszx', 'gj', 'fvw', 'mn', 'bp', 'dt'];
@@ -30,7 +30,7 @@ const OTHER_FIRST_LETTER = 4;
 
 /** A grade with the cost of the likeliest slips that turn a term into what was typed, up to `most`. */
 export function withSlips(
-  grade: Grade,
+  { kind, quality, mark, weakUpTo }: Grade,
   typed: readonly number[],
   keys: Keys,
   term: number,
@@ -39,5 +39,5 @@ export function withSlips(
   const meant = codesOfKey(keys, term);
   const slips =
     editDistance(typed, meant, COSTS) + (typed[0] === meant[0] ? 0 : OTHER_FIRST_LETTER);
-  return { ...grade, slips: Math.min(slips, most) };
+  return grade(kind, quality, mark, weakUpTo, Math.min(slips, most));
 }

@@ -5,7 +5,7 @@ import type { IndexFinder, Steps } from '../finder.js';
 import { Ranking } from '../judge/ranking.js';
 import { Relevance } from '../judge/relevance.js';
 import { type Scope, Search } from '../judge/search.js';
-import type { QueryWord } from '../query/query.js';
+import { type QueryWord, wordWith } from '../query/query.js';
 import type { MatchMode, SearchOptions } from '../types.js';
 
 /** A query whose words and ranking are settled. */
@@ -28,7 +28,7 @@ export function* matchingOf<T>(
   const { query, scope, ranking, need } = yield* rank(1);
   const words: QueryWord[] = [];
   for (const word of query.words) {
-    const strict = { ...word, isStrict: true };
+    const strict = wordWith(word, { isStrict: true });
     words.push((yield* hasAll(finder, [strict], scope)) ? strict : word);
   }
   return {

@@ -3,7 +3,7 @@ import type { Locale } from '../../text/locale.js';
 import type { Range } from '../../text/scan.js';
 import { UNSPACED_RUN } from '../../text/scan.js';
 import type { MatchMode } from '../types.js';
-import type { Finds, QueryWord } from './query.js';
+import { type Finds, type QueryWord, wordWith } from './query.js';
 
 /** Each cut that is tried costs a search. A longer run is a sentence, and not a few names. */
 const MAX_NAMES_LENGTH = 24;
@@ -26,10 +26,11 @@ export function cutIfUnknown(
   if (word.kind === UNSPACED_RUN) return cutUnspaced(word, atoms, locale, match, finds);
   const isCode = SHORT_CODE.test(word.text);
   // Two letters before the number may still stand for a name, as in `ps5`.
-  const parts = partsOf(word, atoms).map((part, at) => ({
-    ...part,
-    literal: isCode && (at > 0 || !/\p{L}./u.test(part.text)),
-  }));
+  const parts = partsOf(word, atoms).map((part, at) =>
+    wordWith(part, {
+      literal: isCode && (at > 0 || !/\p{L}./u.test(part.text)),
+    }),
+  );
   return !finds([word]) && finds(parts) ? parts : [word];
 }
 
@@ -44,7 +45,8 @@ function cutUnspaced(
   match: MatchMode,
   finds: Finds,
 ): QueryWord[] {
-  const findsAsTyped: Finds = (parts) => finds(parts.map((part) => ({ ...part, literal: true })));
+  const findsAsTyped: Finds = (parts) =>
+    finds(parts.map((part) => wordWith(part, { literal: true })));
   if (findsAsTyped([word])) return [word];
 
   // A segmenter is least sure of names, so its cut is only one of those that are tried.
@@ -61,7 +63,7 @@ function cutUnspaced(
   // The words of a sentence may be dropped like any others, but one character makes no hit.
   const isSlight = (part: QueryWord): boolean => cutClusters(part.text).length === 1;
   if (match === 'all' || tokens.every(isSlight)) return [word];
-  return tokens.map((part) => ({ ...part, optional: isSlight(part) }));
+  return tokens.map((part) => wordWith(part, { optional: isSlight(part) }));
 }
 
 /** Makes each part as long as it can be with one item still having all parts so far. */
@@ -97,9 +99,10 @@ const cutAt = (word: QueryWord, cuts: readonly number[]): QueryWord[] =>
   );
 
 export function partsOf(word: QueryWord, ranges: readonly Range[]): QueryWord[] {
-  return ranges.map(([start, end]) => ({
-    ...word,
-    text: word.text.slice(start, end),
-    last: word.last && end === word.text.length,
-  }));
+  return ranges.map(([start, end]) =>
+    wordWith(word, {
+      text: word.text.slice(start, end),
+      last: word.last && end === word.text.length,
+    }),
+  );
 }

@@ -4,7 +4,7 @@ import { scanRuns, UNSPACED_RUN } from '../../text/scan.js';
 import type { FieldSchema } from '../field.js';
 import type { MatchMode } from '../types.js';
 import { cutIfUnknown, tokensOf } from './cut.js';
-import { type Finds, MAX_RANKED_WORDS, type Query, type QueryWord } from './query.js';
+import { type Finds, MAX_RANKED_WORDS, type Query, type QueryWord, wordWith } from './query.js';
 
 // A phrase with an optional minus, or a minus and a word, or else plain text.
 const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”„]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
@@ -61,19 +61,16 @@ function readWords(text: string, literal: boolean): QueryWord[] {
       const word = text.slice(start, end);
       const before = SYMBOLS_BEFORE.exec(text.slice(0, start).slice(-3))?.[0] ?? '';
       const after = SYMBOL_AFTER.exec(text.slice(end, end + 2))?.[0] ?? '';
-      words.push({
-        text: word,
-        marked: before || after ? (before + word + after).toLowerCase() : '',
-        kind,
-        literal,
-        leadsRun,
-        isInPath,
-        optional: false,
-        last: false,
-        isKnown: false,
-        bonus: 0,
-        need: undefined,
-      });
+      words.push(
+        wordWith({
+          text: word,
+          marked: before || after ? (before + word + after).toLowerCase() : '',
+          kind,
+          literal,
+          leadsRun,
+          isInPath,
+        }),
+      );
     },
     !literal,
   );

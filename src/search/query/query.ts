@@ -1,4 +1,4 @@
-import type { RunKind } from '../../text/scan.js';
+import { type RunKind, SPACED_RUN } from '../../text/scan.js';
 import type { Need } from './need.js';
 
 export interface QueryWord {
@@ -21,12 +21,41 @@ export interface QueryWord {
   /** What it counts for beyond another word, because fewer items have it. */
   readonly bonus: number;
   /** By relevance, how much of a word it counts for. By default a stopword counts for none, and another word for one. */
-  share?: number;
+  share: number | undefined;
   /** It takes no loose match, since the index has a good one. */
-  readonly isStrict?: boolean;
+  readonly isStrict: boolean;
   /** Takes the place of the search's need. */
   readonly need: Need | undefined;
+  /** By relevance, its inverse document frequency. A part has only a share of that, and a stopword none. */
+  readonly rarity: number;
+  /** For a part of a word: the index of the word that it is cut from. */
+  readonly whole: number | undefined;
 }
+
+/** Makes a word, or a changed copy of one. A spread would give each copy its own hidden class, and slow all that reads it. */
+export const wordWith = (word: Partial<QueryWord>, changes?: Partial<QueryWord>): QueryWord =>
+  Object.assign(
+    {
+      text: '',
+      kind: SPACED_RUN,
+      marked: '',
+      literal: false,
+      leadsRun: false,
+      isInPath: false,
+      optional: false,
+      last: false,
+      isKnown: false,
+      isStrict: false,
+      bonus: 0,
+      // As a float from the start, since a change of its type would discard optimized code.
+      rarity: -0,
+      share: undefined,
+      need: undefined,
+      whole: undefined,
+    },
+    word,
+    changes,
+  );
 
 export interface Query {
   /** The words that rank. */

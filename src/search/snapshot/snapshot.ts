@@ -1,7 +1,7 @@
 import { check, isRecord, isString, type Rule, STRINGS } from '../../validate.js';
 import type { FieldSchema, Texts } from '../field.js';
 import { FIELDS } from '../schema.js';
-import { buildSegment, Segment } from '../store/segment.js';
+import { buildSegment, type Segment } from '../store/segment.js';
 import { type Column, Table } from '../table.js';
 import type { Id } from '../types.js';
 import { analysisOf } from './analysis.js';
@@ -65,10 +65,7 @@ export function readSnapshot<T>(bytes: Uint8Array | ArrayBuffer): Snapshot<T> {
     ids,
     toSegment: (fields) =>
       analysisOf(fields, table) === manifest.analysis
-        ? new Segment(
-            table,
-            fields.map((field) => readTree(read, field, texts[field.index])),
-          )
+        ? buildSegment(fields, table, (_, own) => readTree(read, own))
         : buildSegment(fields, table),
   };
 }

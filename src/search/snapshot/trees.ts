@@ -3,8 +3,8 @@
 
 import type { Keys } from '../../trie/keys.js';
 import { STRINGS } from '../../validate.js';
-import type { FieldSchema, Texts } from '../field.js';
-import { type FieldTree, packTree } from '../store/field-tree.js';
+import type { Texts } from '../field.js';
+import type { FieldTree, Reading } from '../store/field-tree.js';
 import type { Column } from '../table.js';
 import { type Block, type BlockReader, checkContents } from './container.js';
 import { readColumn, writeColumn } from './json-column.js';
@@ -28,11 +28,10 @@ export const writeTree = (tree: FieldTree): Block[] => [
   tree.places,
   tree.entries,
   tree.entryStarts,
-  tree.ranked,
-  tree.rankedLengths,
+  tree.lengths,
 ];
 
-export function readTree(read: BlockReader, field: FieldSchema, texts: Column<Texts>): FieldTree {
+export function readTree(read: BlockReader, texts: Column<Texts>): Reading {
   const reading = {
     keys: readKeys(read),
     spellings: readColumn(read, STRINGS[0]).at(0) as string[],
@@ -41,21 +40,19 @@ export function readTree(read: BlockReader, field: FieldSchema, texts: Column<Te
     places: read(Uint8Array),
     entries: read(Int32Array),
     entryStarts: read(Int32Array),
-    ranked: read(Int32Array),
-    rankedLengths: read(Uint16Array),
+    lengths: read(Uint16Array),
   };
-  const { keys, spellings, entries, entryStarts, ranked } = reading;
+  const { keys, spellings, entries, entryStarts, lengths } = reading;
   // A checksum shows damage, but not bytes that were made to pass it.
   checkContents(
     spellings.length === keys.length &&
-      ranked.length === texts.length &&
-      ranked.every(
-        (item) =>
-          item < texts.length &&
+      lengths.length === texts.length &&
+      lengths.every(
+        (_, item) =>
           entryStarts[item] >= 0 &&
           entryStarts[item] <= entryStarts[item + 1] &&
           entryStarts[item + 1] <= entries.length,
       ),
   );
-  return packTree(field, texts, reading);
+  return reading;
 }

@@ -1,4 +1,4 @@
-import { codesOfKey } from '../../trie/keys.js';
+import { keyOf } from '../../trie/keys.js';
 import { packTrie } from '../../trie/pack.js';
 import type { PackedTrie } from '../../trie/packed-trie.js';
 
@@ -23,7 +23,7 @@ export function packAliases({ keys, terms }: Listed, sortedIds: Int32Array): Ali
 export function unpackByTerm({ trie, terms }: Aliases, termCount: number): (readonly string[])[] {
   const byTerm = new Array<readonly string[]>(termCount).fill([]);
   terms.forEach((term, id) => {
-    byTerm[term] = byTerm[term].concat(String.fromCodePoint(...codesOfKey(trie, id)));
+    byTerm[term] = byTerm[term].concat(keyOf(trie, id));
   });
   return byTerm;
 }

@@ -23,17 +23,16 @@ import { kindsOf } from '../kinds/index.js';
 import type { Summary } from '../match/lookups.js';
 import type { Column } from '../table.js';
 import { type Aliases, type Listed, packAliases, unpackByTerm } from './aliases.js';
-import { buildPostings, type Postings } from './postings.js';
+import { Postings } from './postings.js';
 
 /** What reading a field's texts gives. Its terms are in any order. */
-interface Reading extends Pick<Vocabulary, 'keys' | 'spellings'> {
+export interface Reading extends Pick<Vocabulary, 'keys' | 'spellings'> {
   readonly places: ArrayLike<number>;
   readonly forms: Listed;
   readonly readings: Listed;
   readonly entries: Int32Array;
   readonly entryStarts: Int32Array;
-  readonly ranked: Int32Array;
-  readonly rankedLengths: Uint16Array;
+  readonly lengths: Uint16Array;
 }
 
 /** One field of one segment: its text, a packed trie of its terms, and where each term occurs. */
@@ -47,14 +46,12 @@ export interface FieldTree extends FieldText {
   /** Stems and further forms, and the readings of characters. */
   readonly forms: Aliases;
   readonly sounds: Aliases;
-  /** The items in the order of `compareTieBreaks`. Postings hold an item's rank in this list. */
-  readonly ranked: Int32Array;
-  /** By rank: the length of the item's shortest value, at most MAX_RANKED_LENGTH. */
-  readonly rankedLengths: Uint16Array;
+  /** By item: the length of its shortest value, at most MAX_RANKED_LENGTH. */
+  readonly lengths: Uint16Array;
   readonly postings: Postings;
   readonly hasFolders: boolean;
   /** Those that `summarize` has made. */
-  readonly summaries: Map<Summary, Int32Array>;
+  readonly summaries: Map<Summary, ReturnType<Summary>>;
 }
 
 const MAX_TERMS = 2 ** (32 - TAG_BITS);
@@ -62,37 +59,20 @@ const TERM_COUNT: Rule = [(count) => (count as number) <= MAX_TERMS, `at most ${
 
 const PROGRESS_STEP = 4096;
 
-/** Reads every item. Gives where each one's entries start, and where the last one's end. */
-function readAll(vocabulary: Vocabulary, texts: Column<Texts>, field: FieldSchema): Int32Array {
-  const { entries } = vocabulary;
-  const starts = new Int32Array(texts.length + 1);
+export function readField(field: FieldSchema, texts: Column<Texts>): Reading {
+  const vocabulary = new Vocabulary(field);
+  const { keys, spellings, places, forms, readings, entries } = vocabulary;
+  const entryStarts = new Int32Array(texts.length + 1);
+  const lengths = new Uint16Array(texts.length);
   for (let item = 0; item < texts.length; item++) {
     if (item % PROGRESS_STEP === PROGRESS_STEP - 1) field.onProgress?.(item / texts.length);
-    vocabulary.read(texts.at(item) as Texts);
-    starts[item + 1] = entries.length;
+    const own = texts.at(item) as Texts;
+    vocabulary.read(own);
+    entryStarts[item + 1] = entries.length;
+    lengths[item] = shortestLength(own);
   }
-  return starts;
-}
-
-/** `boostLevels` gives each item the number of items with a higher boost. */
-export function buildFieldTree(
-  field: FieldSchema,
-  texts: Column<Texts>,
-  boostLevels: Int32Array | undefined,
-): FieldTree {
-  const vocabulary = new Vocabulary(field);
-  const entryStarts = readAll(vocabulary, texts, field);
-  check('The number of distinct terms in a field', vocabulary.keys.length, TERM_COUNT);
-  const ranked = identity(texts.length);
-  const lengths = ranked.map((item) => shortestLength(texts.at(item) as Texts));
-  sortPairs(lengths.slice(), ranked);
-  if (boostLevels)
-    sortPairs(
-      ranked.map((item) => boostLevels[item]),
-      ranked,
-    );
-  const { keys, spellings, places, forms, readings, entries } = vocabulary;
-  return packTree(field, texts, {
+  check('The number of distinct terms in a field', keys.length, TERM_COUNT);
+  return {
     keys,
     spellings,
     forms,
@@ -100,13 +80,30 @@ export function buildFieldTree(
     places,
     entries: entries.array.subarray(0, entries.length),
     entryStarts,
-    ranked,
-    rankedLengths: new Uint16Array(ranked.map((item) => lengths[item])),
-  });
+    lengths,
+  };
 }
 
-export function packTree(field: FieldSchema, texts: Column<Texts>, reading: Reading): FieldTree {
-  const { entryStarts, ranked, rankedLengths } = reading;
+/** The items in the order of `compareTieBreaks`. */
+function rank(lengths: Uint16Array, boostLevels: Int32Array | undefined): Int32Array {
+  const ranked = identity(lengths.length);
+  sortPairs(new Int32Array(lengths), ranked);
+  if (boostLevels)
+    sortPairs(
+      ranked.map((item) => boostLevels[item]),
+      ranked,
+    );
+  return ranked;
+}
+
+/** `boostLevels` gives each item the number of items with a higher boost. */
+export function packTree(
+  field: FieldSchema,
+  texts: Column<Texts>,
+  reading: Reading,
+  boostLevels: Int32Array | undefined,
+): FieldTree {
+  const { entryStarts, lengths } = reading;
   const { trie: keys, order } = packTrie(reading.keys);
   const sortedIds = invert(order);
   const entries = reading.entries.map((entry) =>
@@ -125,19 +122,18 @@ export function packTree(field: FieldSchema, texts: Column<Texts>, reading: Read
     sounds,
     entries,
     entryStarts,
-    ranked,
-    rankedLengths,
+    lengths,
     followers: findFollowers(keys, entries, entryStarts),
     infixes: buildInfixFinder(keys, firstWordOf(keys)),
-    postings: buildPostings(order.length, entries, entryStarts, ranked),
+    postings: new Postings(order.length, entries, entryStarts, rank(lengths, boostLevels)),
     readings: unpackByTerm(sounds, field.pinyin ? keyCount(keys) : 0),
     hasFolders: places.some((place) => place & IN_FOLDER),
-    summaries: new Map<Summary, Int32Array>(),
+    summaries: new Map<Summary, ReturnType<Summary>>(),
     termsWith: termFinderOf(keys, forms),
   };
   for (const kind of kindsOf(field)) {
     const summary = kind.summaryOf?.(field);
-    if (summary) summarize(tree, summary);
+    if (summary) identity(texts.length).map(summarize(tree, summary));
   }
   return tree;
 }
@@ -150,19 +146,26 @@ const termFinderOf =
     return idsIn([from, equalEnd]).map((id) => (what === 'key' ? id : forms.terms[id]));
   };
 
-/** By rank: a summary of each item. It is made on first use, and kept. */
-export function summarize(tree: FieldTree, summary: Summary): Int32Array {
-  const byRank = tree.summaries.get(summary) ?? tree.ranked.map(summary(tree));
-  tree.summaries.set(summary, byRank);
-  return byRank;
+/** Gives an item's summary, which is made on first use and kept. */
+export function summarize(tree: FieldTree, summary: Summary): ReturnType<Summary> {
+  if (!tree.summaries.has(summary)) {
+    const make = summary(tree);
+    const byItem = new Int32Array(tree.lengths.length);
+    // A bit too many only lets more items pass.
+    tree.summaries.set(summary, (item) => {
+      byItem[item] ||= make(item) || 1;
+      return byItem[item];
+    });
+  }
+  return tree.summaries.get(summary) as ReturnType<Summary>;
 }
 
 /** The terms below this id are initials. */
 export const firstWordOf = (keys: PackedTrie): number => findKeys(keys, [INITIALS_MARK]).end;
 
 /** What it costs to read an item. */
-export const entriesPerItem = ({ entries, ranked }: FieldTree): number =>
-  entries.length / ranked.length;
+export const entriesPerItem = ({ entries, lengths }: FieldTree): number =>
+  entries.length / lengths.length;
 
 const shortestLength = (texts: Texts): number =>
   typeof texts === 'string'

@@ -1,3 +1,4 @@
+import { accumulate } from '../../arrays.js';
 import {
   ATOM,
   endOfWord,
@@ -8,51 +9,70 @@ import {
 } from '../analysis/entries.js';
 
 const BLOCK_BITS = 6;
+/** Bands take this share of the bits that the items leave, up to a limit, and positions the rest. */
+const BAND_SHARE = 0.7;
+const MAX_BAND_BITS = 7;
 
 export const ALL_BITS = 0x7fffffff;
 
 export const fillsValue = (posting: number): boolean => (posting & 1) === 1;
 
-/** Positions get the bits that the ranks leave, so a list of few but long texts has room for them. */
-const positionShiftFor = (itemCount: number): number => 33 - Math.clz32(itemCount);
-
 /**
  * Where each term occurs. Terms lie in id order, so a prefix is one stretch of postings.
  *
- * A posting is one integer: position, then the item's rank, then whether the term is all of its
- * value. A lower posting is therefore the better of two equal matches.
+ * A posting is one integer: position, the item's band, the item, and whether the term is all of its
+ * value. A band is a stretch of the items in the order of their tie-breaks, and is narrow at the
+ * top of that order. Of two equal matches, the lower position or band is therefore the better.
  */
 export class Postings {
   /** By term, with one entry more: where its postings start. */
   readonly starts: Int32Array;
   readonly list: Int32Array;
-  /** All bits but those of the position, and so the highest posting at the start of a value. */
+  /** By band: its first item. */
+  readonly leaders: number[] = [];
+  /** The bits below the band. */
+  readonly itemBits: number;
+  /** The bits below the position, and so the highest posting at the start of a value. */
   readonly rankBits: number;
-  readonly #positionShift: number;
   /** The lowest posting in each block, which lets a scan skip the block. */
   readonly #blockMinima: Int32Array;
 
-  constructor(starts: Int32Array, list: Int32Array, itemCount: number) {
-    const lowest = new Int32Array((list.length >>> BLOCK_BITS) + 1).fill(ALL_BITS);
-    for (let at = 0; at < list.length; at++) {
-      if (list[at] < lowest[at >>> BLOCK_BITS]) lowest[at >>> BLOCK_BITS] = list[at];
+  /** `ranked` has the items in the order of `compareTieBreaks`. */
+  constructor(termCount: number, entries: Int32Array, entryStarts: Int32Array, ranked: Int32Array) {
+    const spare = Math.clz32(ranked.length) - 2;
+    const bandBits = Math.min(Math.floor(spare * BAND_SHARE), MAX_BAND_BITS);
+    const shift = 31 - spare + bandBits;
+    // The last band stays unused, so that no band ends at ALL_BITS.
+    const growth = ranked.length ** (1 / (2 ** bandBits - 2));
+    const starts = countPostings(termCount, entries);
+    accumulate(starts);
+    const list = new Int32Array(starts[termCount]);
+    const free = starts.slice();
+    for (let rank = 0, bandEnd = 0, band = 0; rank < ranked.length; rank++) {
+      const item = ranked[rank];
+      if (rank >= bandEnd) {
+        band = (this.leaders.push(item) - 1) << (31 - spare);
+        bandEnd = Math.ceil(rank * growth);
+      }
+      const own = band | (item << 1);
+      addPostings(list, free, entries, entryStarts[item], entryStarts[item + 1], own, shift);
     }
     this.starts = starts;
     this.list = list;
-    this.#positionShift = positionShiftFor(itemCount);
-    this.rankBits = ALL_BITS >>> (31 - this.#positionShift);
-    this.#blockMinima = lowest;
+    this.itemBits = ALL_BITS >>> spare;
+    this.rankBits = ALL_BITS >>> (31 - shift);
+    this.#blockMinima = minimaOf(list);
   }
 
-  rankOf(posting: number): number {
-    return (posting & this.rankBits) >>> 1;
+  itemOf(posting: number): number {
+    return (posting & this.itemBits) >>> 1;
   }
 
-  /** The highest posting at `position` with a rank below `endRank`, or at an earlier position. */
-  cutoff(position: number, endRank: number): number {
-    // Late positions share one number, so there the rank decides nothing.
-    if (position >= ALL_BITS >>> this.#positionShift) return ALL_BITS;
-    return (position << this.#positionShift) + 2 * endRank - 1;
+  /** The highest posting at `position` in a band below `endBand`, or at an earlier position. */
+  cutoff(position: number, endBand: number): number {
+    const start = position * (this.rankBits + 1);
+    // Late positions share one number, so there the band decides nothing.
+    return start + this.rankBits < ALL_BITS ? start + endBand * (this.itemBits + 1) - 1 : ALL_BITS;
   }
 
   /** The number of postings in flat pairs of term ranges. */
@@ -97,34 +117,41 @@ export class Postings {
   }
 }
 
-export function buildPostings(
-  termCount: number,
-  entries: Int32Array,
-  entryStarts: Int32Array,
-  ranked: Int32Array,
-): Postings {
+/** How many postings each term has, one place further on. */
+function countPostings(termCount: number, entries: Int32Array): Int32Array {
   const starts = new Int32Array(termCount + 1);
   for (let at = 0; at < entries.length; at++) {
     if (tagOfEntry(entries[at]) !== NEXT_VALUE) starts[termOfEntry(entries[at]) + 1]++;
   }
-  for (let term = 0; term < termCount; term++) starts[term + 1] += starts[term];
+  return starts;
+}
 
-  const list = new Int32Array(starts[termCount]);
-  const free = starts.slice();
-  const shift = positionShiftFor(ranked.length);
-  for (let rank = 0; rank < ranked.length; rank++) {
-    const end = entryStarts[ranked[rank] + 1];
-    let position = 0;
-    for (let at = entryStarts[ranked[rank]]; at < end; at++) {
-      const tag = tagOfEntry(entries[at]);
-      if (tag >= INITIALS) position = 0;
-      if (tag === NEXT_VALUE) continue;
-      const after = tag === INITIALS ? end : endOfWord(entries, at);
-      const alone = position === 0 && (after >= end || tagOfEntry(entries[after]) >= INITIALS);
-      list[free[termOfEntry(entries[at])]++] =
-        (Math.min(position, ALL_BITS >>> shift) << shift) | (rank << 1) | (alone ? 1 : 0);
-      if (tag === ATOM) position++;
-    }
+/** Puts one item's postings at each term's next `free` place. `own` has its band and its number. */
+function addPostings(
+  list: Int32Array,
+  free: Int32Array,
+  entries: Int32Array,
+  from: number,
+  to: number,
+  own: number,
+  shift: number,
+): void {
+  for (let at = from, position = 0; at < to; at++) {
+    const tag = tagOfEntry(entries[at]);
+    if (tag >= INITIALS) position = 0;
+    if (tag === NEXT_VALUE) continue;
+    const after = tag === INITIALS ? to : endOfWord(entries, at);
+    const alone = position === 0 && (after >= to || tagOfEntry(entries[after]) >= INITIALS);
+    list[free[termOfEntry(entries[at])]++] =
+      (Math.min(position, ALL_BITS >>> shift) << shift) | own | (alone ? 1 : 0);
+    if (tag === ATOM) position++;
   }
-  return new Postings(starts, list, ranked.length);
+}
+
+function minimaOf(list: Int32Array): Int32Array {
+  const lowest = new Int32Array((list.length >>> BLOCK_BITS) + 1).fill(ALL_BITS);
+  for (let at = 0; at < list.length; at++) {
+    if (list[at] < lowest[at >>> BLOCK_BITS]) lowest[at >>> BLOCK_BITS] = list[at];
+  }
+  return lowest;
 }

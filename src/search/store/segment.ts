@@ -1,7 +1,7 @@
 import { countWhile } from '../../arrays.js';
 import type { FieldSchema, Row } from '../field.js';
 import type { Table } from '../table.js';
-import { buildFieldTree, type FieldTree } from './field-tree.js';
+import { type FieldTree, packTree, readField } from './field-tree.js';
 
 /** A table of items with a tree per field. Its only change is that items are marked as removed. */
 export class Segment<T> {
@@ -9,6 +9,8 @@ export class Segment<T> {
   readonly trees: readonly FieldTree[];
   /** How many items are not removed. */
   size: number;
+  /** An empty set of items that the last search left for the next. */
+  spareBits: Int32Array | undefined;
   /** By item, once any is removed. */
   #removed: Uint8Array | undefined;
 
@@ -43,9 +45,17 @@ export class Segment<T> {
   }
 }
 
-export function buildSegment<T>(fields: readonly FieldSchema[], table: Table<T>): Segment<T> {
+/** A snapshot gives its own `read`, since it has stored what reading the texts gave. */
+export function buildSegment<T>(
+  fields: readonly FieldSchema[],
+  table: Table<T>,
+  read = readField,
+): Segment<T> {
   const boostLevels = table.boosts.length > 0 ? toLevels(table.boosts) : undefined;
-  const trees = fields.map((field) => buildFieldTree(field, table.texts[field.index], boostLevels));
+  const trees = fields.map((field) => {
+    const texts = table.texts[field.index];
+    return packTree(field, texts, read(field, texts), boostLevels);
+  });
   return new Segment(table, trees);
 }
 
