@@ -7,7 +7,8 @@ import { localeCodes } from '../locales/index.js';
 const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 20_300, highlight: 1_300 };
 /** What a locale may add to `SearchIndex`. Those that cut words carry a model too. */
 const MAX_LOCALE_BYTES = 40_000;
-const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_100_000 };
+const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_020_000 };
+const MAX_LIGHT_CHINESE_BYTES = 140_000;
 
 function sizeOf(contents: string): number {
   const { outputFiles } = buildSync({
@@ -34,7 +35,11 @@ for (const [name, most] of Object.entries(MAX_BYTES)) check(name, sizeOf(exportO
 
 const index = exportOf('SearchIndex');
 const indexBytes = sizeOf(index);
-for (const code of localeCodes) {
-  const added = sizeOf(index + exportOf(code, `polytrie/locales/${code}`)) - indexBytes;
-  check(`The locale ${code}`, added, MAX_LOCALE_BYTES + (MAX_MODEL_BYTES[code] ?? 0));
+
+function checkLocale(code: string, most: number, name = code): void {
+  const added = sizeOf(index + exportOf(name, `polytrie/locales/${code}`)) - indexBytes;
+  check(`The locale ${code}`, added, most);
 }
+
+for (const code of localeCodes) checkLocale(code, MAX_LOCALE_BYTES + (MAX_MODEL_BYTES[code] ?? 0));
+checkLocale('zh-light', MAX_LIGHT_CHINESE_BYTES, 'zhLight');

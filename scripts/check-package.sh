@@ -21,6 +21,7 @@ use_package() {
     assert.deepEqual(zh.segment("第三個").map(isOrdinal), [true, false]);
     assert.deepEqual(answer("谁写了红楼梦", triplets("曹雪芹写了红楼梦。")), ["曹雪芹"]);
     assert.equal(zh.normalize("國際"), "国际");
+    assert.equal(new SearchIndex(["重慶銀行"], { locale: zhLight }).count("cqyh"), 1);
     readItems(Buffer.from("a,b\nx,y")).then(([item]) => assert.equal(item.b, "y"));
     assert.equal(SearchIndex.load(index.save(), { locale: en }).count("runs"), 1);
     assert.equal(new SpellChecker(lexicon).suggest("progam")[0], "program");
@@ -37,6 +38,7 @@ use_package() {
     import { loadLocale } from 'polytrie/locales';
     import { lexicon } from 'polytrie/lexicons/en';
     import { zh } from 'polytrie/locales/zh';
+    import { zhLight } from 'polytrie/locales/zh-light';
     import { answer, isOrdinal, triplets } from 'polytrie/zh';
     import { readItems } from 'polytrie/node';
     import { RedisTrie } from 'polytrie/redis';
@@ -54,6 +56,7 @@ use_package() {
     const { loadLocale } = require('polytrie/locales');
     const { lexicon } = require('polytrie/lexicons/en');
     const { zh } = require('polytrie/locales/zh');
+    const { zhLight } = require('polytrie/locales/zh-light');
     const { answer, isOrdinal, triplets } = require('polytrie/zh');
     const { readItems } = require('polytrie/node');
     const { RedisTrie } = require('polytrie/redis');

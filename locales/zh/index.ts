@@ -1,15 +1,8 @@
-import { foldAccents } from '../../src/text/fold.js';
 import type { Locale } from '../../src/text/locale.js';
-import { check, checkOptions, ITERABLE, STRING, STRINGS } from '../../src/validate.js';
-import { defineLanguage } from '../shared/define.js';
-import { CHINESE_KINDS } from './kinds/index.js';
-import { measureWords } from './kinds/measure-words.js';
+import { checkOptions } from '../../src/validate.js';
+import { defineChinese, OWN_WORDS } from './define.js';
 import { normalize } from './normalize.js';
-import { pinyinOf } from './pinyin.js';
-import { commonForm } from './scripts.js';
 import { getSegmenter, type SegmentMode } from './shared.js';
-import { STOPWORDS } from './stopwords.js';
-import { parseDictionary, UserWords } from './user-words.js';
 
 export type { SegmentMode };
 
@@ -25,28 +18,16 @@ export interface ChineseOptions {
 /** Makes a Chinese locale with the user's own words, or with the faster way to segment. */
 export function createChinese(options: ChineseOptions = {}): Locale {
   checkOptions('createChinese', options, {
-    words: ITERABLE,
-    dictionary: STRING,
+    ...OWN_WORDS,
     mode: [(value) => value === 'model' || value === 'lexicon', '"model" or "lexicon"'],
   });
-  const { words = [], dictionary, mode = 'model' } = options;
-  const own = [...words, ...(dictionary ? parseDictionary(dictionary) : [])];
-  check('The option "words" of createChinese', own, STRINGS, 'INVALID_OPTION');
-  const userWords = own.length > 0 ? new UserWords(own) : undefined;
-  return defineLanguage(
-    {
-      code: 'zh',
-      ampersand: ['和'],
-      version: [mode, ...own].join(' '),
-      segment: (text) => getSegmenter(mode).segment(text, userWords),
-      normalize,
-      stopwords: STOPWORDS,
-      readings: pinyinOf,
-      // A character alone has no word to settle which variant it is, so they all fold to one.
-      fold: (word) => foldAccents(word.length === 1 ? commonForm(word) : word),
-    },
-    [...CHINESE_KINDS, measureWords],
-  );
+  const { mode = 'model' } = options;
+  return defineChinese('createChinese', options, {
+    code: 'zh',
+    version: mode,
+    normalize,
+    getSegmenter: () => getSegmenter(mode),
+  });
 }
 
 /** Chinese, in either script. */

@@ -27,6 +27,8 @@ export const levelOf = (frequency: number): number =>
   Math.round(Math.log(frequency) * LEVELS_PER_LOG);
 /** The level of a word that made up all text. */
 export const TOP_LEVEL = 36;
+/** A character that is a word this often is seldom part of a name. */
+export const LONE_FREQUENCY = 40_000;
 /** A coarser level, for features that take several. */
 export const band = (level: number): number => (level + 3) >> 2;
 

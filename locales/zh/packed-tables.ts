@@ -1,4 +1,4 @@
-// The shapes of the tables that scripts build.
+// The shapes of the tables that scripts build. Lists of characters are made by `packCharacters`.
 
 /** Which characters belong to which script, taken from OpenCC's tables. */
 export interface PackedScripts {
@@ -11,9 +11,17 @@ export interface PackedScripts {
   readonly traditionalWords: string;
 }
 
+export interface PackedConversions {
+  /**
+   * Phrases that are not simplified a character at a time, between bars. A character that does not
+   * get its usual form is followed by `>` and the one that it gets: `一目瞭>了然`.
+   */
+  readonly phrases: string;
+}
+
 export interface PackedPinyin {
   /** From readings, the usual one first, to the characters that have them. `v` stands for `ü`. */
   readonly characters: Readonly<Record<string, string>>;
-  /** Words that settle a character's reading, each with its syllables: `银行 yin hang|…`. */
+  /** Words that settle a character's reading, between bars. A digit picks a later one: `银行1`. */
   readonly phrases: string;
 }

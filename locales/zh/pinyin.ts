@@ -1,16 +1,13 @@
 import { packedPinyin } from '../../data/zh-pinyin.js';
-import { codePoints } from '../../src/text/characters.js';
+import { unpackCodePoints } from './packed-characters.js';
+import { Phrases } from './phrases.js';
 import { commonForm } from './scripts.js';
 
 type Readings = readonly string[];
 
-export const MAX_PHRASE_LENGTH = 4;
-
 interface Tables {
-  /** By code point: an index in `lists`, of which the first is empty. */
-  readonly indexes: Uint16Array;
-  readonly lists: readonly Readings[];
-  readonly phrases: ReadonlyMap<string, Readings>;
+  readonly readingsOf: (character: string) => Readings;
+  readonly phrases: Phrases<Readings>;
 }
 
 /** After the last Han character. */
@@ -19,18 +16,23 @@ export const END_OF_HAN = 0x32400;
 let tables: Tables | undefined;
 
 function load(): Tables {
+  /** By code point: an index in `lists`, of which the first is empty. */
   const indexes = new Uint16Array(END_OF_HAN);
   const lists: Readings[] = [[]];
   for (const [key, characters] of Object.entries(packedPinyin.characters)) {
-    for (const code of codePoints(characters)) indexes[code] = lists.length;
+    for (const code of unpackCodePoints(characters)) indexes[code] = lists.length;
     lists.push(key.split(' '));
   }
-  const rows = packedPinyin.phrases.split('|').map((row) => row.split(' '));
-  return {
-    indexes,
-    lists,
-    phrases: new Map(rows.map(([word, ...syllables]) => [word, syllables])),
-  };
+  const readingsOf = (character: string): Readings =>
+    lists[indexes[character.codePointAt(0) as number] ?? 0];
+  const phrases = packedPinyin.phrases.split('|').map((row): [string, Readings[]] => {
+    const parts = [...row.matchAll(/(\D)(\d?)/gu)];
+    return [
+      row.replace(/\d/g, ''),
+      parts.map(([, character, choice]) => [readingsOf(character)[Number(choice)]]),
+    ];
+  });
+  return { readingsOf, phrases: new Phrases(phrases) };
 }
 
 /**
@@ -39,33 +41,13 @@ function load(): Tables {
  */
 export function pinyinOf(word: string): string[][] {
   tables ??= load();
-  const { indexes, lists, phrases } = tables;
-  const indexOf = (character: string): number => indexes[character.codePointAt(0) as number] ?? 0;
-  const characters = [...word];
-  const read: Readings[] = [];
-  while (read.length < characters.length) {
-    const phrase = longestPhrase(characters, read.length, phrases);
-    if (phrase) {
-      for (const syllable of phrase) read.push([syllable]);
-      continue;
-    }
-    const character = characters[read.length];
-    // 乾 may be 干, and 著 may be 着.
-    read.push([...lists[indexOf(character)], ...lists[indexOf(commonForm(character))]]);
-  }
-  return read.map(withPlainU);
-}
-
-function longestPhrase(
-  characters: readonly string[],
-  from: number,
-  phrases: ReadonlyMap<string, Readings>,
-): Readings | undefined {
-  for (let to = Math.min(characters.length, from + MAX_PHRASE_LENGTH); to > from + 1; to--) {
-    const phrase = phrases.get(characters.slice(from, to).join(''));
-    if (phrase) return phrase;
-  }
-  return undefined;
+  const { readingsOf, phrases } = tables;
+  // 乾 may be 干, and 著 may be 着.
+  const alone = (character: string): Readings => [
+    ...readingsOf(character),
+    ...readingsOf(commonForm(character)),
+  ];
+  return phrases.read(word, alone).map(withPlainU);
 }
 
 /** People type `ü` as `v` or as `u`. */

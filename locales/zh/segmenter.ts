@@ -3,11 +3,13 @@ import type { PackedModel } from '../shared/labelling/packed-model.js';
 import { SegmentModel } from '../shared/labelling/segment-model.js';
 import { Features } from './features.js';
 import { type ChineseLexicon, NUMBER } from './lexicon.js';
-import { narrow } from './normalize.js';
 import { isHan, readUnits } from './units.js';
 import type { UserWords } from './user-words.js';
+import { narrow } from './width.js';
 import { Window } from './window.js';
 import { WordList } from './word-list.js';
+
+const MAX_JOINED_LENGTH = 8;
 
 /**
  * Cuts text into words: by a model if it has one, or else by the lexicon's most probable path.
@@ -17,8 +19,14 @@ export class Segmenter {
   readonly #window: Window;
   readonly #features: Features;
   readonly #model: SegmentModel | undefined;
+  readonly #loneLevel: number;
 
-  constructor(lexicon: ChineseLexicon, model?: PackedModel) {
+  /**
+   * A short lexicon lacks most names, and its path leaves them as single characters. Neighbours among
+   * those are taken for one word if their levels are below `loneLevel`.
+   */
+  constructor(lexicon: ChineseLexicon, model?: PackedModel, loneLevel = 0) {
+    this.#loneLevel = loneLevel;
     this.#window = new Window(lexicon);
     this.#features = new Features(this.#window);
     this.#model = model && new SegmentModel(model, this.#features);
@@ -49,17 +57,26 @@ export class Segmenter {
   #cut(limit: number, list: WordList): void {
     if (limit === MARGIN) return;
     const window = this.#window;
-    const { starts, ends, pathLengths } = window;
+    const { starts, ends } = window;
     window.lookUp();
     if (this.#model) this.#features.followPath();
     const labels = this.#model?.label(window.joints, window.end);
     let from = MARGIN;
     while (from < limit) {
-      let last = labels ? from : from + pathLengths[from] - 1;
+      let last = labels ? from : this.#lastOnPath(from);
       while (labels && labels[last] < END) last++;
       list.add(starts[from], ends[last]);
       from = last + 1;
     }
     window.dropBefore(from);
+  }
+
+  /** The last place of the word that starts at `from`, without a model. */
+  #lastOnPath(from: number): number {
+    const { end, ids, pathLengths, lexicon } = this.#window;
+    const limit = Math.min(end, from + MAX_JOINED_LENGTH);
+    let to = from;
+    while (to < limit && pathLengths[to] === 1 && lexicon.levels[ids[to]] < this.#loneLevel) to++;
+    return Math.max(to, from + pathLengths[from]) - 1;
   }
 }

@@ -4,9 +4,9 @@ import { lowerCase } from '../../src/text/fold.js';
 import { packTrie } from '../../src/trie/pack.js';
 import { type PackedTrie, TrieWalk } from '../../src/trie/packed-trie.js';
 import { describe } from '../../src/validate.js';
-import { narrow } from './normalize.js';
 import { commonForm } from './scripts.js';
 import { latinEnd } from './units.js';
+import { narrow } from './width.js';
 
 /** Matching costs a text's length times the longest word's. */
 const MAX_WORD_LENGTH = 100;

@@ -24,6 +24,7 @@ export const entry = {
   'lexicons/en': 'lexicons/en.ts',
   'lexicons/nl': 'lexicons/nl.ts',
   locales: 'locales/index.ts',
+  'locales/zh-light': 'locales/zh-light/index.ts',
   ...Object.fromEntries(locales),
 };
 

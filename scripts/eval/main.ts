@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { startServer } from '../redis/servers.js';
 import { scoreBoundaries } from './boundaries.js';
 import { SEGMENTERS, scoreEntities, scoreSegmenter, scoreTagger } from './chinese.js';
+import { scoreChineseLight } from './chinese-light.js';
 import { DETECTORS, scoreDetection } from './detection.js';
 import { scoreCompounds, scoreDutch } from './dutch.js';
 import { ENGINES, JUDGED_ENGINES } from './engines.js';
@@ -133,6 +134,7 @@ await report('Chinese words, F1', reached.chinese, SEGMENTERS, (load) =>
   scoreSegmenter(data, load()),
 );
 const chinese = { polytrie: data };
+await report('Chinese with zhLight', reached.chineseLight, chinese, scoreChineseLight);
 await report('Chinese tags, F1', reached.tags, chinese, scoreTagger);
 await report('Chinese names, F1', reached.entities, chinese, scoreEntities);
 await report('Chinese triplets', reached.triplets, chinese, scoreTriplets);

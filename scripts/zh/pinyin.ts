@@ -1,8 +1,9 @@
 // Rebuilds data/zh-pinyin.ts.
 import { pinyin } from 'pinyin-pro';
 import { normalize } from '../../locales/zh/normalize.js';
+import { packCharacters } from '../../locales/zh/packed-characters.js';
 import type { PackedPinyin } from '../../locales/zh/packed-tables.js';
-import { END_OF_HAN, MAX_PHRASE_LENGTH } from '../../locales/zh/pinyin.js';
+import { END_OF_HAN } from '../../locales/zh/pinyin.js';
 import { appendTo } from '../../src/arrays.js';
 import { writeData } from '../write-data.js';
 import { readJieba } from './jieba.js';
@@ -10,6 +11,7 @@ import { MORE_PHRASES } from './more-phrases.js';
 
 /** A character in more words than this keeps no reading that none of them has. Those are archaic. */
 const MAX_WORDS_OF_RARE = 150;
+const MAX_PHRASE_LENGTH = 4;
 
 const PLAIN = { type: 'array', toneType: 'none', v: true } as const;
 const isSyllable = (reading: string): boolean => /^[a-z]+$/.test(reading);
@@ -45,13 +47,20 @@ for (const [word, syllables] of phrases) {
   else for (const [at, syllable] of syllables.entries()) own[at]?.add(syllable);
 }
 
+/** The character, and the place of this reading among its own unless that is the first. */
+const withChoice = (character: string, syllable: string): string =>
+  character + ([...(readings.get(character) ?? [])].indexOf(syllable) || '');
+
 const characters = new Map<string, string[]>();
 for (const [character, own] of readings) appendTo(characters, [...own].join(' '), character);
 const packed: PackedPinyin = {
-  characters: Object.fromEntries([...characters].map(([key, list]) => [key, list.join('')])),
+  characters: Object.fromEntries(
+    [...characters].map(([key, list]) => [key, packCharacters(list.join(''))]),
+  ),
   phrases: [...phrases]
     .filter(([word]) => [...word].some((character) => readings.get(character)?.size !== 1))
-    .map(([word, syllables]) => [word, ...syllables].join(' '))
+    .map(([word, syllables]) => [...word].map((one, at) => withChoice(one, syllables[at])).join(''))
+    .sort()
     .join('|'),
 };
 writeData(

@@ -1,5 +1,6 @@
 // Rebuilds data/zh-scripts.ts.
 import { Converter } from 'opencc-js';
+import { packCharacters } from '../../locales/zh/packed-characters.js';
 import type { PackedScripts } from '../../locales/zh/packed-tables.js';
 import { writeData } from '../write-data.js';
 import { readJieba } from './jieba.js';
@@ -45,12 +46,14 @@ const traditionalWords = words
 
 const big5 = big5Characters();
 const packed: PackedScripts = {
-  traditional: [...pairs.keys()].join(''),
-  simplified: [...pairs.values()].join(''),
-  simplifiedOnly: [...new Set(pairs.values())]
-    .filter((form) => !big5.has(form) && toTaiwan(form) !== form)
-    .sort()
-    .join(''),
+  traditional: packCharacters([...pairs.keys()].join('')),
+  simplified: packCharacters([...pairs.values()].join('')),
+  simplifiedOnly: packCharacters(
+    [...new Set(pairs.values())]
+      .filter((form) => !big5.has(form) && toTaiwan(form) !== form)
+      .sort()
+      .join(''),
+  ),
   traditionalWords: traditionalWords.join('|'),
 };
 writeData(

@@ -1,7 +1,7 @@
 import { MARGIN } from '../../locales/shared/labelling/labels.js';
 import { Features } from '../../locales/zh/features.js';
-import { narrow } from '../../locales/zh/normalize.js';
 import { isHan, readUnits } from '../../locales/zh/units.js';
+import { narrow } from '../../locales/zh/width.js';
 import type { Window } from '../../locales/zh/window.js';
 import type { Example } from '../labelling/perceptron.js';
 import { startsOf, toSegmentExample } from '../labelling/segment-example.js';
