@@ -52,9 +52,10 @@ export type LocaleCode = keyof typeof LOADERS;
 
 export const localeCodes: readonly LocaleCode[] = Object.keys(LOADERS) as LocaleCode[];
 
-/** Loads a language by a tag such as `nl`, `nl-BE` or `pt_BR.UTF-8`. */
+/** Loads a language by a tag such as `nl`, `nl-BE` or `pt_BR.UTF-8`. `zh-light` gives `zhLight`. */
 export async function loadLocale(tag: string): Promise<Locale> {
   check('The language tag', tag, STRING);
+  if (/^zh[-_]light$/i.test(tag.trim())) return (await import('./zh-light/index.js')).zhLight;
   const language = languageOf(tag);
   const code = localeCodes.find((known) => known === language);
   if (code) return LOADERS[code]();

@@ -87,6 +87,11 @@ test('loadLocale takes tags as systems give them, and lists the codes for any ot
   );
 });
 
+test('loadLocale gives the light Chinese locale only for its own code', async () => {
+  const locales = await Promise.all(['zh-light', 'ZH_Light', 'zh', 'zh-TW'].map(loadLocale));
+  expect(locales.map(({ code }) => code)).toEqual(['zh-light', 'zh-light', 'zh', 'zh']);
+});
+
 test('importing one locale bundles no other', () => {
   const { metafile } = buildSync({
     entryPoints: ['locales/ro/index.ts'],

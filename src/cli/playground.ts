@@ -2,6 +2,7 @@ import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { PolytrieError } from '../errors.js';
+import { languageOf } from '../language-tag.js';
 import { fileFailure } from '../node/errors.js';
 import { checkHeap } from '../node/heap.js';
 import { parseList } from '../node/read-list.js';
@@ -58,7 +59,11 @@ async function addList(site: Site, file: string, flags: Flags): Promise<void> {
   const fields = flags.fields && chooseColumns(flags.fields, columns);
   site.set(
     'file.json',
-    JSON.stringify({ name: basename(input.name), fields, locale: options.locale?.code ?? '' }),
+    JSON.stringify({
+      name: basename(input.name),
+      fields,
+      locale: languageOf(options.locale?.code ?? ''),
+    }),
   );
   try {
     // The text is made in pieces and then joined, at up to two bytes a character.
