@@ -139,3 +139,23 @@ test('so it does for numbers and symbols', () => {
     }),
   );
 });
+
+test('so it does in a list so long that many items share a band of the tie-break order', () => {
+  const word = fc.oneof(fc.constantFrom('san', 'san', 'sa', 's', 'al'), textOf('alns', 1, 5));
+  const place = fc.record({
+    title: phraseOf(word, 3),
+    tags: fc.constantFrom('san', 'al', 'san luis', 'salsa'),
+    likes: fc.nat(400),
+  });
+  const items = fc.sample(place, 3000);
+  const texts = ['s', 'san', 'al', 'san s', 'san san', 'al al', 'sa san s', 'san luis', 'sanl'];
+  for (const boost of [undefined, 'likes']) {
+    const options = { fields: ['title', 'tags'], boost };
+    const index = new SearchIndex(items, options);
+    for (const text of texts) {
+      const expected = fuzzySearch(items, text, { ...options, limit: 200 });
+      for (const limit of [1, 10, 200])
+        expect(index.search(text, { limit }), text).toEqual(expected.slice(0, limit));
+    }
+  }
+});

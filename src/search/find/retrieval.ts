@@ -49,6 +49,7 @@ export function retrieve<T>(
     let rarest: number[] = [];
     let least = Infinity;
     let anchors = false;
+    let isLater = false;
     for (const word of words) {
       const { codes } = word;
       const { from, equalEnd } = findKeys(tree.keys, codes);
@@ -59,7 +60,9 @@ export function retrieve<T>(
       const isFirst = word.index === 0 && terms.length === 2;
       const cost = postings.count(terms) / (isFirst ? entriesPerItem(tree) : 1);
       if (!(cost > 0)) return;
-      if (cost >= least) continue;
+      // Few values repeat a word, so it is rarest after the start.
+      if (cost >= least && from !== rarest[0]) continue;
+      isLater = word.index > 0;
       rarest = terms;
       least = cost;
       anchors = isFirst;
@@ -81,7 +84,7 @@ export function retrieve<T>(
         if (at === to) break;
         const posting = postings.list[at];
         const isPlain = anchors && words.length === 1;
-        if (isPlain && !fillsValue(posting)) continue;
+        if (isPlain ? !fillsValue(posting) : isLater && posting <= postings.rankBits) continue;
         const item = postings.itemOf(posting);
         // A long value has a posting for each time that it has the word. Read it once.
         if (item === previous || isPast(tree, posting & postings.rankBits, cutoff)) continue;

@@ -2,10 +2,12 @@ import { bitsFor, hasBit } from '../../bits.js';
 import { coverageOf } from '../judge/placement.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
-import { addTiers, markItems, type Tier } from './tiers.js';
+import { addTiers, type Marks, markItems, type Tier } from './tiers.js';
 
-/** This many postings can be marked in the time that it takes to read one short item. */
-const MARKS_PER_READ = 64;
+/** In the time that it takes to read one short item, so many postings are marked, or bits cleared. */
+const MARKS_PER_READ = 128;
+const BITS_PER_READ = 32_768;
+/** What marking would cost is added up once in this many reads. */
 const READS_PER_CHECK = 8;
 const SHORT_ITEM = 8;
 
@@ -13,16 +15,14 @@ const SHORT_ITEM = 8;
 export class TierQueue {
   /** The best tier that is left. */
   head: Tier | undefined;
-  /** One bit per item that any of the tiers holds, once it has paid to mark them. */
-  holders: Int32Array | undefined = undefined;
   /** What the word adds to an item's coverage. */
   readonly coverage: number;
   readonly #judges: readonly WordJudge[];
   /** The head is at the end. */
   readonly #tiers: Tier[] = [];
   #reads = 0;
-  /** The words that an item must have beside this one. */
-  #rivals: readonly TierQueue[] = [];
+  /** Those of all the tiers, once they have paid. */
+  #marks: Marks | undefined;
 
   /** `judges` are the word's, one per field. */
   constructor(judges: readonly WordJudge[]) {
@@ -50,12 +50,11 @@ export class TierQueue {
     this.head = this.#tiers.at(-1);
   }
 
-  /** Gives up the tiers that are too weak to get an item in, which must have all of these words. */
-  dropBelow(level: number, needed: readonly TierQueue[]): void {
-    this.#rivals = needed;
+  /** Gives up the tiers that are too weak to get an item in. */
+  dropBelow(level: number): void {
     while (this.#tiers[0].level < level) {
       this.#tiers.shift();
-      this.holders = undefined;
+      this.#marks = undefined;
     }
   }
 
@@ -66,8 +65,8 @@ export class TierQueue {
   levelIn(item: number): number {
     const cost = Math.ceil(entriesPerItem(this.#judges.at(-1)?.text as FieldTree) / SHORT_ITEM);
     this.#reads += cost;
-    if (!this.holders && this.#reads % READS_PER_CHECK < cost) this.#markIfCheaper();
-    if (this.holders && !hasBit(this.holders, item)) return 0;
+    if (!this.#marks && this.#reads % READS_PER_CHECK < cost) this.#markIfCheaper();
+    if (this.#marks && !hasBit(this.#marks[0], item)) return 0;
     return this.read(item);
   }
 
@@ -81,23 +80,23 @@ export class TierQueue {
     return level;
   }
 
-  #markIfCheaper(): void {
-    let work = 0;
-    for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
-    if (work > this.#reads) return;
-    const once = bitsFor(this.#tiers[0].tree.lengths.length);
-    // Two words cannot take one place, so in `san s` an item needs a second word with an s.
-    const twice =
-      this.#rivals.some((rival) => rival !== this && this.#covers(rival)) && once.slice();
-    // Expanding a tier may add others.
-    for (const tier of [...this.#tiers]) tier.expand();
-    for (const tier of this.#tiers) markItems(tier, once, twice);
-    this.holders = twice || once;
-    this.#reads = 0;
+  /**
+   * If they are marked, the items that may have the word beside a match in another word's tier. Two
+   * words cannot take one place, so in `san s` an item needs a second word with an s.
+   */
+  holdersBeside(other: Tier): Int32Array | undefined {
+    return this.#marks?.[Number(this.#tiers.some((tier) => tier.covers(other)))];
   }
 
-  /** Whether every place where another word can match is one of this word's too. */
-  #covers(other: TierQueue): boolean {
-    return other.#tiers.every((theirs) => this.#tiers.some((own) => own.covers(theirs)));
+  #markIfCheaper(): void {
+    const { length } = this.#tiers[0].tree.lengths;
+    let work = length / BITS_PER_READ;
+    for (const { terms, cost } of this.#tiers) work += terms ? cost / MARKS_PER_READ : cost;
+    if (work > this.#reads) return;
+    this.#reads = 0;
+    this.#marks = [bitsFor(length), bitsFor(length)];
+    // Expanding a tier may add others.
+    for (const tier of [...this.#tiers]) tier.expand();
+    for (const tier of this.#tiers) markItems(tier, this.#marks);
   }
 }

@@ -105,8 +105,10 @@ export function forItems(
   }
 }
 
-/** Sets the bits of a tier's items in `once`, and in `twice` those that were set already. */
-export function markItems(tier: Tier, once: Int32Array, twice: Int32Array | false): void {
+/** The items that have a posting in some tiers, and those that have more than one. */
+export type Marks = readonly [once: Int32Array, twice: Int32Array];
+
+export function markItems(tier: Tier, [once, twice]: Marks): void {
   const terms = tier.expand();
   const { postings } = tier.tree;
   for (let range = 0; range < terms.length; range += 2) {
@@ -115,7 +117,7 @@ export function markItems(tier: Tier, once: Int32Array, twice: Int32Array | fals
       if (tier.sift) at = tier.sift(at, to, ALL_BITS);
       if (at === to) break;
       const item = postings.itemOf(postings.list[at]);
-      setBit(twice && hasBit(once, item) ? twice : once, item);
+      setBit(hasBit(once, item) ? twice : once, item);
     }
   }
 }

@@ -38,7 +38,7 @@ export class UpperBound<T> implements Strength {
     const { last } = this.#ranking.top;
     if (last?.coverage !== this.coverage) return true;
     const slack = this.quality - last.quality;
-    for (const queue of this.#queues) queue.dropBelow(headOf(queue).level - slack, this.#queues);
+    for (const queue of this.#queues) queue.dropBelow(headOf(queue).level - slack);
     return true;
   }
 
@@ -98,12 +98,13 @@ export class UpperBound<T> implements Strength {
 
   /** The marked items of a word that a newcomer cannot do without. */
   neededBeside(foundBy: TierQueue): Int32Array | undefined {
-    return this.#queues.find(
-      (queue) =>
-        queue.holders &&
-        queue !== foundBy &&
-        !this.#ranking.admits({ coverage: this.coverage - queue.coverage, quality: this.quality }),
-    )?.holders;
+    let needed: Int32Array | undefined;
+    for (const queue of this.#queues) {
+      const without = { coverage: this.coverage - queue.coverage, quality: this.quality };
+      if (queue !== foundBy && !this.#ranking.admits(without))
+        needed = queue.holdersBeside(headOf(foundBy)) ?? needed;
+    }
+    return needed;
   }
 
   /** Turns most candidates away on the words that they were not found by, before they are judged. */
