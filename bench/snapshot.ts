@@ -1,24 +1,38 @@
-// Usage: npm run bench:snapshot [-- <number of items>]
+// Usage: npm run bench:snapshot [-- <number of items>] [--data <data folder>]
+// The times to save and load places, and the sizes of snapshots over their items' JSON.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { SearchIndex } from 'polytrie';
+import { loadLocale } from 'polytrie/locales';
+import { readJudged } from '../scripts/eval/judged.js';
+import { loadDocuments } from './documents.js';
 import { median } from './median.js';
 import { loadPlaces } from './places.js';
 
 const PLACES = 300_000;
-const count = Number(process.argv[2] ?? PLACES);
+const JUDGED = ['scifact', 'xquad-en', 'xquad-de', 'xquad-ar', 'xquad-ru', 'xquad-vi', 'xquad-zh'];
+const { values, positionals } = parseArgs({
+  options: { data: { type: 'string' } },
+  allowPositionals: true,
+});
+const count = Number(positionals[0] ?? PLACES);
 const ROUNDS = count > PLACES ? 1 : 5;
+
+const POLYTRIE = {
+  setUp: "const { SearchIndex } = await import('polytrie');",
+  build: "const index = new SearchIndex(places, { fields: ['name', 'region'], id: 'id' });",
+  save: 'index.save()',
+  read: 'readFileSync(file)',
+  load: 'const index = SearchIndex.load(saved);',
+};
 
 /** Both ends of each engine. `file` is read before the clock starts. */
 const ENGINES = {
-  polytrie: {
-    setUp: "const { SearchIndex } = await import('polytrie');",
-    build: "const index = new SearchIndex(places, { fields: ['name', 'region'], id: 'id' });",
-    save: 'index.save()',
-    read: 'readFileSync(file)',
-    load: 'const index = SearchIndex.load(saved);',
-  },
+  polytrie: POLYTRIE,
+  'polytrie, compact': { ...POLYTRIE, save: 'index.save({ compact: true })' },
   MiniSearch: {
     setUp: `const { default: MiniSearch } = await import('minisearch');
       const fields = ['name', 'region'];
@@ -55,7 +69,7 @@ function time(name: string, prepare: string, ...steps: string[]): number[] {
 }
 
 // MiniSearch saves to one string, which has a limit.
-const engines = Object.entries(ENGINES).slice(0, count > PLACES ? 1 : undefined);
+const engines = Object.entries(ENGINES).slice(0, count > PLACES ? -1 : undefined);
 const runs = Array.from({ length: ROUNDS }, () =>
   engines.map(([name, { setUp, build, save, read, load }]) => [
     ...time(
@@ -86,3 +100,34 @@ engines.forEach(([name], engine) => {
 });
 console.log("In brackets: the time divided by polytrie's load.");
 rmSync(folder, { recursive: true });
+
+function printSizes(
+  name: string,
+  items: readonly unknown[],
+  index: Pick<SearchIndex<unknown>, 'save'>,
+): void {
+  const json = Buffer.byteLength(JSON.stringify(items));
+  const ratios = [false, true].map((compact) => (index.save({ compact }).length / json).toFixed(2));
+  console.log(
+    `| ${name} | ${items.length} | ${(json / 1e6).toFixed(2)} MB | ${ratios.join(' | ')} |`,
+  );
+}
+
+console.log('\n| | items | JSON | snapshot | compact |\n|---|---|---|---|---|');
+printSizes('places', places, new SearchIndex(places, { fields: ['name', 'region'], id: 'id' }));
+const documents = loadDocuments(1000);
+const locale = await loadLocale('en');
+printSizes(
+  'generated documents',
+  documents,
+  new SearchIndex(documents, { fields: ['name', 'region'], locale }),
+);
+for (const name of values.data ? JUDGED : []) {
+  const { items, fields, locale } = await readJudged(`${values.data}/judged`, `docs-${name}`);
+  // The built index needs the built locale.
+  printSizes(
+    name,
+    items,
+    new SearchIndex(items, { fields, locale: await loadLocale(locale.code) }),
+  );
+}

@@ -35,6 +35,7 @@ export type {
   MatchMode,
   RankingMode,
   RankingRule,
+  SaveOptions,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,

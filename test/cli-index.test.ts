@@ -32,6 +32,19 @@ test('a snapshot is searched as its list is, and brings its locale', () => {
   );
 });
 
+test('--compact writes a smaller snapshot with the same answers, and is not for a server', () => {
+  const [full, compact] = [[], ['--compact']].map((flags) => {
+    run(['index', 'list.csv', '-o', 'sized.ptx', ...flags]);
+    expect(run(['search', 'sized.ptx', 'mcrsft']).stdout).toBe('MSFT\tMicrosoft\n');
+    return readFileSync(join(folder, 'sized.ptx')).length;
+  });
+  expect(compact).toBeLessThan(full);
+  expect(run(['index', 'list.csv', '--name', 'list', '--compact'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--compact is for a snapshot'),
+  });
+});
+
 test('--ranking orders a search, and is kept in a snapshot', () => {
   writeFileSync(join(folder, 'products.txt'), PRODUCTS.join('\n'));
   const first = (file, ...flags) =>

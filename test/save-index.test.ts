@@ -46,6 +46,17 @@ test('a saved index opens with its locale', async () => {
   await expect(openIndex(path)).rejects.toThrow(failure('LOCALE_MISMATCH', path));
 });
 
+test('it takes the options of save, and a wrong one leaves the old file whole', async () => {
+  const path = await oldFile();
+  const index = new SearchIndex(['new']);
+  await expect(saveIndex(index, path, { compact: 'yes' })).rejects.toThrow(
+    failure('INVALID_OPTION', '"compact"'),
+  );
+  expect([...(await openIndex(path))]).toEqual(['old']);
+  await saveIndex(index, path, { compact: true });
+  expect(readFileSync(path).equals(index.save({ compact: true }))).toBe(true);
+});
+
 onUnix('a kill in mid-save leaves the old file whole', async () => {
   const path = await oldFile();
   const old = readFileSync(path);

@@ -1,15 +1,15 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { loadPlaces } from '../bench/places.js';
 import { de } from '../locales/de/index.js';
 import { en } from '../locales/en/index.js';
 import { nl } from '../locales/nl/index.js';
 import { createChinese, zh } from '../locales/zh/index.js';
 import { defineLocale, SearchIndex } from '../src/index.js';
-import { CODE_DIGEST } from '../src/search/snapshot/analysis.js';
 import { ITEMS, OPTIONS } from './fixtures/snapshot-1.js';
+import { savedIndex } from './fixtures/snapshot-2.js';
 import { indexOptions, item, listOf, query, wildText } from './support/arbitraries.js';
 import { failure } from './support/search.js';
 
@@ -35,10 +35,11 @@ test('a loaded index answers and takes writes as the saved one does', () => {
       listOf(write, 0, 30),
       listOf(write, 0, 6),
       query,
-      (options, before, after, text) => {
+      fc.boolean(),
+      (options, before, after, text, compact) => {
         const [saved, untouched] = [0, 1].map(() => new SearchIndex([], { ...options, id: 'id' }));
         for (const index of [saved, untouched]) apply(index, before);
-        const loaded = SearchIndex.load(saved.save(), { locale: options.locale });
+        const loaded = SearchIndex.load(saved.save({ compact }), { locale: options.locale });
         for (const writes of [[], after]) {
           const [expected, ...others] = [untouched, saved, loaded].map((index) => {
             apply(index, writes);
@@ -61,6 +62,112 @@ test('any text comes back, and saves to the same bytes again', () => {
       expect(Buffer.from(loaded.save()).equals(bytes)).toBe(true);
     }),
   );
+});
+
+describe.each([false, true])('with compact set to %s', (compact) => {
+  const reload = (index) => SearchIndex.load(index.save({ compact }));
+  const valuesFound = (index, text) => index.search(text).map(({ matches }) => matches[0].value);
+
+  test('a text or an id is stored once, wherever the item holds it', () => {
+    const texts = ['Top "Level"', 'C:\\Folder\\', 'In\nList', 'Sub One', 'Sub Two', 'By Getter'];
+    const [title, path, tag, first, second, other] = texts;
+    const parts = [{ text: first }, { text: second }];
+    const book = { id: 918273645, title, path, tags: [tag], parts, other };
+    const fields = ['title', 'path', 'tags', 'parts.text', { name: 'got', get: (it) => it.other }];
+    const bytes = new SearchIndex([book], { fields, id: 'id' }).save({ compact });
+    const stored = Buffer.from(bytes).toString();
+    for (const value of [book.id, ...texts])
+      expect(stored.split(JSON.stringify(value)), `${value}`).toHaveLength(2);
+    expect([...SearchIndex.load(bytes)]).toEqual([book]);
+  });
+
+  test('an item comes back whatever it shares with its texts and its id', () => {
+    const text = fc.string({ unit: fc.constantFrom(...'"\\\f\n01,:$&a'), maxLength: 4 });
+    const number = fc.constantFrom(0, 1, 10, -1, 1.1, 1e21);
+    const value = fc.oneof(text, number, fc.array(fc.oneof(text, number), { maxLength: 14 }));
+    const rest = fc.dictionary(text, value, { noNullPrototype: true });
+    fc.assert(
+      fc.property(fc.record({ id: fc.oneof(text, number), a: value, b: value, rest }), (one) => {
+        const loaded = reload(new SearchIndex([one], { fields: ['a', 'b'], id: 'id' }));
+        expect(JSON.stringify(loaded.get(one.id))).toBe(JSON.stringify(one));
+      }),
+    );
+  });
+
+  test('an item that changed before saving is found as it was indexed', () => {
+    const book = { id: 1, title: 'Emma', tags: ['novel', 'classic'] };
+    const index = new SearchIndex([book], { fields: ['title', 'tags'], id: 'id' });
+    Object.assign(book, { id: 2, title: 'Dune' }).tags.shift();
+    const loaded = reload(index);
+    expect(loaded.get(1)).toEqual({ id: 2, title: 'Dune', tags: ['classic'] });
+    const found = ['emma', 'novel', 'dune'].map((text) => valuesFound(loaded, text));
+    expect(found).toEqual([['Emma'], ['novel'], []]);
+  });
+
+  test('so is one that changes after loading, also through a merge and another snapshot', () => {
+    const books = Array.from({ length: 1000 }, (_, id) => ({ id, tags: [`tag${id}`, 'novel'] }));
+    const loaded = reload(new SearchIndex(books, { fields: ['tags'], id: 'id' }));
+    loaded.get(777).tags[0] = 'changed';
+    loaded.remove(0);
+    for (const index of [loaded, reload(loaded)]) {
+      expect([valuesFound(index, 'tag777')[0], index.count('changed')]).toEqual(['tag777', 0]);
+      expect(index.get(777).tags).toEqual(['changed', 'novel']);
+    }
+  });
+
+  test('a value may have millions of escapes', () => {
+    const one = { name: 'quotes', rest: '"\\'.repeat(5e6) };
+    expect([...reload(new SearchIndex([one], { fields: ['name'] }))][0].rest === one.rest).toBe(
+      true,
+    );
+  });
+
+  // Every release must pass this with the files as they are.
+  test('a snapshot of format version 2 opens whole', () => {
+    const file = new URL(`fixtures/snapshot-2${compact ? '-compact' : ''}.ptx`, import.meta.url);
+    const index = SearchIndex.load(readFileSync(file), { locale: [nl, zh] });
+    const fresh = savedIndex();
+    expect(ITEMS.map(({ symbol }) => index.get(symbol))).toEqual([...fresh]);
+    for (const text of ['m', 'micron', 'huis', 'gzmt', 'sofware', 'nestle', 'listed as nesn']) {
+      expect(index.search(text)).toEqual(fresh.search(text));
+      expect(index.count(text)).toBeGreaterThan(0);
+    }
+  });
+
+  // The first release reads this number before anything else, and refuses one above 1.
+  test('the header names format version 2', () => {
+    expect(Buffer.from(assets().save({ compact })).readUInt32LE(8)).toBe(2);
+  });
+});
+
+test('a snapshot is at most 4 times its JSON, and 1.2 times when compact', () => {
+  const documents = readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => ({ name, region: readFileSync(`docs/${name}`, 'utf8') }));
+  for (const list of [documents, loadPlaces(3000)]) {
+    const items = list.map((one, id) => ({ id, ...one }));
+    const index = new SearchIndex(items, { fields: ['name', 'region'], id: 'id', locale: en });
+    const json = Buffer.byteLength(JSON.stringify(items));
+    expect(index.save().length / json).toBeLessThan(4);
+    expect(index.save({ compact: true }).length / json).toBeLessThan(1.2);
+  }
+});
+
+test('a compact snapshot is built at load, and saves to the full one', () => {
+  const onProgress = vi.fn();
+  const index = new SearchIndex(Array.from({ length: 5000 }, (_, at) => `item ${at}`));
+  const loaded = SearchIndex.load(index.save({ compact: true }), { onProgress });
+  expect(onProgress).toHaveBeenCalled();
+  expect(Buffer.from(loaded.save()).equals(index.save())).toBe(true);
+  expect(SearchIndex.load(new SearchIndex().save({ compact: true })).size).toBe(0);
+});
+
+test.each([
+  [{ compact: 1 }, '"compact" of save must be true or false'],
+  [{ small: true }, 'no option "small" for save. Use compact'],
+  [true, 'The options of save must be a plain object'],
+])('save refuses the options %j', (options, words) => {
+  expect(() => assets().save(options)).toThrow(failure('INVALID_OPTION', words));
 });
 
 test('the bytes may start anywhere, and may be reused afterwards', () => {
@@ -130,13 +237,13 @@ describe('damage', () => {
     for (let bit = 0; bit < bytes.length * 8; bit++) {
       const at = bit >> 3;
       const code = codeOf(bytes.with(at, bytes[at] ^ (1 << (bit & 7))));
-      const inVersion = at < 12 && bit !== 64 ? 'SNAPSHOT_TOO_NEW' : 'SNAPSHOT_CORRUPT';
+      const inVersion = at < 12 && bit !== 65 ? 'SNAPSHOT_TOO_NEW' : 'SNAPSHOT_CORRUPT';
       expect(code).toBe(at < 8 ? 'NOT_A_SNAPSHOT' : inVersion);
     }
   });
 
   test.each([
-    [repair(bytes.with(8, 2)), 'SNAPSHOT_TOO_NEW', 'version 2. This release reads version 1'],
+    [repair(bytes.with(8, 3)), 'SNAPSHOT_TOO_NEW', 'version 3. This release reads up to version 2'],
     [repair(bytes.with(39, 0x7f)), 'SNAPSHOT_CORRUPT', 'a block is missing'],
     [Buffer.concat([bytes, Buffer.from('\n')]), 'SNAPSHOT_CORRUPT', '1 bytes follow'],
     [Buffer.from('symbol,name'), 'NOT_A_SNAPSHOT', 'no snapshot'],
@@ -242,6 +349,8 @@ test.each(
     [[undefined], 'item.extra[0] is undefined'],
     [{ toJSON: () => 1 }, 'a function'],
     [new Array(2), 'holes'],
+    [Object.assign(new Array(1), { note: 1 }), 'holes, symbols or other'],
+    [Object.assign([1], { note: 1 }), 'other properties'],
     [{ [Symbol('key')]: 1 }, 'symbols'],
     [((loop) => Object.assign(loop, { loop }))({}), 'circular'],
   ].map((row) => [row[1], row[0]]),
@@ -269,22 +378,4 @@ test('a snapshot of format version 1 opens whole', () => {
   }
   index.upsert({ symbol: 'MSFT', name: 'Renamed' });
   expect([index.size, symbols(index, 'renamed')]).toEqual([ITEMS.length, ['MSFT']]);
-});
-
-test('the code digest is that of the code that makes trees', () => {
-  const files = ['src/text', 'src/search/analysis', 'src/search/store', 'locales', 'data']
-    .flatMap((folder) =>
-      readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
-    )
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => path.endsWith('.ts') && !/^data\/(?!zh-(?!tagger|entities))/.test(path))
-    .concat('src/trie/pack.ts', 'src/trie/packed-trie.ts', 'src/trie/infix.ts')
-    .concat('src/trie/keys.ts', 'src/search/snapshot/trees.ts')
-    .sort();
-  const hash = createHash('sha256');
-  for (const path of files) hash.update(readFileSync(path, 'utf8').replaceAll('\r', ''));
-  const digest = hash.digest('hex').slice(0, 12);
-  expect(CODE_DIGEST, `Set CODE_DIGEST to ${digest}, so that older snapshots are rebuilt.`).toBe(
-    digest,
-  );
 });

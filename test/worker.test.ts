@@ -99,6 +99,16 @@ test('a newer query supersedes the older ones, unless that is switched off', asy
   expect(await outcomes({ supersede: false })).toEqual([2, 2, 1, 3]);
 });
 
+test('a snapshot may be compact', async () => {
+  const [first, second] = [start(), start()];
+  await first.addAll(ITEMS);
+  const bytes = await first.save({ compact: true });
+  expect(bytes.length).toBeLessThan((await first.save()).length);
+  await second.load(bytes);
+  expect(await second.count('huis')).toBe(2);
+  await expect(first.save({ compact: 1 })).rejects.toEqual(failure('INVALID_OPTION', '"compact"'));
+});
+
 test('a snapshot is moved, unless it shares its buffer', async () => {
   const [first, second] = [start(), start()];
   await first.addAll(ITEMS);

@@ -27,6 +27,7 @@ import { notify } from './terminal.js';
 
 interface Flags extends LoadFlags, ServerFlags {
   output?: string;
+  compact?: boolean;
 }
 
 // The shares of the time by which a large list is read, and indexed.
@@ -45,7 +46,8 @@ export function indexCommand(): Command {
       'index a list once, into a snapshot that opens quickly, or into Redis or OpenSearch',
     )
     .argument('<file>', LIST_HELP)
-    .option('-o, --output <file>', 'the snapshot to write, such as list.ptx');
+    .option('-o, --output <file>', 'the snapshot to write, such as list.ptx')
+    .option('--compact', 'write a smaller snapshot, which takes longer to open');
   withServerFlags(withQueryFlags(withIndexFlags(command)))
     .option('--id <column>', 'what identifies an item, so that it can be updated later')
     .option(
@@ -63,6 +65,12 @@ async function buildIndex(file: string, flags: Flags): Promise<void> {
     throw new PolytrieError(
       'INVALID_OPTION',
       'Give either --output <file>, or --redis and --name, or --opensearch and --name. --replace is for a server.',
+    );
+  }
+  if (flags.compact && output === undefined) {
+    throw new PolytrieError(
+      'INVALID_OPTION',
+      '--compact is for a snapshot. Give it with --output.',
     );
   }
   if (flags.filterable && flags.opensearch === undefined) {
@@ -98,7 +106,7 @@ async function toSnapshot(file: string, output: string, flags: Flags): Promise<n
   onProgress(0);
   const { index } = await indexList(list, flags, onProgress);
   showProgress('saving', INDEXED);
-  await saveIndex(index, output);
+  await saveIndex(index, output, { compact: flags.compact });
   return index.size;
 }
 

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { SearchIndex } from '../search/search-index.js';
-import type { OrKept, SearchIndexOptions } from '../search/types.js';
+import type { OrKept, SaveOptions, SearchIndexOptions } from '../search/types.js';
 import { check, isFunction, type Rule } from '../validate.js';
 import { fileFailure, invalidFile } from './errors.js';
 import { toPath } from './source.js';
@@ -13,10 +13,11 @@ const INDEX: Rule = [(value) => isFunction((value as SearchIndex<unknown>)?.save
 export async function saveIndex<T, Name extends string>(
   index: SearchIndex<T, Name>,
   file: string | URL,
+  options?: SaveOptions,
 ): Promise<void> {
   check('The index', index, INDEX);
   const path = toPath(file);
-  const bytes = index.save();
+  const bytes = index.save(options);
   try {
     await replaceFile(path, bytes);
   } catch (cause) {

@@ -1,4 +1,4 @@
-import { check, checkOptions, ITERABLE, type Rule } from '../validate.js';
+import { BOOLEAN, check, checkOptions, ITERABLE, type Rule } from '../validate.js';
 import { count, explain, search, suggest } from './calls.js';
 import type { Row } from './field.js';
 import { searchTrees } from './find/trees.js';
@@ -19,6 +19,7 @@ import type {
   Hit,
   Id,
   OrKept,
+  SaveOptions,
   SearchIndexOptions,
   SearchOptions,
   SuggestOptions,
@@ -73,9 +74,16 @@ export class SearchIndex<T, Name extends string = string> {
     return index as SearchIndex<T, Name>;
   }
 
-  /** The items, options and trees as bytes. It refuses an item with a value that JSON would change. */
-  save(): Uint8Array<ArrayBuffer> {
-    return writeSnapshot(this.#settings, this.#store.compact(), [...this.#ids.orders.keys()]);
+  /**
+   * The items, options and trees as bytes. It refuses an item with a value that JSON would change.
+   *
+   * @example
+   * const bytes = index.save({ compact: true }); // About the size of the items' JSON.
+   */
+  save(options: SaveOptions = {}): Uint8Array<ArrayBuffer> {
+    checkOptions('save', options, { compact: BOOLEAN });
+    const ids = [...this.#ids.orders.keys()];
+    return writeSnapshot(this.#settings, this.#store.compact(), ids, options.compact);
   }
 
   /** With a tag of its own, Vue puts no proxy around it, behind which private fields would fail. */

@@ -139,6 +139,11 @@ export interface SearchOptions<T, Name extends string = string> extends QueryOpt
   minScore?: number | undefined;
 }
 
+export interface SaveOptions {
+  /** Leaves out the trees, which `load` then builds. The bytes are about as many as the items' JSON. */
+  compact?: boolean | undefined;
+}
+
 /** How a query's word met a value. */
 export type MatchKind =
   | 'exact'

@@ -1,5 +1,12 @@
 import type { Facets, FindOptions, FindResult } from '../search/page/types.js';
-import type { ExplainedHit, Hit, Id, SearchOptions, SuggestOptions } from '../search/types.js';
+import type {
+  ExplainedHit,
+  Hit,
+  Id,
+  SaveOptions,
+  SearchOptions,
+  SuggestOptions,
+} from '../search/types.js';
 import { BOOLEAN, check, checkOptions, ITERABLE } from '../validate.js';
 import { type AnyWorker, Caller } from './caller.js';
 
@@ -80,8 +87,8 @@ export class WorkerIndex<T = unknown, Name extends string = string> {
     return this.#caller.call('size', []);
   }
 
-  save(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#caller.call('save', []);
+  save(options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#caller.call('save', [options]);
   }
 
   /** Replaces the index. The bytes move to the worker and are empty here, unless they share their buffer. */

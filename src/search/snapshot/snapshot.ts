@@ -1,18 +1,19 @@
-import { check, isRecord, isString, type Rule, STRINGS } from '../../validate.js';
+import { check, isString, type Rule, STRINGS } from '../../validate.js';
 import type { FieldSchema, Texts } from '../field.js';
 import { FIELDS } from '../schema.js';
 import { buildSegment, type Segment } from '../store/segment.js';
 import { type Column, Table } from '../table.js';
 import type { Id } from '../types.js';
 import { analysisOf } from './analysis.js';
-import { type BlockReader, checkContents, readBlocks, writeBlocks } from './container.js';
+import { type BlockReader, readBlocks, writeBlocks } from './container.js';
 import { readColumn, writeColumn } from './json-column.js';
 import type { Settings } from './settings.js';
 import { storable } from './storable.js';
 import { readTree, writeTree } from './trees.js';
 
 interface Manifest extends Settings {
-  readonly analysis: string;
+  /** What made the trees, or false if there are none. */
+  readonly analysis: number | false;
 }
 
 const BYTES: Rule = [
@@ -27,16 +28,18 @@ export function writeSnapshot<T>(
   settings: Settings,
   { table, trees }: Segment<T>,
   ids: readonly Id[],
+  compact: boolean | undefined,
 ): Uint8Array<ArrayBuffer> {
   const fields = trees.map(({ field }) => field);
-  const manifest: Manifest = { ...settings, analysis: analysisOf(fields, table) };
+  const manifest: Manifest = { ...settings, analysis: !compact && analysisOf(fields, table) };
+  for (let index = 0; index < table.length; index++) storable(table.items.at(index), index);
   return writeBlocks([
-    ...writeColumn(1, () => manifest),
-    ...writeColumn(table.length, (index) => storable(table.items.at(index), index)),
-    ...writeColumn(ids.length, (index) => ids[index]),
-    Float64Array.from(table.boosts),
-    ...table.texts.flatMap((texts) => writeColumn(table.length, (index) => texts.at(index))),
-    ...trees.flatMap(writeTree),
+    ...writeColumn([manifest]),
+    ...writeColumn(table.items, [ids, ...table.texts]),
+    ...writeColumn(ids),
+    new Float64Array(table.boosts),
+    ...table.texts.flatMap((texts) => writeColumn(texts)),
+    ...(compact ? [] : trees.flatMap(writeTree)),
   ]);
 }
 
@@ -45,7 +48,7 @@ interface Snapshot<T> {
   readonly manifest: Manifest;
   /** By item; empty for an index without ids. */
   readonly ids: Column<Id>;
-  /** The items with their stored trees, or with new ones if the analysis is not what it was. */
+  /** The items with their stored trees, or with new ones if it has none of this analysis. */
   readonly toSegment: (fields: readonly FieldSchema[]) => Segment<T>;
 }
 
@@ -53,12 +56,13 @@ export function readSnapshot<T>(bytes: Uint8Array | ArrayBuffer): Snapshot<T> {
   check('The snapshot', bytes, BYTES);
   const read = readBlocks(bytes);
   const manifest = readManifest(read);
-  const items = readColumn<T>(read);
+  // An item refers to the columns that follow it, so one that is too short is refused with the item.
+  const columns: Column<unknown>[] = [];
+  const items = readColumn<T>(read, undefined, columns);
   const ids = readColumn<Id>(read);
-  const boosts = read(Float64Array);
+  const boosts = read<Float64Array>();
   const texts = manifest.fields.map(() => readColumn<Texts>(read, isTexts));
-  const columns = [...texts, manifest.id ? ids : items, boosts.length > 0 ? boosts : items];
-  checkContents(columns.every(({ length }) => length === items.length));
+  columns.push(manifest.id ? ids : [], ...texts);
   const table = new Table(items, texts, boosts);
   return {
     manifest,
@@ -74,8 +78,5 @@ export function readManifest(read: BlockReader): Manifest {
   return readColumn(read, isManifest).at(0) as Manifest;
 }
 
-const isManifest = (value: unknown): boolean =>
-  isRecord(value) && FIELDS[0](value.fields) && (value.fields as unknown[]).every(isField);
-
-const isField = (field: unknown): boolean =>
-  isRecord(field) && isString(field.name) && STRINGS[0](field.locales);
+const isManifest = ({ fields }: Manifest): boolean =>
+  FIELDS[0](fields) && fields.every(({ name, locales }) => isString(name) && STRINGS[0](locales));

@@ -19,8 +19,7 @@ export function checkStorable(value: unknown, name: string, path: string, depth 
     );
   }
   const isArray = Array.isArray(value);
-  for (const key of Object.keys(value as object)) {
-    const inner = (value as Record<string, unknown>)[key];
+  for (const [key, inner] of Object.entries(value as object)) {
     // JSON leaves such a property out, so it still reads as undefined. In an array it becomes null.
     if (inner !== undefined || isArray)
       checkStorable(inner, name, path + (isArray ? `[${key}]` : `.${key}`), depth + 1);
@@ -33,14 +32,15 @@ function lossOf(value: unknown): string | false {
   if (typeof value === 'number' || value === undefined) return `${value}`;
   if (typeof value !== 'object') return `a ${typeof value}`;
   const object = value as object;
-  const keys = Object.keys(object);
+  const keys = Reflect.ownKeys(object);
   const isArray = Array.isArray(object);
   // By the shape of its prototypes, since those of another realm are other objects.
   const prototype = Object.getPrototypeOf(object);
   if (isArray ? !Array.isArray(prototype) : prototype && Object.getPrototypeOf(prototype))
     return `an instance of ${object.constructor?.name || 'a class'}`;
-  const isIrregular =
-    Reflect.ownKeys(object).length !== keys.length + Number(isArray) ||
-    (isArray && (keys.length !== object.length || keys.some((key, at) => key !== `${at}`)));
+  // An array's own keys are its indexes, then `length`, then any others.
+  const isIrregular = isArray
+    ? keys.length !== object.length + 1 || keys.at(-1) !== 'length'
+    : keys.length !== Object.keys(object).length;
   return isIrregular && 'an object with holes, symbols or other properties that JSON drops';
 }

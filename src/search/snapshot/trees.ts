@@ -1,19 +1,19 @@
 // Of a tree, only what reading the texts gave is stored, and the rest is made again on loading. The
 // same analysis reads it that wrote it, so its layout may change without a new format version.
 
-import type { Keys } from '../../trie/keys.js';
+import type { Codes, Keys } from '../../trie/keys.js';
 import { STRINGS } from '../../validate.js';
 import type { Texts } from '../field.js';
 import type { FieldTree, Reading } from '../store/field-tree.js';
 import type { Column } from '../table.js';
-import { type Block, type BlockReader, checkContents } from './container.js';
+import { type Block, type BlockReader, corrupt } from './container.js';
 import { readColumn, writeColumn } from './json-column.js';
 
 const writeKeys = ({ codes, keyStarts }: Keys): Block[] => [codes, keyStarts];
 
 function readKeys(read: BlockReader): string[] {
-  const codes = read<typeof Uint16Array | typeof Uint32Array>(Uint16Array, Uint32Array);
-  const starts = read(Int32Array);
+  const codes = read<Codes>();
+  const starts = read<Int32Array>();
   return Array.from(starts.subarray(1), (end, id) => {
     let key = '';
     for (const code of codes.subarray(starts[id], end)) key += String.fromCodePoint(code);
@@ -23,7 +23,7 @@ function readKeys(read: BlockReader): string[] {
 
 export const writeTree = (tree: FieldTree): Block[] => [
   ...writeKeys(tree.keys),
-  ...writeColumn(1, () => tree.spellings),
+  ...writeColumn([tree.spellings]),
   ...[tree.forms, tree.sounds].flatMap(({ trie, terms }) => [...writeKeys(trie), terms]),
   tree.places,
   tree.entries,
@@ -34,25 +34,20 @@ export const writeTree = (tree: FieldTree): Block[] => [
 export function readTree(read: BlockReader, texts: Column<Texts>): Reading {
   const reading = {
     keys: readKeys(read),
-    spellings: readColumn(read, STRINGS[0]).at(0) as string[],
-    forms: { keys: readKeys(read), terms: read(Int32Array) },
-    readings: { keys: readKeys(read), terms: read(Int32Array) },
-    places: read(Uint8Array),
-    entries: read(Int32Array),
-    entryStarts: read(Int32Array),
-    lengths: read(Uint16Array),
+    spellings: readColumn<string[]>(read, STRINGS[0]).at(0) as string[],
+    forms: { keys: readKeys(read), terms: read<Int32Array>() },
+    readings: { keys: readKeys(read), terms: read<Int32Array>() },
+    places: read<Uint8Array>(),
+    entries: read<Int32Array>(),
+    entryStarts: read<Int32Array>(),
+    lengths: read<Uint16Array>(),
   };
   const { keys, spellings, entries, entryStarts, lengths } = reading;
   // A checksum shows damage, but not bytes that were made to pass it.
-  checkContents(
+  const isSound =
     spellings.length === keys.length &&
-      lengths.length === texts.length &&
-      lengths.every(
-        (_, item) =>
-          entryStarts[item] >= 0 &&
-          entryStarts[item] <= entryStarts[item + 1] &&
-          entryStarts[item + 1] <= entries.length,
-      ),
-  );
+    lengths.length === texts.length &&
+    entryStarts.every((start) => start >= 0 && start <= entries.length);
+  if (!isSound) throw corrupt();
   return reading;
 }
