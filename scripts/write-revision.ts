@@ -1,5 +1,6 @@
-// Raises a server's revision if the code that makes what it stores has changed, so that `open` migrates.
-import { writeFileSync } from 'node:fs';
+// Raises a server's revision if the code that makes what it stores has changed, so that `open` migrates,
+// and writes the digest by which `load` knows whether a snapshot's trees still hold.
+import { readFileSync, writeFileSync } from 'node:fs';
 import * as opensearch from '../src/opensearch/revision.js';
 import * as redis from '../src/redis/search/revision.js';
 import { shippedDigests, sourceDigest } from './revision.js';
@@ -23,6 +24,12 @@ export const SOURCE_DIGEST = '${source}';
   );
   console.log(`The revision for ${server} is ${revision}.`);
 }
+
+const ANALYSIS = 'src/search/snapshot/analysis.ts';
+writeFileSync(
+  ANALYSIS,
+  readFileSync(ANALYSIS, 'utf8').replace(/(?<=CODE_DIGEST = ')\w+/, sourceDigest('snapshot')),
+);
 
 const rows = Object.entries(await shippedDigests()).map(([code, row]) => `  ${code}: '${row}',`);
 writeFileSync(
