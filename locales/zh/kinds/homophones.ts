@@ -54,6 +54,9 @@ export const homophones: Kind = {
       check: (text) => ({
         letters: ANY_LETTERS,
         read(place) {
+          const { term } = place;
+          if (firstCode(text.keys, term) !== codes[0] && !sharesAny(text.readings[term], sounds[0]))
+            return false;
           if (tagOfEntry(text.entries[place.at]) === ATOM) readSoundAlike(text, place, word);
           return true;
         },
