@@ -30,11 +30,7 @@ export function matchWholeValues(
     const next = readPhrase(words, text, from, to);
     if (next === to || (next >= 0 && tagOfEntry(entries[next]) >= INITIALS)) {
       const matches: Match[] = [];
-      readPhrase(words, text, from, to, (word, term, start, end, asTyped) => {
-        const grade = asTyped ? EXACT : FOLDED_EXACT;
-        const level = levelOf(grade, word);
-        matches.push({ word, text, grade, level, term, value, start, end, split: undefined });
-      });
+      readPhrase(words, text, from, to, matches, value);
       values.push(matches);
     }
     while (from < to && entries[from] !== NEXT_VALUE) from++;
@@ -42,13 +38,14 @@ export function matchWholeValues(
   return values;
 }
 
-/** Reads the words from the entry at `from` on. Gives the index after them, or -1. */
+/** Reads the words from the entry at `from` on. Gives the index after them, or -1, and fills `matches`. */
 function readPhrase(
   words: readonly SearchWord[],
   text: FieldText,
   from: number,
   to: number,
-  onWord?: (word: SearchWord, term: number, start: number, end: number, asTyped: boolean) => void,
+  matches?: Match[],
+  value = 0,
 ): number {
   const { entries, keys } = text;
   let at = from;
@@ -59,28 +56,40 @@ function readPhrase(
     const parts = tagOfEntry(entries[at]);
     const asTyped = text.spellings[term] === word.spelling;
     const start = position;
+    let grade = EXACT;
     if (keyEquals(keys, term, word.codes) && (asTyped || word.letters)) {
+      if (!asTyped) grade = FOLDED_EXACT;
       position += parts || 1;
-      onWord?.(word, term, start, position, asTyped);
       at = endOfWord(entries, at);
-      index++;
     } else if (index > 0 && keys.letters[term] === 0) {
       // A symbol between two words need not be typed.
       position++;
       at++;
+      continue;
     } else if (parts > 0) {
       // The compound is not the word, but its first atom may be.
       at++;
+      continue;
     } else {
       // Text without spaces is the same word however the value was cut.
       if (word.typed.kind !== UNSPACED_RUN) return -1;
       const join = joinAt(text, at, to, word.codes);
       if (!join?.whole) return -1;
       position += join.atoms;
-      onWord?.(word, term, start, position, true);
       at = join.next;
-      index++;
     }
+    matches?.push({
+      word,
+      text,
+      grade,
+      level: levelOf(grade, word),
+      term,
+      value,
+      start,
+      end: position,
+      split: undefined,
+    });
+    index++;
   }
   return at;
 }
