@@ -9,7 +9,7 @@ const ROMAN_VALUES = [1, 5, 10, 50, 100, 500, 1000];
 
 /** Writes a word's numbers with a decimal point and no thousands separator. `decimalSign` settles `1,500`. */
 export const plainNumbers = (word: string, decimalSign = '.'): string =>
-  word.replace(/\d+([.,]\d+)+/g, (number) => {
+  word.replace(/(?<!\d)\d+([.,]\d+)+/g, (number) => {
     const [, separator, more, fraction] = THOUSANDS.exec(number) ?? [];
     const isFraction = separator === decimalSign && !more && !fraction;
     const plain = (separator && !isFraction ? number.replaceAll(separator, '') : number).replaceAll(

@@ -71,7 +71,8 @@ function markerFor(
 ): Marker {
   const { length } = key;
   // The key has plain letters and digits one for one.
-  const isPlain = length === wordEnd - wordStart && skipUpTo(text, wordStart, DIGIT) >= wordEnd;
+  const isPlain =
+    length === wordEnd - wordStart && skipUpTo(text.slice(wordStart, wordEnd), 0, DIGIT) >= length;
   return (from, to) => {
     if (isPlain) return [wordStart + from, wordStart + to];
     let start = wordStart;
