@@ -1,5 +1,5 @@
 import { bitsFor, hasBit, lowestBit } from '../../bits.js';
-import { countLetters, keyCount } from '../../trie/keys.js';
+import { countLetters, firstCode, keyCount } from '../../trie/keys.js';
 import {
   ATOM,
   IN_FOLDER,
@@ -22,6 +22,10 @@ import type { SearchWord } from '../query/search-word.js';
 
 // Past this many matches of a word in one item, only better ones are kept.
 const MAX_MATCHES = 1024;
+// Once a word has had its tries in an item, it tries each term just once more. A term that starts as
+// the word does may start the very word in a row, so it gets this many times as long.
+const OWN_TRIES = 8;
+const TRIES_PER_MATCH = 4;
 // Making a bit for each term costs as much as reading this many entries, or one per so many terms.
 const MIN_ENTRIES = 256;
 const TERMS_PER_ENTRY = 128;
@@ -58,6 +62,7 @@ export class WordJudge implements Place {
   valueStart = 0;
   to = 0;
   position = 0;
+  tried = 0;
   #item = 0;
   #value = 0;
   #best = 0;
@@ -81,7 +86,9 @@ export class WordJudge implements Place {
     const byLacking = this.#byLacking ?? this.#makeChecks();
     const useful = this.useful ?? this.#countEntries(to - valueStart);
     const own = this.word.letters;
+    const { codes, typed } = this.word;
     let best = 0;
+    this.tried = 0;
     for (let at = valueStart, value = 0, position = 0; at < to && best < enough; at++) {
       if (useful) {
         const next = skipAtoms(entries, at, to, useful);
@@ -112,8 +119,14 @@ export class WordJudge implements Place {
         this.#best = best;
         this.#matches = matches;
       }
-      if (asked !== 0 && this.#checkEntry(tag, asked)) best = this.#best;
-      else if (useful) useful[term >>> 5] &= ~(1 << term);
+      let isOfUse = asked !== 0 && this.#checkEntry(tag, asked);
+      if (isOfUse) best = this.#best;
+      if (isOfUse && ++this.tried > typed.tries) {
+        isOfUse = firstCode(keys, term) === codes[0] && this.tried < OWN_TRIES * typed.tries;
+        // What is ruled out from here on holds for this item alone.
+        this.useful = undefined;
+      }
+      if (useful && !isOfUse) useful[term >>> 5] &= ~(1 << term);
       if (tag === ATOM) position++;
     }
     return best;
@@ -124,6 +137,7 @@ export class WordJudge implements Place {
   keep(own: Grade, start: number, end: number, split?: Split): void {
     const { word, text, term } = this;
     const grade = text.places[term] & IN_FOLDER && !word.typed.isInPath ? inFolder(own) : own;
+    this.tried += TRIES_PER_MATCH;
     if (!takes(word, grade)) return;
     const level = levelOf(grade, word);
     const matches = this.#matches;

@@ -13,6 +13,10 @@ const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”„]*)["“”]|(?<=^|\s)-(\S+)|
 const SYMBOLS_BEFORE = /(?<!\S)[-+#@.]{1,2}$/;
 const SYMBOL_AFTER = /^[-%°♯♭](?!\S)/;
 
+/** The longer a query, the fewer tries each word gets, which bounds its work in a very long value. */
+const ALL_TRIES = 2 ** 20;
+const MIN_TRIES = 4096;
+
 /** Without `finds`, only text without spaces is cut, into its locale's words. */
 export function parseQuery(
   text: string,
@@ -20,12 +24,13 @@ export function parseQuery(
   { syntax, match }: { syntax: boolean; match: MatchMode },
   finds?: Finds,
 ): Query {
+  const tries = Math.max((ALL_TRIES / text.length) | 0, MIN_TRIES);
   const required: QueryWord[][] = [];
   const excluded: QueryWord[][] = [];
-  const typed = syntax ? [] : readWords(text, false);
+  const typed = syntax ? [] : readWords(text, false, tries);
   for (const [plain, minus, quoted, negated] of syntax ? text.matchAll(CLAUSE) : []) {
     const phrase = quoted ?? negated;
-    const found = readWords(phrase ?? plain, phrase !== undefined);
+    const found = readWords(phrase ?? plain, phrase !== undefined, tries);
     if (found.length === 0) continue;
     if (minus || negated) excluded.push(found);
     else typed.push(...found);
@@ -51,7 +56,7 @@ export function parseQuery(
   return { words: words.slice(0, MAX_RANKED_WORDS), required, excluded };
 }
 
-function readWords(text: string, literal: boolean): QueryWord[] {
+function readWords(text: string, literal: boolean, tries: number): QueryWord[] {
   const words: QueryWord[] = [];
   const isInPath = /[/\\]/.test(text);
   scanRuns(
@@ -69,6 +74,7 @@ function readWords(text: string, literal: boolean): QueryWord[] {
           literal,
           leadsRun,
           isInPath,
+          tries,
         }),
       );
     },

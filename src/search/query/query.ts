@@ -12,6 +12,8 @@ export interface QueryWord {
   readonly leadsRun: boolean;
   /** The query has a slash, so it may name a folder as well as a file. */
   readonly isInPath: boolean;
+  /** At how many places of one item's field it is tried, before the judge passes over repeated terms. */
+  readonly tries: number;
   /** It helps an item that has it and never excludes one: a stopword beside other words. */
   optional: boolean;
   /** The query ends with it, so it may be unfinished. */
@@ -47,6 +49,7 @@ export const wordWith = (word: Partial<QueryWord>, changes?: Partial<QueryWord>)
       isKnown: false,
       isStrict: false,
       bonus: 0,
+      tries: 0,
       // As a float from the start, since a change of its type would discard optimized code.
       rarity: -0,
       share: undefined,
