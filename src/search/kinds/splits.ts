@@ -1,7 +1,7 @@
 // Neighbouring query words that spell one term between them: `face book` for facebook.
 import type { Dictionary } from '../../trie/dictionary.js';
 import { keyHasAt, keyLength } from '../../trie/keys.js';
-import { type Grade, grade } from '../match/grade.js';
+import { type Grade, grade, type Split } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
 import { markStart } from '../match/marks.js';
 import { keepSplits, maySplit, splitsOf } from '../match/rows.js';
@@ -18,6 +18,9 @@ export const splits: Kind = {
     const { all } = word;
     if (all.length === 1 || !maySplit(word)) return undefined;
 
+    let rows: Split[] | undefined;
+    /** By a term's length: the rows that are as long, and the shorter ones that may be unfinished. */
+    const fitting: Split[][] = [];
     return {
       propose(lookups) {
         for (const grade of [SPLIT, STARTED_SPLIT])
@@ -28,12 +31,17 @@ export const splits: Kind = {
         read(place) {
           const { keys } = text;
           const { term } = place;
-
-          const starts = splitsOf(word, ({ codes }) => keyHasAt(keys, term, 0, codes));
-          return keepSplits(text, place, starts, ({ codes, end }) =>
-            codes.length === keyLength(keys, term)
-              ? SPLIT
-              : all[end - 1].typed.last && STARTED_SPLIT,
+          const length = keyLength(keys, term);
+          rows ??= splitsOf(word, () => true);
+          fitting[length] ??= rows.filter(({ codes, end }) =>
+            all[end - 1].typed.last ? codes.length <= length : codes.length === length,
+          );
+          return keepSplits(
+            text,
+            place,
+            fitting[length],
+            ({ codes }) =>
+              keyHasAt(keys, term, 0, codes) && (codes.length === length ? SPLIT : STARTED_SPLIT),
           );
         },
       }),

@@ -2,7 +2,7 @@
 import { SPACED_RUN } from '../../text/scan.js';
 import { ATOM, atomsOfEntry, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
-import type { SearchWord } from '../query/search-word.js';
+import { MAX_LOOSE_LENGTH, type SearchWord } from '../query/search-word.js';
 import type { Grade, Split } from './grade.js';
 import type { Place } from './kind.js';
 
@@ -37,7 +37,7 @@ export function splitsOf({ all, index }: SearchWord, goesOn: (row: Split) => boo
     for (let last = first; maySplit(all.at(last)); last++) {
       codes = last === first ? all[last].codes : [...codes, ...all[last].codes];
       const split = { first, end: last + 1, codes };
-      if (!goesOn(split)) break;
+      if (codes.length > MAX_LOOSE_LENGTH || !goesOn(split)) break;
       const isOtherNumber = codes.length < MIN_GROUPED && all[first].digits && all[last].digits;
       if (last > first && last >= index && !isOtherNumber) splits.push(split);
     }
