@@ -16,6 +16,8 @@ const SYMBOL_AFTER = /^[-%°♯♭](?!\S)/;
 /** The longer a query, the fewer tries each word gets, which bounds its work in a very long value. */
 const ALL_TRIES = 2 ** 20;
 const MIN_TRIES = 4096;
+/** Each cut that is tried costs a search. Later ones are taken to find nothing. */
+const MAX_CUTS = 128;
 
 /** Without `finds`, only text without spaces is cut, into its locale's words. */
 export function parseQuery(
@@ -40,12 +42,18 @@ export function parseQuery(
   // A query has one cut for all fields, so the first field's locale makes it.
   const [{ locale }] = fields;
   const words: QueryWord[] = [];
+  let cutsLeft = MAX_CUTS;
   for (const word of typed) {
     word.last = word === typed.at(-1);
     if (words.length >= MAX_RANKED_WORDS || word.literal) words.push(word);
     else if (finds)
       words.push(
-        ...cutIfUnknown(word, locale, match, (parts) => finds(parts.slice(0, MAX_RANKED_WORDS))),
+        ...cutIfUnknown(
+          word,
+          locale,
+          match,
+          (parts) => cutsLeft-- > 0 && finds(parts.slice(0, MAX_RANKED_WORDS)),
+        ),
       );
     else words.push(...(word.kind === UNSPACED_RUN ? tokensOf(word, locale) : [word]));
   }
