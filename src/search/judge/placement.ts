@@ -31,6 +31,8 @@ const MAX_GAP = 7;
 export const APART = 2 * MAX_GAP + 2;
 /** Bounds the work in a long value where even the rarest word occurs again and again. */
 const MAX_TRIES = 16;
+/** A split is weighed against all other matches in each of those turns, so it counts as many of a word's tries. */
+const TRIES_PER_SPLIT = 256;
 
 /** Undefined if no word has a match. */
 export function measure(
@@ -152,8 +154,9 @@ function withSplits(
 ): Placement | undefined {
   let best = measure(words, placed, item);
   for (let word = 0; word < words.length; word++) {
+    let left = words[word].tries / TRIES_PER_SPLIT;
     for (const match of found[word]) {
-      if (match.split?.first !== word) continue;
+      if (match.split?.first !== word || left-- <= 0) continue;
       const { end } = match.split;
       // An earlier split that shares a word with this one has to go as a whole.
       const before = best?.matches ?? placed;
