@@ -9,6 +9,9 @@ import { atomsOf, markMatch } from '../match/marks.js';
 import type { FieldMatch, Hit } from '../types.js';
 import { mergeRanges } from './ranges.js';
 
+/** A word's further occurrences are marked up to an atom for so many of its tries. */
+const TRIES_PER_MARK = 4;
+
 export const scoreOf = <T>(ranked: Ranked<T>): number =>
   ranked.score ?? ranked.judge.scoreOf(ranked);
 
@@ -27,10 +30,12 @@ function matchesToShow<T>({ matches: placed, judge, found }: Ranked<T>): Match[]
   placed.forEach((own, word) => {
     if (!own || found[word].length === 1 || judge.words[word].optional) return;
     const weakest = Math.min(own.grade.quality, FOLDED_PREFIX.quality);
+    let atomsLeft = own.word.typed.tries / TRIES_PER_MARK;
     const good = found[word].filter(({ grade, split }) => !split && grade.quality >= weakest);
     for (const matches of groupByValue(good)) {
       for (const match of bestMatches(matches)) {
-        if (match !== own && !isTaken(match, placed)) shown.push(match);
+        atomsLeft -= match.end - match.start;
+        if (atomsLeft >= 0 && match !== own && !isTaken(match, placed)) shown.push(match);
       }
     }
   });
