@@ -39,12 +39,15 @@ export const countEntries = ({ entryStarts }: FieldText, item: number): number =
   entryStarts[item + 1] - entryStarts[item];
 
 let lastValue = '';
-let lastLower = '';
+/** By piece: whether the last value has it. */
+const held = new Map<string, boolean>();
+const MAX_PIECES = 256;
 
 /** Whether a value has these very characters, in any case. It is asked again for each match in it. */
 export function holds(text: FieldText, item: number, index: number, piece: string): boolean {
   const value = valueAt(text, item, index);
-  if (value !== lastValue) lastLower = value.toLowerCase();
+  if (value !== lastValue || held.size > MAX_PIECES) held.clear();
   lastValue = value;
-  return lastLower.includes(piece);
+  if (!held.has(piece)) held.set(piece, value.toLowerCase().includes(piece));
+  return held.get(piece) as boolean;
 }
