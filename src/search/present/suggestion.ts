@@ -24,10 +24,12 @@ const MAX_COMPLETION = 12;
  * the word that comes next in the hit is added.
  */
 export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean): string {
+  const atoms = new Map<string, Range[]>();
   const parts = [...new Set(matches)].flatMap((match): Part | [] => {
     if (!match) return [];
     const value = valueAt(match.text, index, match.value);
-    const [start, end] = wordsOf(match, value);
+    if (!atoms.has(value)) atoms.set(value, atomsOf(value));
+    const [start, end] = wordsOf(match, value, atoms.get(value) as Range[]);
     return { match, value, start, end };
   });
   const last = parts.find(({ match }) => match === matches.at(-1));
@@ -49,8 +51,7 @@ export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean):
 }
 
 /** From the start of the first word that a match touches to the end of the last. */
-function wordsOf(match: Match, value: string): Range {
-  const atoms = atomsOf(value);
+function wordsOf(match: Match, value: string, atoms: readonly Range[]): Range {
   const marks = match.grade.kind === 'initials' && markMatch(match, value, atoms);
   const touched = marks
     ? atoms.filter(([start]) => marks.some((mark) => mark[0] === start))
