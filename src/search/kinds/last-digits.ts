@@ -23,23 +23,30 @@ export const lastDigits: Kind = {
             terms: words.equalTo(codes.map((_, at) => codes.slice(at))),
           }),
         }),
-      check: (text) => ({
-        letters: ANY_LETTERS,
-        read(place) {
-          const keyOf = (term: number): string =>
-            String.fromCodePoint(...codesOfKey(text.keys, term).slice(0, 64));
-          const first = keyOf(place.term);
-          if (!/^\d+$/.test(first)) return false;
-          let rest = '';
-          forAtoms(text, place, (term, atoms) => {
-            if (atoms > 1) rest += keyOf(term);
-            if (rest && rest.length < key.length && (first + rest).endsWith(key))
-              place.keep(LAST_DIGITS, place.position, place.position + atoms);
-            return rest.length < key.length;
-          });
-          return true;
-        },
-      }),
+      check(text) {
+        const known: string[] = [];
+        const keyOf = (term: number): string => {
+          known[term] ??= String.fromCodePoint(...codesOfKey(text.keys, term).slice(0, 64));
+          return known[term];
+        };
+        return {
+          letters: ANY_LETTERS,
+          read(place) {
+            const first = keyOf(place.term);
+            if (!/^\d+$/.test(first)) return false;
+            let rest = '';
+            forAtoms(text, place, (term, atoms) => {
+              if (atoms > 1) rest += keyOf(term);
+              // The first group has at least the word's first digit.
+              const fits = key.includes(rest, 1);
+              if (rest && fits && (first + rest).endsWith(key))
+                place.keep(LAST_DIGITS, place.position, place.position + atoms);
+              return fits;
+            });
+            return true;
+          },
+        };
+      },
     };
   },
 };

@@ -82,7 +82,11 @@ const combine = (relays: readonly Relay[]): Matcher => ({
     const readers = relays.flatMap((relay) => relay.readerOf(text));
     return {
       letters: ANY_LETTERS,
-      read: (place) => readers.reduce((isOfUse, read) => read(place) || isOfUse, false),
+      read(place) {
+        const isOfUse = readers.reduce((some, read) => read(place) || some, false);
+        if (isOfUse) place.tried += readers.length;
+        return isOfUse;
+      },
     };
   },
 });
@@ -140,7 +144,7 @@ function bindParaphrase(
         const check = matcher.check(fieldText);
         if (!check) return [];
         return (place) => {
-          const { term, at, position } = place;
+          const { term, at, valueStart, to, position, holds } = place;
           const letters = fieldText.keys.letters[term];
           const isOut =
             check.letters === OWN_LETTERS
@@ -148,10 +152,11 @@ function bindParaphrase(
               : check.letters === 0 && word.letters & ~letters;
           if (isOut) return false;
           const keep = (own: Grade, start: number, stop: number): void => {
-            if (counts(own) && (!needed || place.holds(needed)))
+            if (counts(own) && (!needed || holds(needed)))
               place.keep(gradeOf(own), start, stop, split);
           };
-          if (!('grade' in check)) return check.read({ ...place, keep });
+          if (!('grade' in check))
+            return check.read({ term, at, valueStart, to, position, tried: 0, holds, keep });
           const entry = fieldText.entries[at];
           const own = tagOfEntry(entry) !== INITIALS && check.grade(term);
           if (own) keep(own, position, position + atomsOfEntry(entry));

@@ -63,6 +63,8 @@ export interface Place {
   readonly to: number;
   /** The number of atoms before it in its value. */
   readonly position: number;
+  /** How many of its tries the word has had in this item. A check that does the work of several adds them. */
+  tried: number;
   /** Whether its value has these lower-case characters, symbols and all. */
   readonly holds: (piece: string) => boolean;
   /** Reports a match of the atoms at positions `start` to `end`. */
