@@ -10,7 +10,7 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-export const isPromise = (value: unknown): boolean => isRecord(value) && isFunction(value.then);
+const isPromise = (value: unknown): boolean => isRecord(value) && isFunction(value.then);
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
 export const STRING: Rule = [isString, 'a string'];

@@ -14,7 +14,7 @@ const lengthOf = (text: string): number => text.replace(/\s/g, '').length;
 const spanOf = (before: string, word: string): string[] =>
   COUNTED.test(word) ? [`${lengthOf(before)}+${lengthOf(word)}`] : [];
 
-export const scoreSentences = (sentences: readonly Sentence[], locale: Locale): number =>
+const scoreSentences = (sentences: readonly Sentence[], locale: Locale): number =>
   f1(
     sentences.map(({ text, words }) => [
       words.flatMap((word, at) => spanOf(words.slice(0, at).join(''), word)),

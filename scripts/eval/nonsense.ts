@@ -8,7 +8,7 @@ const LONGEST = 10;
 const PER_LENGTH = 250;
 
 /** Words of each length in turn: random letters, and English words that the text does not hold. */
-export function drawNonsense(text: string): Record<'random' | 'absent', string[]> {
+function drawNonsense(text: string): Record<'random' | 'absent', string[]> {
   const random = seeded(1);
   const lengths = Array.from(
     { length: (LONGEST - SHORTEST + 1) * PER_LENGTH },

@@ -5,7 +5,6 @@ export type Dsl = Record<string, unknown>;
 
 export interface SearchHit {
   readonly _id: string;
-  readonly _score: number | null;
   readonly _source: Record<string, unknown>;
   readonly sort?: readonly unknown[];
 }

@@ -9,7 +9,7 @@ import { USUAL } from '../search/query/need.js';
 import type { SearchOptions } from '../search/types.js';
 import { allows, candidatesOf } from './candidates.js';
 import type { Dsl, SearchHit } from './dsl.js';
-import { matchingOf, matchingOfQuery } from './matching.js';
+import { wordClausesOf, wordClausesOfText } from './matching.js';
 import { firstPlan, secondWishes, type Wish } from './plans.js';
 import { type List, Pool } from './pool.js';
 import { filtersOf } from './properties.js';
@@ -84,7 +84,7 @@ export async function matchesOf<T>(
     return { pool, ranked, ...runNow(read(pool, ranked)) };
   };
 
-  const { words } = matchingOf(source, text, options);
+  const words = wordClausesOfText(source, text, options);
   const witnesses = words.length > 1 ? words.map(({ good }) => good) : [];
   let isWhole = wishes.length > 0 && (await fetch(wishes, witnesses));
   let judged = judge();
@@ -162,8 +162,8 @@ const ordersOf = <T>(holders: readonly Holders<T>[]): Set<number> =>
 /** The documents that have as many of the words as a search came to ask for. */
 function wordsClauseOf<T>({ query, scope, need, ranking }: Search<T>): Dsl {
   if (query.words.length === 0) return { match_all: {} };
-  const should = matchingOfQuery(query, scope.fields, need)
-    .words.filter(({ word }) => !word.optional)
+  const should = wordClausesOf(query, scope.fields, need)
+    .filter(({ word }) => !word.optional)
     .map(({ word, good, loose }) => (word.isStrict ? good : { bool: { should: [good, loose] } }));
   return { bool: { should, minimum_should_match: ranking.floor / WORD_COVERAGE } };
 }

@@ -38,37 +38,35 @@ export interface WordClauses {
   readonly loose: Dsl;
 }
 
-export interface Matching {
-  readonly fields: readonly FieldSchema[];
-  readonly words: readonly WordClauses[];
+export interface PhraseClauses {
   /** A hit fits all of these, and none of `excluded`. */
   readonly required: readonly Dsl[];
   readonly excluded: readonly Dsl[];
 }
 
 /** A query as it reads without the index: text without spaces is cut into its locale's words. */
-export function matchingOf<T>(
+export function wordClausesOfText<T>(
   source: Source<T>,
   text: string,
   options: SearchOptions<T>,
-): Matching {
+): WordClauses[] {
   const { query, scope } = readCall(
     new Pool(source, new Statistics(source.schema.fields)),
     text,
     options,
     'rules',
   );
-  return matchingOfQuery(query, scope.fields);
+  return wordClausesOf(query, scope.fields);
 }
 
-/** All clauses of the words and phrases together stay within `MAX_CLAUSES`. */
-export function matchingOfQuery(
+/** The clauses of all words together stay within `WORD_CLAUSES`. */
+export function wordClausesOf(
   query: Query,
   fields: readonly FieldSchema[],
   need: Need = USUAL,
-): Matching {
+): WordClauses[] {
   const allowance = WORD_CLAUSES / (2 * query.words.length);
-  const words = bind(query.words, fields, need).map((bound, at): WordClauses => {
+  return bind(query.words, fields, need).map((bound, at): WordClauses => {
     const [{ word }] = bound;
     const strict = { ...word, typed: { ...word.typed, isStrict: true } };
     const isGood = ({ grade, isRough }: Lookup): boolean => !isRough && takes(strict, grade);
@@ -81,7 +79,6 @@ export function matchingOfQuery(
       loose: clauseOf(all.filter((one) => !isGood(one) && !one.isRough)),
     };
   });
-  return { fields, words, ...phrasesOf(query, fields) };
 }
 
 /**
@@ -91,7 +88,7 @@ export function matchingOfQuery(
 export function phrasesOf(
   { required, excluded }: Query,
   fields: readonly FieldSchema[],
-): Pick<Matching, 'required' | 'excluded'> {
+): PhraseClauses {
   let left = PHRASE_CLAUSES;
   const take = (...choices: Clause[]): Dsl[] => {
     const clause = choices.find(({ size }) => size <= left);
