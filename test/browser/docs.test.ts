@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { build, preview } from 'vite';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import MiniSearch from 'minisearch';
+import { build, loadConfigFromFile, preview } from 'vite';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startPlayground, useBrowser } from '../support/browser.js';
 import { useFolder } from '../support/command.js';
 import { examplesFor, writeSamples } from '../support/docs.js';
@@ -46,13 +47,13 @@ async function serve(outDir) {
 }
 
 /** Builds and opens a page with that module. `given` declares the names that it takes for granted. */
-async function open(module, given = '') {
+async function open(module, given = '', plugins = []) {
   write(
     'index.html',
     `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><main id="results"></main>
     <script>${given}</script><script type="module">${module}</script>`,
   );
-  await build({ ...VITE, build: { minify: false, rollupOptions: { treeshake: false } } });
+  await build({ ...VITE, plugins, build: { minify: false, rollupOptions: { treeshake: false } } });
   return visit(await serve('dist'));
 }
 
@@ -87,34 +88,99 @@ test('React', async () => {
   await shows(page, '<p>Het huis</p>');
 });
 
-test('a docs site', async () => {
-  runModule(`
-    globalThis.sections = [{ url: '/start', heading: 'Start', text: 'It runs anywhere.' }];
-    await import('./build-search.js');`);
-  const page = await open(
-    `import './search-box.js';`,
-    `const query = 'running';
-    const addResult = (...parts) => { results.innerHTML = parts.join(' | '); };`,
+/** The bytes that a page has received, its HTML included, once it has stopped asking. */
+async function bytesReceived(page) {
+  await page.waitForLoadState('networkidle');
+  return page.evaluate(() =>
+    performance.getEntries().reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0),
   );
-  await shows(page, '/start | Start | It <mark>runs</mark> anywhere.');
+}
+
+/** Room for a page's own script and Vite's loader, unminified, and for no part of the library. */
+const LIGHT_PAGE_BYTES = 8_000;
+
+/** Keeps the matching requests waiting, as a slow network would. Each waits for its `continue()`. */
+async function holdRequests(page, pattern) {
+  const held = [];
+  await page.route(pattern, (route) => void held.push(route));
+  return held;
+}
+
+describe('a docs site', () => {
+  const HIT = '/start | Start | It <mark>runs</mark> anywhere.';
+  beforeAll(() => {
+    runModule(`
+      globalThis.sections = [{ url: '/start', heading: 'Start', text: 'It runs anywhere.' }];
+      await import('./build-search.js');`);
+  });
+  const openSite = () =>
+    open(
+      `import './search-box.js';`,
+      `const input = document.body.appendChild(document.createElement('input'));
+      const show = (hits) => { results.innerHTML = hits.flatMap(Object.values).join(' | '); };
+      const showError = (error) => { results.textContent = error.message; };`,
+    );
+
+  test('loads nothing before the focus, then each file once, and keeps the keys typed meanwhile', async () => {
+    const page = await openSite();
+    expect(await bytesReceived(page)).toBeLessThan(LIGHT_PAGE_BYTES);
+    expect(await page.evaluate(`performance.getEntriesByName(origin + '/search.ptx')`)).toEqual([]);
+
+    const held = await holdRequests(page, /search-engine|search\.ptx/);
+    await page.getByRole('textbox').focus();
+    await expect.poll(() => held.length).toBe(2);
+    await page.keyboard.type('running');
+    for (const request of held) await request.continue();
+    await shows(page, HIT);
+    expect(held.length).toBe(2);
+  });
+
+  test('says that the snapshot did not come, and tries again at the next key', async () => {
+    const page = await openSite();
+    // Chromium would log a real 503 as an error of the page.
+    await page.evaluate(`{
+      const online = fetch;
+      fetch = async () => ((fetch = online), new Response('', { status: 503 }));
+    }`);
+    await page.getByRole('textbox').focus();
+    await shows(page, 'HTTP 503');
+    await page.keyboard.type('running');
+    await shows(page, HIT);
+  });
 });
 
-// As VitePress does: index in Node, and send the index and the tokenizer's source to the page.
-test('VitePress', async () => {
-  const { stored, tokenize } = JSON.parse(
-    runModule(`
-      import MiniSearch from 'minisearch';
-      import config from './.vitepress/config.js';
-      const { options } = config.themeConfig.search.options.miniSearch;
-      const index = new MiniSearch({ fields: ['text'], ...options });
-      index.addAll([{ id: '/install', text: '软件安装指南' }, { id: '/faq', text: '常见问题' }]);
-      console.log(JSON.stringify({ stored: JSON.stringify(index), tokenize: String(options.tokenize) }));`),
+// As VitePress does: index in Node, make the index a module that the search box imports when it
+// opens, and send the tokenizer's source to the page. `npm run bench:recipes` builds a real site.
+test('VitePress loads the tokenizer when search opens, and before it searches', async () => {
+  const { config } = await loadConfigFromFile({}, join(root, '.vitepress/config.js'));
+  const { options } = config.themeConfig.search.options.miniSearch;
+  const index = new MiniSearch({ fields: ['text'], ...options });
+  index.addAll([
+    { id: '/install', text: '软件安装指南' },
+    { id: '/faq', text: '常见问题' },
+  ]);
+  const modules = {
+    '/@localSearchIndex': `export default { root: () => import('@localSearchIndexroot') }`,
+    '/@localSearchIndexroot': `export default ${JSON.stringify(JSON.stringify(index))}`,
+  };
+  const localSearch = {
+    name: 'local-search',
+    resolveId: (id) => (id.startsWith('@localSearchIndex') ? `/${id}` : null),
+    load: (id) => modules[id],
+  };
+  const page = await open(
+    `import indexes from '@localSearchIndex';
+    input.onfocus = async () => {
+      const { default: MiniSearch } = await import('minisearch');
+      const options = { fields: ['text'], tokenize: new Function(${JSON.stringify(`return ${options.tokenize}`)})() };
+      const index = MiniSearch.loadJSON((await indexes.root()).default, options);
+      results.append(JSON.stringify(index.search('安裝').map(({ id }) => id)));
+    };`,
+    `const input = document.body.appendChild(document.createElement('input'));`,
+    [localSearch, ...config.vite.plugins],
   );
-  const page = await open(`
-    import MiniSearch from 'minisearch';
-    import './.vitepress/tokenizer.js';
-    const index = MiniSearch.loadJS(${stored}, { fields: ['text'], tokenize: ${tokenize} });
-    results.append(JSON.stringify(index.search('安裝').map(({ id }) => id)));`);
+  expect(await bytesReceived(page)).toBeLessThan(LIGHT_PAGE_BYTES);
+  await page.getByRole('textbox').focus();
   await shows(page, '["/install"]');
 });
 

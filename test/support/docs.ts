@@ -19,6 +19,7 @@ export const APP_FILES = [
   'main.js',
   'BookSearch.jsx',
   'build-search.js',
+  'search-engine.js',
   'search-box.js',
   '.vitepress/tokenizer.js',
   '.vitepress/config.js',
