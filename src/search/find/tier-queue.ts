@@ -64,8 +64,8 @@ export class TierQueue {
    */
   levelIn(item: number): number {
     const cost = Math.ceil(entriesPerItem(this.#judges.at(-1)?.text as FieldTree) / SHORT_ITEM);
-    this.#reads += cost;
     if (!this.#marks && this.#reads % READS_PER_CHECK < cost) this.#markIfCheaper();
+    this.#reads += cost;
     if (this.#marks && !hasBit(this.#marks[0], item)) return 0;
     return this.read(item);
   }
