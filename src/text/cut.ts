@@ -60,7 +60,7 @@ const MAX_CLITIC_LENGTH = 2;
 const GROUPS = /^[^.,]*([.,])\d+(\1\d+)+(?![\d.,])/;
 
 /** True for most words: a letter, and then small ones. */
-const isOneAtom = (text: string, start: number, end: number): boolean =>
+export const isOneAtom = (text: string, start: number, end: number): boolean =>
   classAt(text, start) <= UPPER && skipUpTo(text, start + 1, LOWER) === end;
 
 function cutSpaced(word: string, atPunctuation: boolean): Range[] {
