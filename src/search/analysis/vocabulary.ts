@@ -1,7 +1,7 @@
 import { cutAtoms, cutClusters, cutWords } from '../../text/cut.js';
 import { spell } from '../../text/fold.js';
 import { DEFAULT_LOCALE, inflects } from '../../text/locale.js';
-import { type Range, type RunKind, scanRuns, UNSPACED_RUN } from '../../text/scan.js';
+import { type RunKind, scanRuns, UNSPACED_RUN } from '../../text/scan.js';
 import type { FieldSchema, Texts } from '../field.js';
 import {
   AFTER_START,
@@ -34,7 +34,6 @@ export interface AliasList {
   readonly terms: number[];
 }
 
-const MAX_KNOWN_VALUES = 4096;
 const NO_FILE: FileName = [-1, -1];
 const NO_READINGS: readonly string[] = [];
 /** The commonest kind of run, which needs no cutting and no folding. */
@@ -61,8 +60,6 @@ export class Vocabulary {
   /** By run: where its entries start in `#pieces`. Each is followed by its initial, and the last by NEXT_VALUE. */
   readonly #runs = new Map<string, number>();
   readonly #pieces: number[] = [];
-  /** Where the entries of the first values stand. A field such as a brand has few others. */
-  readonly #values = new Map<string, Range>();
 
   // The value being read, and the initials of its first atoms.
   #text = '';
@@ -86,19 +83,11 @@ export class Vocabulary {
   }
 
   #readValue(text: string): void {
-    const { entries } = this;
-    const from = entries.length;
-    const known = this.#values.get(text);
-    if (known) {
-      for (let at = known[0]; at < known[1]; at++) entries.push(entries.array[at]);
-      return;
-    }
     this.#text = text;
     this.#fileName = findFileName(text) ?? NO_FILE;
     this.#initialCount = 0;
     scanRuns(text, this.#readRun, true);
     if (this.#initialCount >= 2 && this.#field.abbreviations) this.#readInitials();
-    if (this.#values.size < MAX_KNOWN_VALUES) this.#values.set(text, [from, entries.length]);
   }
 
   #readInitials(): void {
