@@ -20,7 +20,7 @@ const prepareSource: Plugin = {
       const contents = (await sources).get(path);
       if (contents === undefined)
         throw new Error(`TypeScript did not find ${path} from the entries.`);
-      return { contents, loader: 'ts' };
+      return { contents, loader: path === CORE ? 'js' : 'ts' };
     });
   },
 };

@@ -1,10 +1,11 @@
 // Merges the engine's modules into one, whose declarations can then stand in any order.
 import { resolve } from 'node:path';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Plugin, transformSync } from 'esbuild';
 import { inlineConstants } from './inline.js';
 import { Arrangement } from './order.js';
-import { orderParts } from './parts.js';
+import { simplify } from './simplify.js';
 import { readTable } from './tables.js';
+import { Wording } from './wording.js';
 
 /** What the merged module is imported as. */
 export const CORE = 'polytrie:core';
@@ -30,7 +31,7 @@ async function bundle(sources: Sources, options: BuildOptions) {
  * The sources with one more, `CORE`, that holds the engine. Each of the engine's modules only passes
  * on those of its exports that other modules name.
  */
-export async function mergeCore(sources: Sources, parts = readTable('parts')): Promise<Sources> {
+export async function mergeCore(sources: Sources, write = byTables): Promise<Sources> {
   const { inputs } = (await bundle(sources, { entryPoints: ROOTS })).metafile;
   const paths = Object.keys(inputs).map((path) => resolve(path));
   const { outputs } = (await bundle(sources, { entryPoints: paths })).metafile;
@@ -56,6 +57,13 @@ export async function mergeCore(sources: Sources, parts = readTable('parts')): P
   }
   const stdin = { contents: barrel, resolveDir: '.' };
   const { outputFiles } = await bundle(sources, { stdin, minifySyntax: true, target: 'es2022' });
-  const core = new Arrangement(orderParts(inlineConstants(outputFiles[0].text), parts));
-  return merged.set(CORE, core.write([...readTable('order').keys()]));
+  // Once minified, the code has the form that it keeps in a user's bundle, but for the names.
+  const options = { minifySyntax: true, minifyWhitespace: true, format: 'esm' } as const;
+  const { code } = transformSync(inlineConstants(simplify(outputFiles[0].text)), options);
+  return merged.set(CORE, write(code));
+}
+
+function byTables(code: string): string {
+  const wording = new Wording(code, readTable('parts'), readTable('forms'));
+  return new Arrangement(wording.write()).write([...readTable('order').keys()]);
 }

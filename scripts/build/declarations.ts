@@ -56,17 +56,35 @@ export const nameOf = ({ name }: Declaration): string => (name as ts.Identifier)
 export const statementOf = (declaration: Declaration, text: string): string =>
   ts.isVariableDeclaration(declaration) ? `var ${text};` : text;
 
-/** A node's text, with that of each child replaced. */
-export function rewriteChildren(node: ts.Node, textOf: (child: ts.Node) => string): string {
+/** A node's children, and the text around them. */
+export type Layout = readonly (string | ts.Node)[];
+
+const layouts = new WeakMap<ts.Node, Layout>();
+
+export function layoutOf(node: ts.Node): Layout {
+  const known = layouts.get(node);
+  if (known) return known;
   const source = node.getSourceFile().text;
-  let text = '';
+  const layout: (string | ts.Node)[] = [];
   let at = node.getStart();
   ts.forEachChild(node, (child) => {
-    text += source.slice(at, child.getStart()) + textOf(child);
+    layout.push(source.slice(at, child.getStart()), child);
     at = child.end;
   });
-  return text + source.slice(at, node.end);
+  layout.push(source.slice(at, node.end));
+  layouts.set(node, layout);
+  return layout;
 }
+
+/** A node's text, with that of each child replaced. */
+export const rewriteChildren = (node: ts.Node, textOf: (child: ts.Node) => string): string =>
+  layoutOf(node)
+    .map((part) => (typeof part === 'string' ? part : textOf(part)))
+    .join('');
+
+/** An expression's text, as it can stand where a variable did. */
+export const inPlaceOf = (variable: ts.Node, text: string): string =>
+  `${ts.isShorthandPropertyAssignment(variable.parent) ? `${variable.getText()}: ` : ''}(${text})`;
 
 /** The declaration at the top of the module that holds this node. */
 export const declarationOf = (node: ts.Node): ts.NamedDeclaration =>

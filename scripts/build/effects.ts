@@ -16,19 +16,9 @@ type Binding = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElem
 export const isBinding = (node: ts.Node): node is Binding =>
   ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 
-const isMath = (node: ts.CallExpression | ts.NewExpression): boolean =>
-  /^Math\.(?!random)\w+$/.test(node.expression.getText());
-
-export const hasEffect = (node: ts.Node): boolean =>
-  !ts.isFunctionLike(node) &&
-  ((isCall(node) && !isMath(node)) ||
-    isAssigned(node) ||
-    ts.isSpreadElement(node) ||
-    ts.isArrayBindingPattern(node) ||
-    ts.isYieldExpression(node) ||
-    ts.isAwaitExpression(node) ||
-    ts.isTaggedTemplateExpression(node) ||
-    !!ts.forEachChild(node, hasEffect));
+/** Calls of the platform that change nothing. */
+const ONLY_READS =
+  /^Math\.(?!random)\w+$|\.(charCodeAt|codePointAt|has|includes|slice|startsWith|subarray)$/;
 
 const namesIn = (root: ts.Node, fits: (name: ts.Identifier) => boolean): string[] =>
   nodesIn(root).flatMap((node) => (ts.isIdentifier(node) && fits(node) ? node.text : []));
@@ -36,8 +26,11 @@ const namesIn = (root: ts.Node, fits: (name: ts.Identifier) => boolean): string[
 export const isBound = (name: ts.Node): boolean =>
   isBinding(name.parent) && name.parent.name === name;
 
+/** The parameters and variables that are declared anywhere in the node. */
+export const boundIn = (node: ts.Node): string[] => namesIn(node, isBound);
+
 function reads(reader: ts.Node, part: ts.Node): boolean {
-  const bound = isBinding(part) ? namesIn(part.name, isBound) : [];
+  const bound = isBinding(part) ? boundIn(part.name) : [];
   return bound.length > 0 && namesIn(reader, isReference).some((name) => bound.includes(name));
 }
 
@@ -48,16 +41,45 @@ export const functionOf = (node: ts.Node): ts.Node | undefined =>
 export class Effects {
   /** The variables at the top of the module that something assigns to. */
   readonly #changing: ReadonlySet<string>;
+  /** The functions at the top of the module that change nothing. */
+  readonly #readers = new Set<string>();
 
   constructor(declarations: readonly Declaration[]) {
     const assigned = new Set(declarations.flatMap((one) => namesIn(one, isAssigned)));
     this.#changing = new Set(declarations.map(nameOf).filter((name) => assigned.has(name)));
+    for (let known = -1; known < this.#readers.size; ) {
+      known = this.#readers.size;
+      for (const one of declarations) {
+        const value = ts.isVariableDeclaration(one) && one.initializer;
+        if (!value || !ts.isArrowFunction(value) || assigned.has(nameOf(one))) continue;
+        if (!ts.forEachChild(value, (part) => this.hasEffect(part))) this.#readers.add(nameOf(one));
+      }
+    }
+  }
+
+  /** Whether evaluating it may change something. */
+  hasEffect(node: ts.Node): boolean {
+    const callee = isCall(node) && node.expression.getText();
+    return (
+      !ts.isFunctionLike(node) &&
+      ((callee !== false && !ONLY_READS.test(callee) && !this.#readers.has(callee)) ||
+        isAssigned(node) ||
+        ts.isSpreadElement(node) ||
+        ts.isArrayBindingPattern(node) ||
+        ts.isForOfStatement(node) ||
+        ts.isThrowStatement(node) ||
+        ts.isYieldExpression(node) ||
+        ts.isAwaitExpression(node) ||
+        ts.isTaggedTemplateExpression(node) ||
+        !!ts.forEachChild(node, (child) => this.hasEffect(child)))
+    );
   }
 
   /** Whether two arguments, variables or methods that stand side by side can change places. */
   commute(one: ts.Node, other: ts.Node): boolean {
     if (reads(one, other) || reads(other, one)) return false;
-    return !(hasEffect(one) || hasEffect(other)) || this.isSteady(one) || this.isSteady(other);
+    const changes = this.hasEffect(one) || this.hasEffect(other);
+    return !changes || this.isSteady(one) || this.isSteady(other);
   }
 
   /** It has no effect, and no effect of other code bears on it. */

@@ -1,6 +1,13 @@
 // Writes a constant that is used once in the place of its use, which spares its name.
 import ts from 'typescript';
-import { nameOf, parse, referencesIn, rewriteChildren, statementOf } from './declarations.js';
+import {
+  inPlaceOf,
+  nameOf,
+  parse,
+  referencesIn,
+  rewriteChildren,
+  statementOf,
+} from './declarations.js';
 
 /** It can be made anew at each use. A pattern that is named only once has no `lastIndex` to keep. */
 const isLiteral = (value: ts.Expression): boolean =>
@@ -26,9 +33,7 @@ export function inlineConstants(code: string): string {
 
   function textOf(node: ts.Node): string {
     const value = values.get(node);
-    if (!value) return rewriteChildren(node, textOf);
-    const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : '';
-    return `${key}(${textOf(value)})`;
+    return value ? inPlaceOf(node, textOf(value)) : rewriteChildren(node, textOf);
   }
   return [...kept.map((one) => statementOf(one, textOf(one))), exports].join('\n');
 }

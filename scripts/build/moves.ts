@@ -1,8 +1,11 @@
 // The random changes that the tuner tries.
-import type { Choices, Draft } from './draft.js';
+import type ts from 'typescript';
+import { type Declaration, declarationOf } from './declarations.js';
+import { type Choices, type Draft, MARK } from './draft.js';
 import type { Arrangement } from './order.js';
 import type { Freedom } from './parts.js';
 import type { Property } from './properties.js';
+import type { Wording } from './wording.js';
 
 /** Makes a change, and gives the function that takes it back. */
 export type Move = () => () => void;
@@ -75,29 +78,21 @@ export function movingDeclarations(
   };
 }
 
-function change<T>(
-  drafts: readonly Draft[],
-  chosen: Map<string, T>,
-  changes: (readonly [string, T])[],
-): () => void {
-  const before = changes.map(([choice]) => [choice, chosen.get(choice) as T] as const);
-  for (const [choice, value] of changes) chosen.set(choice, value);
-  for (const draft of drafts) draft.follow(changes.map(([choice]) => choice));
-  return () => change(drafts, chosen, before);
-}
-
 /** Gives a property another letter. The one of its family that had that letter gets the old one. */
 export function renaming(
   drafts: readonly Draft[],
-  { names }: Choices,
+  { names, wording }: Choices,
   byMark: ReadonlyMap<string, Property>,
 ): Move {
-  const isUsed = (mark: string): boolean => drafts.some((draft) => draft.has(mark));
+  const holders = holdersOfMarks(drafts, wording);
   const marks = [...byMark.keys()];
   const candidates = [...byMark].flatMap(([mark, { allowed, places }]) => {
-    if (!isUsed(mark)) return [];
+    if (!holders.has(mark)) return [];
     const family = marks.filter((other) => byMark.get(other)?.allowed === allowed);
-    const letters = allowed.slice(0, family.filter(isUsed).length + SPARE_LETTERS);
+    const letters = allowed.slice(
+      0,
+      family.filter((one) => holders.has(one)).length + SPARE_LETTERS,
+    );
     // To rename a much used property takes long, and seldom gains.
     return Array.from({ length: places.length > MANY_USES ? 1 : 3 }, () => ({
       mark,
@@ -110,28 +105,75 @@ export function renaming(
     const old = names.get(mark) as string;
     const name = pick(letters.filter((other) => other !== old));
     const rivals = family.filter((other) => names.get(other) === name);
-    return change(drafts, names, [[mark, name], ...rivals.map((rival) => [rival, old] as const)]);
+    const give = (own: string, theirs: string): void => {
+      names.set(mark, own);
+      for (const rival of rivals) names.set(rival, theirs);
+    };
+    give(name, old);
+    const changed = [mark, ...rivals].flatMap((one) => [...(holders.get(one) ?? [])]);
+    return followed(drafts, changed, false, () => give(old, name));
   };
 }
 
-/** Puts a method, a parameter or a variable in another place. */
-export function movingParts(
+/** Tells the drafts of a change, and gives the function that takes it back for them too. */
+function followed(
   drafts: readonly Draft[],
-  { places }: Choices,
-  freedoms: ReadonlyMap<string, Freedom>,
-): Move {
+  changed: readonly Declaration[],
+  isReworded: boolean,
+  undo: () => void,
+): () => void {
+  const undos = [undo, ...drafts.map((draft) => draft.follow(changed, isReworded))];
+  return () => {
+    for (const one of undos) one();
+  };
+}
+
+/** By mark: the declarations in the bundles that have it. */
+export function holdersOfMarks(
+  drafts: readonly Draft[],
+  { module }: Wording,
+): Map<string, Set<Declaration>> {
+  const holders = new Map<string, Set<Declaration>>();
+  for (const one of module.declarations.filter((one) => isUsed(drafts, one))) {
+    for (const mark of one.getText().match(MARK) ?? [])
+      holders.set(mark, (holders.get(mark) ?? new Set<Declaration>()).add(one));
+  }
+  return holders;
+}
+
+const holderOf = (node: ts.Node): Declaration => declarationOf(node) as Declaration;
+
+const isUsed = (drafts: readonly Draft[], node: ts.Node): boolean =>
+  drafts.some((draft) => draft.has(holderOf(node)));
+
+/** Puts a method, a parameter or a variable in another place. */
+export function movingParts(drafts: readonly Draft[], { wording }: Choices): Move {
+  const { freedoms, places } = wording;
   // A key with more freedom is picked more often.
-  const keys = [...freedoms].flatMap(([key, { size }]) =>
-    drafts.some((draft) => draft.has(key))
-      ? Array<string>(Math.ceil(Math.sqrt(size))).fill(key)
-      : [],
+  const keys = [...freedoms].flatMap(([key, { lists, size }]) =>
+    isUsed(drafts, lists[0][0]) ? Array<string>(Math.ceil(Math.sqrt(size))).fill(key) : [],
   );
   return function move(): () => void {
     const key = pick(keys);
     const old = places.get(key) as number[];
     const wished = [...old];
     wished.splice(below(old.length), 0, ...wished.splice(below(old.length), 1));
-    const settled = (freedoms.get(key) as Freedom).settle(wished);
-    return `${settled}` === `${old}` ? move() : change(drafts, places, [[key, settled]]);
+    const freedom = freedoms.get(key) as Freedom;
+    const settled = freedom.settle(wished);
+    if (`${settled}` === `${old}`) return move();
+    wording.move(key, settled);
+    const changed = freedom.lists.map(([first]) => holderOf(first));
+    return followed(drafts, changed, true, () => wording.move(key, old));
+  };
+}
+
+/** Writes something in its other form. There are few such choices, so each gets its turn. */
+export function flipping(drafts: readonly Draft[], { wording }: Choices): Move {
+  const forms = [...wording.forms].filter(([, { node }]) => isUsed(drafts, node));
+  let turn = below(forms.length);
+  return () => {
+    const [key, { node }] = forms[turn++ % forms.length];
+    wording.flip(key);
+    return followed(drafts, [holderOf(node)], true, () => wording.flip(key));
   };
 }

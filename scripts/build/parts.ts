@@ -1,5 +1,6 @@
 // Finds the parts of the merged engine's declarations that may change places: methods, the variables
-// of one statement or pattern, and the parameters of a function that is only ever called by its name.
+// of one statement or pattern, the fields that a constructor sets, the arguments of `Math.min` and
+// `Math.max`, and the parameters of a function that is only ever called by its name.
 // A minifier names variables by their place, so their order decides how alike two functions' texts are.
 import ts from 'typescript';
 import {
@@ -8,36 +9,35 @@ import {
   type Module,
   nameOf,
   nodesIn,
-  parse,
   referencesIn,
-  rewriteChildren,
-  statementOf,
 } from './declarations.js';
-import { Effects } from './effects.js';
-import type { Table } from './tables.js';
+import type { Effects } from './effects.js';
 
 /** Lists that must all be put in the same order, such as parameters and each call's arguments. */
 export type Lists = readonly (readonly ts.Node[])[];
 
-/** By a key for parts.txt. The names are those of the declarations before any minifier. */
-export function findParts(
-  declarations: readonly Declaration[],
-  names = declarations.map(nameOf),
-): Map<string, Lists> {
+/** By a key for parts.txt. */
+export function findParts(declarations: readonly Declaration[]): Map<string, Lists> {
   const references = referencesIn(declarations);
   const parts = new Map<string, Lists>();
-  for (const [at, one] of declarations.entries()) {
+  for (const one of declarations) {
+    const name = nameOf(one);
     for (const [rank, list] of nodesIn(one).flatMap(variableListsAt).entries())
-      parts.set(`${names[at]}.${rank}`, [list]);
+      parts.set(`${name}.${rank}`, [list]);
+    for (const [rank, call] of nodesIn(one).filter(isMinOrMax).entries())
+      parts.set(`${name}.extreme${rank}`, [call.arguments]);
     const value = (ts.isVariableDeclaration(one) && one.initializer) || one;
     const isClass = ts.isClassExpression(value);
-    if (isClass) parts.set(`${names[at]}.methods`, [value.members.filter(ts.isFunctionLike)]);
+    if (isClass) parts.set(`${name}.methods`, [value.members.filter(ts.isFunctionLike)]);
+    const maker = isClass && value.members.find(ts.isConstructorDeclaration);
+    if (maker && !value.heritageClauses) parts.set(`${name}.fields`, fieldsOf(maker));
     // A class or a function expression may reach itself by other ways than this name.
     if (isClass && (value.name || /new this\b|this\.constructor/.test(value.getText()))) continue;
-    const callee = isClass ? value.members.find(ts.isConstructorDeclaration) : value;
-    if (!callee || !ts.isFunctionLike(callee) || ts.isFunctionExpression(callee)) continue;
-    const given = (references.get(nameOf(one)) ?? []).map(argumentsAt);
-    parts.set(names[at], [callee.parameters, ...given]);
+    const callee = isClass ? maker : value;
+    if (!callee || !ts.isFunctionLike(callee)) continue;
+    if (ts.isFunctionExpression(callee) && callee.name) continue;
+    const given = (references.get(name) ?? []).map(argumentsAt);
+    parts.set(name, [callee.parameters, ...given]);
   }
   return parts;
 }
@@ -47,6 +47,33 @@ function variableListsAt(node: ts.Node): Lists {
     ? node.declarations
     : ts.isObjectBindingPattern(node) && node.elements;
   return list && list.length > 1 ? [list] : [];
+}
+
+const isMinOrMax = (node: ts.Node): node is ts.CallExpression =>
+  ts.isCallExpression(node) && /^Math\.(min|max)$/.test(node.expression.getText());
+
+/** The internal fields that a constructor sets before any code can see its object, and their values. */
+function fieldsOf(maker: ts.ConstructorDeclaration): Lists {
+  const [fields, values]: ts.Node[][] = [[], []];
+  for (const step of maker.body?.statements.flatMap(stepsOf) ?? []) {
+    const seesObject = /\bthis\b/.test(step.getText());
+    if (!seesObject && fields.length === 0) continue;
+    if (!ts.isBinaryExpression(step) || !/^this\.. ?=(?!=)/.test(step.getText())) break;
+    const { left, right } = step;
+    // A function that is only stored does not run yet.
+    if (!ts.isArrowFunction(right) && /\bthis\b/.test(right.getText())) break;
+    if (fields.some((one) => one.getText() === left.getText())) break;
+    fields.push(left);
+    values.push(right);
+  }
+  return [fields.map((one) => (one as ts.PropertyAccessExpression).name), values];
+}
+
+/** What a statement does, one thing after the other. */
+function stepsOf(node: ts.Node): ts.Node[] {
+  if (ts.isExpressionStatement(node)) return stepsOf(node.expression);
+  const isSequence = ts.isBinaryExpression(node) && node.operatorToken.getText() === ',';
+  return isSequence ? [node.left, node.right].flatMap(stepsOf) : [node];
 }
 
 /** None if the function is passed on, which leaves no parameter free to move. */
@@ -98,28 +125,12 @@ export class Freedom {
 }
 
 /** By key: the parts that have more than one safe order. */
-export function findFreedoms({ declarations, exported }: Module): Map<string, Freedom> {
-  const effects = new Effects(declarations);
+export function findFreedoms(
+  { declarations, exported }: Module,
+  effects: Effects,
+): Map<string, Freedom> {
   const freedoms = [...findParts(declarations)]
     .filter(([key]) => !exported.has(key))
     .map(([key, lists]) => [key, new Freedom(lists, effects)] as const);
   return new Map(freedoms.filter(([, { size }]) => size > 0));
-}
-
-/** Each part that gives up its place, with the one that takes it. */
-export const movesOf = (lists: Lists, places: readonly number[]): [ts.Node, ts.Node][] =>
-  lists.flatMap((list) => places.map((from, to): [ts.Node, ts.Node] => [list[to], list[from]]));
-
-/** The same module with its parts in the order of the table, as far as that is safe. */
-export function orderParts(code: string, table: Table): string {
-  const module = parse(code);
-  const moves = new Map(
-    [...findFreedoms(module)].flatMap(([key, one]) =>
-      movesOf(one.lists, one.settle(table.get(key))),
-    ),
-  );
-  const textOf = (node: ts.Node): string => rewriteChildren(moves.get(node) ?? node, textOf);
-  return [...module.declarations.map((one) => statementOf(one, textOf(one))), module.exports].join(
-    '\n',
-  );
 }

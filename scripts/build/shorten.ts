@@ -12,10 +12,14 @@ import { isOurs, Types } from './types.js';
 /** The engine checks what a caller gives before it compares it, so its values are of their types. */
 const CHECKS_INPUT_FIRST = /src\/(search|text|trie)\//;
 
+/** A longer result of arithmetic takes more bytes than the arithmetic. */
+const MAX_DIGITS = 4;
+
 const OPERATORS: Record<string, (left: number, right: number) => number> = {
   '+': (left, right) => left + right,
   '-': (left, right) => left - right,
   '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
   '|': (left, right) => left | right,
   '<<': (left, right) => left << right,
   '**': (left, right) => left ** right,
@@ -70,6 +74,8 @@ function rewrite(file: ts.SourceFile, types: Types, properties: Map<ts.Node, Pro
       return `${textOf(node.name)} = undefined;`;
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeQueryNode(node))
       return node.getText();
+    const result = ts.isBinaryExpression(node) ? `${numberOf(node, types) ?? ''}` : '';
+    if (result && result.length <= MAX_DIGITS) return `(${result})`;
     // A minifier drops an unused number, but not unused arithmetic.
     const number = ts.isVariableDeclaration(node) ? numberOf(node.name, types) : undefined;
     if (number !== undefined)
@@ -102,6 +108,8 @@ const canBeArrow = (
   ts.isFunctionDeclaration(node) &&
   ts.isSourceFile(node.parent) &&
   !node.asteriskToken &&
+  // A bundler drops the calls of a `function` that is empty in production, but not those of an arrow.
+  !node.getText().includes('process.env.NODE_ENV') &&
   (node.modifiers ?? []).every(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) &&
   node.parameters[0]?.name.getText() !== 'this' &&
   types.at(node).symbol.declarations?.length === 1;

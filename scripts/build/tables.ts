@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 
 /** A line of its file has a key, and then that key's values. */
 export type Table = ReadonlyMap<string, readonly string[]>;
-type TableName = 'names' | 'order' | 'parts';
+type TableName = 'forms' | 'names' | 'order' | 'parts';
 
 export function readTable(name: TableName): Table {
   const lines = readFileSync(`scripts/build/${name}.txt`, 'utf8').match(/\S.*/g) ?? [];

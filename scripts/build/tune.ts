@@ -1,16 +1,22 @@
-// Improves the three tables by simulated annealing: it changes a choice at random, and keeps the
+// Improves the four tables by simulated annealing: it changes a choice at random, and keeps the
 // change if the bundles compress better, or at first only a little worse. Its argument is the
 // number of moves to try.
 import { CORE, mergeCore } from './core.js';
-import { parse } from './declarations.js';
 import { type Choices, Draft, markOf, withPlainMarks } from './draft.js';
 import { command, entry } from './entries.js';
-import { movingDeclarations, movingParts, pick, renaming } from './moves.js';
+import {
+  flipping,
+  holdersOfMarks,
+  movingDeclarations,
+  movingParts,
+  pick,
+  renaming,
+} from './moves.js';
 import { Arrangement } from './order.js';
-import { findFreedoms } from './parts.js';
 import type { Property } from './properties.js';
 import { shorten } from './shorten.js';
 import { readTable, writeTable } from './tables.js';
+import { Wording } from './wording.js';
 
 const MOVES = Number(process.argv[2] ?? 40_000);
 const BUNDLES = ['SearchIndex', 'fuzzySearch'];
@@ -31,21 +37,28 @@ function mark(property: Property): string {
   return its;
 }
 const sources = shorten(Object.values({ ...entry, ...command }), readTable('names'), mark);
-const code = withPlainMarks((await mergeCore(sources, new Map())).get(CORE) as string);
+const code = withPlainMarks((await mergeCore(sources, String)).get(CORE) as string);
 const core = new Arrangement(code);
-const parts = readTable('parts');
-const freedoms = findFreedoms(parse(code));
+const wording = new Wording(code, readTable('parts'), readTable('forms'));
 const choices: Choices = {
   order: [...readTable('order').keys()],
   names: new Map([...properties].map(([its, { shortName }]) => [its, shortName])),
-  places: new Map([...freedoms].map(([key, one]) => [key, one.settle(parts.get(key))])),
+  wording,
 };
 
 function save(drafts: readonly Draft[]): void {
+  const used = holdersOfMarks(drafts, wording);
   const names = [...properties]
-    .filter(([its]) => drafts.some((draft) => draft.has(its)))
+    .filter(([its]) => used.has(its))
     .map(([its, { key }]) => [key, choices.names.get(its)]);
-  const moved = [...choices.places].filter(([, places]) => places.some((from, to) => from !== to));
+  const moved = [...wording.places].filter(([, places]) => places.some((from, to) => from !== to));
+  writeTable(
+    'forms',
+    wording
+      .flipped()
+      .sort()
+      .map((key) => [key]),
+  );
   writeTable('names', names.sort());
   writeTable('parts', moved.map(([key, places]) => [key, ...places]).sort());
   writeTable(
@@ -55,10 +68,11 @@ function save(drafts: readonly Draft[]): void {
 }
 
 for (let done = 0; done < MOVES; ) {
-  const drafts = BUNDLES.map((name) => new Draft(core.write(choices.order), name, choices));
+  const drafts = BUNDLES.map((name) => new Draft(name, choices));
   const rename = renaming(drafts, choices, properties);
   const reorder = movingDeclarations(drafts, choices, core);
-  const moves = [rename, rename, movingParts(drafts, choices, freedoms)];
+  const flip = flipping(drafts, choices);
+  const moves = [rename, rename, flip, flip, movingParts(drafts, choices)];
   // A new order changes the minifier's names, so the last rounds leave it and see the final text.
   if (done < MOVES * SHARE_WITH_ORDER) moves.push(reorder, reorder, reorder);
   let sizes = drafts.map((draft) => draft.size());

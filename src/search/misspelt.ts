@@ -3,9 +3,12 @@ import { PolytrieError } from '../errors.js';
 import { codePoints } from '../text/characters.js';
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../trie/edit-automaton.js';
 import { describe, isRecord, isString } from '../validate.js';
+import type { IndexFinder } from './finder.js';
 import type { FindOptions } from './page/types.js';
 import { pathReader, presentValues } from './path.js';
 import type { SearchIndexOptions } from './types.js';
+
+type ItemTest = (item: unknown) => boolean;
 
 const SAMPLE_SIZE = 100;
 const LETTERS_PER_EDIT = 3;
@@ -17,47 +20,57 @@ const MAX_LOOKS = 20;
 const looksByIndex = /* @__PURE__ */ new WeakMap<WeakKey, Map<string, number>>();
 
 // A bundler writes this variable out, and for production it then drops the whole module, with the
-// `catch` that serves a page which has neither a bundler nor the variable.
+// `catch` that serves a page which has neither a bundler nor the variable. It drops the calls of
+// these functions too, as long as they have no default or rest parameter.
 
 /** Warns of paths that seem misspelt, other than in production. */
-export const warnOfMisspelt: typeof warn = (...all) => {
+export function warnOfMisspelt(
+  index: WeakKey,
+  paths: readonly string[],
+  items: readonly unknown[],
+  needsOne: boolean,
+): void {
   try {
-    if (process.env.NODE_ENV !== 'production') warn(...all);
+    if (process.env.NODE_ENV !== 'production') warn(index, paths, items, needsOne);
   } catch {
-    warn(...all);
+    warn(index, paths, items, needsOne);
   }
-};
+}
 
 /** Makes the tests of a `where` warn of paths that seem misspelt, other than in production. */
-export const watchWhere: typeof watch = (...all) => {
+export function watchWhere(index: WeakKey, where: object, tests: ItemTest[]): void {
   try {
-    if (process.env.NODE_ENV !== 'production') watch(...all);
+    if (process.env.NODE_ENV !== 'production') watch(index, where, tests);
   } catch {
-    watch(...all);
+    watch(index, where, tests);
   }
-};
+}
 
 /** Warns of an index's fields and boost, going by the items of one write. */
-export const warnOfOptions: typeof warnOfEach = (...all) => {
+export function warnOfOptions<T>(
+  index: WeakKey,
+  options: SearchIndexOptions<T>,
+  items: readonly T[],
+): void {
   try {
-    if (process.env.NODE_ENV !== 'production') warnOfEach(...all);
+    if (process.env.NODE_ENV !== 'production') warnOfEach(index, options, items);
   } catch {
-    warnOfEach(...all);
+    warnOfEach(index, options, items);
   }
-};
+}
 
 /**
  * Throws for a path of `find` that is a near miss, and warns of one that no item has. Production is
  * spared, where the items of one day should not bring a page down.
  */
-export const refuseMisspelt: typeof refuse = (...all) => {
+export function refuseMisspelt<T>(finder: IndexFinder<T>, options: FindOptions<T>): void {
   try {
-    if (process.env.NODE_ENV !== 'production') refuse(...all);
+    if (process.env.NODE_ENV !== 'production') refuse(finder.items, options);
   } catch (error) {
     if (!(error instanceof ReferenceError)) throw error;
-    refuse(...all);
+    refuse(finder.items, options);
   }
-};
+}
 
 function refuse<T>(index: Iterable<T> | undefined, options: FindOptions<T>): void {
   if (!index) return;
@@ -87,7 +100,7 @@ function isMissing(path: string, items: readonly unknown[]): boolean {
 }
 
 /** It goes by the first item that is tested. */
-function watch(index: WeakKey, where: object, tests: ((item: unknown) => boolean)[]): void {
+function watch(index: WeakKey, where: object, tests: ItemTest[]): void {
   let isFirst = true;
   tests.unshift((item) => {
     if (isFirst) warn(index, Object.keys(where), [item]);

@@ -23,7 +23,7 @@ export function* find<T>(
 ): Steps<FindResult<T>> {
   const { conditions, facets, sort } = readPageRequest(options);
   const { limit = DEFAULT_LIMIT, offset = 0, minScore, distinct } = options;
-  refuseMisspelt(finder.items, options);
+  refuseMisspelt(finder, options);
   const matching = yield* matchingOf(finder, text, options);
   const { words, scope, mode, searchOf } = matching;
   // Every word of the fullest match is needed, however weak it is, or the others would flood the page.
