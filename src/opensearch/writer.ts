@@ -1,4 +1,5 @@
 import { PolytrieError } from '../errors.js';
+import { checkNames } from '../search/misspelt.js';
 import { duplicateId } from '../search/request.js';
 import { idOf } from '../search/schema.js';
 import type { Id } from '../search/types.js';
@@ -105,7 +106,7 @@ export class Writer<T> {
     report: (count: number) => void,
   ): [begun: Promise<void>, ended: Promise<void>] {
     const { home, opened } = this.#index;
-    opened.codec.schema.checkNames(group.items);
+    checkNames(opened.codec.schema, group.items);
     const changes = [...group.changes.values()];
     const keys = changes.flatMap(({ key }) => key || []);
     let replaced = group.items.length - changes.length;

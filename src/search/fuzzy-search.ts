@@ -2,6 +2,7 @@ import { check, checkOptions, ITERABLE } from '../validate.js';
 import { cutByItems, readCall } from './call.js';
 import { type Finder, runNow } from './finder.js';
 import { searchAsNeeded } from './last-resorts.js';
+import { checkNames } from './misspelt.js';
 import { toHit } from './present/hits.js';
 import { checkedFilter, DEFAULT_LIMIT, QUERY_RULES } from './request.js';
 import { scanOf } from './scan.js';
@@ -38,7 +39,7 @@ export function fuzzySearch<T, Name extends string = string>(
   const schema = new Schema({ fields, locale, boost } as SearchIndexOptions<T>);
   const list = [...items];
   const rows = list.map((item, at) => schema.rowOf(item, at, at));
-  schema.checkNames(list, items);
+  checkNames(schema, list, items);
   const finder: Finder<T> = {
     scopeOf: () => ({ fields: schema.fields, filter: checkedFilter(filter) }),
     size: () => list.length,

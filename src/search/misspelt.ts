@@ -6,6 +6,7 @@ import { describe, isRecord, isString } from '../validate.js';
 import type { IndexFinder } from './finder.js';
 import type { FindOptions } from './page/types.js';
 import { pathReader, presentValues } from './path.js';
+import type { Schema } from './schema.js';
 import type { SearchIndexOptions } from './types.js';
 
 type ItemTest = (item: unknown) => boolean;
@@ -46,16 +47,13 @@ export function watchWhere(index: WeakKey, where: object, tests: ItemTest[]): vo
   }
 }
 
-/** Warns of an index's fields and boost, going by the items of one write. */
-export function warnOfOptions<T>(
-  index: WeakKey,
-  options: SearchIndexOptions<T>,
-  items: readonly T[],
-): void {
+/** Warns of a field or a boost that seems misspelt, going by the items of one write. */
+export function checkNames<T>(schema: Schema<T>, items: readonly T[], onceFor?: WeakKey): void {
   try {
-    if (process.env.NODE_ENV !== 'production') warnOfEach(index, options, items);
+    if (process.env.NODE_ENV !== 'production')
+      warnOfEach(onceFor ?? schema.fields, schema.options, items);
   } catch {
-    warnOfEach(index, options, items);
+    warnOfEach(onceFor ?? schema.fields, schema.options, items);
   }
 }
 

@@ -14,7 +14,6 @@ import {
 import type { FieldSchema, Row, Texts } from './field.js';
 import { KINDS } from './kinds/index.js';
 import { type Kind, ownKindsOf, withKinds } from './match/kind.js';
-import { warnOfOptions } from './misspelt.js';
 import { pathReader, presentValues } from './path.js';
 import type { FieldSettings, Id, SearchIndexOptions, Synonyms } from './types.js';
 
@@ -53,7 +52,7 @@ const FIELD_RULES: Record<string, Rule> = {
 export class Schema<T> {
   readonly fields: readonly FieldSchema[];
   readonly #readers: readonly Reader<T>[];
-  readonly #options: SearchIndexOptions<T>;
+  readonly options: SearchIndexOptions<T>;
   readonly readId: Reader<T> | undefined;
   readonly #readBoost: Reader<T> | undefined;
 
@@ -100,14 +99,9 @@ export class Schema<T> {
       };
     });
     this.#readers = definitions.map(({ name, get }) => get ?? pathReader(name));
-    this.#options = options;
+    this.options = options;
     this.readId = toReader(options.id);
     this.#readBoost = toReader(options.boost);
-  }
-
-  /** Warns of a field or a boost that seems misspelt, going by the items of one write. */
-  checkNames(items: readonly T[], onceFor: WeakKey = this.fields): void {
-    warnOfOptions(onceFor, this.#options, items);
   }
 
   /** `index` is the item's place among those being written. */

@@ -5,6 +5,7 @@ import { searchTrees } from './find/trees.js';
 import { countHolders, meanLengthOf } from './find/weighing.js';
 import { type IndexFinder, runNow } from './finder.js';
 import { INDEX_RULES, indexSchemaOf } from './index-schema.js';
+import { checkNames } from './misspelt.js';
 import { find } from './page/find.js';
 import type { Facets, FindOptions, FindResult } from './page/types.js';
 import { duplicateId, requireIds, scopeOf } from './request.js';
@@ -160,7 +161,7 @@ export class SearchIndex<T, Name extends string = string> {
       if (ids.has(id) || this.#ids.orders.has(id)) throw duplicateId(id);
       ids.add(id);
     }
-    schema.checkNames(list);
+    checkNames(schema, list);
     this.#store.insert(table);
     let row = 0;
     for (const id of ids) this.#ids.orders.set(id, table.orderOf(row++));
@@ -185,7 +186,7 @@ export class SearchIndex<T, Name extends string = string> {
       rows.set(id, schema.rowOf(item, order, index));
     }
     checkRoom(this.size + this.#nextOrder - firstOrder);
-    schema.checkNames(list);
+    checkNames(schema, list);
     this.#store.put([...rows.values()]);
     for (const [id, { order }] of rows) orders.set(id, order);
   }

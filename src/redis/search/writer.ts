@@ -1,5 +1,6 @@
 import { encodeId } from '../../remote/rows.js';
 import type { Row } from '../../search/field.js';
+import { checkNames } from '../../search/misspelt.js';
 import { duplicateId } from '../../search/request.js';
 import { idOf } from '../../search/schema.js';
 import { partitionOf, sendByPartition } from '../partitions.js';
@@ -33,7 +34,7 @@ export class Writer<T> {
   async write(items: readonly T[], mode: 'add' | 'upsert'): Promise<void> {
     const { schema } = this.#codec;
     const rows = items.map((item, index) => schema.rowOf(item, 0, index));
-    schema.checkNames(items);
+    checkNames(schema, items);
     const texts = rows.map((row, index) => this.#codec.encode(row, index));
     const ids = schema.readId
       ? items.map((item, index) => encodeId(idOf(schema, item, index)))

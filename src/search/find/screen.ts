@@ -8,9 +8,10 @@ export type Sift = (from: number, to: number, cutoff: number) => number;
 /** Sifts by what a search gave, or else by the screen that a kind has for all rows of the word's atoms. */
 export function siftOf({ matchers, text }: WordJudge, own?: Candidates): Sift {
   const { postings } = text as FieldTree;
-  const screen = own?.screen ?? matchers.find((matcher) => matcher.screen)?.screen;
+  const screen = (own?.screen ?? matchers.find((matcher) => !!matcher.screen)?.screen) || undefined;
   const summaryOf = screen && summarize(text as FieldTree, screen.summary);
-  const { masks = [], spare = 0 } = screen || {};
+  const masks = screen?.masks ?? [];
+  const spare = screen?.spare ?? 0;
   return (from, to, cutoff) => {
     for (let at = from; at < to; at++) {
       const posting = postings.list[at] & postings.rankBits;

@@ -177,7 +177,7 @@ export class WordJudge implements Place {
       const check = matcher.check(this.text);
       if (!check || this.#checks.length >= MAX_CHECKS) continue;
       const bit = 1 << (this.#checks.push(check) - 1);
-      if ('grade' in check) this.#termBits |= bit;
+      if (check.grade) this.#termBits |= bit;
       if (check.letters === OWN_LETTERS) this.#forOwnLetters |= bit;
       for (let lacking = 0; lacking <= check.letters; lacking++) byLacking[lacking] |= bit;
     }

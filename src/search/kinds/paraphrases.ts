@@ -155,7 +155,7 @@ function bindParaphrase(
             if (counts(own) && (!needed || holds(needed)))
               place.keep(gradeOf(own), start, stop, split);
           };
-          if (!('grade' in check))
+          if (!check.grade)
             return check.read({ term, at, valueStart, to, position, tried: 0, holds, keep });
           const entry = fieldText.entries[at];
           const own = tagOfEntry(entry) !== INITIALS && check.grade(term);

@@ -52,6 +52,7 @@ export interface PlaceCheck {
   readonly letters: Letters;
   /** Keeps the matches that start here. False if none can start at this term, wherever it stands. */
   readonly read: (place: Place) => boolean;
+  readonly grade?: undefined;
 }
 
 /** An entry of an item, at which a match may start. */
@@ -72,6 +73,7 @@ export interface Place {
 }
 
 interface LocaleWithKinds extends Locale {
+  /** @internal */
   readonly kinds?: readonly Kind[];
 }
 
@@ -81,4 +83,8 @@ export const ownKindsOf = (locale: Pick<Locale, 'code'>): readonly Kind[] =>
 
 /** The locale with these kinds. They are a plain property, so a spread copy keeps them. */
 export const withKinds = (locale: Locale, kinds: readonly Kind[]): Locale =>
-  Object.freeze({ ...locale, kinds: [...new Set(kinds)] });
+  Object.freeze({
+    ...locale,
+    /** @internal */
+    kinds: [...new Set(kinds)],
+  });
