@@ -41,34 +41,21 @@ export function sortPairs(keys: Int32Array, values: Int32Array, from = 0, to = k
 
 /** A radix sort, by the byte at `shift` and then by each higher one that any key has. */
 function sortByBytes(keys: Int32Array, values: Int32Array, shift: number): void {
-  const free = new Int32Array(257);
-  const highest = countBytes(keys, shift, free);
-  accumulate(free);
-  scatter(keys, values, shift, free);
-  if (highest >> shift > 255) sortByBytes(keys, values, shift + 8);
-}
-
-// A long loop ends its function here. V8 compiles it while it runs, and would throw that code away
-// at each call for want of having seen what follows the loop.
-
-/** Counts each byte one place further on, and gives all bits that the keys have. */
-function countBytes(keys: Int32Array, shift: number, counts: Int32Array): number {
-  let highest = 0;
-  for (let at = 0; at < keys.length; at++) {
-    counts[((keys[at] >> shift) & 255) + 1]++;
-    highest |= keys[at];
-  }
-  return highest;
-}
-
-function scatter(keys: Int32Array, values: Int32Array, shift: number, free: Int32Array): void {
   const oldKeys = keys.slice();
   const oldValues = values.slice();
+  const free = new Int32Array(257);
+  let highest = 0;
+  for (let at = 0; at < keys.length; at++) {
+    free[((keys[at] >> shift) & 255) + 1]++;
+    highest |= keys[at];
+  }
+  accumulate(free);
   for (let at = 0; at < keys.length; at++) {
     const place = free[(oldKeys[at] >> shift) & 255]++;
     keys[place] = oldKeys[at];
     values[place] = oldValues[at];
   }
+  if (highest >> shift > 255) sortByBytes(keys, values, shift + 8);
 }
 
 /** Turns counts into their running totals. */

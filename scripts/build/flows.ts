@@ -69,10 +69,11 @@ function flowsOfCall(call: ts.CallExpression | ts.NewExpression, types: Types, f
     if (REFLECTION.test(callee)) flow(types.at(argument), checker.getUnknownType());
     if (callee !== 'Object.assign') continue;
     flow(types.at(call), types.at(argument));
-    // Only a literal shows which properties are overwritten.
+    // Only a literal shows which properties are overwritten, but in a new object none has been read.
     const isPlain =
       ts.isObjectLiteralExpression(argument) && !argument.properties.some(ts.isSpreadAssignment);
-    if (!isPlain && argument !== call.arguments?.[0])
+    const target = call.arguments?.[0] as ts.Expression;
+    if (!isPlain && argument !== target && !ts.isObjectLiteralExpression(target))
       flow(types.at(argument), checker.getUnknownType());
   }
   const signature = checker.getResolvedSignature(call);
