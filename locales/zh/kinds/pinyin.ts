@@ -20,7 +20,6 @@ const GRADES = [READING, STARTED_READING, READING_INITIALS, MIXED_READING];
 
 export const pinyin: Kind = {
   takesReadings: true,
-  summaryOf: (field) => (field.pinyin ? soundPairs : undefined),
   bind({ isSpelt, field, codes, term: { key } }) {
     if (!isSpelt || !field.pinyin) return undefined;
     return {

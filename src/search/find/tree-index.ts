@@ -21,9 +21,8 @@ export function indexOf(tree: FieldTree): RowIndex {
       return ranges;
     },
     cover: (length, pieces) => findCover(tree.postings, length, pieces),
-    spelling: (word, spelling) => ({
-      terms: findCover(tree.postings, word.length, piecesOf(tree, word, spelling)),
-    }),
+    spelling: (word, spelling) =>
+      findCover(tree.postings, word.length, piecesOf(tree, word, spelling)),
   };
   indexes.set(tree, index);
   return index;

@@ -37,11 +37,12 @@ export const joinedForms: Kind = {
         lookups.rows(JOINED_FORM, {
           cost: 0.02,
           keeps: Math.max(MIN_INFLECTED + 1, codes.length - MAX_ENDING),
-          find: (index) =>
-            index.spelling(codes, {
+          find: (index) => ({
+            terms: index.spelling(codes, {
               ends: (text, offset) =>
                 formsOfEnd(text, word, offset).flatMap((term) => [term, term + 1]),
             }),
+          }),
         }),
       check(text) {
         const ends: (readonly number[] | undefined)[] = [];

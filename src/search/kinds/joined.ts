@@ -59,7 +59,7 @@ export const joined: Kind = {
           lookups.rows(grade, {
             cost: 0.01,
             find: (index) => ({
-              terms: index.spelling(codes, spelling).terms,
+              terms: index.spelling(codes, spelling),
               screen: typed.kind === UNSPACED_RUN ? undefined : screenOfLetters(word, 0),
             }),
             starts: () => [['keys', own.key]],

@@ -137,7 +137,7 @@ function bindParaphrase(
             counts(own) &&
             lookups.rows(gradeOf(own), {
               ...search,
-              find: (index) => ({ screen: false, ...search.find(index) }),
+              find: (index) => ({ terms: search.find(index).terms, screen: false }),
             }),
         }),
       readerOf(fieldText) {

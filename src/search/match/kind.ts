@@ -1,11 +1,10 @@
 import type { Locale } from '../../text/locale.js';
 import type { FieldText } from '../analysis/field-text.js';
-import type { FieldSchema } from '../field.js';
 import type { Need } from '../query/need.js';
 import type { QueryWord } from '../query/query.js';
 import type { SearchWord } from '../query/search-word.js';
 import type { Grade, Split } from './grade.js';
-import type { Lookups, Screen, Summary } from './lookups.js';
+import type { Lookups, Screen } from './lookups.js';
 
 /** A kind of match, such as a prefix, a typo or pinyin. */
 export interface Kind {
@@ -17,8 +16,6 @@ export interface Kind {
   readonly readQuery?: (words: readonly QueryWord[], text: string) => void;
   /** It matches by the locale's readings, and so takes the place of the plain way to. */
   readonly takesReadings?: true;
-  /** A summary that its screens use, and that is too slow to leave until the first of them. */
-  readonly summaryOf?: (field: FieldSchema) => Summary | undefined;
 }
 
 /** A kind of match for one query word in one field. */

@@ -103,6 +103,6 @@ export interface RowIndex {
   termsOfReadings(from: number, to: number): number[];
   /** Of each row of pieces that makes up a word of this length, the terms of the rarest piece. */
   cover(length: number, pieces: Pieces): number[];
-  /** The items in which two or more atoms in a row may spell the word. */
-  spelling(word: readonly number[], spelling: Spelling): Candidates;
+  /** Terms of which each item has one, if two or more of its atoms in a row spell the word. */
+  spelling(word: readonly number[], spelling: Spelling): number[];
 }

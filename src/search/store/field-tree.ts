@@ -19,7 +19,6 @@ import { type FieldText, MAX_RANKED_LENGTH } from '../analysis/field-text.js';
 import { INITIALS_MARK } from '../analysis/initials.js';
 import { Vocabulary } from '../analysis/vocabulary.js';
 import type { FieldSchema, Texts } from '../field.js';
-import { kindsOf } from '../kinds/index.js';
 import type { Summary } from '../match/lookups.js';
 import type { Column } from '../table.js';
 import { type Aliases, type Listed, packAliases, unpackByTerm } from './aliases.js';
@@ -112,7 +111,7 @@ export function packTree(
   const places = new Uint8Array(order.map((term) => reading.places[term]));
   const forms = packAliases(reading.forms, sortedIds);
   const sounds = packAliases(reading.readings, sortedIds);
-  const tree: FieldTree = {
+  return {
     field,
     texts,
     keys,
@@ -131,11 +130,6 @@ export function packTree(
     summaries: new Map<Summary, ReturnType<Summary>>(),
     termsWith: termFinderOf(keys, forms),
   };
-  for (const kind of kindsOf(field)) {
-    const summary = kind.summaryOf?.(field);
-    if (summary) identity(texts.length).map(summarize(tree, summary));
-  }
-  return tree;
 }
 
 /** Made apart from the tree, where a closure would keep all that was read for it alive. */
