@@ -78,7 +78,7 @@ export function retrieve<T>(
       for (let at = postings.starts[rarest[range]]; at < to; at++) {
         if (cutoff < 0) {
           if (!ranking.admits(whole)) return;
-          cutoff = ranking.ties(whole) ? cutoffIn(tree, 0) : postings.rankBits;
+          cutoff = ranking.ties(whole) ? cutoffIn(tree) : postings.rankBits;
         }
         at = anchors ? postings.seek(at, to, ALL_BITS, cutoff) : sift(at, to, cutoff);
         if (at === to) break;
@@ -119,9 +119,8 @@ export function retrieve<T>(
           last = ranking.top.last;
           if (!bound.update()) return true;
           if (!anchors && bound.favoursFirstOver(tier)) return false;
-          const isTied = bound.isTied;
-          cutoff = cutoffIn(tree, anchors && isTied ? bound.leastDisorder : 0);
-          skips = isTied && (anchors || cutoff <= postings.rankBits);
+          cutoff = cutoffIn(tree);
+          skips = bound.isTied && (anchors || cutoff <= postings.rankBits);
         }
         if (tier.sift) at = tier.sift(at, to, skips ? cutoff : ALL_BITS);
         else if (skips) at = postings.seek(at, to, mask, cutoff);
@@ -151,13 +150,12 @@ export function retrieve<T>(
   }
 
   /**
-   * The highest posting that can win against a last hit of equal strength. If a newcomer
-   * cannot have less disorder, it can only win on position and rank, which its posting
-   * tells up to a band.
+   * The highest posting that can win against a last hit of equal strength. If that hit has its words
+   * side by side, a newcomer can only win on position and rank, which its posting tells up to a band.
    */
-  function cutoffIn(tree: FieldTree, leastDisorder: number): number {
+  function cutoffIn(tree: FieldTree): number {
     const { last } = ranking.top;
-    if (!last || last.disorder > leastDisorder) return ALL_BITS;
+    if (!last || last.disorder > 0) return ALL_BITS;
     const { leaders } = tree.postings;
     const endBand = countWhile(leaders.length, (band) => winsTie(tree, leaders[band]));
     return tree.postings.cutoff(last.start, endBand);

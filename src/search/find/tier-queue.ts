@@ -37,14 +37,6 @@ export class TierQueue {
     return this.#tiers.reduce((total, { cost }) => total + cost, 0);
   }
 
-  /** The one tree in which the word can reach the level of the head, unless weights make two alike. */
-  get headTree(): FieldTree | undefined {
-    const { tree, level } = this.head as Tier;
-    return this.#tiers.some((tier) => tier.level === level && tier.tree !== tree)
-      ? undefined
-      : tree;
-  }
-
   pop(): void {
     this.#tiers.pop();
     this.head = this.#tiers.at(-1);

@@ -1,9 +1,9 @@
 import { mapDense } from '../../arrays.js';
-import { APART, WORD_COVERAGE } from '../judge/placement.js';
+import { WORD_COVERAGE } from '../judge/placement.js';
 import type { Ranking } from '../judge/ranking.js';
 import type { Strength } from '../judge/rules.js';
 import type { WordJudge } from '../judge/word-judge.js';
-import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
+import { entriesPerItem } from '../store/field-tree.js';
 import { TierQueue } from './tier-queue.js';
 import type { Tier } from './tiers.js';
 
@@ -47,18 +47,6 @@ export class UpperBound<T> implements Strength {
     return this.#ranking.ties(this);
   }
 
-  /** The disorder that such an item cannot avoid, because the heads are in different fields. */
-  get leastDisorder(): number {
-    let disorder = 0;
-    let previous: FieldTree | undefined;
-    for (const { headTree } of this.#queues) {
-      if (!headTree) return 0;
-      if (previous && previous !== headTree) disorder += APART;
-      previous = headTree;
-    }
-    return disorder;
-  }
-
   /**
    * The queue whose head to take, until none can change the list. While the list lacks hits with all
    * the words that are left, only a word that runs out can end the search, so the one with the least
@@ -92,7 +80,7 @@ export class UpperBound<T> implements Strength {
       first.positioned &&
       this.isTied &&
       first.cost <= cost * MUCH_CHEAPER * entriesPerItem(tree) &&
-      (this.#ranking.top.last?.disorder as number) <= this.leastDisorder
+      !this.#ranking.top.last?.disorder
     );
   }
 

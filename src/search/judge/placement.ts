@@ -28,7 +28,7 @@ export const countMatched = ({ matches }: Placement, passes: (match: Match) => b
 
 const MAX_GAP = 7;
 /** The disorder of two words that are not in one value. */
-export const APART = 2 * MAX_GAP + 2;
+const APART = 2 * MAX_GAP + 2;
 /** Bounds the work in a long value where even the rarest word occurs again and again. */
 const MAX_TRIES = 16;
 /** A split is weighed against all other matches in each of those turns, so it counts as many of a word's tries. */
