@@ -15,7 +15,6 @@ import {
 import type { FieldText } from '../analysis/field-text.js';
 import { type Grade, grade, type Mark } from '../match/grade.js';
 import { type Kind, OWN_LETTERS } from '../match/kind.js';
-import { screenOfLetters } from '../match/letters.js';
 import type { Spelling } from '../match/lookups.js';
 import { atomMarker } from '../match/marks.js';
 import { MIN_GROUPED } from '../match/rows.js';
@@ -58,10 +57,7 @@ export const joined: Kind = {
         const spell = (grade: Grade, spelling: Spelling): void =>
           lookups.rows(grade, {
             cost: 0.01,
-            find: (index) => ({
-              terms: index.spelling(codes, spelling),
-              screen: typed.kind === UNSPACED_RUN ? undefined : screenOfLetters(word, 0),
-            }),
+            find: (index) => ({ terms: index.spelling(codes, spelling) }),
             starts: () => [['keys', own.key]],
           });
         if (typed.kind === UNSPACED_RUN) {

@@ -74,7 +74,7 @@ export interface Screen {
 export interface Candidates {
   readonly terms: readonly number[];
   /** False for a row that is not the word's own, which no kind's screen for that may sift. */
-  readonly screen?: Screen | false | undefined;
+  readonly screen?: Screen | false;
 }
 
 /**
