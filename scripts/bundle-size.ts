@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { localeCodes } from '../locales/index.js';
 
 // The sizes today, with a little room. `highlight` shows whether the engine is left out where it is not used.
-const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 20_300, highlight: 1_300 };
+const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 19_700, highlight: 1_300 };
 /** What a locale may add to `SearchIndex`. Those that cut words carry a model too. */
 const MAX_LOCALE_BYTES = 40_000;
 const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_020_000 };

@@ -13,7 +13,7 @@ import { isAssigned } from './variables.js';
 
 type Binding = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
-export const isBinding = (node: ts.Node): node is Binding =>
+const isBinding = (node: ts.Node): node is Binding =>
   ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 
 /** Calls of the platform that change nothing. */
