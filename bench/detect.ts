@@ -1,4 +1,4 @@
-// Usage: npm run bench:detect -- <data folder>
+// Usage: npm run bench -- detect <data folder>
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { median } from './median.js';

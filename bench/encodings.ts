@@ -1,4 +1,4 @@
-// Usage: npm run bench:encodings -- <data folder> [tuning]
+// Usage: npm run bench -- encodings <data folder> [tuning]
 // Reads seeded lists of five lines in the Windows code page of each language. Every source is cut in
 // two by a checksum of its entries: one half is for tuning, and the other for the published figures.
 import { existsSync, readFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// Usage: npm run bench:files -- [megabytes] [heap in megabytes] [folder of another build]
+// Usage: npm run bench -- files [megabytes] [heap in megabytes] [folder of another build]
 // Reads seeded files of one size, each in a fresh process with a capped heap.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';

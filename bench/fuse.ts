@@ -1,4 +1,4 @@
-// Usage: npm run bench:fuse
+// Usage: npm run bench -- fuse
 // One program under both imports, on 300,000 places. Fuse.js is slow, so the searches are few.
 import { compare } from './compare.js';
 import { drawSearches, loadPlaces } from './places.js';

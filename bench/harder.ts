@@ -1,4 +1,4 @@
-// Usage: npm run bench:harder
+// Usage: npm run bench -- harder
 // Filters, deep pages, counts, writes and removals, on the places.
 import { compare } from './compare.js';
 import { drawSearches, keystrokesOf, loadPlaces } from './places.js';

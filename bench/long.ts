@@ -1,4 +1,4 @@
-// Usage: npm run bench:long
+// Usage: npm run bench -- long
 // Queries of 64 words on one value of a megabyte: made-up prose, and the text that is hardest on each kind of match.
 import { compare } from './compare.js';
 

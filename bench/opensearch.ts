@@ -1,4 +1,4 @@
-// Usage: npm run bench:opensearch [-- --items 3000000 --small 300000 --searches 150 --shards 1 --heap 2g --url <node>]
+// Usage: npm run bench -- opensearch [--items 3000000 --small 300000 --searches 150 --shards 1 --heap 2g --url <node>]
 // At the small size, it compares a keystroke with plain OpenSearch, and loading and memory with Redis.
 // Then it measures OpenSearch alone at the full size. Without --url it starts a node of its own.
 import { spawn } from 'node:child_process';

@@ -1,4 +1,5 @@
-// A shop's results page over many places, beside Orama: `tsx bench/page.ts [items] [searches]`.
+// A shop's results page over many places, beside Orama.
+// Usage: npm run bench -- page [items] [searches]
 import { create, insertMultiple, search } from '@orama/orama';
 import { SearchIndex } from 'polytrie';
 import { seeded } from '../scripts/random.js';

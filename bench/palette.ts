@@ -1,4 +1,4 @@
-// Usage: npm run bench:palette
+// Usage: npm run bench -- palette
 // `fuzzySearch` beside fzf and Fuse.js: how well each ranks commands and paths, and how quickly.
 import Fuse from 'fuse.js';
 import { byLengthAsc, extendedMatch, Fzf } from 'fzf';

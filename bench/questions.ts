@@ -1,4 +1,4 @@
-// Usage: npm run bench:questions -- <data folder>
+// Usage: npm run bench -- questions <data folder>
 // SciFact's claims over its abstracts, beside MiniSearch, and over a tenth of the abstracts.
 import MiniSearch from 'minisearch';
 import { SearchIndex } from 'polytrie';

@@ -1,4 +1,4 @@
-// Usage: npm run bench:redis [-- [find] <number of items> ...]
+// Usage: npm run bench -- redis [[find] <number of items> ...]
 // Loads places into a cluster of three primaries with a replica each, and types searches against it.
 // With `find`, it measures what a page with a total costs beside a search.
 import { startCluster, until } from '../scripts/redis/servers.js';

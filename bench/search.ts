@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- workload ... row ... node chromium]
+// Usage: npm run bench -- search [workload ... row ... node chromium]
 // It runs in Node unless a runtime is named. There, a run of every row of `places` also draws the
 // README's chart. The tables go to standard output, and each run's own figures to standard error.
 import { writeFileSync } from 'node:fs';

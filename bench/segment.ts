@@ -1,4 +1,4 @@
-// Usage: npm run bench:segment -- <data folder>
+// Usage: npm run bench -- segment <data folder>
 import { readSentences } from '../scripts/zh/corpus.js';
 import { compare } from './compare.js';
 

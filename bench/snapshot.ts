@@ -1,4 +1,4 @@
-// Usage: npm run bench:snapshot [-- <number of items>] [--data <data folder>]
+// Usage: npm run bench -- snapshot [<number of items>] [--data <data folder>]
 // The times to save and load places, and the sizes of snapshots over their items' JSON.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';

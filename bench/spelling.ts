@@ -1,4 +1,4 @@
-// Usage: npm run bench:spelling -- <data folder>
+// Usage: npm run bench -- spelling <data folder>
 import { join } from 'node:path';
 import { compare } from './compare.js';
 

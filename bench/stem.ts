@@ -1,4 +1,4 @@
-// Usage: npm run bench:stem -- <data folder>
+// Usage: npm run bench -- stem <data folder>
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// Usage: npm run bench:synonyms
+// Usage: npm run bench -- synonyms
 // What 10,000 groups of synonyms add to a keystroke over the places.
 import { SearchIndex } from 'polytrie';
 import { lexicon } from 'polytrie/lexicons/en';

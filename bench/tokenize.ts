@@ -1,4 +1,4 @@
-// Usage: npm run bench:tokenize -- <data folder>
+// Usage: npm run bench -- tokenize <data folder>
 import { join } from 'node:path';
 import { readSet } from '../scripts/eval/relevance.js';
 import { compare } from './compare.js';

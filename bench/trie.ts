@@ -1,4 +1,4 @@
-// Usage: npm run bench:trie
+// Usage: npm run bench -- trie
 import { seeded } from '../scripts/random.js';
 import { compare } from './compare.js';
 import { loadPlaces } from './places.js';

@@ -150,7 +150,7 @@ describe('a docs site', () => {
 });
 
 // As VitePress does: index in Node, make the index a module that the search box imports when it
-// opens, and send the tokenizer's source to the page. `npm run bench:recipes` builds a real site.
+// opens, and send the tokenizer's source to the page. `npm run bench -- recipes` builds a real site.
 test('VitePress loads the tokenizer when search opens, and before it searches', async () => {
   const { config } = await loadConfigFromFile({}, join(root, '.vitepress/config.js'));
   const { options } = config.themeConfig.search.options.miniSearch;
