@@ -1,4 +1,6 @@
 // Measures browser bundles that import one thing each, and fails if any has grown.
+// It also prints the sizes of other search libraries, measured in the same way.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { localeCodes } from '../locales/index.js';
@@ -9,6 +11,14 @@ const MAX_BYTES = { SearchIndex: 34_000, fuzzySearch: 19_700, highlight: 1_300 }
 const MAX_LOCALE_BYTES = 40_000;
 const MAX_MODEL_BYTES: Record<string, number> = { ja: 100_000, th: 100_000, zh: 1_020_000 };
 const MAX_LIGHT_CHINESE_BYTES = 140_000;
+
+/** For each other library, the exports that an app needs to index and search records. */
+const PEER_EXPORTS = {
+  'fuse.js': 'default',
+  minisearch: 'default',
+  '@orama/orama': 'create, insert, search',
+  flexsearch: 'Document',
+};
 
 function sizeOf(contents: string): number {
   const { outputFiles } = buildSync({
@@ -43,3 +53,15 @@ function checkLocale(code: string, most: number, name = code): void {
 
 for (const code of localeCodes) checkLocale(code, MAX_LOCALE_BYTES + (MAX_MODEL_BYTES[code] ?? 0));
 checkLocale('zh-light', MAX_LIGHT_CHINESE_BYTES, 'zhLight');
+
+function installedVersion(name: string): string {
+  // The manifest is read as a file, because not every package exports it.
+  const manifest = readFileSync(`node_modules/${name}/package.json`, 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+for (const [name, exported] of Object.entries(PEER_EXPORTS)) {
+  const peer = `${name} ${installedVersion(name)}`;
+  const bytes = sizeOf(exportOf(exported, name));
+  console.log(`For comparison, ${peer}: ${bytes} bytes minified and gzipped.`);
+}
