@@ -1,4 +1,4 @@
-// One call's query, and the small searches that it takes to read and to weigh it.
+// Parses the query of one call, and runs the small searches that split and weigh its words.
 import { mapDense } from '../arrays.js';
 import { isOneAtom } from '../text/cut.js';
 import { EMOJI_RUN } from '../text/scan.js';
@@ -12,7 +12,7 @@ import { parseQuery } from './query/parse.js';
 import { type Finds, type Query, type QueryWord, wordWith } from './query/query.js';
 import type { MatchMode, QueryOptions, RankingMode } from './types.js';
 
-/** A parsed query, and where it is to be searched. */
+/** A parsed query, with the finder and the options to search with. */
 export interface Call<T> {
   readonly finder: Finder<T>;
   readonly query: Query;
@@ -22,7 +22,7 @@ export interface Call<T> {
   readonly parse: (finds?: Finds) => Query;
 }
 
-/** A call whose query is cut into words by the locale alone. */
+/** Creates a call. The query is split into words by the locale, without consulting the index. */
 export function readCall<T>(
   finder: Finder<T>,
   text: string,
@@ -41,7 +41,7 @@ export function readCall<T>(
   return { finder, query: parse(), scope, match, ranking, parse };
 }
 
-/** The call with its query cut into the words that the items have, as the rules need it. */
+/** Splits the query again, into words that occur in the items. The ranking by rules needs this. */
 export function* cutByItems<T>(call: Call<T>): Steps<Call<T>> {
   const { finder, scope, parse } = call;
   if (call.query.words.every(({ text }) => isOneAtom(text, 0, text.length))) return call;
@@ -52,7 +52,10 @@ export function* cutByItems<T>(call: Call<T>): Steps<Call<T>> {
   return { ...call, query };
 }
 
-/** By word: how many items of the whole index have it in some form. Stopwords and symbols are not counted. */
+/**
+ * For each word, counts the items in the whole index that contain it in some form. Stopwords and
+ * symbols are not counted.
+ */
 export function* countHolders<T>(
   { finder, scope }: Call<T>,
   all: readonly QueryWord[],
@@ -69,7 +72,7 @@ export function* countHolders<T>(
   )) as number[];
 }
 
-/** Whether any item has all of the words, without a last resort. */
+/** Returns whether any item matches all of the words, without using the last resorts. */
 export function* hasAll<T>(
   finder: Finder<T>,
   words: readonly QueryWord[],
@@ -81,6 +84,6 @@ export function* hasAll<T>(
   return search.hits.length > 0;
 }
 
-/** Hands a finder a search that can have hits. */
+/** Passes the search to the finder, unless it has no words or no room for hits. */
 export const propose = <T>(finder: Finder<T>, search: Search<T>): unknown =>
   search.query.words.length > 0 && search.ranking.top.capacity > 0 && finder.propose(search);

@@ -1,5 +1,5 @@
-// What a search call does around any finder. A call is a generator, so that one body serves a finder
-// that answers at once and one that answers with a promise.
+// Implements `search`, `explain`, `count` and `suggest` for any finder. They are generators, so the
+// same code works with synchronous and asynchronous finders.
 import { mapDense } from '../arrays.js';
 import { checkOptions } from '../validate.js';
 import { cutByItems, propose, readCall } from './call.js';
@@ -15,7 +15,7 @@ import { toSuggestion } from './present/suggestion.js';
 import { DEFAULT_LIMIT, SEARCH_RULES, SUGGEST_RULES } from './request.js';
 import type { ExplainedHit, Hit, SearchOptions, SuggestOptions } from './types.js';
 
-/** Many hits can give one suggestion. `suggest` reads this many per suggestion, at most. */
+/** The hits to read per suggestion on each attempt. Many hits can produce the same suggestion. */
 const HITS_PER_SUGGESTION = [4, 100];
 
 export function* search<T>(
@@ -47,7 +47,7 @@ export function* count<T>(
   checkOptions('count', options, SEARCH_RULES);
   if (options.minScore)
     return (yield* rankToPageEnd(finder, text, { ...options, limit: Infinity, offset: 0 })).length;
-  // Only a `match` of any word leaves it to the ranking which items are hits.
+  // The ranking only affects which items are hits when `match` is 'any'.
   const { match = 'any' } = options;
   const rank = yield* rankerOf(
     finder,
@@ -71,7 +71,7 @@ export function* suggest<T>(
   let suggestions: string[] = [];
   for (const times of HITS_PER_SUGGESTION) {
     const { hits } = yield* searchAsNeeded(call, limit * times);
-    // Beside a weak match there are hits that lack its word, and they complete no query.
+    // If the best hit has a weak match, other hits may lack that word and cannot be suggested.
     const whole = hits.filter(({ coverage }) => wordsIn(coverage) === wordsIn(hits[0].coverage));
     suggestions = [...new Set(whole.map((hit) => toSuggestion(hit, text.endsWith(' '))))];
     if (suggestions.length >= limit || whole.length < limit * times) break;

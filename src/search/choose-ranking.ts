@@ -1,4 +1,4 @@
-// Chooses between the rules and relevance, and prepares a query for relevance.
+// Chooses between ranking by rules and by relevance, and weighs the query's words for relevance.
 
 import { mapDense } from '../arrays.js';
 import { cutAtoms } from '../text/cut.js';
@@ -21,15 +21,18 @@ import {
 } from './query/query.js';
 import type { SearchOptions } from './types.js';
 
-/** What each character of a word without spaces counts for, beside the word. */
+/** In a script without spaces, the weight of each character relative to its whole word. */
 const CHARACTER_SHARE = 0.3;
-/** A word that no item has would be the rarest of all, but what it is taken for seldom is. */
+/**
+ * Discounts a word that no item contains. It would otherwise count as the rarest word, although the
+ * term that it loosely matches is seldom rare.
+ */
 const UNKNOWN_SHARE = 0.7;
 
-/** Gives a call's best hits, in a search that has ended. */
+/** Runs the search for up to `capacity` hits, and returns it when it has finished. */
 type Ranker<T> = (capacity: number) => Steps<Search<T>>;
 
-/** Reads a query, and chooses its ranking. */
+/** Parses a query, chooses its ranking, and returns a function that runs the search. */
 export function* rankerOf<T>(
   finder: IndexFinder<T>,
   text: string,
@@ -40,7 +43,7 @@ export function* rankerOf<T>(
   const { query, scope } = plain;
   const isShort = countNeeded(query.words) <= MAX_SHORT_QUERY;
   const mayBeName = isShort || query.words.every(({ optional }) => !optional);
-  // Cutting a sentence without spaces by what the items have takes many searches, and seldom pays.
+  // Splitting a sentence without spaces against the index takes many searches and seldom helps.
   const mayBeRuled = ranking === 'auto' ? mayBeName : ranking === 'rules';
   let call = mayBeRuled ? yield* cutByItems(plain) : plain;
   const isRuled =
@@ -48,7 +51,7 @@ export function* rankerOf<T>(
   if (!mayBeRuled && (isRuled || match !== 'any')) call = yield* cutByItems(plain);
   if (isRuled) return (capacity) => searchAsNeeded(call, capacity);
 
-  // The rules know which items have most or all of the words, and relevance then only orders those.
+  // With `match` set to 'most' or 'all', the rules select the hits and relevance only orders them.
   const ruled = match === 'any' ? undefined : yield* searchAsNeeded(call, Infinity);
   const words = yield* weigh(plain, ruled ? ruled.query.words : withParts(query));
   const meanLengths = (yield finder.meanLengths()) as number[];
@@ -62,12 +65,13 @@ export function* rankerOf<T>(
 }
 
 /**
- * Whether some item truly has every word. A long text may have the words of a question by chance,
- * so there stopwords count and loose matches do not. A name may be mistyped or cut short.
+ * Returns whether some item reliably matches every word. A long text may contain the words of a
+ * question by chance, so a question must also match its stopwords, and loose matches do not count.
+ * A name may be mistyped or unfinished.
  */
 function* isHeldWhole<T>(call: Call<T>, mayBeName: boolean): Steps<boolean> {
   const { finder, scope } = call;
-  // A sentence without spaces must be there as it stands, so it is cut as if every run were known.
+  // A sentence without spaces must occur unchanged, so parse it as if the index had every run.
   const query = mayBeName ? call.query : call.parse(() => true);
   const search = new Search(
     query,
@@ -84,7 +88,10 @@ function* isHeldWhole<T>(call: Call<T>, mayBeName: boolean): Steps<boolean> {
   return search.hits.some(({ matches }) => matches.every(isTrue));
 }
 
-/** The atoms of a code such as `JGS524F` help an item that has some of them, and together count as one word. */
+/**
+ * Appends the atoms of a code such as `JGS524F` as optional words, so that a partial match still
+ * scores. Together they weigh as much as one word.
+ */
 function withParts({ words }: Query): QueryWord[] {
   const parts = words.flatMap((word, whole) => {
     const atoms = cutAtoms(word.text, word.kind);
@@ -95,14 +102,17 @@ function withParts({ words }: Query): QueryWord[] {
   return [...words, ...parts.slice(0, MAX_RANKED_WORDS - 1)];
 }
 
-/** Gives each word its rarity. Only one that no item has is guessed at, and stopwords are left out. */
+/**
+ * Sets each word's rarity. Only a word that no item contains gets the loosest kinds of match, and
+ * stopwords are ignored.
+ */
 function* weigh<T>(call: Call<T>, words: readonly QueryWord[]): Steps<QueryWord[]> {
   const size = (yield call.finder.size()) as number;
   const holders = yield* countHolders(call, words);
   return mapDense(words, (word, at) => {
     const { share = Number(!word.optional) } = word;
     const isKnown = holders[at] > 0 || word.kind !== SPACED_RUN;
-    // No term stands for a word without spaces. It is at least as rare as its rarest character.
+    // A word without spaces has no term of its own. It is at least as rare as its rarest character.
     const ofCharacters = holders.filter((_, part) => isKnown && words[part].whole === at);
     const count = holders[at] || (ofCharacters.length > 0 ? Math.min(...ofCharacters) : 0);
     const rarity = share * (isKnown ? 1 : UNKNOWN_SHARE) * Math.log((size + 1) / (count + 0.5));

@@ -1,5 +1,6 @@
-// All that a finder outside this folder may know of the engine: it is handed a search, asks each
-// word's kinds of match for lookups, and offers the rows that it finds to the judge.
+// The interface between the engine and a finder, which is where items are stored and looked up. A
+// finder receives a search, asks each word's matchers which lookups to make, and offers the rows
+// that it finds to the judge. docs/architecture.md defines the terms used in this folder.
 import type { Ranked } from './judge/ranking.js';
 import type { Scope, Search } from './judge/search.js';
 import type { Finds, Query, QueryWord } from './query/query.js';
@@ -16,33 +17,42 @@ export type { SearchWord } from './query/search-word.js';
 export { scanOf } from './scan.js';
 export type { Finds, Query, QueryWord, Ranked, Search };
 
-/** Work that may have to wait for a finder. It yields what the finder gave, and is sent its value. */
+/**
+ * A computation that may have to wait for a finder. It yields the finder's result, which may be a
+ * promise, and resumes with the resolved value.
+ */
 export type Steps<Result> = Generator<unknown, Result, unknown>;
 
-/** Where the items are kept: a list, trees in memory or a server. */
+/** A source of candidate items: a plain list, an in-memory index or a server. */
 export interface Finder<T> {
   scopeOf(options: QueryOptions<T>): Scope<T>;
   size(): number | Promise<number>;
-  /** Offers the search every item that may be among its best. It has no say in their order. */
+  /** Offers the search every item that may be among the best hits. The judge orders them. */
   propose(search: Search<T>): void | Promise<void>;
-  /** By word: how many items have a `GOOD` match for it in one term, whatever the filter says. */
+  /** For each word, counts the items with a `GOOD` match in one term. Ignores the filter. */
   count(search: Search<T>): number[] | Promise<number[]>;
-  /** For a finder that has to wait: runs a parser that cannot, and answers its questions. */
+  /**
+   * Required for an asynchronous finder. Runs the synchronous `parser`, and answers its questions
+   * about the index with `finds`.
+   */
   parse?(
     parser: (finds: Finds) => Query,
     finds: (words: readonly QueryWord[]) => Steps<boolean>,
   ): Promise<Query>;
-  /** For a finder that may miss a hit: the list up to the end of a page, such that pages never overlap. */
+  /**
+   * For a finder that may miss a hit. Returns all hits up to the end of the requested page, in an
+   * order that keeps pages from overlapping.
+   */
   page?(rank: Rank<T>, offset: number, limit: number): Steps<Page<T>>;
 }
 
 /** A finder that can also rank by relevance. */
 export interface IndexFinder<T> extends Finder<T> {
-  /** For a search that names none. */
+  /** The ranking to use when a search does not specify one. */
   readonly ranking: RankingMode;
-  /** For a finder in memory, which also offers the same tables to every search. */
+  /** The items of an in-memory finder. Such a finder offers the same tables to every search. */
   readonly items?: Iterable<T>;
-  /** By field: the mean number of entries, of the items that have any. */
+  /** For each field, returns the mean number of entries. Items with no entries are ignored. */
   meanLengths(): number[] | Promise<number[]>;
 }
 
@@ -50,10 +60,10 @@ export interface Page<T> {
   readonly hits: readonly Ranked<T>[];
 }
 
-/** Gives the best hits of one query, in order. */
+/** Returns up to `capacity` of a query's best hits, in order. */
 export type Rank<T> = (capacity: number) => Steps<Page<T>>;
 
-/** Runs a call on a finder that never waits. */
+/** Runs the steps to completion for a synchronous finder. */
 export function runNow<Result>(steps: Steps<Result>): Result {
   for (let step = steps.next(); ; step = steps.next(step.value)) if (step.done) return step.value;
 }

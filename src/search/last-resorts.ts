@@ -1,4 +1,5 @@
-// The loosest kinds of match cost much and find much by chance, so they wait for a search to fail.
+// Repeats a search with the loosest kinds of match, the last resorts, if its results are poor. They
+// are expensive and often match by chance, so the first search leaves them out.
 import { mapDense } from '../arrays.js';
 import { type Call, countHolders, propose } from './call.js';
 import type { Steps } from './finder.js';
@@ -9,11 +10,14 @@ import { type Match, POOR } from './match/grade.js';
 import { type Need, NO_HITS, NO_HITS_IN_FEW, USUAL, WORDS_LACKING } from './query/need.js';
 import { countNeeded, wordWith } from './query/query.js';
 
-/** A longer query is a sentence, in which some word is nearly always missing. */
+/** A longer query is not retried. It is a sentence, and nearly always has an unmatched word. */
 const MAX_RETRIED_WORDS = 5;
-/** Up to this many words besides stopwords, a query is taken for a name. */
+/** A query with at most this many words, excluding stopwords, is treated as a name. */
 export const MAX_SHORT_QUERY = 3;
-/** A word's bonus for each commoner one. It outweighs the stopwords of a query that is no longer. */
+/**
+ * The coverage that a word gains for each more common word in the query. It outweighs all the
+ * stopwords of a query with at most this many words.
+ */
 const BONUS = 8;
 const FEW_ITEMS = 500;
 
@@ -23,8 +27,9 @@ const countMatchers = <T>({ words }: Search<T>): number =>
   words.flat().reduce((count, { matchers }) => count + matchers.length, 0);
 
 /**
- * Searches without the last resorts, and again with them if the best hit lacks a word or has it
- * poorly. Only that hit decides, so every page of a query and its count take the same kinds of match.
+ * Searches without the last resorts, and again with them if the best hit lacks a word or matches it
+ * poorly. Only the best hit decides, so all pages and the count of a query use the same kinds of
+ * match.
  */
 export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Search<T>> {
   const { finder, query, scope, match } = call;
@@ -40,7 +45,7 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
     needed <= MAX_SHORT_QUERY &&
     query.words.length <= BONUS &&
     best?.coverage < needed * WORD_COVERAGE;
-  // A word that no item has is only guessed at, so it stands below the commonest.
+  // A word that no item contains can only match loosely, so treat it as the most common word.
   const counts = holders
     .filter((_, at) => !query.words[at].optional)
     .map((count) => count || Infinity);
@@ -52,7 +57,8 @@ export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Searc
   let need: Need = WORDS_LACKING;
   if (!best) need = ((yield finder.size()) as number) > FEW_ITEMS ? NO_HITS : NO_HITS_IN_FEW;
   const second = new Search({ ...query, words }, scope, new Ranking(words, match, capacity), need);
-  // Without a hit, a kind may also loosen its check for a word among others.
+  // Skip the second search if it adds no matcher. It must still run if a query of several words had
+  // no hit, because an existing matcher may then use a looser check.
   if (!weighsRarity && (best || needed === 1) && countMatchers(second) === countMatchers(first))
     return first;
   yield propose(finder, second);

@@ -1,4 +1,4 @@
-// The plainest finder: it proposes every item.
+// The simplest finder, which uses no index and proposes every item.
 import { encodeKeys } from '../trie/keys.js';
 import type { FieldText } from './analysis/field-text.js';
 import { Vocabulary } from './analysis/vocabulary.js';
@@ -10,7 +10,10 @@ import { RUN_WORDS } from './kinds/joined.js';
 import { GOOD } from './match/grade.js';
 import { type Table, tableOf } from './table.js';
 
-/** Analyses these fields of some rows, which must be in order. Gives a finder's calls for them. */
+/**
+ * Analyses the given fields of the rows, and returns a finder's `propose` and `count` for them. The
+ * rows must be in insertion order.
+ */
 export function scanOf<T>(
   rows: readonly Row<T>[],
   fields: readonly FieldSchema[],
@@ -43,7 +46,7 @@ export function scanOf<T>(
   };
 }
 
-/** The coverage that an item would have if no two words wanted the same place. */
+/** Returns the coverage that an item would have if no two words competed for one position. */
 function mostCoverageIn<T>({ words, wordJudges }: Judge<T>, item: number): number {
   let coverage = 0;
   for (let word = 0; word < words.length; word++) {

@@ -1,11 +1,12 @@
+// Computes the initials under which a value can be found, such as `usa`.
 import { classAt, LOWER, UPPER } from '../../text/characters.js';
 import { isStopword, type Locale } from '../../text/locale.js';
 
-/** Initials share the trie with words. This character sorts them first and is in no word. */
+/** Initials share the trie with words. This prefix sorts them first and occurs in no word. */
 export const INITIALS_MARK = 0;
 export const MAX_INITIALS = 8;
 
-// What an atom is to initials.
+// The roles that an atom can have when initials are chosen.
 const NO_LETTER = 0;
 const CAPITALISED = 1;
 const LOWER_CASE = 2;
@@ -13,13 +14,13 @@ const LOWER_CASE = 2;
 const SMALL = 3;
 const STOPWORD = 4;
 
-/** What `initialOf` an atom is that has no Latin-like first letter. */
+/** Stands in for `initialOf` when an atom does not start with a Latin-like letter. */
 export const NO_INITIAL = NO_LETTER;
 
 const ROLE_BITS = 3;
 const MAX_SMALL_LENGTH = 3;
 
-/** An atom's first letter and its role, in one integer. */
+/** Packs an atom's first letter and its role into one integer. */
 export function initialOf(atom: string, key: string, locale: Locale): number {
   const first = classAt(atom, 0);
   let role = CAPITALISED;
@@ -33,12 +34,12 @@ export const letterOf = (initial: number): number => initial >> ROLE_BITS;
 const roleOf = (initial: number): number => initial & ((1 << ROLE_BITS) - 1);
 
 /**
- * The ways to shorten a value, each with one bit per atom that it uses. `The Lord of the Rings`
- * gives `tlotr`, then `lr` without its minor words, and `lotr` without its article.
+ * Returns the ways to abbreviate a value, each as a bit set of the atoms that it uses. `The Lord of
+ * the Rings` becomes `tlotr`, `lr` without its minor words, and `lotr` without its first article.
  */
 export function chooseInitials(initials: ArrayLike<number>, count: number): number[] {
   const opening = roleOf(initials[0]);
-  // In text that is all lower case, a short word is as likely to be a major one.
+  // In text that is all lower case, a short word may just as well be a major word.
   const isTitle = opening === CAPITALISED || opening === STOPWORD;
   let all = 0;
   let major = 0;

@@ -1,4 +1,6 @@
-/** A growing list of 32-bit integers that the garbage collector never has to walk. */
+// A growable list of 32-bit integers.
+
+/** Uses a typed array, so the garbage collector never has to scan the elements. */
 export class IntList {
   length = 0;
   /** The first `length` elements are the list. A push may replace the array. */

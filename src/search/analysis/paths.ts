@@ -1,15 +1,23 @@
-/** Where a file's name starts in a value, and where it ends without its extension. */
+// Recognises values that are file paths, so that a file name can rank above its folders.
+
+/** The range of a file name in a value, without its extension. */
 export type FileName = readonly [start: number, end: number];
 
 const EXTENSION = /(?<=[^\s./\\])\.[a-z][a-z\d]{0,7}$/;
-/** Folders, the first of at most two words, and a last part that has a letter. It is no URL. */
+/**
+ * Matches folders followed by a name with a letter. Rejects URLs and a first folder of over two
+ * words.
+ */
 const PATH =
   /^(?!\w+:\/\/|[^/\\]* [^/\\]* )(?:.*\S)?[/\\](?=[^/\\]*\p{L})([^\s/\\][^/\\]*)[/\\]?$/u;
-/** Without an extension it takes two slashes and a path's usual start: not `and/or` or `Men/Shoes/Boots`. */
+/**
+ * A path without an extension needs two slashes and a typical start. This rejects `and/or` and
+ * `Men/Shoes/Boots`.
+ */
 const PLAIN_PATH = /^(?=[a-z./~]|.:)(?:[^\s/\\]*[/\\]){2}\S*$/;
 const MAX_PATH_LENGTH = 512;
 
-/** Undefined for a value that does not look like a path or a file's name. */
+/** Returns undefined if the value does not look like a path or a file name. */
 export function findFileName(value: string): FileName | undefined {
   if (value.length > MAX_PATH_LENGTH || !/[./\\]/.test(value)) return undefined;
   const dot = value.search(EXTENSION);

@@ -1,3 +1,4 @@
+// Analyses the texts of a field into terms and entries.
 import { cutAtoms, cutClusters, cutWords } from '../../text/cut.js';
 import { spell } from '../../text/fold.js';
 import { DEFAULT_LOCALE, inflects } from '../../text/locale.js';
@@ -28,7 +29,7 @@ import { IntList } from './int-list.js';
 import { type FileName, findFileName } from './paths.js';
 import { formsOf, termOf } from './terms.js';
 
-/** Other keys that terms are found under, such as their stems: each key beside its term. */
+/** Additional keys for terms, such as their stems, as parallel arrays of keys and terms. */
 export interface AliasList {
   readonly keys: string[];
   readonly terms: number[];
@@ -36,17 +37,17 @@ export interface AliasList {
 
 const NO_FILE: FileName = [-1, -1];
 const NO_READINGS: readonly string[] = [];
-/** The commonest kind of run, which needs no cutting and no folding. */
+/** The most common kind of run, which needs no splitting or folding. */
 const SIMPLE_WORD = /^(?![IVXLCDM]?[ivxlcdm]*$)[A-Z]?[a-z]+$/;
 /** A number, a Roman numeral or an ampersand. */
 const MAY_HAVE_READINGS = /[\d&]|^[ivxlcdm]+$/;
 
 /**
- * Reads a field's texts into entries, and numbers the terms as it first meets them. A run is
- * analysed once, however often it occurs.
+ * Converts a field's texts to entries, and numbers the terms in order of first occurrence. Each
+ * distinct run is only analysed once.
  */
 export class Vocabulary {
-  // By term.
+  // The first three arrays are indexed by term.
   readonly keys: string[] = [];
   readonly spellings: string[] = [];
   readonly places: number[] = [];
@@ -57,11 +58,14 @@ export class Vocabulary {
   readonly #field: FieldSchema;
   readonly #shared = new Map<string, number>();
   readonly #unspacedWords = new Map<string, number[]>();
-  /** By run: where its entries start in `#pieces`. Each is followed by its initial, and the last by NEXT_VALUE. */
+  /**
+   * For each run, the index in `#pieces` at which its entries start. Each entry there is followed
+   * by its initial, and NEXT_VALUE ends the run.
+   */
   readonly #runs = new Map<string, number>();
   readonly #pieces: number[] = [];
 
-  // The value being read, and the initials of its first atoms.
+  // The value that is being read, and the initials of its first atoms.
   #text = '';
   #fileName = NO_FILE;
   readonly #initials = new Int32Array(MAX_INITIALS);
@@ -108,7 +112,7 @@ export class Vocabulary {
     const isName = start === nameStart && end >= nameEnd;
     const place = start < nameStart ? IN_FOLDER : isName ? WHOLE_NAME : 0;
     const extension = start < nameEnd && nameEnd < end ? end - nameEnd : 0;
-    // No run has a space, so these cannot be taken for one.
+    // A run never contains a space, so a cache key with a suffix cannot collide with a plain run.
     const run = text.slice(start, end);
     const name = place | extension ? `${run} ${place} ${extension}` : run;
     const pieces = this.#pieces;
@@ -127,7 +131,7 @@ export class Vocabulary {
     }
   };
 
-  /** `extension` is the length of a file's, if the run ends with one. */
+  /** `extension` is the length of the file extension that ends the run, or 0. */
   #analyse(run: string, kind: RunKind, place: number, extension: number): void {
     const { locale } = this.#field;
     if (locale === DEFAULT_LOCALE && SIMPLE_WORD.test(run)) {
@@ -146,7 +150,7 @@ export class Vocabulary {
       const own = hasStem ? 0 : place;
       this.#addPiece(this.#addWord(run, own), atoms.length > 1 ? atoms.length : ATOM, run);
     }
-    // A file's name is a word as it would be without its extension.
+    // Also index the file name without its extension.
     if (hasStem) this.#analyse(run.slice(0, -extension), kind, place, 0);
     for (const [start, end] of atoms.length > 1 ? atoms : []) {
       if (hasStem && end <= run.length - extension) continue;
@@ -155,7 +159,10 @@ export class Vocabulary {
     }
   }
 
-  /** Its characters show where the word starts and ends, so only its forms need a term for it. */
+  /**
+   * The characters' place flags record the word's boundaries, so the whole word only needs a term
+   * if the locale gives it forms.
+   */
   #analyseUnspaced(word: string, folder: number): void {
     const name = folder ? `${word}/` : word;
     let entries = this.#unspacedWords.get(name);
@@ -182,7 +189,7 @@ export class Vocabulary {
     this.#pieces.push(toEntry(term, tag), initialOf(word, this.keys[term], this.#field.locale));
   }
 
-  /** The term of an atom that different runs may hold. */
+  /** Returns the term of an atom, shared by all runs that contain it. */
   #share(atom: string, place: number, readings = NO_READINGS): number {
     const name = `${place} ${atom} ${readings}`;
     const term = this.#shared.get(name) ?? this.#addWord(atom, place, readings);
@@ -194,7 +201,7 @@ export class Vocabulary {
     const { locale } = this.#field;
     const term = termOf(word, locale);
     const id = this.#addTerm(term.spelling, term.key, place);
-    // One character of a longer word has no forms: the 見 of 見学 is not a verb.
+    // A single character of a longer word has no forms: the 見 in 見学 is not a verb.
     const isWord = word.length > 1 || !(place & IN_WORD);
     if ((isWord && inflects(locale)) || MAY_HAVE_READINGS.test(term.spelling))
       addAliases(this.forms, formsOf(term, locale), id);

@@ -1,10 +1,11 @@
-// A row of atoms is looked for by the postings of its rarest piece.
+// Chooses the terms whose postings are read to find a word that spans several atoms.
 import type { Pieces } from '../match/lookups.js';
 import type { Postings } from '../store/postings.js';
 
 /**
- * Terms, as flat pairs of id ranges, such that every item with a row of pieces that makes up the
- * word has one of them. Of each such row, it takes the piece with the fewest postings.
+ * Returns terms, as flat pairs of id ranges, such that every item that spells the word in
+ * consecutive pieces contains one of them. For each way to split the word, it chooses the piece
+ * with the fewest postings.
  */
 export function findCover(postings: Postings, length: number, pieces: Pieces): number[] {
   const known: (number[] | undefined)[] = [];

@@ -1,4 +1,4 @@
-// Lists all hits from the postings. The judge reads only the items that those leave in doubt.
+// Lists all hits from the postings. The judge only reads the items that the postings cannot decide.
 import { bitsFor, hasBit, lowestBit, setBit } from '../../bits.js';
 import { keyCount } from '../../trie/keys.js';
 import { IN_WORD } from '../analysis/entries.js';
@@ -16,12 +16,12 @@ export function listHits<T>(
   const needed = words.flatMap(({ optional }, word) =>
     optional ? [] : [wordJudges.map((judges) => judges[word])],
   );
-  // Where any word will do, they all count as one.
+  // In 'any' mode, all words form one group.
   const groups = tally.mode === 'any' && words.length > 0 ? [needed.flat()] : needed;
-  /** At `n`: the items that may have `n` words or more. */
+  /** `holders[n]` is a bit set of the items that may match `n` words or more. */
   const holders = [bitsFor(table.length).fill(-1)];
   const doubtful = bitsFor(table.length);
-  /** By field and term: the first word that took it, from 1. */
+  /** For each field and term, the first word that matched it, counted from 1. */
   const takers: Uint8Array[] = [];
   for (const judges of groups) {
     const marked = bitsFor(table.length);
@@ -35,7 +35,8 @@ export function listHits<T>(
         if (hasBit(marked, item)) return;
         setBit(marked, item);
         taker[term] ||= word;
-        // Two words cannot take one place, as they would in one term, or in a compound and its part.
+        // Two words cannot share a position, as they might in one term or in a compound and its
+        // part.
         if (!isExact || taker[term] !== word || (groups.length > 1 && places[term] & IN_WORD))
           setBit(doubtful, item);
       });
@@ -51,7 +52,7 @@ export function listHits<T>(
       for (let left = holders[count][at]; left !== 0; left &= left - 1) {
         const item = at * 32 + lowestBit(left);
         if (item >= table.length || !isNew(item)) continue;
-        // Only the judge can tell whether a hit puts out those with fewer words.
+        // Only the judge can decide whether a hit excludes those with fewer words.
         if (hasBit(doubtful, item) || count * WORD_COVERAGE > tally.floor) tally.offer(judge, item);
         else tally.add(judge, item, count);
       }

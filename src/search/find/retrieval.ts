@@ -1,3 +1,4 @@
+// Finds the best items of a segment under the ranking rules, and stops as early as possible.
 import { countWhile } from '../../arrays.js';
 import { hasBit } from '../../bits.js';
 import { UNSPACED_RUN } from '../../text/scan.js';
@@ -19,13 +20,15 @@ import type { Tier } from './tiers.js';
 import { piecesOf } from './tree-index.js';
 import { UpperBound } from './upper-bound.js';
 
-/** Picking more of the likely winners takes longer than meeting them in turn. */
+/**
+ * Above this number of hits, selecting the likely winners first is slower than reading in order.
+ */
 const MAX_LIKELIEST = 1024;
 
 /**
- * Finds one segment's best items while looking at as few as it can. Each step finishes a tier, which
- * lowers the upper bound, and the search ends when that falls below the last hit. `isNew` is true
- * at most once for an item, and never for one that cannot be a hit.
+ * Offers a segment's best items to the ranking, reading as few as possible. Each step finishes a
+ * tier, which lowers the upper bound. The search ends when that bound falls below the last hit.
+ * `isNew` returns true at most once per item, and never for an item that cannot be a hit.
  */
 export function retrieve<T>(
   judge: Judge<T>,
@@ -36,12 +39,12 @@ export function retrieve<T>(
   const bound = new UpperBound(judge.wordJudges, ranking);
   for (let queue = bound.next(); queue; queue = bound.next()) {
     const tier = queue.head as Tier;
-    // Once it is expanded, its true cost may make another head the better choice.
+    // Expanding a tier reveals its true cost, so choose again before reading it.
     if (!tier.terms) tier.expand();
     else if (tier.cost === 0 || readTier(queue)) queue.pop();
   }
 
-  /** A whole value outranks every tier, so these come first, by way of the rarest word. */
+  /** Offers values that equal the whole query, which outrank all tiers. Uses the rarest word. */
   function readWholeValues(judges: readonly WordJudge[]): void {
     const words = judges[0].word.all;
     const tree = judges[0].text as FieldTree;
@@ -56,11 +59,11 @@ export function retrieve<T>(
       const terms = [from, equalEnd];
       if (word.typed.kind === UNSPACED_RUN && mayJoin(word))
         terms.push(...findCover(postings, codes.length, piecesOf(tree, codes, WHOLE_ATOMS)));
-      // Of the first word, only the postings at the start of a value are read.
+      // For the first word, only the postings at the start of a value need to be read.
       const isFirst = word.index === 0 && terms.length === 2;
       const cost = postings.count(terms) / (isFirst ? entriesPerItem(tree) : 1);
       if (!(cost > 0)) return;
-      // Few values repeat a word, so it is rarest after the start.
+      // If the query repeats a word, use the later one, because few values have it after the start.
       if (cost >= least && from !== rarest[0]) continue;
       isLater = word.index > 0;
       rarest = terms;
@@ -86,7 +89,7 @@ export function retrieve<T>(
         const isPlain = anchors && words.length === 1;
         if (isPlain ? !fillsValue(posting) : isLater && posting <= postings.rankBits) continue;
         const item = postings.itemOf(posting);
-        // A long value has a posting for each time that it has the word. Read it once.
+        // A long value has a posting for each occurrence of the word, but is only read once.
         if (item === previous || isPast(tree, posting & postings.rankBits, cutoff)) continue;
         previous = item;
         const isWhole = isPlain || matchWholeValues(words, tree, item).length > 0;
@@ -97,13 +100,16 @@ export function retrieve<T>(
     }
   }
 
-  /** Offers the items of a queue's head that may get in. False if another head should go first. */
+  /**
+   * Offers the candidates in a queue's first tier. Returns false if it stopped early because
+   * another tier should be read first.
+   */
   function readTier(queue: TierQueue): boolean {
     const tier = queue.head as Tier;
     const { tree } = tier;
     const { postings } = tree;
     const terms = tier.expand();
-    // Then a posting's position is that of the first matched word.
+    // If this is true, a posting's position is that of the item's first matched word.
     const anchors = tier.positioned && queue === bound.first;
 
     if (anchors && judge.words.length === 1) offerLikeliest(tier);
@@ -129,7 +135,8 @@ export function retrieve<T>(
         const item = postings.itemOf(posting);
         if (needed && !hasBit(needed, item)) continue;
         if ((skips && isPast(tree, posting & mask, cutoff)) || !isNew(item)) continue;
-        // The item may have an earlier posting than this, so only its rank can count against it.
+        // The item may also match at an earlier position, so only its tie-break rank can exclude
+        // it.
         if (bound.mayGetIn(item, queue, isPast(tree, posting & postings.rankBits, cutoff)))
           ranking.offer(judge, item);
         needed = bound.neededBeside(queue);
@@ -138,7 +145,7 @@ export function retrieve<T>(
     return true;
   }
 
-  /** With the likely winners in first, the cutoff is tight from the start. */
+  /** Offers the likely winners first, so that the cutoff is tight from the start. */
   function offerLikeliest(tier: Tier): void {
     const { postings } = tier.tree;
     const { capacity } = ranking.top;
@@ -150,8 +157,9 @@ export function retrieve<T>(
   }
 
   /**
-   * The highest posting that can win against a last hit of equal strength. If that hit has its words
-   * side by side, a newcomer can only win on position and rank, which its posting tells up to a band.
+   * Returns the highest posting that can beat a last hit of equal strength. If that hit's words are
+   * adjacent, a new item can only win on position and tie-break rank. A posting contains the
+   * position, and its band approximates the rank.
    */
   function cutoffIn(tree: FieldTree): number {
     const { last } = ranking.top;
@@ -161,7 +169,7 @@ export function retrieve<T>(
     return tree.postings.cutoff(last.start, endBand);
   }
 
-  /** Whether a posting is above a cutoff, or in its last band and behind the last hit. */
+  /** Returns whether a posting is above the cutoff, or is in its last band and loses the tie. */
   function isPast(tree: FieldTree, posting: number, cutoff: number): boolean {
     const { postings } = tree;
     return (posting | postings.itemBits) === cutoff

@@ -1,11 +1,15 @@
+// Skips the postings of items that cannot match, using a 32-bit summary of each item.
 import type { WordJudge } from '../judge/word-judge.js';
 import type { Candidates } from '../match/lookups.js';
 import { type FieldTree, summarize } from '../store/field-tree.js';
 
-/** Gives the first index in `from..to` of a posting whose item may match and whose rank bits are at most `cutoff`; or `to`. */
+/**
+ * Returns the first index in `from..to` of a posting whose item may match and whose rank bits are
+ * at most `cutoff`. Returns `to` if there is none.
+ */
 export type Sift = (from: number, to: number, cutoff: number) => number;
 
-/** Sifts by what a search gave, or else by the screen that a kind has for all rows of the word's atoms. */
+/** Uses the screen of the candidates, or else the first screen that one of the matchers has. */
 export function siftOf({ matchers, text }: WordJudge, own?: Candidates): Sift {
   const { postings } = text as FieldTree;
   const screen = (own?.screen ?? matchers.find((matcher) => !!matcher.screen)?.screen) || undefined;

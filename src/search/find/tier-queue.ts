@@ -1,30 +1,33 @@
+// Keeps the tiers of one query word that a search has yet to read.
 import { bitsFor, hasBit } from '../../bits.js';
 import { coverageOf } from '../judge/placement.js';
 import type { WordJudge } from '../judge/word-judge.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
 import { addTiers, type Marks, markItems, type Tier } from './tiers.js';
 
-/** In the time that it takes to read one short item, so many postings are marked, or bits cleared. */
+/**
+ * Reading one short item takes as long as marking this many postings, or clearing this many bits.
+ */
 const MARKS_PER_READ = 128;
 const BITS_PER_READ = 32_768;
-/** What marking would cost is added up once in this many reads. */
+/** The cost of marking is estimated once in this many reads. */
 const READS_PER_CHECK = 8;
 const SHORT_ITEM = 8;
 
-/** One query word's tiers in all fields, best first, less those that are finished. */
+/** The unfinished tiers of one query word in all fields, with the best tier as the head. */
 export class TierQueue {
-  /** The best tier that is left. */
+  /** The best remaining tier. */
   head: Tier | undefined;
   /** What the word adds to an item's coverage. */
   readonly coverage: number;
   readonly #judges: readonly WordJudge[];
-  /** The head is at the end. */
+  /** Sorted by rising level, so the head is the last element. */
   readonly #tiers: Tier[] = [];
   #reads = 0;
-  /** Those of all the tiers, once they have paid. */
+  /** The items of all remaining tiers. Built once that is cheaper than reading items one by one. */
   #marks: Marks | undefined;
 
-  /** `judges` are the word's, one per field. */
+  /** `judges` contains the word's judge for each field. */
   constructor(judges: readonly WordJudge[]) {
     this.coverage = coverageOf(judges[0].word.typed);
     this.#judges = judges;
@@ -32,7 +35,7 @@ export class TierQueue {
     this.head = this.#tiers.at(-1);
   }
 
-  /** The work of finishing every tier. */
+  /** The estimated work to finish every tier. */
   get cost(): number {
     return this.#tiers.reduce((total, { cost }) => total + cost, 0);
   }
@@ -42,7 +45,7 @@ export class TierQueue {
     this.head = this.#tiers.at(-1);
   }
 
-  /** Gives up the tiers that are too weak to get an item in. */
+  /** Drops the tiers that are too weak to bring an item into the results. */
   dropBelow(level: number): void {
     while (this.#tiers[0].level < level) {
       this.#tiers.shift();
@@ -51,8 +54,8 @@ export class TierQueue {
   }
 
   /**
-   * The level of the word's best match, or 0, in an item that no finished tier held. Once it has
-   * been asked often enough, it marks the items that have the word and reads no others.
+   * Returns the level of the word's best match in an item, or 0. The item must not be in a finished
+   * tier. After enough calls, it marks the items that contain the word and skips all others.
    */
   levelIn(item: number): number {
     const cost = Math.ceil(entriesPerItem(this.#judges.at(-1)?.text as FieldTree) / SHORT_ITEM);
@@ -62,7 +65,7 @@ export class TierQueue {
     return this.read(item);
   }
 
-  /** The same, for an item that is known to have one of the word's terms. */
+  /** Like `levelIn`, for an item that is known to contain one of the word's terms. */
   read(item: number): number {
     const highest = (this.head as Tier).level;
     let level = 0;
@@ -73,8 +76,9 @@ export class TierQueue {
   }
 
   /**
-   * If they are marked, the items that may have the word beside a match in another word's tier. Two
-   * words cannot take one place, so in `san s` an item needs a second word with an s.
+   * Returns the items that may match this word in addition to another word's tier, if they have
+   * been marked. Two words cannot share a position, so for `san s` an item needs a second word that
+   * starts with s.
    */
   holdersBeside(other: Tier): Int32Array | undefined {
     return this.#marks?.[Number(this.#tiers.some((tier) => tier.covers(other)))];

@@ -1,3 +1,4 @@
+// Turns the lookups that matchers propose into tiers, and reads the postings of a tier.
 import { filterRanges, idsIn } from '../../arrays.js';
 import { hasBit, setBit } from '../../bits.js';
 import type { Dictionary } from '../../trie/dictionary.js';
@@ -17,20 +18,20 @@ import { indexOf } from './tree-index.js';
 type Source = number[] | TermSearch | RowSearch;
 
 /**
- * The terms that give one query word one grade in one field. A tier may hold more than those, but
- * never fewer: it finds candidates, and the judge decides.
+ * The terms that give one query word one grade in one field. A tier may contain extra terms,
+ * because the judge checks every candidate, but it must not miss any.
  */
 export class Tier {
   readonly tree: FieldTree;
   readonly grade: Grade;
   readonly level: number;
-  /** Whether a posting's position is where the match starts. In a row of atoms it need not be. */
+  /** Whether a posting's position is the start of the match. This is false for a row of atoms. */
   readonly positioned: boolean;
-  /** Flat pairs of term ranges. A search leaves them out until `expand`. */
+  /** Flat pairs of term ranges. For a lazy search, this is undefined until `expand` is called. */
   terms: readonly number[] | undefined;
-  /** The work ahead, in postings: a guess until the terms are known. */
+  /** The number of postings to read. It is an estimate until the terms are known. */
   cost: number;
-  /** For a row of atoms, most of whose terms' postings are of items that cannot match. */
+  /** Filters the postings for a row of atoms, because most of them belong to items that fail. */
   sift: Sift | undefined = undefined;
   readonly #judge: WordJudge;
   readonly #source: Source;
@@ -50,14 +51,14 @@ export class Tier {
     this.#source = source;
   }
 
-  /** Whether every one of its terms matches. Symbols all share one key, so theirs need not. */
+  /** Whether every term in the tier is a match. This is false for symbols, which share one key. */
   get isExact(): boolean {
     const { kind, quality } = this.grade;
     const least = kind === 'prefix' ? FOLDED_PREFIX.quality : GOOD;
     return this.positioned && quality >= least && this.#judge.word.codes.length > 0;
   }
 
-  /** Whether each term of another tier is a match in both. */
+  /** Returns whether every term of another tier is a match in both tiers. */
   covers({ tree, isExact, terms = [] }: Tier): boolean {
     const [from, to] = this.terms ?? [];
     return (
@@ -82,7 +83,9 @@ export class Tier {
   }
 }
 
-/** Visits a tier's items, once for each posting. Terms that are in `seen` are left out, and the rest put in. */
+/**
+ * Calls `visit` for each posting of a tier. Skips the terms in `seen`, and adds the others to it.
+ */
 export function forItems(
   tier: Tier,
   visit: (item: number, term: number) => void,
@@ -105,7 +108,7 @@ export function forItems(
   }
 }
 
-/** The items that have a posting in some tiers, and those that have more than one. */
+/** Bit sets of the items that have at least one posting in some tiers, and at least two. */
 export type Marks = readonly [once: Int32Array, twice: Int32Array];
 
 export function markItems(tier: Tier, [once, twice]: Marks): void {
@@ -132,7 +135,8 @@ export function addTiers(tiers: Tier[], judge: WordJudge): void {
     for (; at > 0 && tiers[at - 1].level > tier.level; at--) tiers[at] = tiers[at - 1];
     tiers[at] = tier;
   };
-  // Terms in folders get a tier of their own, or all of them would be read in hope of a file.
+  // Folder names get separate, lower tiers. Otherwise all of them would be read at the higher level
+  // of a file name.
   const add = (grade: Grade, source: number[] | TermSearch): void => {
     if (!tree.hasFolders || judge.word.typed.isInPath) {
       insert(grade, source);
@@ -170,7 +174,7 @@ export function addTiers(tiers: Tier[], judge: WordJudge): void {
     },
     terms(grade, search) {
       const { find, gradeOf, cost } = search;
-      // With `gradeOf` its own tier stays empty, and each term that it finds gets one further down.
+      // With `gradeOf`, this tier stays empty. Expanding it adds a lower tier for each term found.
       const handOut = (words: Dictionary): number[] => {
         for (const term of idsIn(find(words)))
           add(gradeOf?.(words, term) as Grade, [term, term + 1]);
@@ -184,7 +188,7 @@ export function addTiers(tiers: Tier[], judge: WordJudge): void {
   for (const matcher of judge.matchers) matcher.propose(lookups);
 }
 
-/** All tiers of some words and trees, expanded, and the best first. */
+/** Returns all tiers of the given word judges, expanded and with the best first. */
 export function tiersOf(judges: readonly WordJudge[]): Tier[] {
   const tiers: Tier[] = [];
   for (const judge of judges) addTiers(tiers, judge);

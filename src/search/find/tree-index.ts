@@ -1,3 +1,4 @@
+// Implements `RowIndex` for a field tree, so that kinds of match can search its terms.
 import { filterRanges } from '../../arrays.js';
 import { Dictionary } from '../../trie/dictionary.js';
 import { letterBit } from '../../trie/keys.js';
@@ -8,7 +9,7 @@ import { findCover } from './cover.js';
 
 const indexes = new WeakMap<FieldTree, RowIndex>();
 
-/** Answers the searches that kinds of match ask of one tree. */
+/** Returns the tree's `RowIndex`, which is created on first use. */
 export function indexOf(tree: FieldTree): RowIndex {
   const index = indexes.get(tree) ?? {
     followers: tree.followers,
@@ -28,7 +29,10 @@ export function indexOf(tree: FieldTree): RowIndex {
   return index;
 }
 
-/** The ways to cut a word into terms, each of which is somewhere followed by the next letter. */
+/**
+ * Enumerates the ways to split a word into terms. A term only qualifies if it is followed, in some
+ * item, by an atom that starts with the word's next letter.
+ */
 export function piecesOf(
   tree: FieldTree,
   word: readonly number[],

@@ -1,3 +1,5 @@
+// The entry point of the in-memory finder. It chooses the algorithm that suits the search's
+// ranking.
 import { bitsFor, hasBit, setBit } from '../../bits.js';
 import { Relevance } from '../judge/relevance.js';
 import type { Search } from '../judge/search.js';
@@ -7,11 +9,11 @@ import { listHits } from './listing.js';
 import { retrieve } from './retrieval.js';
 import { offerByRelevance } from './weighing.js';
 
-/** Offers a search the items of these segments that may get in, by way of their trees. */
+/** Offers the search the candidates from each segment. */
 export function searchTrees<T>(search: Search<T>, segments: readonly Segment<T>[]): void {
   for (const segment of segments) {
     const { table, trees } = segment;
-    // A filter may search too, so the spare bits are taken and not shared.
+    // A filter may start another search, so take the reusable bit set away from the segment.
     const seen = segment.spareBits ?? bitsFor(table.length);
     segment.spareBits = undefined;
     const isNew = (index: number): boolean => {

@@ -1,3 +1,4 @@
+// Decides which tier a search reads next, and when the search can stop.
 import { mapDense } from '../../arrays.js';
 import { WORD_COVERAGE } from '../judge/placement.js';
 import type { Ranking } from '../judge/ranking.js';
@@ -10,17 +11,17 @@ import type { Tier } from './tiers.js';
 const MUCH_CHEAPER = 8;
 
 /**
- * A queue of tiers for each word, best first. An item that no finished tier held can do no better
- * than their heads added up, which is the stopping rule of Fagin's threshold algorithm.
+ * Holds a queue of tiers for each word. An item that was in no finished tier cannot score more than
+ * the sum of the queues' heads. This is the stopping rule of Fagin's threshold algorithm.
  */
 export class UpperBound<T> implements Strength {
   coverage = 0;
   quality = 0;
   readonly #ranking: Ranking<T>;
-  /** Those that have a head, in the order of the words. */
+  /** The queues that are not empty, in the order of the query's words. */
   #queues: TierQueue[];
 
-  /** `judges` are by field, then by word. */
+  /** `judges` is indexed by field, then by word. */
   constructor(judges: readonly (readonly WordJudge[])[], ranking: Ranking<T>) {
     this.#ranking = ranking;
     this.#queues = judges[0].map(
@@ -32,7 +33,7 @@ export class UpperBound<T> implements Strength {
     return this.#queues[0];
   }
 
-  /** Takes note of the last hit, and tells whether any item can still get in. */
+  /** Drops the tiers that cannot beat the last hit. Returns whether any item can still enter. */
   update(): boolean {
     if (!this.#ranking.admits(this)) return false;
     const { last } = this.#ranking.top;
@@ -42,16 +43,16 @@ export class UpperBound<T> implements Strength {
     return true;
   }
 
-  /** Whether a newcomer needs every word at the level of its head, and then only ties. */
+  /** Whether a new item can at best tie with the last hit, by matching every head. */
   get isTied(): boolean {
     return this.#ranking.ties(this);
   }
 
   /**
-   * The queue whose head to take, until none can change the list. While the list lacks hits with all
-   * the words that are left, only a word that runs out can end the search, so the one with the least
-   * work in all leads. A much cheaper head still goes first: it tightens the bound, and a tight
-   * bound lets a long tier be skipped.
+   * Returns the queue to read next, or undefined if no tier can change the results. Until the
+   * results are full of hits with all remaining words, the search can only end by exhausting a
+   * word, so the queue with the least total work goes first. A much cheaper head still takes
+   * priority, because it tightens the bound, which may allow a long tier to be skipped.
    */
   next(): TierQueue | undefined {
     this.#queues = this.#queues.filter(({ head }) => head !== undefined);
@@ -73,7 +74,10 @@ export class UpperBound<T> implements Strength {
       : leader;
   }
 
-  /** Once only position and rank can win, most postings of the first word are skipped unread. */
+  /**
+   * Returns whether to read the first word's tier instead of this one. When only position and rank
+   * can still win, most postings of the first word can be skipped.
+   */
   favoursFirstOver({ cost, tree }: Tier): boolean {
     const first = headOf(this.first);
     return (
@@ -84,7 +88,7 @@ export class UpperBound<T> implements Strength {
     );
   }
 
-  /** The marked items of a word that a newcomer cannot do without. */
+  /** Returns the marked items of another word that every new hit must match, if there is one. */
   neededBeside(foundBy: TierQueue): Int32Array | undefined {
     let needed: Int32Array | undefined;
     for (const queue of this.#queues) {
@@ -95,16 +99,16 @@ export class UpperBound<T> implements Strength {
     return needed;
   }
 
-  /** Turns most candidates away on the words that they were not found by, before they are judged. */
+  /** Rejects most candidates before they are judged, by checking the query's other words. */
   mayGetIn(item: number, foundBy: TierQueue, losesTies: boolean): boolean {
     const best = { coverage: this.coverage, quality: this.quality };
     let isInTier = true;
     for (const queue of this.#queues) {
       const head = headOf(queue);
-      // Few of the candidates for joined words match, so those are checked on their own word too.
+      // Few candidates for joined words really match, so check those on their own word too.
       if (queue === foundBy && head.positioned) continue;
       const level = queue === foundBy ? queue.read(item) : queue.levelIn(item);
-      // A weaker match may be in another field, where the item has another rank.
+      // A weaker match may be in another field, where the item has a different tie-break rank.
       if (queue === foundBy) isInTier = level >= head.level;
       if (level === 0) best.coverage -= queue.coverage;
       best.quality += level - head.level;

@@ -1,4 +1,5 @@
-// What the trees tell of a word without reading any text: how many items have it, and how often.
+// Searches by relevance in memory. It computes word counts and score bounds from the postings,
+// without reading any text.
 import { bitsFor, hasBit, setBit } from '../../bits.js';
 import { keyCount } from '../../trie/keys.js';
 import { countEntries } from '../analysis/field-text.js';
@@ -12,11 +13,11 @@ import type { Segment } from '../store/segment.js';
 import { Top } from '../top.js';
 import { addTiers, forItems, type Tier, tiersOf } from './tiers.js';
 
-/** The judge adds the same numbers in another order. */
+/** Allows for rounding errors, because the judge adds the same numbers in a different order. */
 const ROUNDING = 1 + 1e-9;
 const MORE_CANDIDATES = 4;
 
-/** By word: how many items have a good match for it in one term. */
+/** For each word, counts the items that have a `GOOD` match in one term. */
 export function countHolders<T>(search: Search<T>, segments: readonly Segment<T>[]): number[] {
   const holders = search.query.words.map(() => 0);
   for (const segment of segments) {
@@ -37,7 +38,7 @@ export function countHolders<T>(search: Search<T>, segments: readonly Segment<T>
   return holders;
 }
 
-/** The mean number of entries in a field, of the items that have any. */
+/** Returns the mean number of entries in a field. Items with no entries are ignored. */
 export function meanLengthOf<T>(field: number, segments: readonly Segment<T>[]): number {
   let entries = 0;
   let items = 0;
@@ -51,7 +52,10 @@ export function meanLengthOf<T>(field: number, segments: readonly Segment<T>[]):
   return entries / items || 1;
 }
 
-/** Adds to `counts` how often each item may have a word in one field. Gives the items that have it at all. */
+/**
+ * Adds to `counts` an upper bound on how often each item contains a word in one field. Returns the
+ * items that may contain it.
+ */
 function countOccurrences(judge: WordJudge, counts: Float64Array): number[] {
   const strength = ({ grade }: Tier): number => strengthOf(grade, judge.word.typed);
   const items: number[] = [];
@@ -65,7 +69,8 @@ function countOccurrences(judge: WordJudge, counts: Float64Array): number[] {
       if (counts[item] === 0) items.push(item);
       counts[item] += own;
     };
-    // A row is found by any one of its atoms, so the judge has to look for where it starts.
+    // A row of atoms may be found by any of its atoms, so the judge must try every term as its
+    // start.
     if (!tier.positioned && tier.cost > 0) judge.useful = undefined;
     forItems(tier, add, tier.positioned ? terms : undefined);
   }
@@ -73,7 +78,7 @@ function countOccurrences(judge: WordJudge, counts: Float64Array): number[] {
   return items;
 }
 
-/** By item: the most relevance that its postings allow. They are added up a word at a time. */
+/** Returns an upper bound on each item's relevance, summed from the postings one word at a time. */
 function boundsOf<T>(
   { table: { length }, wordJudges }: Judge<T>,
   relevance: Relevance<T>,
@@ -81,7 +86,7 @@ function boundsOf<T>(
   const bounds = new Float64Array(length);
   const counts = new Float64Array(length);
   const bests = new Float64Array(length);
-  // By field and item: the last word that it had.
+  // For each field and item, the last query word that was found in it.
   const lastWords = wordJudges.map(() => new Int8Array(length).fill(-1));
   let before = -1;
   relevance.words.forEach(({ rarity }, word) => {
@@ -111,14 +116,14 @@ function boundsOf<T>(
   return bounds;
 }
 
-/** Offers a segment's items, those with the highest bound first, until no more can get in. */
+/** Offers a segment's items from the highest bound down, until no more can enter the results. */
 export function offerByRelevance<T>(
   judge: Judge<T>,
   relevance: Relevance<T>,
   isNew: (item: number) => boolean,
 ): void {
   const bounds = boundsOf(judge, relevance);
-  // The best few are picked without sorting all, and more only if those leave the list open.
+  // Select the best few without sorting all items, and select more only if those are not enough.
   for (let wanted = relevance.top.capacity; ; ) {
     wanted *= MORE_CANDIDATES;
     const best = new Top<number>(wanted, (a, b) => bounds[b] - bounds[a]);

@@ -1,3 +1,4 @@
+// Checks whether an item matches a query, and finds the best way in which it matches.
 import { mapDense } from '../../arrays.js';
 import { UNSPACED_RUN } from '../../text/scan.js';
 import { type FieldText, holds } from '../analysis/field-text.js';
@@ -10,14 +11,14 @@ import { coverageOf, measure, type Placement, place, WORD_COVERAGE, wordsIn } fr
 import { compareLayouts, type Strength } from './rules.js';
 import { type BoundWord, WordJudge } from './word-judge.js';
 
-/** Most keystrokes end inside a word, and so cannot be a whole value. */
+/** A cheap pre-check. Most keystrokes end inside a word, and so cannot match a whole value. */
 const mayBeWhole = (matches: readonly Match[]): boolean =>
   matches.some(({ grade, word }) => grade.kind === 'word' || word.typed.kind === UNSPACED_RUN);
 
-/** A word that was typed with a symbol is worth this much in a value that has it without. */
+/** Scales the level of a match if the word was typed with a symbol that the value lacks. */
 const WITHOUT_SYMBOL = 0.8;
 
-/** Another form or a typo is spelt otherwise anyway: F# for `f♯`. */
+/** Forms and typos always pass, because their spelling differs anyway: `f♯` finds F#. */
 const hasSymbols = ({ word: { typed }, text, value, grade }: Match, item: number): boolean =>
   !typed.marked ||
   grade.kind === 'form' ||
@@ -25,18 +26,18 @@ const hasSymbols = ({ word: { typed }, text, value, grade }: Match, item: number
   holds(text, item, value, typed.marked);
 
 /**
- * Judges single items of a table against a query. The verdict depends on the item alone, and not on
- * how it was found or what else the table holds.
+ * Judges the items of one table against a query. The result depends only on the item, and not on
+ * how it was found or on the other items in the table.
  */
 export class Judge<T> {
   readonly table: Table<T>;
   readonly words: readonly QueryWord[];
-  /** By searched field, then by word. */
+  /** Indexed by searched field, then by word. */
   readonly wordJudges: readonly (readonly WordJudge[])[];
   readonly fullCoverage: number;
   readonly #fullLevel: number;
 
-  /** `bound` is by searched field, then by word; `texts` are by the index of their field. */
+  /** `bound` is indexed by searched field, then by word. `texts` is indexed by `field.index`. */
   constructor(
     table: Table<T>,
     texts: readonly FieldText[],
@@ -55,7 +56,7 @@ export class Judge<T> {
     );
   }
 
-  /** A strength as one fraction, in which quality never makes up for a missing word. */
+  /** Combines coverage and quality into one score. Quality never makes up for a missing word. */
   scoreOf({ coverage, quality }: Strength): number {
     const { words, fullCoverage } = this;
     const perWord = (fullCoverage % WORD_COVERAGE) + 1;
@@ -63,7 +64,7 @@ export class Judge<T> {
     return (steps(coverage) - 1 + quality / (words.length * this.#fullLevel)) / steps(fullCoverage);
   }
 
-  /** By word: all of its matches in an item. */
+  /** Returns all matches in an item, for each query word. */
   findMatches(item: number): Match[][] {
     const found: Match[][] = [];
     for (let word = 0; word < this.words.length; word++) {
@@ -82,7 +83,7 @@ export class Judge<T> {
     return found;
   }
 
-  /** The best placement of the matches found in an item; undefined if there are none. */
+  /** Returns the best placement of the matches found in an item, or undefined if there are none. */
   place(item: number, found: readonly (readonly Match[])[]): Placement | undefined {
     let best = place(this.words, found, item);
     if (best?.coverage !== this.fullCoverage || !found.every(mayBeWhole)) return best;

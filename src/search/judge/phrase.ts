@@ -1,4 +1,5 @@
-// Each function here takes a row of query words, all for the field of `text`.
+// Matches consecutive query words as an exact phrase. The words passed to each function must be
+// those for the field of `text`.
 import { UNSPACED_RUN } from '../../text/scan.js';
 import { keyEquals } from '../../trie/keys.js';
 import { endOfWord, INITIALS, NEXT_VALUE, tagOfEntry, termOfEntry } from '../analysis/entries.js';
@@ -8,7 +9,7 @@ import { EXACT, FOLDED_EXACT } from '../kinds/words.js';
 import { levelOf, type Match } from '../match/grade.js';
 import type { SearchWord } from '../query/search-word.js';
 
-/** Whether the item has the words whole, next to each other and in order. */
+/** Returns whether the item contains the whole words, adjacent and in order. */
 export function hasPhrase(words: readonly SearchWord[], text: FieldText, item: number): boolean {
   const to = text.entryStarts[item + 1];
   for (let at = text.entryStarts[item]; at < to; at++) {
@@ -17,7 +18,7 @@ export function hasPhrase(words: readonly SearchWord[], text: FieldText, item: n
   return false;
 }
 
-/** For each value of the item that is these words and nothing else, one match per word. */
+/** Finds the item's values that consist of exactly these words. Each gets one match per word. */
 export function matchWholeValues(
   words: readonly SearchWord[],
   text: FieldText,
@@ -38,7 +39,10 @@ export function matchWholeValues(
   return values;
 }
 
-/** Reads the words from the entry at `from` on. Gives the index after them, or -1, and fills `matches`. */
+/**
+ * Matches the words against the entries that start at `from`, and appends to `matches`. Returns the
+ * index of the entry after the phrase, or -1 if the phrase is not there.
+ */
 function readPhrase(
   words: readonly SearchWord[],
   text: FieldText,
@@ -62,16 +66,16 @@ function readPhrase(
       position += parts || 1;
       at = endOfWord(entries, at);
     } else if (index > 0 && keys.letters[term] === 0) {
-      // A symbol between two words need not be typed.
+      // The query may omit a symbol between two words.
       position++;
       at++;
       continue;
     } else if (parts > 0) {
-      // The compound is not the word, but its first atom may be.
+      // The compound does not equal the word, but its first atom may.
       at++;
       continue;
     } else {
-      // Text without spaces is the same word however the value was cut.
+      // Text without spaces matches regardless of how the value was split into words.
       if (word.typed.kind !== UNSPACED_RUN) return -1;
       const join = joinAt(text, at, to, word.codes);
       if (!join?.whole) return -1;

@@ -1,19 +1,20 @@
+// Assigns each query word its own position in an item, and measures the result.
 import { mapDense } from '../../arrays.js';
 import { MAX_RANKED_LENGTH, valueAt } from '../analysis/field-text.js';
 import type { Match } from '../match/grade.js';
 import { MAX_RANKED_WORDS, type QueryWord } from '../query/query.js';
 import { compareLayouts, type Layout } from './rules.js';
 
-/** Which match each query word takes in one item, and what that is worth. */
+/** The match chosen for each query word in one item, with the measures that rank it. */
 export interface Placement extends Layout {
-  /** By query word. */
+  /** Indexed by query word. */
   readonly matches: readonly (Match | undefined)[];
-  /** In the ranking by relevance: the hit's score, and by word what it added to the quality. */
+  /** Set when ranking by relevance: the hit's score, and what each word added to the quality. */
   readonly score?: number | undefined;
   readonly added?: readonly number[] | undefined;
 }
 
-/** What a word that is not optional adds to the coverage: more than all optional ones and bonuses together. */
+/** The coverage of one required word. It exceeds all optional words and bonuses together. */
 export const WORD_COVERAGE = MAX_RANKED_WORDS;
 
 export const coverageOf = (word: QueryWord): number =>
@@ -21,20 +22,20 @@ export const coverageOf = (word: QueryWord): number =>
 
 export const wordsIn = (coverage: number): number => Math.floor(coverage / WORD_COVERAGE);
 
-/** How many words, optional ones aside, have a match that passes a test. */
+/** Counts the required words whose match passes a test. */
 export const countMatched = ({ matches }: Placement, passes: (match: Match) => boolean): number =>
   matches.filter((match, at) => match && !match.word.all[at].typed.optional && passes(match))
     .length;
 
 const MAX_GAP = 7;
-/** The disorder of two words that are not in one value. */
+/** The disorder of two words that match in different values. */
 const APART = 2 * MAX_GAP + 2;
-/** Bounds the work in a long value where even the rarest word occurs again and again. */
+/** Limits the work in a long value in which even the rarest word occurs many times. */
 const MAX_TRIES = 16;
-/** A split is weighed against all other matches in each of those turns, so it counts as many of a word's tries. */
+/** A split is compared with all other matches in every attempt, so it uses up this many tries. */
 const TRIES_PER_SPLIT = 256;
 
-/** Undefined if no word has a match. */
+/** Computes the ranking measures of the chosen matches. Returns undefined if there are none. */
 export function measure(
   words: readonly QueryWord[],
   matches: readonly (Match | undefined)[],
@@ -61,9 +62,9 @@ export function measure(
 }
 
 /**
- * Gives each word a place of its own in the item. The word with the least choice goes first, in
- * each of its best places in turn, and the others take their best free place nearest to it. If that
- * leaves a word out, it gets a turn at going first.
+ * Assigns each word its own position in the item. The word with the fewest matches goes first and
+ * tries each of its best positions. The other words take their best free position nearest to it. If
+ * a word is left without a position, a second round starts with that word.
  */
 export function place(
   words: readonly QueryWord[],
@@ -100,7 +101,7 @@ export function place(
   return best;
 }
 
-/** Each word's best match, if there is nothing to weigh: no tie, no overlap and no split. */
+/** Returns each word's best match, or undefined if a tie, an overlap or a split needs a choice. */
 function obviousMatches(found: readonly (readonly Match[])[]): (Match | undefined)[] | undefined {
   const chosen = new Array<Match | undefined>(found.length);
   for (let word = 0; word < found.length; word++) {
@@ -135,7 +136,8 @@ function nearestFree(
   for (const match of candidates) {
     if (match.split || (best && match.level < best.level)) continue;
     const gaps = (before ? gap(before, match) : 0) + (after ? gap(match, after) : 0);
-    // The narrower first: a prefix of `PayPal` takes `Pay` and leaves `Pal` to another word.
+    // Prefer the narrower match: a prefix of `PayPal` takes `Pay` and leaves `Pal` for another
+    // word.
     const cost = (match.end - match.start) * (2 * APART + 1) + gaps;
     if (best && match.level === best.level && cost >= least) continue;
     if (isTaken(match, placed)) continue;
@@ -145,7 +147,7 @@ function nearestFree(
   return best;
 }
 
-/** Lets each split replace its words' own matches, where that is better. */
+/** Replaces the separate matches of adjacent words with a split match, where that ranks higher. */
 function withSplits(
   words: readonly QueryWord[],
   found: readonly (readonly Match[])[],
@@ -158,7 +160,7 @@ function withSplits(
     for (const match of found[word]) {
       if (match.split?.first !== word || left-- <= 0) continue;
       const { end } = match.split;
-      // An earlier split that shares a word with this one has to go as a whole.
+      // An earlier split that shares a word with this one must be removed entirely.
       const before = best?.matches ?? placed;
       const replaced = before.slice(word, end);
       const matches = mapDense(before, (other) => (replaced.includes(other) ? undefined : other));
@@ -172,7 +174,7 @@ function withSplits(
 
 export const inOneValue = (a: Match, b: Match): boolean => a.text === b.text && a.value === b.value;
 
-/** Whether another match has any of its atoms. */
+/** Returns whether the match overlaps another match that is already placed. */
 export function isTaken(match: Match, placed: readonly (Match | undefined)[]): boolean {
   for (const other of placed) {
     if (!other || other === match || !inOneValue(other, match)) continue;
@@ -181,7 +183,7 @@ export function isTaken(match: Match, placed: readonly (Match | undefined)[]): b
   return false;
 }
 
-/** Grows with the words in between; the wrong order costs half a word more. */
+/** Returns the disorder of two matches: 2 for each atom between them, plus 1 if reversed. */
 function gap(first: Match, second: Match): number {
   if (!inOneValue(first, second)) return APART;
   return second.start >= first.end

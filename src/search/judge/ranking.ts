@@ -1,3 +1,4 @@
+// Collects the best hits of a search according to the ranking rules.
 import type { Match } from '../match/grade.js';
 import { countNeeded, type QueryWord } from '../query/query.js';
 import { Top } from '../top.js';
@@ -6,29 +7,29 @@ import type { Judge } from './judge.js';
 import { countMatched, type Placement, WORD_COVERAGE } from './placement.js';
 import { compareStandings, compareStrengths, type Standing, type Strength } from './rules.js';
 
-/** A hit before its ranges are worked out. */
+/** A hit whose highlight ranges have not been computed yet. */
 export interface Ranked<T> extends Placement, Standing {
-  /** By word: all of its matches. */
+  /** All matches in the item, for each query word. */
   readonly found: readonly (readonly Match[])[];
   /** The item's index in the judge's table. */
   readonly index: number;
   readonly judge: Judge<T>;
 }
 
-/** `'some'` asks only whether any item has all the words. */
+/** `'some'` only asks whether any item matches all of the words. */
 export type RankMode = MatchMode | 'some';
 
 export const isSure = ({ grade, word }: Match): boolean => word.codes.length > grade.weakUpTo;
 
-/** The best hits so far, from any number of tables, and the bar that the next one has to clear. */
+/** Keeps the best hits so far, across any number of tables, and decides what can still enter. */
 export class Ranking<T> {
   readonly mode: RankMode;
   readonly top: Top<Ranked<T>>;
-  /** The least coverage of a hit. */
+  /** The minimum coverage of a hit. */
   floor = WORD_COVERAGE;
   readonly #isSure: (match: Match) => boolean;
 
-  /** Under `'most'`, the matches that pass `counts` put out the items with fewer words. */
+  /** In `'most'` mode, only matches that pass `counts` can exclude the items with fewer words. */
   constructor(words: readonly QueryWord[], mode: RankMode, capacity: number, counts = isSure) {
     this.#isSure = counts;
     this.mode = mode;
@@ -36,14 +37,14 @@ export class Ranking<T> {
     if (mode === 'all' || mode === 'some') this.floor *= countNeeded(words);
   }
 
-  /** Whether an item of this strength could still get in. */
+  /** Returns whether an item of this strength could still enter the results. */
   admits(strength: Strength): boolean {
     const { last } = this.top;
     if (!last) return strength.coverage >= this.floor;
     return this.mode !== 'some' && compareStrengths(strength, last) <= 0;
   }
 
-  /** Whether such an item would be level with the last hit. */
+  /** Returns whether an item of this strength would tie with the last hit. */
   ties(strength: Strength): boolean {
     const { last } = this.top;
     return last !== undefined && compareStrengths(strength, last) === 0;
@@ -78,7 +79,10 @@ export class Ranking<T> {
     return judge.place(index, found);
   }
 
-  /** Whether an item is sure to have more of the words than some hits so far, which then go. */
+  /**
+   * Raises `floor` if the item reliably matches more words than it requires, and returns whether it
+   * did. The caller then drops the hits that are below the new floor.
+   */
   protected raisesFloor(placement: Placement): boolean {
     if (this.mode !== 'most' || placement.coverage < this.floor + WORD_COVERAGE) return false;
     const before = this.floor;

@@ -1,5 +1,5 @@
-// The ranking for questions and documents: Okapi BM25 in each field, in which a loose match is a
-// fraction of an occurrence, and words that stand together add a little more.
+// Ranks by relevance, for questions and documents. It applies Okapi BM25 to each field. A loose
+// match counts as a fraction of an occurrence, and words that are close together get a bonus.
 import { SPACED_RUN } from '../../text/scan.js';
 import { countEntries } from '../analysis/field-text.js';
 import type { FieldSchema } from '../field.js';
@@ -10,39 +10,43 @@ import type { Judge } from './judge.js';
 import { bestMatches, type Placement, WORD_COVERAGE } from './placement.js';
 import { Ranking } from './ranking.js';
 
-/** How soon more occurrences stop counting, and how much a long text is discounted. */
+/** The BM25 parameters for term frequency saturation and for length normalization. */
 const K1 = 1.2;
 const B = 0.8;
-/** Two words with at most one between them add this share of the commoner one's rarity. */
+/** The bonus for two words at most one word apart, as a share of the lower rarity of the two. */
 const NEARNESS = 0.25;
-/** A word counts in full in its best field, and this much in the others, which often repeat it. */
+/**
+ * A word has full weight in its best field, and this weight in the others, which often repeat it.
+ */
 const OTHER_FIELDS = 0.3;
 
-/** The kinds of match that have the word's letters and no others. */
+/** The kinds of match that find the same word, only inflected or written differently. */
 const RESPELT = ['form', 'joined', 'split', 'reading'];
 
-/** How much of an occurrence a match is. */
+/** Returns the fraction of an occurrence that a match of this grade counts as. */
 export function strengthOf(grade: Grade, { isKnown, last, text, kind }: QueryWord): number {
-  // Accents that were typed are meant: they alone tell most Vietnamese words apart.
+  // Typed accents are intentional. They are the only difference between most Vietnamese words.
   if (grade === FOLDED_WORD && /[^ -~]/.test(text)) return 0.25;
   const doubt = grade.slips / 300;
   if (RESPELT.includes(grade.kind)) return 0.95 - doubt;
   if (grade.quality >= GOOD) return 1;
-  // A finished word that the index has is seldom meant as a piece of another.
+  // A finished word that occurs in the index is seldom meant as a part of another word.
   return grade.quality / (isKnown && !last && kind === SPACED_RUN ? 250 : 100) - doubt;
 }
 
-/** What one more field adds to a word, which has `best` in the best of the fields before it. */
+/**
+ * Returns what one more field adds to a word's score. `best` is its best weight in earlier fields.
+ */
 export const addedTo = (best: number, weight: number): number =>
   weight - (1 - OTHER_FIELDS) * Math.min(best, weight);
 
-/** One number for a position in any value of a field. */
+/** Encodes a value's index and a position in that value as one number. */
 const placeOf = (value: number, position: number): number => value * 2 ** 30 + position;
 
-/** Orders hits by one sum, which stands as their quality. */
+/** Orders hits by their relevance, which is stored in their `quality`. */
 export class Relevance<T> extends Ranking<T> {
   readonly words: readonly QueryWord[];
-  /** By the index of a field: the mean number of entries, of the items that have any. */
+  /** The mean number of entries, indexed by `field.index`. Items with no entries are ignored. */
   readonly meanLengths: readonly number[];
 
   constructor(words: readonly QueryWord[], meanLengths: readonly number[], capacity: number) {
@@ -51,7 +55,10 @@ export class Relevance<T> extends Ranking<T> {
     this.meanLengths = meanLengths;
   }
 
-  /** What a word is worth in one field of an item. `before` is the word that it stands next to, or -1. */
+  /**
+   * Returns a word's score in one field of an item. `before` is the index of the query word that
+   * precedes it closely in the text, or -1.
+   */
   weigh(word: number, count: number, before: number, field: FieldSchema, entries: number): number {
     const { rarity } = this.words[word];
     const length = entries / this.meanLengths[field.index];
@@ -77,7 +84,7 @@ export class Relevance<T> extends Ranking<T> {
       if (rarity === 0) return;
       let best = 0;
       for (const [{ text }] of found[word].length > 0 ? wordJudges : []) {
-        // Of several matches at one place, the strongest counts.
+        // If several matches start at one position, only the strongest counts.
         const strengths = new Map<number, number>();
         for (const { text: own, grade, value, start } of found[word]) {
           const place = placeOf(value, start);
@@ -104,11 +111,11 @@ export class Relevance<T> extends Ranking<T> {
       usual += rarity;
       before = word;
     });
-    // A part is marked only where its word is not.
+    // A part of a word is only highlighted if the whole word has no match.
     const matches = words.map(({ whole = -1 }, word) =>
       found[whole]?.length ? undefined : bestMatches(found[word])[0],
     );
-    // An item of the usual length with each word once in its first field gets about three quarters.
+    // An item of average length that has each word once in its first field scores about 0.75.
     const score = 1 - 4 ** (-quality / usual);
     return {
       matches,

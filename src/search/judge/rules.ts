@@ -1,24 +1,24 @@
-// The ranking rules. Sorting, early stopping and `explain` all read them here.
+// Defines the ranking rules. Sorting, early termination and `explain` all use them.
 import type { RankingRule } from '../types.js';
 
-/** How well an item matches. A finder can bound this for the items that it has not read. */
+/** How well an item matches. A finder can compute an upper bound on this for unread items. */
 export interface Strength {
-  /** The sum of `coverageOf` the matched words. */
+  /** The sum of `coverageOf` over the matched words. */
   readonly coverage: number;
-  /** The sum of their levels. */
+  /** The sum of the levels of the matches. */
   readonly quality: number;
 }
 
-/** Where its matches stand. */
+/** Adds where the matches are in the item. */
 export interface Layout extends Strength {
   /** 0 when the words are adjacent and in order. */
   readonly disorder: number;
-  /** Where the first matched word stands, and the length of that value. */
+  /** The position of the first matched word, and the length of the value that contains it. */
   readonly start: number;
   readonly length: number;
 }
 
-/** What settles a tie between equal matches. The trees number their items in this order. */
+/** Breaks ties between equal matches. The bands of the postings follow this order. */
 export interface TieBreak {
   readonly boost: number;
   readonly length: number;
@@ -27,7 +27,7 @@ export interface TieBreak {
 
 export type Standing = Layout & TieBreak;
 
-// Each comparison is below 0 if the first goes first. A rule settles only the ties that those before it leave.
+// Each comparison is negative if `a` ranks first. A rule only breaks the ties of earlier rules.
 
 export const compareStrengths = (a: Strength, b: Strength): number =>
   b.coverage - a.coverage || b.quality - a.quality;
@@ -41,11 +41,11 @@ export const compareTieBreaks = (a: TieBreak, b: TieBreak): number =>
 export const compareStandings = (a: Standing, b: Standing): number =>
   comparePlaces(a, b) || compareTieBreaks(a, b);
 
-/** For two ways to place the words in one item, whose boost and order are the same. */
+/** Compares two placements in the same item, where boost and insertion order cannot differ. */
 export const compareLayouts = (a: Layout, b: Layout): number =>
   comparePlaces(a, b) || a.length - b.length;
 
-/** The first rule under which two hits differ. */
+/** Returns the first rule under which two hits differ. */
 export function decidingRule(a: Standing, b: Standing): RankingRule {
   if (a.coverage !== b.coverage) return 'words';
   if (a.quality !== b.quality) return 'match';

@@ -1,3 +1,4 @@
+// Binds the kinds of match to a query's words, and holds the state of one search.
 import { mapDense } from '../../arrays.js';
 import type { FieldText } from '../analysis/field-text.js';
 import type { FieldSchema } from '../field.js';
@@ -12,21 +13,21 @@ import { hasPhrase } from './phrase.js';
 import type { Ranked, Ranking } from './ranking.js';
 import type { BoundWord } from './word-judge.js';
 
-/** The fields that a search looks in, and the test that its hits must pass. */
+/** The fields to search, and the filter that hits must pass. */
 export interface Scope<T> {
   readonly fields: readonly FieldSchema[];
   readonly filter: ((table: Table<T>, index: number) => unknown) | undefined;
 }
 
-/** One query on its way through a finder, which offers it the items that may be hits. */
+/** One search in progress. A finder receives it and offers it the candidate items. */
 export class Search<T> {
   readonly query: Query;
   readonly scope: Scope<T>;
   readonly ranking: Ranking<T>;
   readonly need: Need;
-  /** By searched field, then by word. */
+  /** Indexed by searched field, then by word. */
   readonly words: readonly (readonly BoundWord[])[];
-  /** The required phrases and then the excluded ones, each by searched field. */
+  /** The required phrases followed by the excluded ones, each indexed by searched field. */
   readonly #phrases: readonly (readonly (readonly SearchWord[])[])[];
 
   constructor(query: Query, scope: Scope<T>, ranking: Ranking<T>, need: Need) {
@@ -47,12 +48,14 @@ export class Search<T> {
     return this.ranking.top.sorted();
   }
 
-  /** `texts` are the table's, by the index of their field. */
+  /**
+   * Creates a judge for a table. `texts` is the table's analysed text, indexed by `field.index`.
+   */
   judgeOf(table: Table<T>, texts: readonly FieldText[]): Judge<T> {
     return new Judge(table, texts, this.query.words, this.words);
   }
 
-  /** Whether an item fits the query's phrases and the filter. */
+  /** Returns whether an item passes the filter and the required and excluded phrases. */
   allows(table: Table<T>, texts: readonly FieldText[], index: number): boolean {
     const { filter } = this.scope;
     for (let at = 0; at < this.#phrases.length; at++) {

@@ -1,3 +1,4 @@
+// Collects all hits of a search, for counts and facets.
 import { appendTo } from '../../arrays.js';
 import type { Match } from '../match/grade.js';
 import type { QueryWord } from '../query/query.js';
@@ -5,12 +6,12 @@ import type { Judge } from './judge.js';
 import { WORD_COVERAGE, wordsIn } from './placement.js';
 import { Ranking, type RankMode } from './ranking.js';
 
-/** Some items, by their indexes in a judge's table. */
+/** A set of items, given as indexes into a judge's table. */
 export type Holders<T> = readonly [judge: Judge<T>, indexes: readonly number[]];
 
-/** Lists the hits, and neither scores nor orders them. Without words, every item is one. */
+/** Lists the hits without scoring or ordering them. For an empty query, every item is a hit. */
 export class Tally<T> extends Ranking<T> {
-  /** By their number of words: the items that were offered. */
+  /** The items that were offered, indexed by the number of words that they match. */
   readonly #lists: Map<Judge<T>, number[]>[] = [];
 
   constructor(words: readonly QueryWord[], mode: RankMode, counts?: (match: Match) => boolean) {
@@ -22,7 +23,7 @@ export class Tally<T> extends Ranking<T> {
     return this.#lists.slice(this.floor / WORD_COVERAGE).flatMap((lists) => [...lists]);
   }
 
-  /** For a finder that knows how many of the words an item has, without the judge. */
+  /** Adds an item without judging it, for a finder that already knows how many words match. */
   add(judge: Judge<T>, index: number, words: number): void {
     this.#lists[words] ??= new Map<Judge<T>, number[]>();
     appendTo(this.#lists[words], judge, index);
@@ -30,7 +31,7 @@ export class Tally<T> extends Ranking<T> {
 
   override offer(judge: Judge<T>, index: number): void {
     const found = judge.findMatches(index);
-    // Where one word makes a hit, it needs no place of its own.
+    // In 'any' mode one matching word is enough, so the words need no separate positions.
     let words = Number(
       !judge.words.every(({ optional }, at) => optional || found[at].length === 0),
     );

@@ -1,3 +1,4 @@
+// Finds the matches of one query word in one field of an item.
 import { bitsFor, hasBit, lowestBit } from '../../bits.js';
 import { countLetters, firstCode, keyCount } from '../../trie/keys.js';
 import {
@@ -20,43 +21,48 @@ import {
 } from '../match/kind.js';
 import type { SearchWord } from '../query/search-word.js';
 
-// Past this many matches of a word in one item, only better ones are kept.
+// After this many matches of a word in one item, only better matches are kept.
 const MAX_MATCHES = 1024;
-// Once a word has had its tries in an item, it tries each term just once more. A term that starts as
-// the word does may start the very word in a row, so it gets this many times as long.
+// When a word has used up its tries in an item, each term is only tried once more. A term with the
+// same first letter may begin a row of atoms that spells the word, so it gets this many times the
+// tries.
 const OWN_TRIES = 8;
 const TRIES_PER_MATCH = 4;
-// Making a bit for each term costs as much as reading this many entries, or one per so many terms.
+// Creating the `useful` bit set costs as much as reading MIN_ENTRIES entries, or one entry for
+// every TERMS_PER_ENTRY terms if that is more.
 const MIN_ENTRIES = 256;
 const TERMS_PER_ENTRY = 128;
 
-/** A set of them is the bits of one integer. Only a word in dozens of locales at once has more. */
+/** A set of checks is stored as the bits of one integer. Only dozens of locales exceed this. */
 const MAX_CHECKS = 32;
 
-/** A query's word in one field, with the kinds of match that it may have there. */
+/** A query word in one field, with the matchers that apply to it there. */
 export interface BoundWord {
   readonly word: SearchWord;
   readonly matchers: readonly Matcher[];
 }
 
-/** Finds one query word's matches in one field of an item, by asking each kind of match. */
+/** Reads an item's entries in one field, and runs the checks of each kind of match on them. */
 export class WordJudge implements Place {
   readonly word: SearchWord;
   readonly matchers: readonly Matcher[];
   readonly text: FieldText;
-  /** The sets of them below have a bit for each. */
+  /** The next three fields are bit sets of these checks, with one bit for each index. */
   readonly #checks: (TermCheck | PlaceCheck)[] = [];
   #termBits = 0;
-  /** By the number of the word's letters that a term lacks. */
+  /** The checks to run, indexed by how many of the word's letters a term lacks. */
   #byLacking: number[] | undefined;
   #forOwnLetters = 0;
   #entriesRead = 0;
-  /** The terms at which a match may start. A finder may know them, or else reading rules out the rest. */
+  /**
+   * A bit set of the terms at which a match may start. A finder may set it. Otherwise it starts
+   * full, and terms are removed as they fail the checks.
+   */
   useful: Int32Array | undefined = undefined;
-  /** The items that may have a match, where a finder knows them. No other is read. */
+  /** A bit set of the items that may match, if the finder knows them. Other items are skipped. */
   holders: Int32Array | undefined = undefined;
 
-  // The entry being read, and what was found up to it.
+  // The entry that is being read, and the matches found before it.
   term = 0;
   at = 0;
   valueStart = 0;
@@ -75,8 +81,8 @@ export class WordJudge implements Place {
   }
 
   /**
-   * The level of the word's best match in an item, or 0. It stops at a level that is `enough`, and
-   * appends every match until then to `matches`.
+   * Returns the level of the word's best match in an item, or 0. Stops at the first match whose
+   * level reaches `enough`, and appends the matches found so far to `matches`.
    */
   read(item: number, enough: number, matches?: Match[]): number {
     if (this.holders && !hasBit(this.holders, item)) return 0;
@@ -123,7 +129,7 @@ export class WordJudge implements Place {
       if (isOfUse) best = this.#best;
       if (isOfUse && ++this.tried > typed.tries) {
         isOfUse = firstCode(keys, term) === codes[0] && this.tried < OWN_TRIES * typed.tries;
-        // What is ruled out from here on holds for this item alone.
+        // Terms removed from here on are only ruled out for this item, so do not reuse the set.
         this.useful = undefined;
       }
       if (useful && !isOfUse) useful[term >>> 5] &= ~(1 << term);
@@ -147,7 +153,7 @@ export class WordJudge implements Place {
     if (level > this.#best) this.#best = level;
   }
 
-  /** Runs some checks, a bit for each. False if the entry's term can be part of no match anywhere. */
+  /** Runs the checks in the bit set `asked`. Returns false if the term cannot match anywhere. */
   #checkEntry(tag: number, asked: number): boolean {
     const { term, position } = this;
     let best: Grade | undefined;
@@ -159,7 +165,7 @@ export class WordJudge implements Place {
     }
     if (best) this.keep(best, position, position + (tag || 1));
     let isOfUse = best !== undefined;
-    // No row starts at a symbol, which has no letters.
+    // A row of atoms never starts at a symbol, which has no letters.
     for (
       let left = this.text.keys.letters[term] && asked & ~this.#termBits;
       left !== 0;
@@ -170,7 +176,7 @@ export class WordJudge implements Place {
     return isOfUse;
   }
 
-  /** Put off until an item is read, which in many a segment never happens. */
+  /** Creates the checks on the first read, because in many segments no item is ever read. */
   #makeChecks(): number[] {
     const byLacking = [0, 0, 0, 0];
     for (const matcher of this.matchers) {
@@ -185,7 +191,9 @@ export class WordJudge implements Place {
     return byLacking;
   }
 
-  /** Long texts repeat their words, so there it pays to note which ones are of no use. */
+  /**
+   * Creates `useful` after enough reading. Long texts repeat terms, so skipping them saves time.
+   */
   #countEntries(entryCount: number): Int32Array | undefined {
     const termCount = keyCount(this.text.keys);
     this.#entriesRead += entryCount;

@@ -1,3 +1,4 @@
+// Lists the kinds of match that are available in every language.
 import type { FieldSchema } from '../field.js';
 import type { Kind } from '../match/kind.js';
 import { abbreviations } from './abbreviations.js';
@@ -17,7 +18,7 @@ import { splits } from './splits.js';
 import { typos } from './typos.js';
 import { words } from './words.js';
 
-/** The kinds of match that every language has. The better come first, which spares checks. */
+/** Better kinds come first, because the judge skips a check that cannot improve on a match. */
 export const KINDS: readonly Kind[] = [
   words,
   forms,
@@ -41,5 +42,5 @@ export interface FieldWithKinds extends FieldSchema {
   readonly kinds: readonly Kind[];
 }
 
-/** Those, and the ones that the field's locale and its index's synonyms bring. */
+/** Returns `KINDS` plus the kinds that the field's locale and the index's synonyms add. */
 export const kindsOf = (field: FieldSchema): readonly Kind[] => (field as FieldWithKinds).kinds;

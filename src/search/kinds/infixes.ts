@@ -1,4 +1,4 @@
-// The word inside a longer one: `soft` for Microsoft.
+// Matches a word inside a longer word: `soft` finds Microsoft.
 import { gramLength } from '../../trie/infix.js';
 import { indexInKey, keyLength } from '../../trie/keys.js';
 import { grade } from '../match/grade.js';
@@ -12,9 +12,9 @@ const markInfix = markInKey((mark, { text, term, word: { codes } }) => {
 });
 
 const INFIX = grade('infix', 56, markInfix);
-/** In letters, a short word is inside some other by chance: `over` in cover. */
+/** In an alphabet, a short word often occurs inside another by chance, like `over` in cover. */
 const LETTERS_INSIDE = grade('infix', 56, markInfix, 4);
-/** Among other words, one this short is more often a function word: `the` in leather. */
+/** In a query of several words, a word this short is often a function word: `the` in leather. */
 const SHORT = 3;
 
 export const infixes: Kind = {
@@ -25,8 +25,9 @@ export const infixes: Kind = {
     const own = shortest === SHORT ? LETTERS_INSIDE : INFIX;
     const isHeldBack =
       own !== INFIX && codes.length === SHORT && all.length > 1 && !digits && need < NO_HITS;
-    // It may still end a compound, as `bag` does handbag, if it is known to be no function word:
-    // the locale would have listed it, or it ends the query.
+    // Such a word may still match the end of a compound, like `bag` in handbag, unless it could be
+    // a function word. It is assumed not to be one if it ends the query, or if the locale has a
+    // stopword list, which would have contained it.
     if (isHeldBack && !typed.last && field.locale.stopwords.size === 0) return undefined;
     return {
       propose: (lookups) =>

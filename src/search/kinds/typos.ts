@@ -1,4 +1,5 @@
-// One or two insertions, deletions, substitutions or swaps of neighbours: `micorsoft`.
+// Matches a word with one or two typos: `micorsoft` finds Microsoft. A typo is an insertion, a
+// deletion, a substitution or a swap of adjacent letters.
 
 import {
   automatonFor,
@@ -12,7 +13,7 @@ import { markInKey, markWord } from '../match/marks.js';
 import { withSlips } from '../match/spelling.js';
 import type { SearchWord } from '../query/search-word.js';
 
-// The shortest word that gets each.
+// The minimum word lengths for one typo and for two typos.
 const MIN_ONE_TYPO = 4;
 const MIN_TWO_TYPOS = 7;
 
@@ -20,9 +21,9 @@ const markNearStart = markInKey((mark, { word: { codes }, text, term }) => [
   mark(0, automatonFor(codes, typosFor(codes.length)).compareKey(text.keys, term).startLength),
 ]);
 
-// STARTED: the query's last word, which may be unfinished, is near the start of a longer term.
+// The STARTED grades match the query's last word, which may be unfinished, to the start of a term.
 const TYPO = grade('typo', 40, markWord, MIN_ONE_TYPO);
-/** An extra first letter, which may be an initial: `mokafor`. */
+/** The query has an extra first letter, which may be an initial: `mokafor` finds Okafor. */
 const LEADING_TYPO = grade('typo', 40, markWord, POOR);
 const STARTED_TYPO = grade('typo', 34, markNearStart);
 export const TWO_TYPOS: Grade = grade('typo', 22, markWord, POOR);
@@ -33,7 +34,7 @@ function typosFor(length: number): 0 | 1 | 2 {
   return length >= MIN_ONE_TYPO ? 1 : 0;
 }
 
-/** One digit may be a slip of the finger. More make a number or a code. */
+/** A single digit may be a typo. A word with more digits is a number or a code. */
 export const mayBeMistyped = ({ isSpelt, field, digits, codes }: SearchWord): boolean =>
   isSpelt && field.typos && digits <= 1 && codes.length <= MAX_EDIT_WORD_LENGTH;
 
@@ -53,7 +54,7 @@ export const typos: Kind = {
             gradeOf: ({ keys }, term) => withSlips(own, codes, keys, term),
           });
         whole(TYPO, 1, 0.15);
-        // One search serves all grades, so only the first pays for it.
+        // All grades share one cached traversal, so only the first lookup has a cost.
         if (mostStarted >= 1)
           lookups.terms(STARTED_TYPO, {
             cost: 0,

@@ -1,4 +1,5 @@
-// The word itself, or the start of a longer one. A FOLDED grade is equal only without accents.
+// Matches a word exactly, or as the prefix of a longer word. The FOLDED grades are for text that
+// only matches after folding, for example when accents are removed.
 import { SPACED_RUN } from '../../text/scan.js';
 import { keyHasAt, keyLength } from '../../trie/keys.js';
 import { IN_WORD, WHOLE_NAME } from '../analysis/entries.js';
@@ -10,24 +11,24 @@ import { OWN_FORMS, USUAL } from '../query/need.js';
 
 const SHORT = 3;
 
-/** The query is the whole value. The judge gives these two, since they take all of its words. */
+/** The query equals the whole value. Only the judge sees all words, so it assigns these two. */
 export const EXACT: Grade = grade('exact', 100, markWord);
 export const FOLDED_EXACT: Grade = grade('exact', 98, markWord);
-/** All of a file's name but its extension. */
+/** The word equals a file name without its extension. */
 const FILE_NAME = grade('word', 94, markWord);
 export const WORD: Grade = grade('word', 90, markWord);
 export const FOLDED_WORD: Grade = grade('word', 88, markWord);
 /** A word inside a compound: `bridge` in `BridgeBio`. */
 const PART = grade('word', 84, markWord);
 const PREFIX = grade('prefix', 72, markStart);
-/** A short word that is finished may just be one that the item lacks: `the` for theory. */
+/** A short, finished word may be a prefix only by chance, like `the` in theory, so it is weak. */
 const FINISHED_PREFIX = grade('prefix', 72, markStart, SHORT);
 export const FOLDED_PREFIX: Grade = grade('prefix', 70, markStart);
 
 export const words: Kind = {
   when: OWN_FORMS,
   bind({ codes, spelling, typed, isTolerant }, need) {
-    // Where postings are added up, a short word that is finished would start a great many.
+    // Below USUAL, all postings are summed, and a short finished word would match too many terms.
     const prefixes =
       (isTolerant && (need >= USUAL || codes.length > SHORT)) ||
       (typed.last && !typed.literal && codes.length > 0);
@@ -50,7 +51,7 @@ export const words: Kind = {
         best: FILE_NAME,
         grade(term) {
           if (!keyHasAt(text.keys, term, 0, codes)) return undefined;
-          // Symbols all have the empty key, and only their spelling tells them apart.
+          // All symbols have the empty key, so only their spelling distinguishes them.
           if (codes.length === 0 && text.spellings[term] !== spelling) return undefined;
           if (keyLength(text.keys, term) === codes.length) return wordGrade(text, term);
           return prefixes ? prefixGrade(text, term) : undefined;

@@ -1,3 +1,4 @@
+// The interfaces that a kind of match implements. CONTRIBUTING.md explains how to add a kind.
 import type { Locale } from '../../text/locale.js';
 import type { FieldText } from '../analysis/field-text.js';
 import type { Need } from '../query/need.js';
@@ -8,46 +9,50 @@ import type { Lookups, Screen } from './lookups.js';
 
 /** A kind of match, such as a prefix, a typo or pinyin. */
 export interface Kind {
-  /** Undefined for a word that cannot match in this way. */
+  /** Returns a matcher for the word, or undefined if the word cannot match in this way. */
   readonly bind: (word: SearchWord, need: Need) => Matcher | undefined;
-  /** The least need at which it is taken. `USUAL` by default; above that, it is a last resort. */
+  /** The lowest need that enables the kind. Defaults to `USUAL`. Higher makes it a last resort. */
   readonly when?: Need;
-  /** For a locale's kind: sees the query as it was typed, before any word is bound, and may change its words. */
+  /** For a locale's kind. Receives the typed query before binding, and may change its words. */
   readonly readQuery?: (words: readonly QueryWord[], text: string) => void;
-  /** It matches by the locale's readings, and so takes the place of the plain way to. */
+  /** The kind matches by the locale's readings, and replaces the default way of matching them. */
   readonly takesReadings?: true;
 }
 
-/** A kind of match for one query word in one field. */
+/** A kind of match, bound to one query word in one field. */
 export interface Matcher {
-  /** Tells a finder where to look. It may name more items than match, but never fewer. */
+  /** Tells a finder where to look. It may find extra items, but must never miss a match. */
   readonly propose: (lookups: Lookups) => void;
-  /** How the judge checks the word in a text. Undefined if nothing in the text can match. */
+  /** Returns the check that the judge runs on a text, or undefined if nothing in it can match. */
   readonly check: (text: FieldText) => TermCheck | PlaceCheck | undefined;
-  /** What every item passes that has the word as a row of atoms, by any kind of match. */
+  /** A filter that every item passes if it matches the word as a row of atoms, by any kind. */
   readonly screen?: Screen;
 }
 
 /**
- * Which terms a check is asked about, by their sets of letters: those that lack at most so many of
- * the word's, those that have no others than the word's, or all. That rules out nearly every term.
+ * Selects the terms to check by their sets of letters, which rules out nearly all terms. A number
+ * is how many of the word's letters a term may lack. `OWN_LETTERS` selects the terms that only use
+ * the word's letters, and `ANY_LETTERS` selects all terms.
  */
 export type Letters = 0 | 1 | 2 | typeof OWN_LETTERS | typeof ANY_LETTERS;
 export const ANY_LETTERS = 3;
 export const OWN_LETTERS = -1;
 
-/** For a match that one term settles. Of all such checks, a term gets the best grade. */
+/** Checks a match that depends on one term. A term gets the best grade from all such checks. */
 export interface TermCheck {
   readonly letters: Letters;
-  /** The best grade that it gives. A term that has a better one is not asked about. */
+  /** The best grade that this check returns. It is skipped for terms that have one as good. */
   readonly best: Grade;
   readonly grade: (term: number) => Grade | undefined;
 }
 
-/** For a match that depends on a term's neighbours, in the item or in the query. */
+/** Checks a match that depends on neighbouring words, in the item or in the query. */
 export interface PlaceCheck {
   readonly letters: Letters;
-  /** Keeps the matches that start here. False if none can start at this term, wherever it stands. */
+  /**
+   * Calls `place.keep` for each match that starts here. Returns false if no match can start at this
+   * term in any position.
+   */
   readonly read: (place: Place) => boolean;
   readonly grade?: undefined;
 }
@@ -55,15 +60,17 @@ export interface PlaceCheck {
 /** An entry of an item, at which a match may start. */
 export interface Place {
   readonly term: number;
-  /** Indexes into the entries: this one, the first of its value, and the end of its item. */
+  /**
+   * Indexes into the entries: this entry, the first entry of its value, and the end of its item.
+   */
   readonly at: number;
   readonly valueStart: number;
   readonly to: number;
-  /** The number of atoms before it in its value. */
+  /** The number of atoms before this entry in its value. */
   readonly position: number;
-  /** How many of its tries the word has had in this item. A check that does the work of several adds them. */
+  /** How many tries the word has used in this item. An expensive check adds to this number. */
   tried: number;
-  /** Whether its value has these lower-case characters, symbols and all. */
+  /** Returns whether the value contains this lower-case text, including any symbols. */
   readonly holds: (piece: string) => boolean;
   /** Reports a match of the atoms at positions `start` to `end`. */
   keep(grade: Grade, start: number, end: number, split?: Split): void;
@@ -74,11 +81,13 @@ interface LocaleWithKinds extends Locale {
   readonly kinds?: readonly Kind[];
 }
 
-/** The kinds of match that a locale brings. */
+/** Returns the kinds of match that a locale adds. */
 export const ownKindsOf = (locale: Pick<Locale, 'code'>): readonly Kind[] =>
   (locale as LocaleWithKinds).kinds ?? [];
 
-/** The locale with these kinds. They are a plain property, so a spread copy keeps them. */
+/**
+ * Returns a copy of the locale with these kinds. They are a plain property, so a spread keeps them.
+ */
 export const withKinds = (locale: Locale, kinds: readonly Kind[]): Locale =>
   Object.freeze({
     ...locale,

@@ -1,11 +1,11 @@
-// For kinds of match whose rows of atoms have no key to look up. Their candidates are screened by
-// the letters that an item has at all.
+// Filters candidates by the set of letters in each item. This serves the kinds of match whose rows
+// of atoms have no key to look up.
 import { letterBit } from '../../trie/keys.js';
 import { NEXT_VALUE, termOfEntry } from '../analysis/entries.js';
 import type { SearchWord } from '../query/search-word.js';
 import type { Screen, Summary } from './lookups.js';
 
-/** The letters of an item's values, less those of more than `maxEntries` entries. */
+/** Summarizes an item by its letters, ignoring values with more than `maxEntries` entries. */
 export const lettersOfValues =
   (maxEntries: number): Summary =>
   ({ keys, entries, entryStarts }) =>
@@ -24,7 +24,7 @@ export const lettersOfValues =
 
 const itemLetters = lettersOfValues(Infinity);
 
-/** Passes the items that have all of the word's letters, but for `spare` of them. */
+/** Returns a screen that passes the items that lack at most `spare` of the word's letters. */
 export const screenOfLetters = (
   { codes }: SearchWord,
   spare: number,

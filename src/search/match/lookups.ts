@@ -1,108 +1,129 @@
-// What a kind of match may ask of a finder. Terms come as flat pairs of id ranges.
+// The lookups that a kind of match can request from a finder. Sets of terms are flat pairs of
+// half-open id ranges: [from, to, from, to, ...].
 import type { Dictionary } from '../../trie/dictionary.js';
 import type { FieldText } from '../analysis/field-text.js';
 import type { Grade } from './grade.js';
 
-/** Takes the places where one word's matches lie, each with the best grade that it can give. */
+/** Implemented by each finder. Each call names candidates and the best grade that they can get. */
 export interface Lookups {
-  /** Terms that are known by a key. `gradeOf` tells each word's own grade, or which terms of a prefix get this one. */
+  /**
+   * Looks up terms by a key. `gradeOf` returns the grade of each term. In a prefix lookup, it
+   * selects the terms whose grade is `grade`.
+   */
   key(grade: Grade, under: Under, key: readonly number[], gradeOf?: TermGrade): void;
-  /** Terms that take a search of the field's words. */
+  /** Looks up terms by searching the field's dictionary. */
   terms(grade: Grade, search: TermSearch): void;
-  /** Several atoms in a row. */
+  /** Looks up a row of consecutive atoms. */
   rows(grade: Grade, search: RowSearch): void;
 }
 
-/** The key is a term's own, the start of a longer one, a stem, or a value's initials or their start. */
+/**
+ * What a key is compared with: a whole term, its start, a stem, or a value's initials or their
+ * start.
+ */
 export type Under = 'word' | 'prefix' | 'form' | 'initials' | 'initials prefix';
 
 export type TermGrade = (text: FieldText, term: number) => Grade;
 
-/** A search runs only if the better grades have not filled the list. */
+/** A search that only runs if better grades have not filled the results. */
 interface LazySearch {
-  /** Its work, in postings read per square root of the number of terms. */
+  /** The estimated work in postings, divided by the square root of the number of terms. */
   readonly cost: number;
-  /** For a finder that has no dictionary to walk, but can search by patterns. */
+  /** Describes the matches for a finder that has no dictionary, but can search by patterns. */
   readonly outline?: () => Outline;
 }
 
-/** What the keys of all matches look like, and of some that are none. */
+/** Patterns that fit the keys of all matches. They may also fit keys that do not match. */
 export interface Outline {
-  /** Whether a shape is all of a term, its start, a stretch after that, or the start of a row of atoms. */
+  /**
+   * What a shape describes: a whole term, its start, a later part, or the start of a row of atoms.
+   */
   readonly extent: 'word' | 'start' | 'inside' | 'row';
   readonly shapes: readonly Shape[];
 }
 
 export interface Shape {
-  /** By place: the characters that may stand there, in order. */
+  /** For each position, the characters that are allowed there, in order. */
   readonly characters: readonly (readonly number[])[];
-  /** It is only the start of what matches. */
+  /** Whether more characters may follow the shape. */
   readonly isOpen: boolean;
 }
 
 export interface TermSearch extends LazySearch {
   readonly find: (dictionary: Dictionary) => readonly number[];
-  /** Letters that all of those terms hold, for a finder that can look for them as text. */
+  /** A substring of all matching terms, for a finder that can search for substrings. */
   readonly needle?: readonly number[];
-  /** Where their slips set them apart: each term's own grade, which is below that of the search. */
+  /**
+   * Returns a term's own grade, if terms differ in their `slips`. It is below the search's grade.
+   */
   readonly gradeOf?: (words: Pick<FieldText, 'keys'>, term: number) => Grade | undefined;
 }
 
 export interface RowSearch extends LazySearch {
   /** For a finder that has postings of single terms. */
   readonly find: (index: RowIndex) => Candidates;
-  /** For a finder that stores rows of atoms run together. Without it, such a finder has to guess. */
+  /** For a finder that stores consecutive atoms as one string. Without this, it has to guess. */
   readonly starts?: () => readonly RowStart[];
-  /** Narrows that guess: the row starts with at least this many of the word's letters. */
+  /** Narrows that guess: the row starts with at least this many of the word's first letters. */
   readonly keeps?: number;
 }
 
-/** How a row starts: in its atoms' keys, in their readings, or in the first letters of those. */
+/**
+ * The text that starts a row, in the atoms' keys, in their readings or in the readings' initials.
+ */
 export type RowStart = readonly [of: 'keys' | 'readings' | 'reading initials', text: string];
 
-/** Gives 32 bits for an item, by which most candidates can be turned away unread. */
+/**
+ * Computes 32 bits for an item, which are enough to reject most candidates without reading them.
+ */
 export type Summary = (text: FieldText) => (item: number) => number;
 
-/** An item passes if its summary shares a bit with each of the masks, but for `spare` of them. */
+/** An item passes if its summary shares a bit with every mask, except for at most `spare` masks. */
 export interface Screen {
   readonly summary: Summary;
   readonly masks: readonly number[];
   readonly spare?: number;
 }
 
-/** Every item that matches has one of the terms, and passes the screen. */
+/** Every item that matches contains one of the terms, and passes the screen. */
 export interface Candidates {
   readonly terms: readonly number[];
-  /** False for a row that is not the word's own, which no kind's screen for that may sift. */
+  /** False disables the matchers' screens, for a row that spells other text than the query word. */
   readonly screen?: Screen | false;
 }
 
 /**
- * Reports each piece that a word can go on with at an offset: its end, and the terms for it. It
- * gets back whether the word can be finished that way.
+ * Calls `onPiece` for each piece of a word that can start at `offset`, with the piece's end and its
+ * terms. `onPiece` returns whether the word can be completed with that piece.
  */
 export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) => boolean) => void;
 
-/** Which rows of atoms may spell a word. */
+/** Restricts which rows of atoms count as spelling a word. */
 export interface Spelling {
   /** The word may end inside the last atom. */
   readonly mayGoOn?: boolean;
-  /** Place flags that the first atom, and a last one that is whole, must not have. */
+  /**
+   * Place flags that the first atom must not have, and those that a whole last atom must not have.
+   */
   readonly notFirst?: number;
   readonly notLast?: number;
-  /** The terms that may stand for the word's end from an offset on, in place of its letters. */
+  /** Returns the terms that may replace the rest of the word from `offset` on. */
   readonly ends?: (text: FieldText, offset: number) => number[];
 }
 
 export interface RowIndex {
   readonly words: Dictionary;
-  /** By term: the `letterBit` of the first character of each atom that ever follows it. */
+  /**
+   * For each term, the `letterBit` of the first character of every atom that follows it anywhere.
+   */
   readonly followers: Int32Array;
-  /** The readings of characters, and the terms that a range of those belongs to. */
+  /** The readings of characters. `termsOfReadings` maps a range of them to their terms. */
   readonly readings: Dictionary;
   termsOfReadings(from: number, to: number): number[];
-  /** Of each row of pieces that makes up a word of this length, the terms of the rarest piece. */
+  /** Returns the terms of the rarest piece in each way to split a word of this length. */
   cover(length: number, pieces: Pieces): number[];
-  /** Terms of which each item has one, if two or more of its atoms in a row spell the word. */
+  /**
+   * Returns terms such that an item contains one if two or more consecutive atoms spell the word.
+   */
   spelling(word: readonly number[], spelling: Spelling): number[];
 }

@@ -1,4 +1,4 @@
-// The marks that several kinds of match share.
+// Functions that compute the highlight ranges of a match, shared by several kinds of match.
 
 import { clusterEnd, codePoints, DIGIT, skipUpTo } from '../../text/characters.js';
 import { cutAtoms } from '../../text/cut.js';
@@ -8,10 +8,10 @@ import { codesOfKey, keyLength } from '../../trie/keys.js';
 import { termOf } from '../analysis/terms.js';
 import type { Mark, Match } from './grade.js';
 
-/** Turns a half-open range of a key's characters into one of the value. */
+/** Converts a half-open range in a key to the corresponding range in the original value. */
 export type Marker = (from: number, to: number) => Range;
 
-/** Where the first `count` atoms of a value stand in it, and perhaps some more. */
+/** Returns the ranges of a value's first `count` atoms. It may return a few more. */
 export function atomsOf(text: string, count = Infinity): Range[] {
   const atoms: Range[] = [];
   scanRuns(
@@ -27,11 +27,14 @@ export function atomsOf(text: string, count = Infinity): Range[] {
   return atoms;
 }
 
-/** Only a tampered snapshot has a match past the end of its text. */
+/**
+ * Returns a match's ranges. A match past the end of its text can only come from a tampered
+ * snapshot.
+ */
 export const markMatch: Mark = (match, value, atoms) =>
   match.end > atoms.length ? [] : match.grade.mark(match, value, atoms);
 
-/** A mark of some characters of the matched term's key. */
+/** Creates a `Mark` from a function that chooses characters in the matched term's key. */
 export const markInKey =
   (choose: (mark: Marker, match: Match) => Range[]): Mark =>
   (match, value, atoms) => {
@@ -44,25 +47,27 @@ const markKey = markInKey((mark, { text, term }) => [mark(0, keyLength(text.keys
 
 export const markWord: Mark = (match, value, atoms) => {
   const { start, end } = match;
-  // Only inner punctuation can set off a start that the key lacks, as in `l'homme`.
+  // A key can only lack the start of its word if the word has inner punctuation, as in `l'homme`.
   const isPlain = end - start === 1 || atoms[start][1] === atoms[start + 1][0];
   return isPlain ? [[atoms[start][0], atoms[end - 1][1]]] : markKey(match, value, atoms);
 };
 
-/** As many characters from the start as were typed. */
+/** Highlights as many characters from the start as the user typed. */
 export const markStart: Mark = markInKey((mark, { split, word }) => [
   mark(0, (split ?? word).codes.length),
 ]);
 
 export const markAtoms: Mark = ({ start, end }, _, atoms) => atoms.slice(start, end);
 
-/** The key of one atom of a value, and the way back from it. */
+/** Returns the key of one atom of a value, and a `Marker` that maps the key back to the value. */
 export function atomMarker(value: string, atom: Range, locale: Locale): [key: number[], Marker] {
   const key = codePoints(termOf(value.slice(...atom), locale).key);
   return [key, markerFor(value, atom, key, locale)];
 }
 
-/** The way back from characters of a word's key to the text. Half of an `ß` takes all of it. */
+/**
+ * Maps ranges in a word's key back to the text. Half of the `ss` for `ß` highlights the whole `ß`.
+ */
 function markerFor(
   text: string,
   [wordStart, wordEnd]: Range,
@@ -70,7 +75,7 @@ function markerFor(
   locale: Locale,
 ): Marker {
   const { length } = key;
-  // The key has plain letters and digits one for one.
+  // Plain letters and digits correspond one to one with the key's characters.
   const isPlain =
     length === wordEnd - wordStart && skipUpTo(text.slice(wordStart, wordEnd), 0, DIGIT) >= length;
   return (from, to) => {
@@ -81,12 +86,12 @@ function markerFor(
       if (at <= from) start = end;
       const cluster = text.slice(end, clusterEnd(text, end));
       const folded = codePoints(termOf(cluster, locale).key);
-      // Where the key depends on the neighbours too, as for the dot of 1.5, go one for one.
+      // If folding depends on the neighbours, as for the dot in 1.5, advance by one character.
       const isPoint = cluster === '.' || cluster === ',';
       const fits = isPoint
         ? key[at] !== 0x2e
         : folded.every((code, index) => key[at + index] === code);
-      // What fits nowhere in a key that is shorter than its text was folded away: the e of `ue`.
+      // If a character does not fit and the key is shorter, folding removed it, like the e of `ue`.
       const isSpare = !isPoint && wordEnd - end > length - at;
       at += fits ? folded.length : isSpare ? 0 : 1;
       end += cluster.length;

@@ -1,4 +1,4 @@
-// For kinds of match that read several atoms of an item, or several words of a query, as one.
+// Helpers for kinds of match that treat consecutive atoms or consecutive query words as one word.
 import { SPACED_RUN } from '../../text/scan.js';
 import { ATOM, atomsOfEntry, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
@@ -6,7 +6,10 @@ import { MAX_LOOSE_LENGTH, type SearchWord } from '../query/search-word.js';
 import type { Grade, Split } from './grade.js';
 import type { Place } from './kind.js';
 
-/** Gives `onAtom` the term of each atom from a place on, and how many those make, while it says so. */
+/**
+ * Calls `onAtom` for each atom from a place on, with its term and the number of atoms so far. Stops
+ * when `onAtom` returns false.
+ */
 export function forAtoms(
   { entries, keys }: FieldText,
   { at: from, to }: Place,
@@ -17,19 +20,22 @@ export function forAtoms(
     if (tagOfEntry(entries[at]) !== ATOM) continue;
     const term = termOfEntry(entries[at]);
     atoms++;
-    // A symbol has no letters, and is passed over.
+    // Skip symbols, which have no letters.
     if (keys.letters[term] !== 0 && !onAtom(term, atoms)) return;
   }
 }
 
-/** Fewer digits are not written in groups: `1/2` and `1-2` are not 12. */
+/** A number with fewer digits is not written in groups: `1/2` and `1-2` are not 12. */
 export const MIN_GROUPED = 4;
 
-/** Whether a word may be one part of a term that the query has split. */
+/** Returns whether a query word may be one part of a term that was typed with spaces. */
 export const maySplit = (word: SearchWord | undefined): boolean =>
   word?.typed.kind === SPACED_RUN && !word.typed.literal;
 
-/** The rows of two or more query words that have this one. A row grows while `goesOn` says so. */
+/**
+ * Returns the sequences of two or more query words that include this word. A sequence is extended
+ * while `goesOn` returns true.
+ */
 export function splitsOf({ all, index }: SearchWord, goesOn: (row: Split) => boolean): Split[] {
   const splits: Split[] = [];
   for (let first = 0; first <= index; first++) {
@@ -45,7 +51,7 @@ export function splitsOf({ all, index }: SearchWord, goesOn: (row: Split) => boo
   return splits;
 }
 
-/** The word with the one before it, and with the one after it. */
+/** Returns the pairs of this word with its previous and its next word, if they pass `fits`. */
 export const pairsOf = (
   word: SearchWord,
   fits: (head: SearchWord, tail: SearchWord) => boolean,
@@ -54,7 +60,7 @@ export const pairsOf = (
     fits(word.all[first], word.all[first + 1]),
   );
 
-/** Keeps the splits that get a grade at a place, as matches of its whole term. False if none does. */
+/** Records a match of the whole term for each split that gets a grade. Returns whether any did. */
 export function keepSplits(
   { entries }: FieldText,
   place: Place,

@@ -1,15 +1,15 @@
-// How likely one word is as a misspelling of another, as a weighted edit distance.
+// Estimates how likely one word is to be a misspelling of another, by a weighted edit distance.
 import { areNeighbours } from '../../text/keyboard.js';
 import { type EditCosts, editDistance, isDoubled } from '../../trie/edit-distance.js';
 import { codesOfKey, type Keys } from '../../trie/keys.js';
 import { type Grade, grade } from './grade.js';
 
-/** The vowels, and then consonants that can sound alike. */
+/** Groups of letters that can sound alike. The first group is the vowels. */
 const SOUNDS = ['aeiouyаеиоыэяαεηιουω', 'ckq', 'cszx', 'gj', 'fvw', 'mn', 'bp', 'dt'];
 const VOWEL = 1;
 const knownSounds: number[] = [];
 
-/** A bit for each of those groups that has the character. */
+/** Returns a bit for each group in `SOUNDS` that contains the character. */
 function soundsOf(code: number): number {
   knownSounds[code] ??= SOUNDS.reduce(
     (bits, group, at) => bits | (Number(group.includes(String.fromCodePoint(code))) << at),
@@ -18,7 +18,10 @@ function soundsOf(code: number): number {
   return knownSounds[code];
 }
 
-/** A plain edit costs about 10. People leave out more than they add, and are least sure of vowels and doubling. */
+/**
+ * An ordinary edit costs about 10. People omit letters more often than they add them, and make the
+ * most mistakes with vowels and doubled letters.
+ */
 const COSTS: EditCosts = {
   extra: (typed, at) => (isDoubled(typed, at) ? 5 : soundsOf(typed[at]) & VOWEL ? 7 : 10),
   missing: (meant, at) => (isDoubled(meant, at) ? 3 : soundsOf(meant[at]) & VOWEL ? 6 : 7),
@@ -28,7 +31,7 @@ const COSTS: EditCosts = {
 };
 const OTHER_FIRST_LETTER = 4;
 
-/** A grade with the cost of the likeliest slips that turn a term into what was typed, up to `most`. */
+/** Returns the grade with `slips` set to the edit cost from the term to `typed`, at most `most`. */
 export function withSlips(
   { kind, quality, mark, weakUpTo }: Grade,
   typed: readonly number[],

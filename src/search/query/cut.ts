@@ -1,3 +1,4 @@
+// Splits a run of the query into smaller words if no item contains the whole run.
 import { cutAtoms, cutClusters, cutWords } from '../../text/cut.js';
 import type { Locale } from '../../text/locale.js';
 import type { Range } from '../../text/scan.js';
@@ -5,15 +6,18 @@ import { UNSPACED_RUN } from '../../text/scan.js';
 import type { MatchMode } from '../types.js';
 import { type Finds, type QueryWord, wordWith } from './query.js';
 
-/** Each cut that is tried costs a search. A longer run is a sentence, and not a few names. */
+/** Each attempted split costs a search. A longer run is probably a sentence, not a few names. */
 const MAX_NAMES_LENGTH = 24;
 
-/** Digits, and no three letters in a row: `a4`, `5m`. Its parts would start countless words. */
+/**
+ * A code with digits and no three consecutive letters: `a4`, `5m`. Its parts are too short to use
+ * as prefixes.
+ */
 const SHORT_CODE = /^(?!.*\p{L}{3}).*\p{N}/u;
 
 /**
- * A run such as `userName` or `安装指南` is one word, so that a query's capitals change nothing
- * and its characters stay together. Only if no item has it is it searched as its parts.
+ * Keeps a run such as `userName` or `安装指南` as one word, so that capitals in the query make no
+ * difference and its characters stay together. Returns its parts only if no item contains it.
  */
 export function cutIfUnknown(
   word: QueryWord,
@@ -25,7 +29,7 @@ export function cutIfUnknown(
   if (atoms.length === 1) return [word];
   if (word.kind === UNSPACED_RUN) return cutUnspaced(word, atoms, locale, match, finds);
   const isCode = SHORT_CODE.test(word.text);
-  // Two letters before the number may still stand for a name, as in `ps5`.
+  // Two letters before the number may still abbreviate a name, as in `ps5`.
   const parts = partsOf(word, atoms).map((part, at) =>
     wordWith(part, {
       literal: isCode && (at > 0 || !/\p{L}./u.test(part.text)),
@@ -35,8 +39,8 @@ export function cutIfUnknown(
 }
 
 /**
- * Takes the first cut that some item has in full. All cuts are tried with the very characters before
- * any is tried with homophones, and those with fewer parts first.
+ * Returns the first split whose parts all occur in one item. All splits are tried with the exact
+ * characters before any is tried with homophones. Splits with fewer parts are tried first.
  */
 function cutUnspaced(
   word: QueryWord,
@@ -49,7 +53,7 @@ function cutUnspaced(
     finds(parts.map((part) => wordWith(part, { literal: true })));
   if (findsAsTyped([word])) return [word];
 
-  // A segmenter is least sure of names, so its cut is only one of those that are tried.
+  // A segmenter often splits names wrongly, so its result is only one of the splits to try.
   const tokens = tokensOf(word, locale);
   const places = characters.length <= MAX_NAMES_LENGTH ? characters.map(([start]) => start) : [];
   const halves = places.slice(2, -1).map((place) => cutAt(word, [place]));
@@ -60,13 +64,13 @@ function cutUnspaced(
     [[word], ...halves, tokens].find(finds);
   if (found) return found;
 
-  // The words of a sentence may be dropped like any others, but one character makes no hit.
+  // Fall back to the segmenter's words. Single characters are optional, so one alone is not a hit.
   const isSlight = (part: QueryWord): boolean => cutClusters(part.text).length === 1;
   if (match === 'all' || tokens.every(isSlight)) return [word];
   return tokens.map((part) => wordWith(part, { optional: isSlight(part) }));
 }
 
-/** Makes each part as long as it can be with one item still having all parts so far. */
+/** Makes each part as long as possible while one item still contains all parts so far. */
 function cutGreedily(
   word: QueryWord,
   places: readonly number[],
@@ -74,7 +78,7 @@ function cutGreedily(
 ): QueryWord[] | undefined {
   const ends = [...places.slice(1), word.text.length];
   const cuts: number[] = [];
-  // `first` and `last` are the characters of the part, which has at least two.
+  // `first` and `last` index the characters of the current part, which has at least two.
   for (let first = 0, last = 1; last < ends.length; last++) {
     const parts = cutAt(word, [...cuts, ends[last]]).slice(0, cuts.length + 1);
     if (finds(parts)) {

@@ -1,3 +1,4 @@
+// Parses the text of a query into words, required phrases and excluded phrases.
 import { classAt, EMOJI, UNSPACED } from '../../text/characters.js';
 import { isStopword } from '../../text/locale.js';
 import { scanRuns, UNSPACED_RUN } from '../../text/scan.js';
@@ -6,20 +7,20 @@ import type { MatchMode } from '../types.js';
 import { cutIfUnknown, tokensOf } from './cut.js';
 import { type Finds, MAX_RANKED_WORDS, type Query, type QueryWord, wordWith } from './query.js';
 
-// A phrase with an optional minus, or a minus and a word, or else plain text.
+// Matches a quoted phrase with an optional minus sign, a word with a minus sign, or plain text.
 const CLAUSE = /(?<=^|\s)(-?)["“„]([^"“”„]*)["“”]|(?<=^|\s)-(\S+)|\S+/g;
 
-// Symbols that are part of a name, and no punctuation: `#design`, `--watch`, `20%`, `B-`.
+// Symbols that belong to a name and are not punctuation: `#design`, `--watch`, `20%`, `B-`.
 const SYMBOLS_BEFORE = /(?<!\S)[-+#@.]{1,2}$/;
 const SYMBOL_AFTER = /^[-%°♯♭](?!\S)/;
 
-/** The longer a query, the fewer tries each word gets, which bounds its work in a very long value. */
+/** The words of a longer query get fewer tries each, which limits the work in a very long value. */
 const ALL_TRIES = 2 ** 20;
 const MIN_TRIES = 4096;
-/** Each cut that is tried costs a search. Later ones are taken to find nothing. */
+/** Each attempted split costs a search. After this many, the rest are assumed to find nothing. */
 const MAX_CUTS = 128;
 
-/** Without `finds`, only text without spaces is cut, into its locale's words. */
+/** Parses a query. Without `finds`, only text without spaces is split further, by the locale. */
 export function parseQuery(
   text: string,
   fields: readonly FieldSchema[],
@@ -39,7 +40,7 @@ export function parseQuery(
     if (quoted && !minus) required.push(found);
   }
 
-  // A query has one cut for all fields, so the first field's locale makes it.
+  // All fields share one split of the query, so the first field's locale decides it.
   const [{ locale }] = fields;
   const words: QueryWord[] = [];
   let cutsLeft = MAX_CUTS;

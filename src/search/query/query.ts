@@ -1,40 +1,53 @@
+// Defines a parsed query and its words.
 import { type RunKind, SPACED_RUN } from '../../text/scan.js';
 import type { Need } from './need.js';
 
 export interface QueryWord {
   readonly text: string;
   readonly kind: RunKind;
-  /** In lower case with the symbols that were typed around it, as in `#design`; empty if there are none. */
+  /**
+   * The word in lower case with the symbols typed around it, as in `#design`. Empty without
+   * symbols.
+   */
   readonly marked: string;
-  /** In quotes, and so matched without tolerance. */
+  /** The word must match without tolerance, for example because it was in quotes. */
   readonly literal: boolean;
-  /** Text without spaces follows at once, so it may be the end of a word: `24年报`. */
+  /** Text without spaces follows directly, so this may be the end of a word, like 24 in `24年报`. */
   readonly leadsRun: boolean;
-  /** The query has a slash, so it may name a folder as well as a file. */
+  /** The query contains a slash, so the word may name a folder as well as a file. */
   readonly isInPath: boolean;
-  /** At how many places of one item's field it is tried, before the judge passes over repeated terms. */
+  /** How many positions the judge tries in one field of an item before it skips repeated terms. */
   readonly tries: number;
-  /** It helps an item that has it and never excludes one: a stopword beside other words. */
+  /** The word improves an item's rank but is not required, like a stopword among other words. */
   optional: boolean;
-  /** The query ends with it, so it may be unfinished. */
+  /** The word ends the query, so it may be unfinished. */
   last: boolean;
-  /** Some item has this word in some form, so it needs no last resort. A first search by the rules does not ask. */
+  /**
+   * Some item contains this word in some form, so it needs no last resort. The first search by the
+   * rules does not compute this.
+   */
   readonly isKnown: boolean;
-  /** What it counts for beyond another word, because fewer items have it. */
+  /** Extra coverage for a word that fewer items contain than the other words. */
   readonly bonus: number;
-  /** By relevance, how much of a word it counts for. By default a stopword counts for none, and another word for one. */
+  /** The word's weight when ranking by relevance. Defaults to 0 for a stopword and 1 otherwise. */
   share: number | undefined;
-  /** It takes no loose match, since the index has a good one. */
+  /** The word rejects loose matches, because the index contains a good match. */
   readonly isStrict: boolean;
-  /** Takes the place of the search's need. */
+  /** Overrides the search's need for this word. */
   readonly need: Need | undefined;
-  /** By relevance, its inverse document frequency. A part has only a share of that, and a stopword none. */
+  /**
+   * The inverse document frequency, used when ranking by relevance. A part of a word gets only a
+   * share of it, and a stopword gets 0.
+   */
   readonly rarity: number;
-  /** For a part of a word: the index of the word that it is cut from. */
+  /** For a part of a word, the index of the whole word in the query. */
   readonly whole: number | undefined;
 }
 
-/** Makes a word, or a changed copy of one. A spread would give each copy its own hidden class, and slow all that reads it. */
+/**
+ * Creates a word, or a modified copy of one. A spread would give each copy its own hidden class in
+ * V8, which slows down all code that reads words.
+ */
 export const wordWith = (word: Partial<QueryWord>, changes?: Partial<QueryWord>): QueryWord =>
   Object.assign(
     {
@@ -50,7 +63,7 @@ export const wordWith = (word: Partial<QueryWord>, changes?: Partial<QueryWord>)
       isStrict: false,
       bonus: 0,
       tries: 0,
-      // As a float from the start, since a change of its type would discard optimized code.
+      // -0 makes this a float from the start. A later change of type would discard optimized code.
       rarity: -0,
       share: undefined,
       need: undefined,
@@ -61,18 +74,18 @@ export const wordWith = (word: Partial<QueryWord>, changes?: Partial<QueryWord>)
   );
 
 export interface Query {
-  /** The words that rank. */
+  /** The words that are used for ranking. */
   readonly words: readonly QueryWord[];
-  /** Phrases that a hit must have, and must not have. */
+  /** The phrases that a hit must contain, and those that it must not contain. */
   readonly required: readonly (readonly QueryWord[])[];
   readonly excluded: readonly (readonly QueryWord[])[];
 }
 
-/** Every word multiplies the cost of a search, and this many tell any two items apart. */
+/** Every word adds to the cost of a search, and this many are enough to distinguish items. */
 export const MAX_RANKED_WORDS = 64;
 
 export const countNeeded = (words: readonly QueryWord[]): number =>
   words.reduce((count, { optional }) => count + Number(!optional), 0);
 
-/** Tells whether any item matches all of the words. */
+/** Returns whether any item matches all of the words. */
 export type Finds = (words: readonly QueryWord[]) => boolean;

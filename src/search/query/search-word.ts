@@ -1,3 +1,4 @@
+// Prepares the words of a query for one field, using that field's locale.
 import { codePoints } from '../../text/characters.js';
 import { SPACED_RUN } from '../../text/scan.js';
 import { lettersOf } from '../../trie/keys.js';
@@ -5,27 +6,27 @@ import { type Term, termOf } from '../analysis/terms.js';
 import type { FieldSchema } from '../field.js';
 import type { QueryWord } from './query.js';
 
-/** Looking inside a value costs its length times the word's, so the word's is bounded. */
+/** Limits the word's length, because searching inside a value costs the product of both lengths. */
 export const MAX_LOOSE_LENGTH = 64;
 const NUMERALS = /\p{N}/gu;
 
-/** A query's word as one field reads it. */
+/** A query word, analysed for one field. */
 export interface SearchWord {
   readonly typed: QueryWord;
   readonly field: FieldSchema;
-  /** All of the query's words for this field, and this one's place among them. */
+  /** All of the query's words for this field, and this word's index among them. */
   readonly all: readonly SearchWord[];
   readonly index: number;
   readonly term: Term;
   /** The term's key, as code points and as a set of letters. */
   readonly codes: readonly number[];
   readonly letters: number;
-  /** Empty where the spelling is the key, as in a field's text. */
+  /** Empty if the spelling equals the key, as in `FieldText`. */
   readonly spelling: string;
   readonly digits: number;
-  /** It may match more than its own forms: it is neither quoted nor a stopword. */
+  /** The word may match more than its own forms, because it is neither quoted nor a stopword. */
   readonly isTolerant: boolean;
-  /** It is tolerant, of a script with spaces, and short enough to look for inside values. */
+  /** The word is tolerant, is in a script with spaces, and is short enough for loose matching. */
   readonly isSpelt: boolean;
 }
 

@@ -1,15 +1,16 @@
+// Stores the additional keys under which terms can be found, such as their stems.
 import { keyOf } from '../../trie/keys.js';
 import { packTrie } from '../../trie/pack.js';
 import type { PackedTrie } from '../../trie/packed-trie.js';
 
-/** Other keys that terms are found under, such as their stems. */
+/** A trie of additional keys, with the term that each key leads to. */
 export interface Aliases {
   readonly trie: PackedTrie;
-  /** By key id: the term that it belongs to. */
+  /** The term for each key id. */
   readonly terms: Int32Array;
 }
 
-/** The same before they are packed: each key beside its term. */
+/** Aliases before they are packed, as parallel arrays of keys and terms. */
 export interface Listed {
   readonly keys: string[];
   readonly terms: ArrayLike<number>;

@@ -1,3 +1,4 @@
+// Builds the inverted index of one field of a segment.
 import { identity, idsIn, invert, sortPairs } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import { buildInfixFinder, type InfixFinder } from '../../trie/infix.js';
@@ -24,7 +25,7 @@ import type { Column } from '../table.js';
 import { type Aliases, type Listed, packAliases, unpackByTerm } from './aliases.js';
 import { Postings } from './postings.js';
 
-/** What reading a field's texts gives. Its terms are in any order. */
+/** The result of analysing a field's texts. Its terms are not sorted yet. */
 export interface Reading extends Pick<Vocabulary, 'keys' | 'spellings'> {
   readonly places: ArrayLike<number>;
   readonly forms: Listed;
@@ -34,22 +35,24 @@ export interface Reading extends Pick<Vocabulary, 'keys' | 'spellings'> {
   readonly lengths: Uint16Array;
 }
 
-/** One field of one segment: its text, a packed trie of its terms, and where each term occurs. */
+/** One field of one segment: its analysed text, a packed trie of its terms, and their postings. */
 export interface FieldTree extends FieldText {
-  /** Terms are numbered in the order of their keys, so a prefix is one range of them. */
+  /** Terms are numbered in key order, so the terms with one prefix form one range of ids. */
   readonly keys: PackedTrie;
   readonly places: Uint8Array;
-  /** By term: the `letterBit` of the first character of each atom that ever follows it. */
+  /**
+   * For each term, the `letterBit` of the first character of every atom that follows it anywhere.
+   */
   readonly followers: Int32Array;
   readonly infixes: InfixFinder;
-  /** Stems and further forms, and the readings of characters. */
+  /** `forms` contains stems and other forms. `sounds` contains the readings of characters. */
   readonly forms: Aliases;
   readonly sounds: Aliases;
-  /** By item: the length of its shortest value, at most MAX_RANKED_LENGTH. */
+  /** For each item, the length of its shortest value, capped at MAX_RANKED_LENGTH. */
   readonly lengths: Uint16Array;
   readonly postings: Postings;
   readonly hasFolders: boolean;
-  /** Those that `summarize` has made. */
+  /** The cache of `summarize`. */
   readonly summaries: Map<Summary, ReturnType<Summary>>;
 }
 
@@ -83,7 +86,7 @@ export function readField(field: FieldSchema, texts: Column<Texts>): Reading {
   };
 }
 
-/** The items in the order of `compareTieBreaks`. */
+/** Returns the items in the order of `compareTieBreaks`. */
 function rank(lengths: Uint16Array, boostLevels: Int32Array | undefined): Int32Array {
   const ranked = identity(lengths.length);
   sortPairs(new Int32Array(lengths), ranked);
@@ -95,7 +98,7 @@ function rank(lengths: Uint16Array, boostLevels: Int32Array | undefined): Int32A
   return ranked;
 }
 
-/** `boostLevels` gives each item the number of items with a higher boost. */
+/** Builds a tree. `boostLevels` has, for each item, the number of items with a higher boost. */
 export function packTree(
   field: FieldSchema,
   texts: Column<Texts>,
@@ -132,7 +135,7 @@ export function packTree(
   };
 }
 
-/** Made apart from the tree, where a closure would keep all that was read for it alive. */
+/** Defined outside `packTree`, where a closure would keep the temporary data from being freed. */
 const termFinderOf =
   (keys: PackedTrie, forms: Aliases): FieldText['termsWith'] =>
   (what, key) => {
@@ -140,12 +143,12 @@ const termFinderOf =
     return idsIn([from, equalEnd]).map((id) => (what === 'key' ? id : forms.terms[id]));
   };
 
-/** Gives an item's summary, which is made on first use and kept. */
+/** Returns a function that computes an item's summary on first use and caches it. */
 export function summarize(tree: FieldTree, summary: Summary): ReturnType<Summary> {
   if (!tree.summaries.has(summary)) {
     const make = summary(tree);
     const byItem = new Int32Array(tree.lengths.length);
-    // A bit too many only lets more items pass.
+    // 0 means not computed, so store 1 instead. An extra bit only lets more items pass.
     tree.summaries.set(summary, (item) => {
       byItem[item] ||= make(item) || 1;
       return byItem[item];
@@ -154,10 +157,10 @@ export function summarize(tree: FieldTree, summary: Summary): ReturnType<Summary
   return tree.summaries.get(summary) as ReturnType<Summary>;
 }
 
-/** The terms below this id are initials. */
+/** Returns the id of the first word. The terms with lower ids are initials. */
 export const firstWordOf = (keys: PackedTrie): number => findKeys(keys, [INITIALS_MARK]).end;
 
-/** What it costs to read an item. */
+/** Returns the mean number of entries per item, which estimates the cost of reading an item. */
 export const entriesPerItem = ({ entries, lengths }: FieldTree): number =>
   entries.length / lengths.length;
 

@@ -1,17 +1,18 @@
+// Maps the ids of items to their insertion order.
 import type { Column } from '../table.js';
 import type { Id } from '../types.js';
 
-/** Each id's order of insertion, by which the store knows the item. */
+/** The store identifies an item by its insertion order, so every id is translated here first. */
 export class Ids {
   #orders: Map<Id, number> | undefined;
-  /** By order: the ids of a snapshot, until one is needed. */
+  /** The ids of a loaded snapshot in insertion order. They are moved to the map on first use. */
   #stored: Column<Id>;
 
   constructor(stored: Column<Id> = []) {
     this.#stored = stored;
   }
 
-  /** In the order of insertion, since a replaced item keeps its place in both. */
+  /** The map iterates in insertion order, because a replaced item keeps its order and its entry. */
   get orders(): Map<Id, number> {
     if (!this.#orders) {
       const orders = new Map<Id, number>();

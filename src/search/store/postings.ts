@@ -1,3 +1,4 @@
+// Stores the posting lists of one field in a single array of integers.
 import { accumulate } from '../../arrays.js';
 import {
   ATOM,
@@ -9,7 +10,9 @@ import {
 } from '../analysis/entries.js';
 
 const BLOCK_BITS = 6;
-/** Bands take this share of the bits that the items leave, up to a limit, and positions the rest. */
+/**
+ * Bands get this share of the bits that item numbers leave, up to a limit. Positions get the rest.
+ */
 const BAND_SHARE = 0.7;
 const MAX_BAND_BITS = 7;
 
@@ -18,26 +21,26 @@ export const ALL_BITS = 0x7fffffff;
 export const fillsValue = (posting: number): boolean => (posting & 1) === 1;
 
 /**
- * Where each term occurs. Terms lie in id order, so a prefix is one stretch of postings.
- *
- * A posting is one integer: position, the item's band, the item, and whether the term is all of its
- * value. A band is a stretch of the items in the order of their tie-breaks, and is narrow at the
- * top of that order. Of two equal matches, the lower position or band is therefore the better.
+ * Records where each term occurs. The lists are in term order, so the postings of a prefix are
+ * contiguous. From its highest bits to its lowest, a posting contains the position, the item's
+ * band, the item, and whether the term is the whole value. A band is a group of items that are
+ * adjacent in tie-break order, and the best bands are the smallest. Of two equal matches, the one
+ * with the lower position or band therefore ranks higher.
  */
 export class Postings {
-  /** By term, with one entry more: where its postings start. */
+  /** For each term, the index of its first posting. One extra element marks the end of the list. */
   readonly starts: Int32Array;
   readonly list: Int32Array;
-  /** By band: its first item. */
+  /** The first item of each band. */
   readonly leaders: number[] = [];
-  /** The bits below the band. */
+  /** A mask of the bits below the band. */
   readonly itemBits: number;
-  /** The bits below the position, and so the highest posting at the start of a value. */
+  /** A mask of the bits below the position. It is also the highest posting at position 0. */
   readonly rankBits: number;
   /** The lowest posting in each block, which lets a scan skip the block. */
   readonly #blockMinima: Int32Array;
 
-  /** `ranked` has the items in the order of `compareTieBreaks`. */
+  /** `ranked` lists the items in the order of `compareTieBreaks`. */
   constructor(termCount: number, entries: Int32Array, entryStarts: Int32Array, ranked: Int32Array) {
     const spare = Math.clz32(ranked.length) - 2;
     const bandBits = Math.min(Math.floor(spare * BAND_SHARE), MAX_BAND_BITS);
@@ -68,14 +71,14 @@ export class Postings {
     return (posting & this.itemBits) >>> 1;
   }
 
-  /** The highest posting at `position` in a band below `endBand`, or at an earlier position. */
+  /** Returns the highest posting that is before `position`, or at it in a band below `endBand`. */
   cutoff(position: number, endBand: number): number {
     const start = position * (this.rankBits + 1);
-    // Late positions share one number, so there the band decides nothing.
+    // All late positions are stored as the same number, so their bands cannot be compared.
     return start + this.rankBits < ALL_BITS ? start + endBand * (this.itemBits + 1) - 1 : ALL_BITS;
   }
 
-  /** The number of postings in flat pairs of term ranges. */
+  /** Counts the postings of the terms in flat pairs of id ranges. */
   count(ranges: readonly number[]): number {
     let count = 0;
     for (let index = 0; index < ranges.length; index += 2) {
@@ -84,7 +87,9 @@ export class Postings {
     return count;
   }
 
-  /** The lowest `count` postings in flat pairs of term ranges, in order. It suits a small count. */
+  /**
+   * Returns the lowest `count` postings of the terms in `ranges`, sorted. Meant for small counts.
+   */
   lowest(ranges: readonly number[], count: number): number[] {
     const lowest: number[] = [];
     let cutoff = ALL_BITS;
@@ -103,7 +108,9 @@ export class Postings {
     return lowest;
   }
 
-  /** The first index in `from..to` whose posting, under `mask`, is at most `cutoff`; or `to`. */
+  /**
+   * Returns the first index in `from..to` whose masked posting is at most `cutoff`, or else `to`.
+   */
   seek(from: number, to: number, mask: number, cutoff: number): number {
     const { list } = this;
     let at = from;
@@ -117,7 +124,7 @@ export class Postings {
   }
 }
 
-/** How many postings each term has, one place further on. */
+/** Counts the postings of each term, and stores the count at index `term + 1`. */
 function countPostings(termCount: number, entries: Int32Array): Int32Array {
   const starts = new Int32Array(termCount + 1);
   for (let at = 0; at < entries.length; at++) {
@@ -126,7 +133,9 @@ function countPostings(termCount: number, entries: Int32Array): Int32Array {
   return starts;
 }
 
-/** Puts one item's postings at each term's next `free` place. `own` has its band and its number. */
+/**
+ * Writes one item's postings at each term's next `free` index. `own` has the band and item bits.
+ */
 function addPostings(
   list: Int32Array,
   free: Int32Array,

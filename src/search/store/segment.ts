@@ -1,17 +1,20 @@
+// Defines and builds segments, the immutable batches of items that make up an index.
 import { countWhile } from '../../arrays.js';
 import type { FieldSchema, Row } from '../field.js';
 import type { Table } from '../table.js';
 import { type FieldTree, packTree, readField } from './field-tree.js';
 
-/** A table of items with a tree per field. Its only change is that items are marked as removed. */
+/**
+ * A table of items with one tree per field. The only possible change is to mark an item as removed.
+ */
 export class Segment<T> {
   readonly table: Table<T>;
   readonly trees: readonly FieldTree[];
-  /** How many items are not removed. */
+  /** The number of items that are not removed. */
   size: number;
-  /** An empty set of items that the last search left for the next. */
+  /** An empty bit set of items, kept so that the next search does not have to allocate one. */
   spareBits: Int32Array | undefined;
-  /** By item, once any is removed. */
+  /** A flag for each item. It is created at the first removal. */
   #removed: Uint8Array | undefined;
 
   constructor(table: Table<T>, trees: readonly FieldTree[]) {
@@ -24,7 +27,7 @@ export class Segment<T> {
     return !this.#removed?.[index];
   }
 
-  /** Where the item with this order of insertion is; -1 if it is absent or removed. */
+  /** Returns the index of the item with this insertion order, or -1 if it is absent or removed. */
   indexOf(order: number): number {
     const { table } = this;
     const index = countWhile(table.length, (at) => table.orderOf(at) < order);
@@ -35,17 +38,17 @@ export class Segment<T> {
     this.#removed ??= new Uint8Array(this.table.length);
     this.#removed[index] = 1;
     this.size--;
-    // The caller's object may be large, and need not wait for the next merge.
+    // The caller's object may be large, so release it now instead of at the next merge.
     if (Array.isArray(this.table.items)) this.table.items[index] = undefined;
   }
 
-  /** The rows that are not removed. */
+  /** Returns the rows that are not removed. */
   rows(): Row<T>[] {
     return this.table.rows().filter((_, index) => this.has(index));
   }
 }
 
-/** A snapshot gives its own `read`, since it has stored what reading the texts gave. */
+/** Builds a segment. A snapshot passes its own `read`, because it has stored the analysis. */
 export function buildSegment<T>(
   fields: readonly FieldSchema[],
   table: Table<T>,
@@ -59,7 +62,7 @@ export function buildSegment<T>(
   return new Segment(table, trees);
 }
 
-/** For each boost, how many are higher. */
+/** For each boost, counts the boosts that are higher. */
 function toLevels(boosts: ArrayLike<number>): Int32Array {
   const sorted = new Float64Array(boosts).sort().reverse();
   return Int32Array.from(boosts, (boost) => countWhile(sorted.length, (at) => sorted[at] > boost));

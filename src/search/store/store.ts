@@ -1,3 +1,4 @@
+// Applies writes to the segments of an in-memory index.
 import { DEFAULT_LOCALE } from '../../text/locale.js';
 import { firstToMerge, needsRepacking } from '../../trie/merge-policy.js';
 import { Vocabulary } from '../analysis/vocabulary.js';
@@ -5,17 +6,19 @@ import type { FieldSchema, Row } from '../field.js';
 import { type Table, tableOf } from '../table.js';
 import { buildSegment, type Segment } from './segment.js';
 
-// Enough rows to make a segment worth its fixed cost, and few enough to build within a keystroke.
+// Enough rows to justify a segment's fixed cost, but few enough to index within one keystroke.
 const MAX_PENDING = 256;
 
 /**
- * The rows of an index, by their order of insertion. New rows wait in a short list and then
- * become a small segment; segments of like size merge, and one that is half removed is rebuilt.
- * A write that throws has changed no row.
+ * Stores the rows of an index, identified by their insertion order. New rows wait in a short list
+ * and then become a small segment. Segments of similar size are merged, and a segment is rebuilt
+ * when half of its rows are removed. A write that throws changes no rows.
  */
 export class Store<T> {
   readonly #fields: readonly FieldSchema[];
-  /** The largest first. The list is replaced and never changed, so a search can hold on to it. */
+  /**
+   * The largest comes first. The array is replaced, never mutated, so a running search can keep it.
+   */
   #segments: readonly Segment<T>[];
   readonly #pending = new Map<number, Row<T>>();
 
@@ -28,10 +31,10 @@ export class Store<T> {
     return this.#segments.reduce((total, { size }) => total + size, this.#pending.size);
   }
 
-  /** Every row, ready to search. */
+  /** Returns the segments to search, after turning any pending rows into a segment. */
   segments(): readonly Segment<T>[] {
     if (this.#pending.size > 0) {
-      // Merging is left to the next write, so a search never waits for more than the short list.
+      // The next write does the merging, so a search only waits for the pending rows to be indexed.
       const table = this.#tableOf([...this.#pending.values()]);
       this.#segments = [...this.#segments, buildSegment(this.#fields, table)];
       this.#pending.clear();
@@ -39,7 +42,7 @@ export class Store<T> {
     return this.#segments;
   }
 
-  /** Every row in one segment, in which none is removed. */
+  /** Returns a single segment that contains every row and no removed ones. */
   compact(): Segment<T> {
     const [first] = this.#segments;
     if (first?.table.length !== this.size || first.size !== this.size) {
@@ -52,7 +55,7 @@ export class Store<T> {
     this.#write([], table);
   }
 
-  /** Adds rows, each in the place of any with the same order. */
+  /** Adds rows. Each replaces any existing row with the same insertion order. */
   put(rows: Row<T>[]): void {
     this.#write(
       rows.map(({ order }) => order),
@@ -72,7 +75,7 @@ export class Store<T> {
     return this.#pending.get(order)?.item;
   }
 
-  /** Building runs the user's code, which may throw, so the old rows go last. */
+  /** Building runs the user's code, which may throw, so the old rows are removed last. */
   #write(goneOrders: readonly number[], added: Table<T>): void {
     const fits = this.#pending.size + added.length <= MAX_PENDING;
     if (fits) this.#settle();
@@ -96,7 +99,9 @@ export class Store<T> {
     }
   }
 
-  /** A locale is the user's code. If it throws, it must do so now and not in a later merge. */
+  /**
+   * Analyses the rows now, so that a user's locale throws in this write and not in a later merge.
+   */
   #rehearse(rows: readonly Row<T>[]): void {
     for (const field of this.#fields) {
       if (field.locale === DEFAULT_LOCALE) continue;
@@ -105,7 +110,7 @@ export class Store<T> {
     }
   }
 
-  /** Merges the segment that a search made, if it is not much smaller than the one before. */
+  /** Merges the segment that a search created, unless it is much smaller than the previous one. */
   #settle(): void {
     const newest = this.#segments.length - 1;
     if (firstToMerge(this.#segments, newest, 0) < newest) this.#mergeFrom(newest);
@@ -116,7 +121,10 @@ export class Store<T> {
     return tableOf(this.#fields.length, rows.length, (index) => rows[index]);
   }
 
-  /** Makes one segment of the waiting and added rows, the segments from `place` on, and earlier ones of like size. */
+  /**
+   * Builds one segment from the pending rows, the added rows, the segments from `place` on, and any
+   * earlier segments of similar size.
+   */
   #mergeFrom(place: number, gone = new Set<number>(), added = this.#tableOf()): void {
     const segments = this.#segments;
     const first = firstToMerge(segments, place, this.#pending.size + added.length);
