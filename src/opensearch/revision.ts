@@ -1,5 +1,5 @@
 // Written by `npm run revision`. A test fails when it is out of date.
 
 /** It rises with every change to the code or the data that make documents. */
-export const REVISION = 1;
-export const SOURCE_DIGEST = '8b262ed830db';
+export const REVISION = 2;
+export const SOURCE_DIGEST = '12efd68bffa4';

@@ -1,5 +1,5 @@
 // Written by `npm run revision`. A test fails when it is out of date.
 
 /** It rises with every change to the code or the data that make postings. */
-export const REVISION = 7;
-export const SOURCE_DIGEST = 'ae677b2e567c';
+export const REVISION = 8;
+export const SOURCE_DIGEST = 'b5229f842d2e';
