@@ -1,4 +1,5 @@
-// Weighs the recipes of docs/apps.md in Chromium, on sites that are built from the pages in docs.
+// Weighs examples/docs-site and the VitePress recipe of docs/apps.md in Chromium. The content of
+// each site is the top-level pages in docs.
 // VitePress and the packed library are installed in a temporary folder, as a user would have them.
 import { execFileSync } from 'node:child_process';
 import {
@@ -8,6 +9,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -96,25 +98,21 @@ async function weighDocsSite(): Promise<void> {
   console.log(
     `${sections.length} sections: ${Buffer.byteLength(json)} bytes of JSON, ${gzipSync(json).length} gzipped`,
   );
-  for (const [file, code] of RECIPES) write(file, code);
-  write('build.js', `globalThis.sections = ${json}; await import('./build-search.js');`);
-  write(
-    'index.html',
-    `<!doctype html><meta charset="utf-8"><input id="input"><main id="results"></main>
-    <script>const show = (hits) => { results.innerHTML = hits.map(({ html }) => html); };</script>
-    <script type="module" src="./search-box.js"></script>`,
-  );
-  mkdirSync(join(root, 'public'));
-  run(process.execPath, ['build.js']);
+  cpSync('examples/docs-site', root, { recursive: true });
+  write('sections.js', `export const sections = ${json};`);
+  run(process.execPath, ['build-search.js']);
   await build({ configFile: false, root, logLevel: 'error' });
   await weigh('A docs site', 'dist', async (page) => {
-    await page.getByRole('textbox').pressSequentially('snapshots');
+    await page.getByRole('searchbox').pressSequentially('snapshots');
     await page.locator('mark').first().waitFor();
   });
 }
 
 async function weighVitePress(name: string, config: string, query: string): Promise<void> {
-  cpSync('docs', join(root, 'site'), { recursive: true });
+  cpSync('docs', join(root, 'site'), {
+    recursive: true,
+    filter: (path) => path === 'docs' || statSync(path).isFile(),
+  });
   write('site/index.md', '# 软件安装指南\n\n先下载，再安装。');
   write('site/.vitepress/tokenizer.js', RECIPES.get('.vitepress/tokenizer.js') ?? '');
   // Some pages link to files outside docs.

@@ -1,9 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { nl } from '../locales/nl/index.js';
 import { SearchIndex } from '../src/index.js';
 import { useCommand } from './support/command.js';
-import { APP_FILES, examplesFor, expectOutput, runScript, writeSamples } from './support/docs.js';
+import {
+  APP_FILES,
+  examplesFor,
+  expectOutput,
+  PROGRAM_PAGES,
+  runScript,
+  stepsOf,
+  writeSamples,
+} from './support/docs.js';
 import { hasTerminal, useTerminal } from './support/terminal.js';
 
 const { command, folder, run, shell } = useCommand('docs');
@@ -17,6 +26,28 @@ test('every fenced block in the docs is run by a test, or by CI', () => {
   expect(examplesFor('app').map(({ file }) => file)).toEqual(APP_FILES);
   const ci = readFileSync('.ci/run', 'utf8');
   for (const step of LEFT_TO_CI.flatMap((line) => line.split(' && '))) expect(ci).toContain(step);
+});
+
+describe('the programs in examples/', () => {
+  const nameOf = (page) => basename(page, '.md');
+
+  test('each have a page', () => {
+    const folders = readdirSync('examples', { withFileTypes: true }).filter((entry) =>
+      entry.isDirectory(),
+    );
+    expect(folders.map(({ name }) => name).sort()).toEqual(PROGRAM_PAGES.map(nameOf).sort());
+  });
+
+  // A page may replace a file as it goes on. The example contains the last version.
+  test.each(PROGRAM_PAGES)('%s shows every file of its example in full', (page) => {
+    const example = join('examples', nameOf(page));
+    const shown = stepsOf(page).flatMap(({ file, code }) => (file ? [[file, code]] : []));
+    const stored = readdirSync(example).map((file) => [
+      file,
+      readFileSync(join(example, file), 'utf8'),
+    ]);
+    expect(Object.fromEntries(shown)).toEqual(Object.fromEntries(stored));
+  });
 });
 
 describe('a script gives the values that it shows', () => {

@@ -3,10 +3,11 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import MiniSearch from 'minisearch';
 import { build, loadConfigFromFile, preview } from 'vite';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startPlayground, useBrowser } from '../support/browser.js';
 import { useFolder } from '../support/command.js';
 import { examplesFor, writeSamples } from '../support/docs.js';
+import { bytesReceived } from '../support/network.js';
 
 const visit = useBrowser();
 const root = useFolder();
@@ -23,7 +24,7 @@ function write(name, text) {
 }
 
 beforeAll(() => {
-  for (const name of ['node_modules', 'public']) mkdirSync(join(root, name));
+  mkdirSync(join(root, 'node_modules'));
   symlinkSync(resolve(), join(root, 'node_modules/polytrie'));
   for (const name of ['minisearch', 'react', 'react-dom'])
     symlinkSync(resolve('node_modules', name), join(root, 'node_modules', name));
@@ -34,7 +35,6 @@ beforeAll(() => {
 
 const node = (...args) =>
   execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8', stdio: 'pipe' });
-const runModule = (code) => node('--input-type=module', '--eval', code);
 
 async function serve(outDir) {
   const server = await preview({
@@ -88,66 +88,8 @@ test('React', async () => {
   await shows(page, '<p>Het huis</p>');
 });
 
-/** The bytes that a page has received, its HTML included, once it has stopped asking. */
-async function bytesReceived(page) {
-  await page.waitForLoadState('networkidle');
-  return page.evaluate(() =>
-    performance.getEntries().reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0),
-  );
-}
-
 /** Room for a page's own script and Vite's loader, unminified, and for no part of the library. */
 const LIGHT_PAGE_BYTES = 8_000;
-
-/** Keeps the matching requests waiting, as a slow network would. Each waits for its `continue()`. */
-async function holdRequests(page, pattern) {
-  const held = [];
-  await page.route(pattern, (route) => void held.push(route));
-  return held;
-}
-
-describe('a docs site', () => {
-  const HIT = '/start | Start | It <mark>runs</mark> anywhere.';
-  beforeAll(() => {
-    runModule(`
-      globalThis.sections = [{ url: '/start', heading: 'Start', text: 'It runs anywhere.' }];
-      await import('./build-search.js');`);
-  });
-  const openSite = () =>
-    open(
-      `import './search-box.js';`,
-      `const input = document.body.appendChild(document.createElement('input'));
-      const show = (hits) => { results.innerHTML = hits.flatMap(Object.values).join(' | '); };
-      const showError = (error) => { results.textContent = error.message; };`,
-    );
-
-  test('loads nothing before the focus, then each file once, and keeps the keys typed meanwhile', async () => {
-    const page = await openSite();
-    expect(await bytesReceived(page)).toBeLessThan(LIGHT_PAGE_BYTES);
-    expect(await page.evaluate(`performance.getEntriesByName(origin + '/search.ptx')`)).toEqual([]);
-
-    const held = await holdRequests(page, /search-engine|search\.ptx/);
-    await page.getByRole('textbox').focus();
-    await expect.poll(() => held.length).toBe(2);
-    await page.keyboard.type('running');
-    for (const request of held) await request.continue();
-    await shows(page, HIT);
-    expect(held.length).toBe(2);
-  });
-
-  test('says that the snapshot did not come, and tries again at the next key', async () => {
-    const page = await openSite();
-    // Chromium would log a real 503 as an error of the page.
-    await page.evaluate(`{
-      const online = fetch;
-      fetch = async () => ((fetch = online), new Response('', { status: 503 }));
-    }`);
-    await page.getByRole('textbox').focus();
-    await shows(page, 'HTTP 503');
-    await page.keyboard.type('running');
-    await shows(page, HIT);
-  });
-});
 
 // As VitePress does: index in Node, make the index a module that the search box imports when it
 // opens, and send the tokenizer's source to the page. `npm run bench -- recipes` builds a real site.

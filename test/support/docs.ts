@@ -6,10 +6,13 @@ import { expect } from 'vitest';
 import { workbook } from './workbook.js';
 
 const ROOT = process.cwd();
-const PAGES = readdirSync('docs', { recursive: true })
+/** Every page in docs, including the generated ones. */
+export const PAGES = readdirSync('docs', { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
-const FENCE = /^[ >]*(`{3,}|~{3,})(.*?)\n(.*?)^[ >]*\1/gms;
+/** The API reference is generated from the source, and its examples have tests of their own. */
+export const isGenerated = (page) => page.startsWith('docs/api/');
+export const FENCE = /^[ >]*(`{3,}|~{3,})(.*?)\n(.*?)^[ >]*\1/gms;
 /** A line of a shell block, and the comment lines under it, which are its output. */
 const COMMAND = /^(.+)\n((?:#.*\n)*)/gm;
 
@@ -18,12 +21,33 @@ export const APP_FILES = [
   'search.worker.js',
   'main.js',
   'BookSearch.jsx',
-  'build-search.js',
-  'search-engine.js',
-  'search-box.js',
   '.vitepress/tokenizer.js',
   '.vitepress/config.js',
 ];
+
+/** The pages that each build a folder of examples/. The tests in test/examples follow them. */
+export const PROGRAM_PAGES = PAGES.filter((page) => /^docs\/(guide\.md|recipes\/)/.test(page));
+/** The line above a block that is a whole file of a program. */
+const FILE_CAPTION = /\n(?:Create|Replace) `([^`]+)`:\n\n$/;
+
+const commandsOf = (block) =>
+  [...block.matchAll(COMMAND)].map(([, command, output]) => ({
+    command,
+    output: output.replace(/^# ?/gm, ''),
+  }));
+
+/** Returns what a program's page tells its reader to do, in order: write a file, or run a command. */
+export function stepsOf(page) {
+  const text = readFileSync(page, 'utf8');
+  return [...text.matchAll(FENCE)].flatMap(({ 2: language, 3: code, index }) => {
+    const above = text.slice(0, index);
+    const section = above.match(/(?<=^## ).*/gm)?.at(-1);
+    if (language === 'sh') return commandsOf(code).map((step) => ({ section, ...step }));
+    const file = above.match(FILE_CAPTION)?.[1];
+    if (!file) throw new Error(`A block in ${page} does not follow "Create \`name\`:".\n${code}`);
+    return { section, file, code };
+  });
+}
 
 function examplesOf(page) {
   const text = readFileSync(page, 'utf8');
@@ -31,11 +55,11 @@ function examplesOf(page) {
     const place = `${page}:${text.slice(0, index).split('\n').length}`;
     if (language !== 'sh')
       return { place, language, code, file: code.match(/^\/\/ ([^\s,]+)/)?.[1] };
-    return [...code.matchAll(COMMAND)].map(([, line, output]) => ({
+    return commandsOf(code).map(({ command, output }) => ({
       place,
       language,
-      code: line.replace(/ +# .*/, '').replace(/\bnpx /, ''),
-      output: output.replace(/^# ?/gm, ''),
+      code: command.replace(/ +# .*/, '').replace(/\bnpx /, ''),
+      output,
     }));
   });
 }
@@ -52,7 +76,9 @@ function runnerOf({ language, code, file }) {
   return /polytrie search \S+($| \|)/.test(code) ? 'terminal' : 'shell';
 }
 
-const EXAMPLES = ['README.md', ...PAGES].flatMap(examplesOf);
+const EXAMPLES = ['README.md', ...PAGES]
+  .filter((page) => !isGenerated(page) && !PROGRAM_PAGES.includes(page))
+  .flatMap(examplesOf);
 
 export const examplesFor = (runner) => EXAMPLES.filter((example) => runnerOf(example) === runner);
 
