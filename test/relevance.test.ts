@@ -195,7 +195,7 @@ describe('misspellings', () => {
 });
 
 describe('properties of relevance', () => {
-  /** BM25 of docs/ranking.md, for whole words in one field that has no initials. */
+  /** BM25 of docs/relevance.md, for whole words in one field that has no initials. */
   function bm25(texts, words) {
     const lists = texts.map((text) => text.split(' '));
     const meanLength = lists.flat().length / lists.length;
