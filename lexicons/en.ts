@@ -13,7 +13,9 @@ const AFFIXES = `
 
 const metaphone = new DoubleMetaphone();
 
-/** American and British English, with frequencies. */
+/**
+ * American and British English words with their frequencies, for `splitWords` and `SpellChecker`.
+ */
 export const lexicon: Lexicon = {
   words: unpackWords(packedWords),
   affixes: words(AFFIXES),

@@ -12,7 +12,10 @@ const AFFIXES = `
   -schap -schappen -ster -sters -tie -ties -zaam -zame -jes -tje -tjes -pje -pjes -kje -kjes
   -ende -eren -ers -ste -sten -der -ter -ben -den -gen -ken -len -men -nen -pen -ren -sen -ten -ven -zen`;
 
-/** Dutch words in all their forms, from OpenTaal, with estimated frequencies. */
+/**
+ * Dutch words in all their forms, from OpenTaal, with estimated frequencies. Pass it to
+ * `splitWords` or `SpellChecker`.
+ */
 export const lexicon: Lexicon = {
   words: unpackWords(packedWords),
   links: ['s', 'e', 'en', 'er'],

@@ -48,11 +48,25 @@ const LOADERS = {
   zh: async () => (await import('./zh/index.js')).zh,
 };
 
+/** The code of a language that has a locale, such as `'en'` or `'nl'`. */
 export type LocaleCode = keyof typeof LOADERS;
 
+/** The codes of all languages that have a locale, in alphabetical order. */
 export const localeCodes: readonly LocaleCode[] = Object.keys(LOADERS) as LocaleCode[];
 
-/** Loads a language by a tag such as `nl`, `nl-BE` or `pt_BR.UTF-8`. `zh-light` gives `zhLight`. */
+/**
+ * Loads a locale by a language tag such as `nl`, `nl-BE` or `pt_BR.UTF-8`. The tag `zh-light` loads
+ * `zhLight`. Each language is a dynamic import, so a bundler puts it in a separate chunk.
+ *
+ * @throws `INVALID_ARGUMENT` if there is no locale for the language.
+ *
+ * @example
+ * import { fuzzySearch } from 'polytrie';
+ * import { loadLocale } from 'polytrie/locales';
+ *
+ * const locale = await loadLocale('nl-BE');
+ * fuzzySearch(['Huizen'], 'huis', { locale })[0].item; // 'Huizen'
+ */
 export async function loadLocale(tag: string): Promise<Locale> {
   check('The language tag', tag, STRING);
   if (/^zh[-_]light$/i.test(tag.trim())) return (await import('./zh-light/index.js')).zhLight;

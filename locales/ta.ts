@@ -10,7 +10,7 @@ const STOPWORDS = `
   அவரது அவர்களின் இவர் இவை அவை அதன் இதன் அதை இதை தன் எது எப்போது இங்கே அங்கே எல்லா ஒவ்வொரு உள்ள
   உள்ளன இருந்து இருந்தது ஆகும் எனவே மேலும் என்பது போல பற்றி வரை மட்டும் மிகவும்`;
 
-/** Tamil. Vowel signs spell different words, so they stay. */
+/** The locale for Tamil. It keeps vowel signs, because they distinguish words. */
 export const ta: Locale = defineLanguage({
   code: 'ta',
   stopwords: words(STOPWORDS),

@@ -8,7 +8,10 @@ const STOPWORDS = `
   nọ sao mọi từng một có chưa chẳng đừng vẫn còn cứ đều chỉ lại nữa hơn nên nhé ạ à tuy dù khi
   như vào đến tới trên dưới giữa theo do`;
 
-/** Vietnamese. Tones fold away, and a typed tone ranks first. */
+/**
+ * The locale for Vietnamese. Words match without their tone marks, and a word with the typed tone
+ * ranks first.
+ */
 export const vi: Locale = defineLanguage({
   code: 'vi',
   ampersand: ['và'],

@@ -5,11 +5,18 @@ import { DEFAULT_LOCALE, type Locale, type LocaleDefinition } from './text/local
 import { isRecord } from './validate.js';
 
 /**
- * Makes a locale from the steps that differ from the default ones, or from those of another locale
- * that is spread into the definition. Its `readings` are searched as pinyin is.
+ * Creates a locale. Only `code` is required, and each step that you leave out uses the default
+ * tokenizer's behaviour. To change an existing locale, spread it into the definition. If the locale
+ * has `readings`, a search matches them in the same way as pinyin.
+ *
+ * @throws `INVALID_OPTION` if a property is unknown or has the wrong type.
  *
  * @example
+ * import { defineLocale, removeStopwords } from 'polytrie';
+ * import { en } from 'polytrie/locales/en';
+ *
  * const legal = defineLocale({ ...en, stopwords: [...en.stopwords, 'hereby'] });
+ * removeStopwords('We hereby agree', legal); // 'agree'
  */
 export function defineLocale(definition: LocaleDefinition): Locale {
   const inherited = isRecord(definition) ? ownKindsOf(definition) : [];

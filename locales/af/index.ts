@@ -18,7 +18,7 @@ const COMPOUNDS = compounds({
   irregular: () => parseRules([IRREGULAR]),
 });
 
-/** Afrikaans. */
+/** The locale for Afrikaans. */
 export const af: Locale = defineLanguage(
   {
     code: 'af',

@@ -18,8 +18,8 @@ const unify = translate(`أإآٱکی${ARABIC_DIGITS}`, `ااااكي${DIGITS}${
 const foldFinals = translate('ةى', 'هي');
 
 /**
- * Arabic. Vowel signs, hamza seats and the two final letters that writers mix up make no
- * difference.
+ * The locale for Arabic. It ignores vowel signs, the seat of a hamza, and the differences between
+ * final letters that writers often confuse.
  */
 export const ar: Locale = defineLanguage(
   {

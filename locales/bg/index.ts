@@ -43,7 +43,7 @@ function singularsOf(word: string): string[] {
   );
 }
 
-/** Bulgarian. `й` is a letter of its own. */
+/** The locale for Bulgarian. It treats `й` as a separate letter from `и`. */
 export const bg: Locale = defineLanguage(
   {
     code: 'bg',

@@ -10,7 +10,7 @@ const STOPWORDS = `
   সঙ্গে মধ্যে একটি আমাকে আমাদের তাকে তা তাঁর এ এর এসব সেটা যারা যখন তখন কখন কীভাবে এখানে সেখানে
   সব প্রতি কোনো হবে হচ্ছে হলো হয়েছে ছিলেন নি কারণ যেন দ্বারা কাছে উপর পর্যন্ত একটা`;
 
-/** Bengali. Vowel signs spell different words, so they stay. */
+/** The locale for Bengali. It keeps vowel signs, because they distinguish words. */
 export const bn: Locale = defineLanguage({
   code: 'bn',
   ampersand: ['এবং'],

@@ -12,7 +12,7 @@ const STOPWORDS = `
   nostra vostre tot tota tots totes cada qual quin quina ser sóc ets som sou eren estat està
   estan va van havia hem heu haver més molt ja doncs mentre pels cap contra durant sota`;
 
-/** Catalan. Elided words are dropped. */
+/** The locale for Catalan. It drops elided words, such as `l'`. */
 export const ca: Locale = defineLanguage({
   code: 'ca',
   ampersand: ['i'],

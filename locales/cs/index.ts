@@ -11,7 +11,7 @@ const STOPWORDS = `
   svůj své svou toho tom tomu tím této tohoto kteří kterou jenž proč kam tam zde být byly bych
   budou není nejsou ani však tak jako jen již už ještě až než zda nad pod přes podle proti`;
 
-/** Czech. */
+/** The locale for Czech. */
 export const cs: Locale = defineLanguage({
   code: 'cs',
   ampersand: ['a'],

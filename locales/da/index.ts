@@ -22,7 +22,7 @@ const COMPOUNDS = compounds({
   irregular: () => parseRules([NOUNS]),
 });
 
-/** Danish. `aa` is the older spelling of `å`: Aarhus, Århus. */
+/** The locale for Danish. It matches `aa` with `å`, so Aarhus finds Århus. */
 export const da: Locale = defineLanguage(
   {
     code: 'da',

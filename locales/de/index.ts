@@ -33,7 +33,10 @@ const COMPOUNDS = compounds({
   plural: /(?<=.{4})(?:e|e?n|ern?|(?<=[aou])s)$/,
 });
 
-/** German: the Snowball stemmer, strong verbs, and `ae`, `oe` and `ue` for the umlauts. */
+/**
+ * The locale for German. It uses the Snowball stemmer, knows strong verbs, and matches `ae`, `oe`
+ * and `ue` with the umlauts.
+ */
 export const de: Locale = defineLanguage(
   {
     code: 'de',

@@ -13,7 +13,7 @@ const STOPWORDS = `
   οποίο οποίοι κάθε όλα όλοι είμαι είσαι είμαστε είστε έχω είχε ας όχι ούτε όμως ενώ επειδή όπως
   όπου επίσης εδώ εκεί πιο κατά μετά μέχρι μεταξύ πριν`;
 
-/** Greek. The default folding covers its accents and its final sigma. */
+/** The locale for Greek. It ignores accents, and treats the final sigma as an ordinary sigma. */
 export const el: Locale = defineLanguage(
   {
     code: 'el',

@@ -22,7 +22,7 @@ const STOPWORDS = `
   isn't aren't wasn't weren't hasn't haven't hadn't doesn't don't didn't
   won't wouldn't shouldn't can't cannot couldn't mustn't`;
 
-/** English: the Porter2 stemmer and the common irregular forms. */
+/** The locale for English. It uses the Porter2 stemmer and knows the common irregular forms. */
 export const en: Locale = defineLanguage(
   {
     code: 'en',

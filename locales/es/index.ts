@@ -14,7 +14,7 @@ const STOPWORDS = `
   cuándo ser soy eres somos eran fueron sido estar estoy estaba has hemos había haber hay más ya
   tan aunque sino pues mientras aquí allí ante contra durante hacia según sobre tras`;
 
-/** Spanish. */
+/** The locale for Spanish. */
 export const es: Locale = defineLanguage(
   {
     code: 'es',

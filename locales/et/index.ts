@@ -18,7 +18,7 @@ const COMPOUNDS = compounds({
   irregular: () => parseRules([STEMS]),
 });
 
-/** Estonian. */
+/** The locale for Estonian. */
 export const et: Locale = defineLanguage(
   {
     code: 'et',

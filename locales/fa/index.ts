@@ -13,7 +13,9 @@ const STOPWORDS = `
 
 const unify = translate(`كيىۀة${ARABIC_DIGITS}`, `کییهه${DIGITS}${DIGITS}`);
 
-/** Persian. Arabic forms of its letters and digits make no difference. */
+/**
+ * The locale for Persian. It treats the Arabic and Persian forms of letters and digits as equal.
+ */
 export const fa: Locale = defineLanguage(
   {
     code: 'fa',

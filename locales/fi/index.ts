@@ -23,7 +23,7 @@ const COMPOUNDS = compounds({
   irregular: () => parseRules([FORMS]),
 });
 
-/** Finnish. */
+/** The locale for Finnish. */
 export const fi: Locale = defineLanguage(
   {
     code: 'fi',

@@ -16,8 +16,8 @@ const STOPWORDS = `
   parce lorsque alors ici là après avant contre depuis pendant vers`;
 
 /**
- * French. Elided words are dropped. `or`, `car`, `son`, `ton` and `été` are nouns too, and no
- * stopwords.
+ * The locale for French. It drops elided words, such as `l'`. The words `or`, `car`, `son`, `ton`
+ * and `été` are not stopwords, because they are also nouns.
  */
 export const fr: Locale = defineLanguage(
   {

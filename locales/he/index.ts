@@ -14,7 +14,8 @@ const STOPWORDS = `
 const POINTS = /(?=\p{M})[\u0590-\u05ff]/gu;
 
 /**
- * Hebrew. Vowel points make no difference, nor do final letter forms, so a prefix finds its word.
+ * The locale for Hebrew. It ignores vowel points, and treats final letter forms as ordinary letters
+ * so that a prefix finds its word.
  */
 export const he: Locale = defineLanguage(
   {

@@ -19,8 +19,8 @@ const toDigits = translate('०१२३४५६७८९', DIGITS);
 const HALF_NASAL = /[ङञणनम]\u094d(?=[क-घच-झट-ढत-धप-भ])/g;
 
 /**
- * Hindi. Vowel signs stay. The nukta and the choice of nasal sign, on which writers differ, fold
- * away.
+ * The locale for Hindi. It keeps vowel signs. It ignores the nukta and the choice of nasal sign,
+ * because writers use them inconsistently.
  */
 export const hi: Locale = defineLanguage(
   {

@@ -12,7 +12,9 @@ const STOPWORDS = `
   sve svaki zašto kad tu tamo biti bilo bili nije nisu ću ćemo već još samo također tako kao
   nego dok li nad pod pred prema kroz nakon oko zbog kod`;
 
-/** Croatian. The Snowball stemmer for Serbian covers both languages. */
+/**
+ * The locale for Croatian. It uses the Snowball stemmer for Serbian, which covers both languages.
+ */
 export const hr: Locale = defineLanguage({
   code: 'hr',
   ampersand: ['i'],

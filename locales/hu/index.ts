@@ -12,7 +12,7 @@ const STOPWORDS = `
   lenne nincs pedig azonban vagyis tehát sőt így úgy nagyon majd be fel le alatt előtt felett
   mellett miatt ellen számára`;
 
-/** Hungarian. */
+/** The locale for Hungarian. */
 export const hu: Locale = defineLanguage({
   code: 'hu',
   ampersand: ['és'],

@@ -12,7 +12,7 @@ const STOPWORDS = `
   dapat bisa harus serta namun agar supaya sehingga ketika maka lalu hanya sangat saja lah bagi
   tentang antara sejak hingga sampai kepada terhadap sebagai seperti`;
 
-/** Indonesian. */
+/** The locale for Indonesian. */
 export const id: Locale = defineLanguage({
   code: 'id',
   ampersand: ['dan'],

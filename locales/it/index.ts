@@ -16,7 +16,7 @@ const STOPWORDS = `
   alle dello degli dallo dai dagli dalle nello nei negli nelle col sullo sui sugli sulle senza
   dopo`;
 
-/** Italian. Elided words are dropped. */
+/** The locale for Italian. It drops elided words, such as `l'`. */
 export const it: Locale = defineLanguage(
   {
     code: 'it',

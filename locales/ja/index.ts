@@ -13,7 +13,7 @@ const STOPWORDS = `
   とも について として という いる ある する した して れる られる でした ました ません こと もの これら
   それら どれ どの どこ だれ あそこ および または`;
 
-/** Japanese. Katakana folds to hiragana, at either width. */
+/** The locale for Japanese. It treats full-width and half-width katakana as hiragana. */
 export const ja: Locale = defineLanguage(
   {
     code: 'ja',

@@ -10,7 +10,10 @@ const STOPWORDS = `
   그들은 이것은 그것은 여기 거기 이런 그런 저런 어떤 모든 각 언제 그런데 그러면 그러므로 따라서 또 즉 혹은
   와 과 도 로 으로 위해 대한 대해 것 있다 없다 이다 입니다`;
 
-/** Korean. A word is also searched without its particles, and a verb by its dictionary form. */
+/**
+ * The locale for Korean. It also finds a word without its particles, and a verb by its dictionary
+ * form.
+ */
 export const ko: Locale = defineLanguage(
   {
     code: 'ko',

@@ -11,7 +11,7 @@ const STOPWORDS = `
   tą tos tuo šio šią šie kurie kurios kurio kodėl čia ten visi esi esame būti būtų nėra bei
   tačiau nors kai kol tik dar jau net pat nei pagal prieš pas virš`;
 
-/** Lithuanian. */
+/** The locale for Lithuanian. */
 export const lt: Locale = defineLanguage({
   code: 'lt',
   ampersand: ['ir'],

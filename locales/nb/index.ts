@@ -22,7 +22,7 @@ const COMPOUNDS = compounds({
   irregular: () => parseRules([NOUNS]),
 });
 
-/** Norwegian Bokmål. `aa` is the older spelling of `å`: Aalesund, Ålesund. */
+/** The locale for Norwegian Bokmål. It matches `aa` with `å`, so Aalesund finds Ålesund. */
 export const nb: Locale = defineLanguage(
   {
     code: 'nb',

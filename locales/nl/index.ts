@@ -30,7 +30,10 @@ const COMPOUNDS = compounds({
   irregular: () => [...PLURAL_ROOTS].flatMap(([root, [lemma]]) => ({ lemma, form: root })),
 });
 
-/** Dutch: Porter's stemmer, and keys for the forms that it misses, such as huizen and schreef. */
+/**
+ * The locale for Dutch. It uses Porter's stemmer, and also knows forms that the stemmer misses,
+ * such as `huizen` and `schreef`.
+ */
 export const nl: Locale = defineLanguage(
   {
     code: 'nl',

@@ -12,7 +12,7 @@ const STOPWORDS = `
   jesteśmy byli były będą oraz ani lecz jednak więc aby gdy ponieważ jako niż tak także również
   już jeszcze tylko u ku przed pod nad według`;
 
-/** Polish. */
+/** The locale for Polish. */
 export const pl: Locale = defineLanguage({
   code: 'pl',
   ampersand: ['i'],

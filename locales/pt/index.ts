@@ -14,7 +14,9 @@ const STOPWORDS = `
   estar estou estava ter têm tinha há mais já muito tão pois embora aqui ali num numa neste
   nesta deste desta dele dela pelos pelas sobre sob desde contra após`;
 
-/** Portuguese. `são` is no stopword: it starts many names. */
+/**
+ * The locale for Portuguese. The word `são` is not a stopword, because many names start with it.
+ */
 export const pt: Locale = defineLanguage(
   {
     code: 'pt',

@@ -13,7 +13,7 @@ const STOPWORDS = `
   fiecare aici acolo fi ești suntem era erau fie ai are avea va vor ar iar însă ori deci
   deoarece ca decât mai foarte doar deja spre sub peste despre până`;
 
-/** Romanian. Cedillas and commas under s and t make no difference. */
+/** The locale for Romanian. It treats a cedilla and a comma under `s` or `t` as equal. */
 export const ro: Locale = defineLanguage({
   code: 'ro',
   ampersand: ['și'],

@@ -15,7 +15,7 @@ const STOPWORDS = `
   всё все всех чем почему куда здесь там тут быть есть будут да нет так также тоже уже ещё
   только даже вот потому поэтому хотя либо ко под над перед через после около про`;
 
-/** Russian. `ё` is `е`, and `й` is a letter of its own. */
+/** The locale for Russian. It treats `ё` as `е`, and `й` as a separate letter from `и`. */
 export const ru: Locale = defineLanguage(
   {
     code: 'ru',

@@ -11,7 +11,7 @@ const STOPWORDS = `
   tejto tohto ktorí ktorú všetko každý prečo kam tu tam byť budú ani však tak tiež len už ešte
   až než či ak ku nad pod cez podľa proti`;
 
-/** Slovak. */
+/** The locale for Slovak. */
 export const sk: Locale = defineLanguage({
   code: 'sk',
   ampersand: ['a'],

@@ -11,7 +11,7 @@ const STOPWORDS = `
   biti sta bili bodo bom niso ter toda vendar saj kot tako že še le samo naj h ob nad pod med
   proti zaradi`;
 
-/** Slovenian. */
+/** The locale for Slovenian. */
 export const sl: Locale = defineLanguage({
   code: 'sl',
   ampersand: ['in'],

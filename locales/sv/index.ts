@@ -21,7 +21,7 @@ const COMPOUNDS = compounds({
   irregular: () => parseRules([NOUNS]),
 });
 
-/** Swedish. */
+/** The locale for Swedish. */
 export const sv: Locale = defineLanguage(
   {
     code: 'sv',

@@ -10,7 +10,7 @@ const STOPWORDS = `
   อย่างไร เมื่อไร ทุก บาง อยู่ กำลัง เคย ต้อง ยัง จึง เมื่อ หาก แต่ว่า ด้วย ให้ แก่ ต่อ บน ถึง
   ตาม สำหรับ ระหว่าง ไหม คะ`;
 
-/** Thai. Vowel and tone marks spell different words, so they stay. */
+/** The locale for Thai. It keeps vowel and tone marks, because they distinguish words. */
 export const th: Locale = defineLanguage({
   code: 'th',
   stopwords: words(STOPWORDS),

@@ -10,7 +10,7 @@ const STOPWORDS = `
   ninyo nito niyan dito diyan doon alin bakit lahat bawat isang may wala nang upang kapag habang
   kasi kaya subalit pa lang lamang naman daw raw nga tungkol hanggang`;
 
-/** Tagalog. */
+/** The locale for Tagalog. */
 export const tl: Locale = defineLanguage({
   code: 'tl',
   ampersand: ['at'],

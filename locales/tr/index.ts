@@ -12,7 +12,7 @@ const STOPWORDS = `
   kendi hangi niçin burada orada bazı tüm bütün çok daha en ise olan olarak olduğu idi imiş hem
   ancak yani diye bile sadece ayrıca önce sonra karşı beri dolayı`;
 
-/** Turkish. `I` is the capital of `ı`, and `İ` of `i`. */
+/** The locale for Turkish. It treats `I` as the capital of `ı`, and `İ` as the capital of `i`. */
 export const tr: Locale = defineLanguage({
   code: 'tr',
   ampersand: ['ve'],

@@ -14,7 +14,7 @@ const STOPWORDS = `
   якого якої яких весь вся все всі чому куди тут там бути будуть так також теж вже ще лише
   тільки навіть адже бо хоча проте ніж під над перед через після біля`;
 
-/** Ukrainian. `й` and `ї` are letters of their own, and `ґ` is often written `г`. */
+/** The locale for Ukrainian. It treats `й` and `ї` as separate letters, and accepts `г` for `ґ`. */
 export const uk: Locale = defineLanguage(
   {
     code: 'uk',

@@ -13,7 +13,7 @@ const STOPWORDS = `
 
 const unify = translate(`كيىه${ARABIC_DIGITS}`, `کییہ${DIGITS}${DIGITS}`);
 
-/** Urdu. Arabic forms of its letters and digits make no difference. */
+/** The locale for Urdu. It treats the Arabic and Urdu forms of letters and digits as equal. */
 export const ur: Locale = defineLanguage(
   {
     code: 'ur',

@@ -7,10 +7,14 @@ import { Segmenter } from '../zh/segmenter.js';
 import { simplify } from '../zh/simplify.js';
 import { convert } from './convert.js';
 
+/** The options of `createChineseLight`. */
 export interface ChineseLightOptions {
-  /** Words that are never cut. */
+  /** Words that are never split, in either script. */
   words?: Iterable<string> | undefined;
-  /** More of them, in jieba's format: on each line a word, and perhaps a frequency and a tag. */
+  /**
+   * More words that are never split, as text in jieba's format. Each line has a word, optionally
+   * followed by a frequency and a tag.
+   */
   dictionary?: string | undefined;
 }
 
@@ -26,7 +30,15 @@ function getSegmenter(): Segmenter {
   return segmenter;
 }
 
-/** Makes a light Chinese locale with the user's own words. */
+/**
+ * Creates a locale like `zhLight` with your own words.
+ *
+ * @example
+ * import { createChineseLight } from 'polytrie/locales/zh-light';
+ *
+ * const locale = createChineseLight({ words: ['滨江区', '长河'] });
+ * locale.segment('滨江区长河街道'); // ['滨江区', '长河', '街道']
+ */
 export function createChineseLight(options: ChineseLightOptions = {}): Locale {
   checkOptions('createChineseLight', options, OWN_WORDS);
   return defineChinese('createChineseLight', options, {
@@ -38,5 +50,14 @@ export function createChineseLight(options: ChineseLightOptions = {}): Locale {
   });
 }
 
-/** Chinese for a search box: either script and pinyin, with a short list of words and no model. */
+/**
+ * A small Chinese locale for a search box. Like `zh`, it matches both scripts and pinyin, but it
+ * segments text with a short word list and no model.
+ *
+ * @example
+ * import { fuzzySearch } from 'polytrie';
+ * import { zhLight } from 'polytrie/locales/zh-light';
+ *
+ * fuzzySearch(['重庆银行', '贵州茅台'], '重慶', { locale: zhLight })[0].item; // '重庆银行'
+ */
 export const zhLight: Locale = /* @__PURE__ */ createChineseLight();

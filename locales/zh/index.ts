@@ -6,16 +6,31 @@ import { getSegmenter, type SegmentMode } from './shared.js';
 
 export type { SegmentMode };
 
+/** The options of `createChinese`. */
 export interface ChineseOptions {
-  /** Words that are never cut. */
+  /** Words that are never split, in either script. */
   words?: Iterable<string> | undefined;
-  /** More of them, in jieba's format: on each line a word, and perhaps a frequency and a tag. */
+  /**
+   * More words that are never split, as text in jieba's format. Each line has a word, optionally
+   * followed by a frequency and a tag.
+   */
   dictionary?: string | undefined;
-  /** `'lexicon'` takes the lexicon's most probable path, which is faster and finds no new words. */
+  /**
+   * How text is segmented. `'lexicon'` is faster, but does not recognize words that the lexicon
+   * lacks. Defaults to `'model'`.
+   */
   mode?: SegmentMode | undefined;
 }
 
-/** Makes a Chinese locale with the user's own words, or with the faster way to segment. */
+/**
+ * Creates a Chinese locale with your own words, or with the faster segmentation mode.
+ *
+ * @example
+ * import { createChinese } from 'polytrie/locales/zh';
+ *
+ * const locale = createChinese({ words: ['科学院', '云计算'] });
+ * locale.segment('科学院的云计算'); // ['科学院', '的', '云计算']
+ */
 export function createChinese(options: ChineseOptions = {}): Locale {
   checkOptions('createChinese', options, {
     ...OWN_WORDS,
@@ -30,5 +45,15 @@ export function createChinese(options: ChineseOptions = {}): Locale {
   });
 }
 
-/** Chinese, in either script. */
+/**
+ * The locale for Simplified and Traditional Chinese. It segments text with a trained model, and
+ * also matches pinyin and homophones. For a smaller download, use `zhLight`.
+ *
+ * @example
+ * import { fuzzySearch } from 'polytrie';
+ * import { zh } from 'polytrie/locales/zh';
+ *
+ * zh.segment('我们去郊游'); // ['我们', '去', '郊游']
+ * fuzzySearch(['贵州茅台', '五粮液'], 'gzmt', { locale: zh })[0].item; // '贵州茅台'
+ */
 export const zh: Locale = /* @__PURE__ */ createChinese();

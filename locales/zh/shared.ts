@@ -3,6 +3,10 @@ import { packedSegmenter } from '../../data/zh-segmenter.js';
 import { ChineseLexicon } from './lexicon.js';
 import { Segmenter } from './segmenter.js';
 
+/**
+ * How Chinese text is segmented. `'model'` uses the trained model, which also recognizes new words.
+ * `'lexicon'` chooses the most probable sequence of known words, which is faster.
+ */
 export type SegmentMode = 'model' | 'lexicon';
 
 // Decoded on first use, and shared by all that reads Chinese.

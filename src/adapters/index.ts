@@ -2,12 +2,27 @@ import type { Locale } from '../text/locale.js';
 import { check, isFunction } from '../validate.js';
 import { termsFor } from './terms.js';
 
+/** The MiniSearch options that `forMiniSearch` returns. */
 export interface MiniSearchTokenizer {
+  /** Returns the terms of a field's text, or those of a query if `field` is missing. */
   tokenize(text: string, field?: string): string[];
+  /** Returns the term unchanged, because `tokenize` has already processed it. */
   processTerm(term: string): string;
 }
 
-/** `new MiniSearch({ fields, ...forMiniSearch(nl) })` */
+/**
+ * Returns options that make MiniSearch tokenize with a locale. Words then match by their stems and
+ * irregular forms, accents are ignored, and stopwords are dropped from queries.
+ *
+ * @example
+ * import MiniSearch from 'minisearch';
+ * import { forMiniSearch } from 'polytrie/adapters';
+ * import { nl } from 'polytrie/locales/nl';
+ *
+ * const engine = new MiniSearch({ fields: ['title'], ...forMiniSearch(nl) });
+ * engine.add({ id: 1, title: 'Huizen' });
+ * engine.search('huis')[0].id; // 1
+ */
 export function forMiniSearch(locale: Locale): MiniSearchTokenizer {
   const { ofText, ofQuery } = termsFor(locale);
   // MiniSearch names the field of a text, and none for a query.
@@ -17,13 +32,30 @@ export function forMiniSearch(locale: Locale): MiniSearchTokenizer {
   };
 }
 
+/** The Orama tokenizer that `forOrama` returns. */
 export interface OramaTokenizer {
+  /** The code of the locale. */
   language: string;
+  /** A cache that Orama requires. This tokenizer does not use it. */
   normalizationCache: Map<string, string>;
+  /**
+   * Returns the distinct terms of a property's text, or those of a query if `property` is missing.
+   */
   tokenize(text: string, language?: string, property?: string): string[];
 }
 
-/** `create({ schema, components: { tokenizer: forOrama(nl) } })` */
+/**
+ * Returns a tokenizer that makes Orama match words by the stems and irregular forms of a locale.
+ *
+ * @example
+ * import { create, insert, search } from '@orama/orama';
+ * import { forOrama } from 'polytrie/adapters';
+ * import { nl } from 'polytrie/locales/nl';
+ *
+ * const db = create({ schema: { title: 'string' }, components: { tokenizer: forOrama(nl) } });
+ * await insert(db, { title: 'Huizen' });
+ * (await search(db, { term: 'huis' })).count; // 1
+ */
 export function forOrama(locale: Locale): OramaTokenizer {
   const { ofText, ofQuery } = termsFor(locale);
   return {
@@ -35,7 +67,19 @@ export function forOrama(locale: Locale): OramaTokenizer {
   };
 }
 
-/** `new Index(forFlexSearch(nl))` */
+/**
+ * Returns options that make FlexSearch tokenize with a locale. FlexSearch encodes queries and texts
+ * in the same way, so Chinese cannot be searched by pinyin.
+ *
+ * @example
+ * import { Index } from 'flexsearch';
+ * import { forFlexSearch } from 'polytrie/adapters';
+ * import { nl } from 'polytrie/locales/nl';
+ *
+ * const index = new Index(forFlexSearch(nl));
+ * index.add(1, 'Huizen');
+ * index.search('huis'); // [1]
+ */
 export function forFlexSearch(locale: Locale): { encode(text: string): string[] } {
   return { encode: termsFor(locale).ofEither };
 }
@@ -52,12 +96,28 @@ interface LunrPipeline {
   add(step: never): void;
 }
 
-/** What is used of the `lunr` module. */
+/** The part of the `lunr` module that `forLunr` uses. */
 interface Lunr {
   Pipeline: { registerFunction(step: never, label: string): void };
 }
 
-/** `lunr(function () { this.use(forLunr(lunr, nl)); … })`. Call it before `lunr.Index.load` too. */
+/**
+ * Returns a plugin that replaces Lunr's pipelines with the analysis of a locale. Also call this
+ * function before `lunr.Index.load`, because it registers the pipeline steps that a stored index
+ * refers to.
+ *
+ * @example
+ * import lunr from 'lunr';
+ * import { forLunr } from 'polytrie/adapters';
+ * import { nl } from 'polytrie/locales/nl';
+ *
+ * const index = lunr((builder) => {
+ *   builder.use(forLunr(lunr, nl));
+ *   builder.field('title');
+ *   builder.add({ id: 'a', title: 'Huizen' });
+ * });
+ * index.search('huis')[0].ref; // 'a'
+ */
 export function forLunr(
   lunr: Lunr,
   locale: Locale,

@@ -7,27 +7,30 @@ import { isMixed, weighLatin } from './names.js';
 import { HAN, KANA, LANGUAGES, LATIN, SCRIPTS } from './scripts.js';
 import { sample, type Word, wordsOf } from './words.js';
 
+/** The options of `detect`. */
 export interface DetectOptions {
-  /** The languages to choose among, as codes or as tags such as `nl-BE`. */
+  /** The languages to choose from, as codes or as tags such as `nl-BE`. Defaults to all. */
   only?: readonly string[] | undefined;
   /**
-   * The languages to expect, the likeliest first, as in `navigator.languages`. They settle a text
-   * that fits several, and give way to a clear one. A tag that is not known is ignored.
+   * The languages to expect, the most likely first, as in `navigator.languages`. They decide a text
+   * that fits several languages, but do not override a clear result. Unknown tags are ignored.
    */
   prefer?: readonly string[] | undefined;
 }
 
+/** A language with its probability. */
 export interface Guess {
-  /** An ISO 639-1 code, or `und` when the text has no letters of a known script. */
+  /** An ISO 639-1 code, or `und` if the text is not written in a known script. */
   language: string;
-  /** The chance that the language is right, from 0 to 1. */
+  /** The probability that the language is correct, from 0 to 1. */
   confidence: number;
 }
 
+/** The result of `detect`. */
 export interface Detection extends Guess {
-  /** The language's stopwords that the text has, once each. */
+  /** The stopwords of the language that occur in the text, each listed once. */
   stopwords: string[];
-  /** Other languages with a chance of at least one in a hundred, the likeliest first. */
+  /** Other languages with a probability of at least 0.01, the most likely first. */
   alternatives: Guess[];
 }
 
@@ -78,7 +81,18 @@ function load(): NonNullable<typeof loaded> {
   return { grams: new GramModel(packedModel), stopwords };
 }
 
-/** Tells a text's language: by its script, then by its stopwords and its runs of letters. */
+/**
+ * Detects the language of a text from its script, its stopwords and its letter sequences. It knows
+ * every language that has a locale. For a text of one or two words, pass `prefer` or `only`.
+ *
+ * @throws `INVALID_OPTION` if `only` is empty or contains an unknown language.
+ *
+ * @example
+ * import { detect } from 'polytrie/detect';
+ *
+ * detect('Der Zug fährt heute nicht').language; // 'de'
+ * detect('no problem', { prefer: ['en-US', 'nl'] }).language; // 'en'
+ */
 export function detect(text: string, options: DetectOptions = {}): Detection {
   check('The text', text, STRING);
   checkOptions('detect', options, { only: CODES, prefer: STRINGS });

@@ -100,23 +100,33 @@ export function readPath(item: unknown, path: string | string[]): string | strin
   return found[0]?.i === undefined ? found[0]?.v : found.map(({ v }) => v);
 }
 
-/** The texts of a list, in the form that Fuse.js stores, so that each reads what the other wrote. */
+/**
+ * The texts of a list, in the format that Fuse.js stores, so that each library can read the other's
+ * index. Get one from `Fuse.createIndex`, `Fuse.parseIndex` or `getIndex`.
+ */
 export class FuseIndex<T = unknown> {
+  /** The keys whose texts are stored. */
   readonly keys: KeyObject[];
+  /** The stored texts, with one record for each item. */
   records: IndexRecord[];
   readonly #getFn: FuseGetFunction<never> | undefined;
 
+  /** Creates an index from keys and records. Use `Fuse.createIndex` instead. */
   constructor(keys: KeyObject[], records: IndexRecord[], getFn?: FuseGetFunction<T>) {
     this.keys = keys;
     this.records = records;
     this.#getFn = getFn === readPath ? undefined : getFn;
   }
 
+  /** Returns the number of records. */
   size(): number {
     return this.records.length;
   }
 
-  /** Reads an item, and gives its record unless it is a blank string. */
+  /**
+   * Stores the texts of the item at position `i`, and returns its record. A blank string gets no
+   * record. To make an item searchable, use `Fuse.add` instead.
+   */
   add(item: T, i: number): IndexRecord | undefined {
     if (isString(item) && !isText(item)) return undefined;
     const record = isText(item) ? { ...toEntry(String(item)), i } : { i, $: this.#textsOf(item) };
@@ -124,6 +134,7 @@ export class FuseIndex<T = unknown> {
     return record;
   }
 
+  /** Returns the keys and records as plain data, which `Fuse.parseIndex` accepts. */
   toJSON(): { keys: ReadonlyArray<Omit<KeyObject, 'getFn'>>; records: IndexRecord[] } {
     return { keys: this.keys.map(({ getFn: _, ...key }) => key), records: this.records };
   }

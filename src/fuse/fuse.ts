@@ -18,9 +18,19 @@ const byScore: types.FuseSortFunction = (a, b) => a.score - b.score || a.idx - b
 const toIndices = ({ ranges }: ValueMatch): types.RangeTuple[] =>
   ranges.map(([start, end]) => [start, end - 1]);
 
-/** Fuse.js 7's interface, on `SearchIndex`. */
+/**
+ * A replacement for the `Fuse` class of Fuse.js 7 that uses polytrie's index and ranking. The
+ * scores differ from those of Fuse.js. The constructor builds an index, so create one instance and
+ * reuse it.
+ *
+ * @example
+ * import Fuse from 'polytrie/fuse';
+ *
+ * const fuse = new Fuse([{ title: "Old Man's War" }, { title: 'Emma' }], { keys: ['title'] });
+ * fuse.search('old man', { limit: 1 }); // [{ item: { title: "Old Man's War" }, refIndex: 0 }]
+ */
 export class Fuse<T> {
-  /** The defaults of every later instance. */
+  /** The default options. A change applies to the instances that are created afterwards. */
   static config: Options<unknown> = {
     keys: [],
     threshold: 0.6,
@@ -45,12 +55,17 @@ export class Fuse<T> {
     tokenize: WORDS,
   };
 
+  /** The options of this instance, with the defaults filled in. */
   readonly options: Options<T>;
   #items: T[] = [];
   #collection!: Collection<T>;
   /** The keys that a given index has texts for. They may be from getters that it no longer has. */
   #storedKeys = new Set<number>();
 
+  /**
+   * Indexes the items. If you pass an `index` from `createIndex` or `parseIndex`, the texts are
+   * taken from it instead of from the items. Unknown options are ignored.
+   */
   constructor(items: ReadonlyArray<T>, options?: types.IFuseOptions<T>, index?: FuseIndex<T>) {
     check('The options', options ?? {}, OBJECT, 'INVALID_OPTION');
     // Fuse.js passes over options that it does not know, and programs still have those of version 3.
@@ -64,6 +79,18 @@ export class Fuse<T> {
     this.setCollection(items, index);
   }
 
+  /**
+   * Reads the texts of the items into a `FuseIndex`, which you can store as JSON or pass to the
+   * constructor.
+   *
+   * @example
+   * import Fuse from 'polytrie/fuse';
+   *
+   * const books = [{ title: 'Emma' }];
+   * const json = JSON.stringify(Fuse.createIndex(['title'], books));
+   * const fuse = new Fuse(books, { keys: ['title'] }, Fuse.parseIndex(JSON.parse(json)));
+   * fuse.search('emma').length; // 1
+   */
   static createIndex<T>(
     keys: types.FuseOptionKey<T>[],
     items: ReadonlyArray<T>,
@@ -75,7 +102,10 @@ export class Fuse<T> {
     return index;
   }
 
-  /** Takes what an index's `toJSON` gave, here or in Fuse.js. */
+  /**
+   * Restores a `FuseIndex` from the result of `toJSON`. It also accepts an index that Fuse.js
+   * stored.
+   */
   static parseIndex<T>(
     data: { keys: ReadonlyArray<types.KeyObject>; records: types.IndexRecord[] },
     { getFn }: types.FuseIndexOptions<T> = {},
@@ -89,7 +119,14 @@ export class Fuse<T> {
     );
   }
 
-  /** Tests one text. */
+  /**
+   * Tests whether a pattern matches a single text.
+   *
+   * @example
+   * import Fuse from 'polytrie/fuse';
+   *
+   * Fuse.match('aple', 'apple').isMatch; // true
+   */
   static match(
     pattern: string,
     text: string,
@@ -104,7 +141,10 @@ export class Fuse<T> {
     };
   }
 
-  /** As in Fuse.js, `add` and `removeAt` change this very array, until a `remove` makes a new one. */
+  /**
+   * Replaces all items. As in Fuse.js, `add` and `removeAt` modify the array that you pass, until
+   * `remove` replaces it with a new array.
+   */
   setCollection(items: ReadonlyArray<T>, index?: FuseIndex<T>): void {
     check('The items', items, ARRAY);
     const { keys, getFn } = this.options;
@@ -119,10 +159,12 @@ export class Fuse<T> {
     this.#checkKeys(items);
   }
 
+  /** Returns the `FuseIndex` of the current items. */
   getIndex(): FuseIndex<T> {
     return this.#collection.index;
   }
 
+  /** Appends an item to the list and indexes it. `null` and `undefined` are ignored. */
   add(item: T): void {
     if (item === undefined || item === null) return;
     this.#collection.add(item, this.#items.length);
@@ -130,7 +172,7 @@ export class Fuse<T> {
     this.#checkKeys([item]);
   }
 
-  /** Gives the items that went. */
+  /** Removes the items for which the predicate returns `true`, and returns them. */
   remove(predicate: (item: T, index: number) => boolean = () => false): T[] {
     check('The predicate', predicate, FUNCTION);
     const items = this.#items;
@@ -143,6 +185,11 @@ export class Fuse<T> {
     return places.map((place) => items[place]);
   }
 
+  /**
+   * Removes the item at this position in the list, and returns it.
+   *
+   * @throws `INVALID_ARGUMENT` if there is no item at that position.
+   */
   removeAt(index: number): T {
     if (!Number.isInteger(index) || index < 0 || index >= this.#items.length) {
       throw new PolytrieError(
@@ -155,7 +202,15 @@ export class Fuse<T> {
     return item;
   }
 
-  /** A blank query gives every item. */
+  /**
+   * Returns the results for a text or a logical expression, the best first. A blank query returns
+   * every item. Pass a `limit` for a large list, because otherwise every match is scored.
+   *
+   * @example
+   * import Fuse from 'polytrie/fuse';
+   *
+   * new Fuse(['apple', 'banana']).search('banan', { limit: 1 })[0].item; // 'banana'
+   */
   search(
     query: string | types.Expression,
     options?: types.FuseSearchOptions,

@@ -14,18 +14,27 @@ import {
   STRINGS,
 } from '../validate.js';
 
-/** A word, alone or with how often it occurs. Frequencies may be on any scale. */
+/** A word, or a word with its frequency. Frequencies must be above 0 and may use any scale. */
 export type LexiconEntry = string | readonly [word: string, frequency: number];
 
-/** A list of words, with the rules of their language. It is read once, at its first use. */
+/**
+ * A word list with the rules of its language, for `splitWords` and `SpellChecker`. A lexicon is
+ * read once, when it is first used, so later changes to it have no effect.
+ */
 export interface Lexicon {
-  /** A word without a frequency gets the average of those that have one. */
+  /** The words. A word without a frequency gets the average frequency of the other words. */
   readonly words: Iterable<LexiconEntry>;
-  /** The letters that may link the parts of a compound, such as the `s` of `stadspark`. */
+  /** The letters that may link the parts of a compound, such as the `s` in Dutch `stadspark`. */
   readonly links?: readonly string[] | undefined;
-  /** What looks like a word and is no part of a compound: `ver-` at a start, `-heid` after one. */
+  /**
+   * Prefixes and suffixes that look like words but must not be split off a compound. Write a prefix
+   * as `ver-` and a suffix as `-heid`.
+   */
   readonly affixes?: readonly string[] | undefined;
-  /** Codes for how a word may sound, the likeliest first. Words that share one sound alike. */
+  /**
+   * Returns phonetic codes for a word, the most likely first. `SpellChecker` treats words that
+   * share a code as sounding alike.
+   */
   readonly sounds?: ((word: string) => readonly string[]) | undefined;
 }
 

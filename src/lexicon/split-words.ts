@@ -7,15 +7,32 @@ import { cutCompound } from './compounds.js';
 import { type Lexicon, type LexiconEntry, tableOf } from './lexicon.js';
 import { cutRunTogether } from './run-together.js';
 
+/** The options of `splitWords`. */
 export interface SplitOptions {
-  /** Takes each word of the text as one word, and cuts it if it is a compound. */
+  /**
+   * Splits each word only if it is a compound of known words, and otherwise leaves it whole.
+   * Defaults to `false`.
+   */
   compounds?: boolean | undefined;
 }
 
 /** A dot between letters parts words here, as it does in a host name. */
 const DOT_BEFORE_LETTER = /\.(?=\p{L})/gu;
 
-/** Cuts run-together text into words, in the caller's own characters and without punctuation. */
+/**
+ * Splits text that is written without spaces, such as a hashtag or a host name, into words. The
+ * words keep their original case and accents, and punctuation is dropped.
+ *
+ * The second argument is a lexicon or a plain list of words. A plain list is read again on every
+ * call, so use a lexicon for a long list.
+ *
+ * @example
+ * import { splitWords } from 'polytrie';
+ * import { lexicon } from 'polytrie/lexicons/en';
+ *
+ * splitWords('#thisisabunchofwords', lexicon); // ['this', 'is', 'a', 'bunch', 'of', 'words']
+ * splitWords('onetwo', ['one', 'two']); // ['one', 'two']
+ */
 export function splitWords(
   text: string,
   lexicon: Lexicon | Iterable<LexiconEntry>,

@@ -1,25 +1,35 @@
 import { invalidFile } from './errors.js';
 
+/** The options for turning the bytes of a file into text. */
 export interface DecodeOptions {
-  /** Such as `windows-1252`, `gbk` or `shift_jis`. A byte-order mark overrules it. */
+  /**
+   * The text encoding, such as `windows-1252`, `gbk` or `shift_jis`. A byte-order mark overrides
+   * it. By default, the encoding is detected.
+   */
   encoding?: string | undefined;
-  /** Hears of each guess that was made, and of each line that is not an item. */
+  /** Receives a message for each guess that the reader makes, and for each part that it skips. */
   onNotice?: ((message: string) => void) | undefined;
 }
 
 export const FORMATS = ['csv', 'json', 'jsonl', 'lines', 'xlsx'] as const;
 
-/** Each has a flag of the same name on the command line, and messages name that. */
+/**
+ * The options of `readItems`. Error messages refer to them by their command-line flags, such as
+ * `--header-line` for `headerLine`.
+ */
 export interface ReadOptions extends DecodeOptions {
-  /** By default from the file's extension, or else from its content. */
+  /** The file format. By default, it is detected from the extension, or else from the content. */
   format?: (typeof FORMATS)[number] | undefined;
-  /** What parts the cells of a CSV file. */
+  /** The separator between the cells of a CSV file. By default, it is detected. */
   delimiter?: string | undefined;
-  /** Whether a table starts with the names of its columns. Without, they are `1`, `2` and so on. */
+  /**
+   * Whether a table starts with a row of column names. Without one, the columns are named `1`, `2`
+   * and so on. By default, the first row of the table is the header.
+   */
   header?: boolean | undefined;
-  /** The line that the header is on, from 1. What stands above it is left out. */
+  /** The line number of the header, counted from 1. The lines above it are skipped. */
   headerLine?: number | undefined;
-  /** The name of a workbook's sheet. By default the first that is visible and not empty. */
+  /** The name of the sheet to read. Defaults to the first sheet that is visible and not empty. */
   sheet?: string | undefined;
 }
 

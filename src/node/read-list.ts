@@ -20,7 +20,18 @@ const RULES: Record<string, Rule> = {
   onNotice: FUNCTION,
 };
 
-/** Reads the items of a CSV, TSV, JSON, JSON Lines, plain text or .xlsx file. */
+/**
+ * Reads the items of a CSV, TSV, JSON, JSON Lines, plain text or .xlsx file. Each row of a table
+ * becomes an object whose values are strings, and each line of plain text becomes a string.
+ *
+ * @throws `INVALID_FILE` if the source cannot be read or parsed, or is too large.
+ *
+ * @example
+ * import { readItems } from 'polytrie/node';
+ *
+ * const items = await readItems('stocks.csv');
+ * items[1]; // { symbol: 'MSFT', name: 'Microsoft' }
+ */
 export async function readItems<T = Record<string, string>>(
   source: Source,
   options: ReadOptions = {},

@@ -9,7 +9,19 @@ import { toPath } from './source.js';
 
 const INDEX: Rule = [(value) => isFunction((value as SearchIndex<unknown>)?.save), 'a SearchIndex'];
 
-/** Writes a snapshot. Whatever happens meanwhile, the file is either the old one or the new one. */
+/**
+ * Writes a snapshot of the index to a file. The file is replaced atomically, so a crash or a full
+ * disk leaves the old file intact.
+ *
+ * @throws `INVALID_FILE` if the file cannot be written, and the errors of `SearchIndex.save`.
+ *
+ * @example
+ * import { SearchIndex } from 'polytrie';
+ * import { openIndex, saveIndex } from 'polytrie/node';
+ *
+ * await saveIndex(new SearchIndex(['apple', 'pear']), 'fruit.ptx', { compact: true });
+ * (await openIndex('fruit.ptx')).size; // 2
+ */
 export async function saveIndex<T, Name extends string>(
   index: SearchIndex<T, Name>,
   file: string | URL,
@@ -25,7 +37,21 @@ export async function saveIndex<T, Name extends string>(
   }
 }
 
-/** `SearchIndex.load`, from a file. */
+/**
+ * Restores an index from a snapshot file. Pass the same locales that the index was built with. To
+ * add or update items, also pass the options that were functions.
+ *
+ * @throws `INVALID_FILE` if the file cannot be read, and the errors of `SearchIndex.load`.
+ *
+ * @example
+ * import { SearchIndex } from 'polytrie';
+ * import { en } from 'polytrie/locales/en';
+ * import { openIndex, saveIndex } from 'polytrie/node';
+ *
+ * await saveIndex(new SearchIndex(['Houses'], { locale: en }), 'titles.ptx');
+ * const index = await openIndex('titles.ptx', { locale: en });
+ * index.search('house')[0].item; // 'Houses'
+ */
 export async function openIndex<T = unknown, Name extends string = string>(
   file: string | URL,
   options: OrKept<SearchIndexOptions<T, Name>, T> = {},

@@ -6,7 +6,7 @@ import { isSnapshot } from '../search/snapshot/container.js';
 import { check, NAME, type Rule } from '../validate.js';
 import { fileFailure, invalidFile } from './errors.js';
 
-/** A path, `-` for standard input, bytes, or a stream of them. */
+/** The input of `readItems`: a path, a file URL, `'-'` for standard input, bytes, or a stream. */
 export type Source = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
 
 /** All that a source holds, and what messages call it. */

@@ -13,8 +13,12 @@ import {
   type ShardReport,
 } from './failures.js';
 
-/** What is used of a `Client` of `@opensearch-project/opensearch`. */
+/**
+ * The part of a `Client` from `@opensearch-project/opensearch` that polytrie uses. You create the
+ * client, and you close it.
+ */
 export interface OpenSearchClient {
+  /** The transport through which polytrie sends every request. */
   readonly transport: {
     request(
       params: { method: string; path: string; querystring?: string },
@@ -23,8 +27,9 @@ export interface OpenSearchClient {
   };
 }
 
+/** The options for requests to OpenSearch. */
 export interface OpenSearchOptions {
-  /** How long one request may take, with its retries. 30,000 by default. */
+  /** The time limit for one request and its retries, in milliseconds. Defaults to 30,000. */
   timeoutMs?: number | undefined;
 }
 

@@ -36,23 +36,32 @@ import { getItem, listItems, sizeOf, sourceOf } from './reader.js';
 import type { Source } from './source.js';
 import { Writer } from './writer.js';
 
+/** The options of `OpenSearchIndex.open` and `OpenSearchIndex.reindex`. */
 export interface OpenSearchIndexOptions<T, Name extends string = string>
   extends SearchIndexOptions<T, Name>,
     OpenSearchOptions {
-  /** The paths that `where`, `facets`, `sort` and `distinct` may name. None by default. */
+  /**
+   * The paths that `where`, `facets`, `sort` and `distinct` may use. By default, there are none.
+   */
   filterable?: readonly FieldPath<T>[] | Kept<string> | undefined;
-  /** How many primary shards the index has. 1 by default. */
+  /** The number of primary shards. Defaults to 1. */
   shards?: number | undefined;
-  /** How many replicas each shard of a new index has. By default one, if there is a second node. */
+  /**
+   * The number of replicas of each shard of a new index. Defaults to 1 if there is a second node.
+   */
   replicas?: number | undefined;
-  /** Whether `open` makes an index that is not there. On by default. */
+  /** Whether `open` creates the index if it does not exist. Defaults to `true`. */
   create?: boolean | undefined;
-  /** Whether `open` migrates an index that an earlier release of polytrie made. On by default. */
+  /**
+   * Whether `open` migrates an index that an earlier release of polytrie created. With `false`, it
+   * rejects with `INDEX_MISMATCH` instead. Defaults to `true`.
+   */
   migrate?: boolean | undefined;
 }
 
+/** The options of `addAll` and `upsertAll`. */
 export interface LoadOptions {
-  /** Is told how many items have been written so far. */
+  /** Receives the number of items that have been written so far. */
   onProgress?: ((count: number) => void) | undefined;
 }
 
@@ -84,7 +93,21 @@ function prepare<T>(
   return [new Home(client, name, { timeoutMs }), options];
 }
 
-/** A `SearchIndex` that lives on OpenSearch, and that any number of processes search and write. */
+/**
+ * A search index that is stored in OpenSearch, and that any number of processes can search and
+ * write. Its methods match those of `SearchIndex`, but return promises. Items must be plain JSON.
+ *
+ * A call rejects with `TIMEOUT` if OpenSearch does not answer in time, and with `UNAVAILABLE` if
+ * OpenSearch rejects the request or the client is closed.
+ *
+ * @example
+ * import { OpenSearchIndex } from 'polytrie/opensearch';
+ *
+ * // `client` is a `Client` from @opensearch-project/opensearch.
+ * const index = await OpenSearchIndex.open(client, 'stocks', { fields: ['name'], id: 'symbol' });
+ * await index.upsert({ symbol: 'MSFT', name: 'Microsoft' });
+ * (await index.search('mcrsft'))[0].item.symbol; // 'MSFT'
+ */
 export class OpenSearchIndex<T, Name extends string = string> {
   readonly #index: Follower<T>;
   readonly #writer: Writer<T>;
@@ -94,7 +117,22 @@ export class OpenSearchIndex<T, Name extends string = string> {
     this.#writer = new Writer(index);
   }
 
-  /** Opens the index of this name, or makes it. Without `fields`, it takes the stored options. */
+  /**
+   * Opens the index with this name, and creates it if it does not exist. If you leave out `fields`,
+   * it uses the stored options, and you only need to pass the locales again. To write, also pass
+   * the options that were functions.
+   *
+   * @throws `INDEX_MISMATCH` or `LOCALE_MISMATCH` if the options differ from the stored ones, or
+   * `INDEX_MISSING` if the index does not exist and `create` is `false`.
+   *
+   * @example
+   * import { OpenSearchIndex } from 'polytrie/opensearch';
+   *
+   * const writer = await OpenSearchIndex.open(client, 'books', { fields: ['title'], id: 'id' });
+   * await writer.upsert({ id: 1, title: 'Emma' });
+   * const reader = await OpenSearchIndex.open(client, 'books', { create: false });
+   * await reader.get(1); // { id: 1, title: 'Emma' }
+   */
   static async open<T = unknown, Name extends string = string>(
     client: OpenSearchClient,
     name: string,
@@ -105,7 +143,10 @@ export class OpenSearchIndex<T, Name extends string = string> {
     return new OpenSearchIndex(new Follower(home, own, await open(home, own, { create, migrate })));
   }
 
-  /** Rebuilds an index from its stored items with these options, while it serves, and opens it. */
+  /**
+   * Rebuilds an index from its stored items with new options, and opens it. Searches and writes
+   * continue during the rebuild. The `id` option cannot change.
+   */
   static async reindex<T = unknown, Name extends string = string>(
     client: OpenSearchClient,
     name: string,
@@ -115,7 +156,7 @@ export class OpenSearchIndex<T, Name extends string = string> {
     return new OpenSearchIndex(new Follower(home, own, await reindex(home, own)));
   }
 
-  /** Removes an index whatever its options, if there is one. */
+  /** Deletes the index with this name if it exists. You do not need to know its options. */
   static async drop(
     client: OpenSearchClient,
     name: string,
@@ -125,19 +166,24 @@ export class OpenSearchIndex<T, Name extends string = string> {
     await new Home(client, name, options).drop();
   }
 
-  /** Rebuilds it with the options that this one was opened with. */
+  /** Rebuilds the index from its stored items, with the options that it was opened with. */
   async reindex(): Promise<void> {
     await reindex(this.#index.home, this.#index.options, true);
   }
 
+  /** Returns the number of items in the index. */
   size(): Promise<number> {
     return this.#read(sizeOf);
   }
 
+  /**
+   * Returns the best hits, as `SearchIndex.search` does. The paths in `where` must be `filterable`.
+   */
   async search(query: string, options: SearchOptions<T, Name> = {}): Promise<Hit<T, Name>[]> {
     return (await this.#read((source) => search(source, query, options))) as Hit<T, Name>[];
   }
 
+  /** Returns the hits with the reasons for their order, as `SearchIndex.explain` does. */
   async explain(
     query: string,
     options: SearchOptions<T, Name> = {},
@@ -146,11 +192,29 @@ export class OpenSearchIndex<T, Name extends string = string> {
     return hits as ExplainedHit<T, Name>[];
   }
 
+  /**
+   * Returns the total number of hits. For a large result, it can differ slightly from the count of
+   * an in-memory index.
+   */
   count(query: string, options: SearchOptions<T, Name> = {}): Promise<number> {
     return this.#read((source) => count(source, query, options));
   }
 
-  /** A page of hits with its total and its facets. The properties that it names must be `filterable`. */
+  /**
+   * Returns a page of hits with the total and the facets, as `SearchIndex.find` does.
+   *
+   * @throws `INVALID_OPTION` if `where`, `facets`, `sort` or `distinct` uses a path that is not
+   * `filterable`.
+   *
+   * @example
+   * import { OpenSearchIndex } from 'polytrie/opensearch';
+   *
+   * const options = { fields: ['name'], id: 'name', filterable: ['brand'] };
+   * const index = await OpenSearchIndex.open(client, 'furniture', options);
+   * await index.upsert({ name: 'Oak table', brand: 'Nord' });
+   * const page = await index.find('table', { facets: ['brand'] });
+   * page.facets.brand; // [{ value: 'Nord', count: 1 }]
+   */
   async find<const Asked extends Facets<T> = []>(
     query: string,
     options: FindOptions<T, Name, Asked> = {},
@@ -159,54 +223,63 @@ export class OpenSearchIndex<T, Name extends string = string> {
     return result as FindResult<T, Name, Asked>;
   }
 
+  /** Returns completed and corrected queries, as `SearchIndex.suggest` does. */
   suggest(query: string, options: SuggestOptions<T, Name> = {}): Promise<string[]> {
     return this.#read((source) => suggest(source, query, options));
   }
 
-  /** The items in the order of insertion, each once. They are fetched a page at a time. */
+  /** Iterates over the items in insertion order. It fetches them one page at a time. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return listItems(this.#index);
   }
 
+  /**
+   * Adds one item. Adding an item that is already stored unchanged has no effect.
+   *
+   * @throws `DUPLICATE_ID` if a different item has the same id.
+   */
   add(item: T): Promise<void> {
     return this.addAll([item]);
   }
 
   /**
-   * Checks every item of an array before it writes any, and takes other iterables a batch at a time.
-   * An item that is there already, unchanged, is no duplicate.
+   * Adds several items, as `add` does. An array or a `Set` is validated completely before anything
+   * is written, and other iterables are validated one batch at a time. If OpenSearch fails partway,
+   * some items stay written. With the `id` option, the call is safe to repeat.
    */
   addAll(items: Iterable<T> | AsyncIterable<T>, options: LoadOptions = {}): Promise<void> {
     return this.#load('add', items, options);
   }
 
+  /** Adds an item, or replaces the item that has the same id. It requires the `id` option. */
   upsert(item: T): Promise<void> {
     return this.upsertAll([item]);
   }
 
-  /** Of two items with one id, the later stands. */
+  /** Adds or replaces several items. If two items have the same id, the later one is kept. */
   upsertAll(items: Iterable<T> | AsyncIterable<T>, options: LoadOptions = {}): Promise<void> {
     return this.#load('upsert', items, options);
   }
 
-  /** False if no item has this id. */
+  /** Removes the item with this id. Returns `false` if there is no such item. */
   async remove(id: Id): Promise<boolean> {
     this.#checkId('remove', id);
     return this.#writer.remove(id);
   }
 
+  /** Returns a copy of the item with this id, or `undefined` if there is none. */
   async get(id: Id): Promise<T | undefined> {
     this.#checkId('get', id);
     return getItem(this.#index, keyOf(id));
   }
 
-  /** Removes every item, and keeps the index. */
+  /** Removes every item. The index and its options remain. */
   clear(): Promise<void> {
     const { home, options } = this.#index;
     return home.turns.take('all', () => clear(home, options));
   }
 
-  /** Removes the index with its aliases. */
+  /** Deletes the index and all of its aliases. */
   drop(): Promise<void> {
     return this.#index.home.drop();
   }

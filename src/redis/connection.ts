@@ -7,17 +7,27 @@ import { STALE_TICKET } from './tickets.js';
 
 type Argument = string | number;
 
-/** What is used of an ioredis `Redis` or `Cluster`. */
+/**
+ * The part of an ioredis `Redis` or `Cluster` that polytrie uses. You create the client, and you
+ * close it.
+ */
 export interface RedisClient {
+  /** The state of the connection. */
   readonly status: string;
+  /** Sends one command. */
   call(command: string, args: Argument[]): Promise<unknown>;
+  /** Prepares several commands to be sent together. */
   pipeline(commands: unknown[][]): { exec(): Promise<[Error | null, unknown][] | null> };
 }
 
+/** The options for requests to Redis. */
 export interface RedisOptions {
-  /** How long one request may take, with its retries. 10,000 by default. */
+  /** The time limit for one request and its retries, in milliseconds. Defaults to 10,000. */
   timeoutMs?: number | undefined;
-  /** A write resolves only once this many replicas have it. 0 by default. */
+  /**
+   * The number of replicas that must confirm a write before it resolves. If too few confirm it in
+   * time, the write rejects with `NO_REPLICA`. Defaults to 0.
+   */
   waitForReplicas?: number | undefined;
 }
 

@@ -11,6 +11,9 @@ import {
   type Rule,
 } from '../validate.js';
 
+/**
+ * Ranges with their servers, as `[range, server]` pairs or as an object such as `{ '00-7f': 'a' }`.
+ */
 export type HashRanges<Server> =
   Iterable<readonly [range: string, server: Server]> | Readonly<Record<string, Server>>;
 
@@ -44,7 +47,17 @@ const toNumber = (hex: string, digits: number, filler: string): bigint =>
 const toHex = (number: bigint, digits: number): string => number.toString(16).padStart(digits, '0');
 const sizeOf = (digits: number): bigint => 1n << BigInt(4 * digits);
 
-/** Maps ranges of hex hashes to servers. Each range is stored as the fewest prefixes that make it up. */
+/**
+ * Maps ranges of hexadecimal hashes to servers. A range includes both of its bounds, and a bound
+ * stands for every hash that starts with it.
+ *
+ * @example
+ * import { HashRangeTrie } from 'polytrie/routing';
+ *
+ * const ranges = new HashRangeTrie({ '00-7f': 'a', '80-bf': 'b' });
+ * ranges.get('3fa2'); // 'a'
+ * ranges.gaps(); // ['c0-ff']
+ */
 export class HashRangeTrie<Server = string> {
   readonly #prefixes = new Trie<HashRange<Server>>();
   readonly #servers = new Set<Server>();
@@ -53,21 +66,36 @@ export class HashRangeTrie<Server = string> {
   /** The length of the longest bound. */
   #digits = 1;
 
+  /**
+   * Creates a trie with these ranges.
+   *
+   * @throws `CONFLICT` if two ranges overlap.
+   */
   constructor(ranges: HashRanges<Server> = []) {
     this.addAll(ranges);
   }
 
-  /** `range` is two bounds, as in `00-7f`, or one prefix. */
+  /**
+   * Assigns a range to a server, and returns the trie. The range is two bounds, such as `00-7f`, or
+   * a single prefix.
+   *
+   * @throws `CONFLICT` if the range overlaps another.
+   */
   add(range: string, server: Server): this {
     return this.addAll([[range, server]]);
   }
 
+  /** Works like `add`, but takes the two bounds as separate arguments. */
   addRange(from: string, to: string, server: Server): this {
     for (const bound of [from, to]) check('A bound', bound, HEX);
     return this.add(`${from}-${to}`, server);
   }
 
-  /** Adds every range, or throws and adds none. */
+  /**
+   * Adds several ranges, and returns the trie.
+   *
+   * @throws `CONFLICT` if two ranges overlap. No range is added in that case.
+   */
   addAll(ranges: HashRanges<Server>): this {
     const entries = OBJECT[0](ranges) && !ITERABLE[0](ranges) ? Object.entries(ranges) : ranges;
     const added = new Trie<HashRange<Server>>();
@@ -101,12 +129,19 @@ export class HashRangeTrie<Server = string> {
     return this;
   }
 
-  /** The server for a hash, or for the hash that lies `offset` further round. None in a gap. */
+  /**
+   * Returns the server for a hash, or `undefined` if no range contains it. `offset` is added to the
+   * hash first, and wraps around. It is a fraction of the hash space, such as `0.5`, or hex digits,
+   * such as `'80'`.
+   */
   get(hash: string, offset: number | string = 0): Server | undefined {
     return this.#prefixes.longestPrefix(this.#shift(hash, offset))?.[1].server;
   }
 
-  /** The same server, and then each of the others once, in the order of their next range. Lazy. */
+  /**
+   * Iterates lazily over every server once. It starts at the hash plus `offset`, follows the ranges
+   * in order, and wraps around.
+   */
   *serversFrom(hash: string, offset: number | string = 0): IterableIterator<Server> {
     const start = this.#shift(hash, offset);
     this.#sorted ??= [...this.#prefixes];
@@ -120,7 +155,7 @@ export class HashRangeTrie<Server = string> {
     }
   }
 
-  /** The ranges that have no server. */
+  /** Returns the ranges that have no server. */
   gaps(): string[] {
     const digits = this.#digits;
     const gaps: string[] = [];
@@ -136,7 +171,11 @@ export class HashRangeTrie<Server = string> {
     return gaps;
   }
 
-  /** Throws unless every hash has a server. */
+  /**
+   * Checks that every hash has a server.
+   *
+   * @throws `GAP` if some do not. The message lists the missing ranges.
+   */
   check(): void {
     const gaps = this.gaps();
     if (gaps.length > 0)

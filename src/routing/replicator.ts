@@ -4,25 +4,35 @@ import { check, checkOptions, FUNCTION, type Rule, STRING } from '../validate.js
 import { attempt } from './attempt.js';
 import { HashRangeTrie } from './hash-range-trie.js';
 
+/** The options of one call to the replicas. They override those of the `Replicator`. */
 export interface CallOptions {
+  /** Cancels the call, which then rejects with the reason of the signal. */
   signal?: AbortSignal | undefined;
-  /** For each replica. Running out counts as a retryable error. */
+  /**
+   * The time limit for each replica, in milliseconds. A timeout is always retryable. By default,
+   * there is no limit.
+   */
   timeoutMs?: number | undefined;
-  /** Whether the next replica is worth trying after this error. By default it always is. */
+  /**
+   * Decides whether a sequential call tries the next replica after this error. By default, it
+   * always does.
+   */
   isRetryable?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
 }
 
+/** The options of the `Replicator` constructor. */
 export interface ReplicatorOptions extends Omit<CallOptions, 'signal'> {
-  /** How many servers hold each key. 3 by default. */
+  /** The number of servers that store each key. Defaults to 3. */
   replicas?: number | undefined;
-  /** From a key to hex digits. By default the CRC-32 of its UTF-8. */
+  /** Returns the hash of a key as hex digits. Defaults to the CRC-32 of the key's UTF-8 bytes. */
   hash?: ((key: string) => string) | undefined;
 }
 
+/** The second argument of the function that a `Replicator` calls for each server. */
 export interface Replica {
-  /** 0 for the primary. */
+  /** The position of this server among the key's replicas. The primary is 0. */
   readonly index: number;
-  /** Aborts with the caller's signal, and when the time is up. */
+  /** Aborts when the caller's signal aborts, or when the time limit is reached. */
   readonly signal: AbortSignal;
 }
 
@@ -31,11 +41,13 @@ class Next {
   declare protected readonly isNext: true;
 }
 
+/** The second argument of the function that `sequentialAck` calls. */
 export interface AckReplica extends Replica {
-  /** Return its result to pass this replica over. */
+  /** Returns a marker. Return that marker from your function to skip to the next replica. */
   next(): Next;
 }
 
+/** Your function, which a `Replicator` calls with a server and information about the replica. */
 type Call<Server, R, Context = Replica> = (server: Server, replica: Context) => R | PromiseLike<R>;
 
 const DEFAULT_REPLICAS = 3;
@@ -54,11 +66,27 @@ const CALL_RULES: Record<string, Rule> = {
 const defaultHash = (key: string): string =>
   crc32(new TextEncoder().encode(key)).toString(16).padStart(8, '0');
 
-/** Calls a function on the servers that hold a key. It moves no data, and keeps no state about them. */
+/**
+ * Calls your function on the servers that store a key. It does not copy or repair data, and it
+ * keeps no state about the servers.
+ *
+ * @example
+ * import { HashRangeTrie, Replicator } from 'polytrie/routing';
+ *
+ * const ranges = new HashRangeTrie({ '0-7': 'a', '8-f': 'b' });
+ * const replicator = new Replicator(ranges, { replicas: 2, timeoutMs: 500 });
+ * replicator.replicasOf('cy'); // ['a', 'b']
+ * await replicator.sequential('cy', async (server) => `read from ${server}`); // 'read from a'
+ */
 export class Replicator<Server = string> {
   readonly #ranges: HashRangeTrie<Server>;
   readonly #options: ReplicatorOptions;
 
+  /**
+   * Creates a replicator for the servers of these ranges.
+   *
+   * @throws `GAP` if some hashes have no server.
+   */
   constructor(ranges: HashRangeTrie<Server>, options: ReplicatorOptions = {}) {
     check('The ranges', ranges, [(value) => value instanceof HashRangeTrie, 'a HashRangeTrie']);
     checkOptions('Replicator', options, {
@@ -74,7 +102,10 @@ export class Replicator<Server = string> {
     this.#options = { ...options };
   }
 
-  /** The primary first. They lie evenly round the hash space, and one that repeats gives way to the next. */
+  /**
+   * Returns the servers that store a key, the primary first. They are evenly spaced around the hash
+   * space. If a server is already chosen, the next one is used instead.
+   */
   replicasOf(key: string): Server[] {
     check('The key', key, STRING);
     const { replicas = DEFAULT_REPLICAS, hash = defaultHash } = this.#options;
@@ -92,12 +123,27 @@ export class Replicator<Server = string> {
     return chosen;
   }
 
-  /** One at a time, until one succeeds or an error is not retryable. If all fail, the primary's error. */
+  /**
+   * Calls the replicas one at a time, and returns the first successful result. It rejects
+   * immediately with an error that is not retryable. If every replica fails, it rejects with the
+   * primary's error.
+   */
   async sequential<R>(key: string, call: Call<Server, R>, options: CallOptions = {}): Promise<R> {
     return this.sequentialAck(key, call, options);
   }
 
-  /** As `sequential`, and the function may `return next()`. If no replica failed or answered, `NO_REPLICA`. */
+  /**
+   * Works like `sequential`, but your function can also return `next()` to skip a replica.
+   *
+   * @throws `NO_REPLICA` if every replica was skipped.
+   *
+   * @example
+   * import { HashRangeTrie, Replicator } from 'polytrie/routing';
+   *
+   * const replicator = new Replicator(new HashRangeTrie({ '0-7': 'a', '8-f': 'b' }));
+   * const read = (server, { index, next }) => (index === 0 ? next() : server);
+   * await replicator.sequentialAck('cy', read); // 'b'
+   */
   async sequentialAck<R>(
     key: string,
     call: Call<Server, R | Next, AckReplica>,
@@ -124,7 +170,10 @@ export class Replicator<Server = string> {
     );
   }
 
-  /** All at once, for the first success; the others go on. If all fail, the primary's error. */
+  /**
+   * Calls all replicas at once, and returns the first successful result. The other calls keep
+   * running. If every replica fails, it rejects with the primary's error.
+   */
   async parallel<R>(key: string, call: Call<Server, R>, options: CallOptions = {}): Promise<R> {
     const running = this.#attempts(key, call, options).map((run) => run());
     return Promise.any(running).catch(({ errors }: AggregateError) => {
@@ -133,7 +182,10 @@ export class Replicator<Server = string> {
     });
   }
 
-  /** All at once, and waits for every one. Their results in order, or else the first of their errors. */
+  /**
+   * Calls all replicas at once, waits for all of them, and returns their results in replica order.
+   * If any fail, it rejects with the error of the first failed replica in that order.
+   */
   async all<R>(key: string, call: Call<Server, R>, options: CallOptions = {}): Promise<R[]> {
     const outcomes = await Promise.allSettled(
       this.#attempts(key, call, options).map((run) => run()),

@@ -2,6 +2,14 @@ import { PolytrieError } from '../errors.js';
 import { type PathCursor, PathTrie } from '../trie/path-trie.js';
 import { check, describe, NAME, STRING } from '../validate.js';
 
+/**
+ * The result of `Router.match`. Check `status` first.
+ *
+ * - `found`: A route matched. The result has its `value`, its `pattern` and the decoded `params`.
+ * - `wrong-method`: The path matched, but only for the methods in `allowed`.
+ * - `not-found`: No route matched the path.
+ * - `bad-path`: The path does not start with `/`, or contains an invalid percent escape.
+ */
 export type RouteMatch<V> =
   | { status: 'found'; value: V; pattern: string; params: Record<string, string> }
   | { status: 'wrong-method'; allowed: string[] }
@@ -24,11 +32,29 @@ const PARAMETER = ':';
 const WILDCARD = '*';
 const ANY_METHOD = '*';
 
-/** Finds the route for a method and a path, in time that does not grow with the number of routes. */
+/**
+ * Finds the route for an HTTP method and a path. The time does not grow with the number of routes.
+ * From left to right, a literal segment takes priority over a parameter, and a parameter over a
+ * wildcard.
+ *
+ * @example
+ * import { Router } from 'polytrie/routing';
+ *
+ * const router = new Router().add('GET', '/users/:id', 'show');
+ * router.match('GET', '/users/7?tab=1');
+ * // { status: 'found', value: 'show', pattern: '/users/:id', params: { id: '7' } }
+ * router.match('POST', '/users/7'); // { status: 'wrong-method', allowed: ['GET'] }
+ */
 export class Router<V> {
   readonly #routes = new PathTrie<Routes<V>>();
 
-  /** `method` may be `*`. A pattern has literals, `:name` for one segment, and `*` or `*name` for the rest. */
+  /**
+   * Adds a route, and returns the router. The method `*` matches any method. In the pattern,
+   * `:name` matches one segment, and `*` or `*name` matches the rest of the path.
+   *
+   * @throws `CONFLICT` if another route has the same method and matches the same paths, or
+   * `INVALID_ARGUMENT` if the pattern is invalid.
+   */
   add(method: string, pattern: string, value: V): this {
     check('The method', method, NAME);
     const { segments, shape } = parsePattern(pattern);
@@ -45,7 +71,7 @@ export class Router<V> {
     return this;
   }
 
-  /** False if there is no such route. */
+  /** Removes a route. Returns `false` if there is no such route. */
   remove(method: string, pattern: string): boolean {
     check('The method', method, NAME);
     const { shape } = parsePattern(pattern);
@@ -55,7 +81,11 @@ export class Router<V> {
     return wasThere;
   }
 
-  /** `path` may have a query and a fragment, as `request.url` does. */
+  /**
+   * Finds the route for a request. The path may include a query string and a fragment, as
+   * `request.url` does. Parameters are decoded and may contain `/` or `..`, so validate one before
+   * you use it as a file path.
+   */
   match(method: string, path: string): RouteMatch<V> {
     check('The method', method, NAME);
     check('The path', path, STRING);

@@ -7,26 +7,39 @@ import { isLeaf, keyOfNode, ownKeysEnd, pathStart } from '../trie/packed-trie.js
 import { subsequenceLength } from '../trie/subsequence.js';
 import { check, FUNCTION, ITERABLE, STRING } from '../validate.js';
 
-/** An item's key or keys. An item without one is not in the tree. */
+/** Returns the key or keys of an item. An item without a key is left out of the tree. */
 export type KeyOf<T> = (item: T) => Key | readonly Key[];
+/** A key of a `DistanceTree`. `null`, `undefined` and an empty string mean that there is no key. */
 type Key = string | number | null | undefined;
 
-/** A place in a `DistanceTree` where a key ends or keys part ways. */
+/** A node of a `DistanceTree`. There is a node wherever a key ends or several keys diverge. */
 export interface DistanceNode<T> {
-  /** The characters from the root to here, in lower case. */
+  /** The characters from the root to this node, in lower case. */
   readonly key: string;
-  /** Null for the root. */
+  /** The parent node, or `null` for the root. */
   readonly parent: DistanceNode<T> | null;
   /** The items that have exactly this key. */
   readonly values: T[];
-  /** Whether the key has the phrase's characters in order, gaps allowed and case ignored. */
+  /**
+   * Returns whether the key contains the characters of the phrase in order. Gaps are allowed, and
+   * case is ignored.
+   */
   contains(phrase: string): boolean;
 }
 
 /** One form for all cases of a letter, so that case never changes a distance. */
 export const ignoreCase = (text: string): string => lowerCase(text).replaceAll('ς', 'σ');
 
-/** A packed trie of items by key. Search one or several through `DistanceTrees`. */
+/**
+ * An immutable trie that stores items by key. Use `DistanceTrees` to search one or more trees.
+ *
+ * @example
+ * import { DistanceTree } from 'polytrie';
+ *
+ * const tree = new DistanceTree(['Cat', 'Catapult'], (word) => word);
+ * tree.leaves[0].key; // 'catapult'
+ * tree.leaves[0].contains('cal'); // true
+ */
 export class DistanceTree<T> {
   /** @internal */
   readonly trie: LinkedTrie;
@@ -38,6 +51,11 @@ export class DistanceTree<T> {
   readonly #nodes = new Map<number, DistanceNode<T>>();
   #leaves: DistanceNode<T>[] | undefined;
 
+  /**
+   * Builds a tree of the items.
+   *
+   * @throws `INVALID_ITEM` if `keyOf` returns a key that is not a string or a number.
+   */
   constructor(items: Iterable<T>, keyOf: KeyOf<T>) {
     check('The items', items, ITERABLE);
     check('The key of a DistanceTree', keyOf, FUNCTION);
@@ -56,7 +74,7 @@ export class DistanceTree<T> {
     this.itemOfKey = order.map((index) => owners[index]);
   }
 
-  /** The nodes without children, in the order of their keys. */
+  /** The nodes that have no children, sorted by key. */
   get leaves(): readonly DistanceNode<T>[] {
     if (!this.#leaves) {
       const { trie } = this;

@@ -7,32 +7,47 @@ import { check, checkOptions, checkQuery, FUNCTION, LIMIT, type Rule } from '../
 import { DistanceTree, ignoreCase } from './distance-tree.js';
 import { Top } from './top.js';
 
-/** Milliseconds spent on one tree, on reaching and reading one matching node, or on the sort. */
+/**
+ * The time that one step of a search took, in milliseconds (`ms`). The `phase` is `'tree'` for a
+ * whole tree, `'node'` for reaching and reading one matching node, and `'sort'` for the final sort.
+ * `tree` is the index of the tree, and `key` is the key of the node.
+ */
 export type Timing =
   | { phase: 'tree'; tree: number; ms: number }
   | { phase: 'node'; tree: number; key: string; ms: number }
   | { phase: 'sort'; ms: number };
 
+/** The options of the `DistanceTrees` constructor. */
 export interface DistanceTreesOptions<T> {
-  /** Multiplies the item's distances, so a factor below 1 moves it up. */
+  /** Returns a number that multiplies the item's distances. A factor below 1 moves the item up. */
   factor?: ((item: T) => number) | undefined;
-  /** Further distances that settle ties, the lowest first. */
+  /** Returns further distances that break ties. Lower values come first. */
   secondary?: ((item: T) => readonly number[]) | undefined;
-  /** Sorts before any distance, the lowest first. */
+  /** Returns a number that is compared before any distance. Lower values come first. */
   group?: ((item: T) => number) | undefined;
+  /** Receives the time that each step of a search took. */
   timer?: ((timing: Timing) => void) | undefined;
 }
 
+/** The options of `DistanceTrees.search`. */
 export interface DistanceSearchOptions {
-  /** All results by default. */
+  /** The maximum number of results. By default, all results are returned. */
   limit?: number | undefined;
-  /** A search that takes this long ends with a `TIMEOUT` error. */
+  /**
+   * The time limit in milliseconds, after which the search throws `TIMEOUT`. By default, there is
+   * no limit.
+   */
   timeoutMs?: number | undefined;
 }
 
+/** One result of `DistanceTrees.search`. */
 export interface DistanceResult<T> {
+  /** The item that matched. */
   item: T;
-  /** One per tree; null where none of the item's keys holds the query. */
+  /**
+   * For each tree, the edit distance from the query to the item's nearest matching key, multiplied
+   * by `factor`. It is `null` if none of the item's keys in that tree matches.
+   */
   distances: (number | null)[];
 }
 
@@ -62,11 +77,26 @@ const TREES: Rule = [
   'an array of DistanceTree',
 ];
 
-/** Searches several trees over the same items, and ranks by the first tree, then by the next. */
+/**
+ * Searches several trees of the same items. Results are ranked by their distance in the first tree,
+ * then in the second, and so on. It does not tokenize text or correct typos, so use `SearchIndex`
+ * for a search box.
+ *
+ * @example
+ * import { DistanceTree, DistanceTrees } from 'polytrie';
+ *
+ * const assets = [{ symbol: 'BTC', name: 'Bitcoin' }];
+ * const trees = new DistanceTrees([
+ *   new DistanceTree(assets, (asset) => asset.symbol),
+ *   new DistanceTree(assets, (asset) => asset.name),
+ * ]);
+ * trees.search('btc')[0].distances; // [0, 4]
+ */
 export class DistanceTrees<T> {
   readonly #trees: readonly DistanceTree<T>[];
   readonly #options: DistanceTreesOptions<T>;
 
+  /** Combines the trees, which are listed in order of priority. */
   constructor(trees: readonly DistanceTree<T>[], options: DistanceTreesOptions<T> = {}) {
     check('The trees', trees, TREES);
     checkOptions('DistanceTrees', options, {
@@ -79,7 +109,12 @@ export class DistanceTrees<T> {
     this.#options = { ...options };
   }
 
-  /** The items with a key that has the query's characters in order, the nearest first. */
+  /**
+   * Returns the items with a key that contains the characters of the query in order, the nearest
+   * first. Case is ignored, and an empty query returns no results.
+   *
+   * @throws `TIMEOUT` if the search takes longer than `timeoutMs`.
+   */
   search(query: string, options: DistanceSearchOptions = {}): DistanceResult<T>[] {
     checkQuery(query);
     checkOptions('search', options, { limit: LIMIT, timeoutMs: DURATION });

@@ -9,16 +9,23 @@ import { scanOf } from './scan.js';
 import { LOCALES, Schema, SOURCE } from './schema.js';
 import type { Hit, OrKept, SearchIndexOptions, SearchOptions } from './types.js';
 
+/** The options of `fuzzySearch`. They have the same meaning as those of `SearchIndex`. */
 export interface FuzzySearchOptions<T, Name extends string = string>
   extends Pick<SearchIndexOptions<T, Name>, 'fields' | 'locale' | 'boost'>,
     Omit<SearchOptions<T>, 'fields' | 'where' | 'ranking' | 'minScore'> {}
 
 /**
- * Searches a list without an index, and for up to three words gives the hits that a `SearchIndex`
- * of it would. It reads every item at each call, which suits a menu, a palette or a few thousand rows.
+ * Searches a list without building an index, and returns the best hits first. It reads every item
+ * on each call, which suits a menu, a command palette or a few thousand rows.
+ *
+ * It always ranks by the rules, so for a query of up to three words it returns the same hits as a
+ * `SearchIndex`. A list of objects needs the `fields` option.
  *
  * @example
+ * import { fuzzySearch } from 'polytrie';
+ *
  * fuzzySearch(['Toggle Sidebar', 'Toggle Terminal'], 'termnal')[0].item; // 'Toggle Terminal'
+ * fuzzySearch([{ name: 'Bitcoin' }], 'bitcion', { fields: ['name'] }).length; // 1
  */
 export function fuzzySearch<T, Name extends string = string>(
   items: Iterable<T>,

@@ -39,7 +39,21 @@ function toList<T>(items: Iterable<T>): T[] {
   return [...items];
 }
 
-/** A forgiving search over a list, by one field and then by the next. */
+/**
+ * An in-memory search index for a list of strings or objects. It matches prefixes, typos and
+ * abbreviations, and with a locale it also matches other forms of a word. Fields are ranked in the
+ * order in which you list them.
+ *
+ * @example
+ * import { SearchIndex } from 'polytrie';
+ *
+ * const assets = [
+ *   { symbol: 'MSFT', name: 'Microsoft' },
+ *   { symbol: 'BTC', name: 'Bitcoin' },
+ * ];
+ * const index = new SearchIndex(assets, { fields: ['symbol', 'name'], id: 'symbol' });
+ * index.search('mcrsft')[0].item.symbol; // 'MSFT'
+ */
 export class SearchIndex<T, Name extends string = string> {
   readonly #schema: Schema<T>;
   readonly #settings: Settings;
@@ -47,6 +61,12 @@ export class SearchIndex<T, Name extends string = string> {
   #ids = new Ids();
   #nextOrder = 0;
 
+  /**
+   * Builds an index of the items. A list of strings needs no options, and a list of objects needs
+   * `fields`.
+   *
+   * @throws `INVALID_OPTION` for an unknown or invalid option, and the errors of `addAll`.
+   */
   constructor(items: Iterable<T> = [], options: OrKept<SearchIndexOptions<T, Name>, T> = {}) {
     this.#schema = indexSchemaOf(options as SearchIndexOptions<T>);
     this.#settings = toSettings(options as SearchIndexOptions<T>);
@@ -55,8 +75,19 @@ export class SearchIndex<T, Name extends string = string> {
   }
 
   /**
-   * Opens what `save` made. It needs the same locale again, and for writes the options that were
-   * functions.
+   * Restores an index from a snapshot that `save` returned. The snapshot contains the options,
+   * except for locales and functions. Always pass the same locales again. To add or update items,
+   * also pass the options that were functions.
+   *
+   * @throws `LOCALE_MISMATCH` if the locales differ from the saved ones. Unreadable bytes cause
+   * `NOT_A_SNAPSHOT`, `SNAPSHOT_TRUNCATED`, `SNAPSHOT_CORRUPT` or `SNAPSHOT_TOO_NEW`.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   * import { en } from 'polytrie/locales/en';
+   *
+   * const bytes = new SearchIndex(['Houses'], { locale: en }).save();
+   * SearchIndex.load(bytes, { locale: en }).search('house')[0].item; // 'Houses'
    */
   static load<T = unknown, Name extends string = string>(
     bytes: Uint8Array | ArrayBuffer,
@@ -76,10 +107,17 @@ export class SearchIndex<T, Name extends string = string> {
   }
 
   /**
-   * The items, options and trees as bytes. It refuses an item with a value that JSON would change.
+   * Returns a snapshot: the items, the options and the search structures as bytes. Use
+   * `SearchIndex.load` to restore it.
+   *
+   * @throws `INVALID_ITEM` if an item contains a value that JSON cannot represent, such as a
+   * `Date`.
    *
    * @example
-   * const bytes = index.save({ compact: true }); // About the size of the items' JSON.
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const bytes = new SearchIndex(['apple', 'pear']).save({ compact: true });
+   * SearchIndex.load(bytes).size; // 2
    */
   save(options: SaveOptions = {}): Uint8Array<ArrayBuffer> {
     checkOptions('save', options, { compact: BOOLEAN });
@@ -92,35 +130,76 @@ export class SearchIndex<T, Name extends string = string> {
     return 'SearchIndex';
   }
 
+  /** The number of items in the index. */
   get size(): number {
     return this.#store.size;
   }
 
-  /** The best hits, in order. An empty query finds nothing. */
+  /**
+   * Returns the hits for a query, the best first. It returns at most 10 hits unless you set
+   * `limit`. An empty query returns no hits.
+   *
+   * @throws `QUERY_TOO_LONG` if the query is longer than 4,096 characters.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex(['Amsterdam', 'Rotterdam', 'Utrecht']);
+   * const [hit] = index.search('amst', { limit: 5 });
+   * hit.item; // 'Amsterdam'
+   * hit.matches; // [{ field: 'value', value: 'Amsterdam', kind: 'prefix', ranges: [[0, 4]] }]
+   */
   search(query: string, options: SearchOptions<T, Name> = {}): Hit<T, Name>[] {
     return runNow(search(this.#finder(), query, options)) as Hit<T, Name>[];
   }
 
-  /** As `search`, and each hit says how its words matched and why it is below the one before. */
+  /**
+   * Returns the same hits as `search`, with the reasons for their order. Each hit shows how each
+   * word of the query matched, and which rule ranks the hit below the previous one.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const hits = new SearchIndex(['Parish', 'Paris']).explain('paris');
+   * hits.map((hit) => hit.words[0].kind); // ['exact', 'prefix']
+   * hits[1].lostOn; // 'match'
+   */
   explain(query: string, options: SearchOptions<T, Name> = {}): ExplainedHit<T, Name>[] {
     return runNow(explain(this.#finder(), query, options)) as ExplainedHit<T, Name>[];
   }
 
-  /** How many hits `search` has in all. It takes the same options, and ignores the paging. */
+  /**
+   * Returns the total number of hits for a query. It accepts the options of `search`, and ignores
+   * `limit` and `offset`. It visits every hit, so it is slower than `search`.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * new SearchIndex(['Oak table', 'Pine table', 'Lamp']).count('table'); // 2
+   */
   count(query: string, options: SearchOptions<T, Name> = {}): number {
     return runNow(count(this.#finder(), query, options));
   }
 
   /**
-   * A whole page of results: the hits in any order, their total, and the counts of facets. An empty
-   * query lists every item.
+   * Returns everything that a results page shows: one page of hits, the total, and the counts of
+   * facets. The hits can be sorted by any property. An empty query matches every item.
+   *
+   * Unlike `search`, it includes loose matches of a word, such as typos, only if no item has a good
+   * match for that word.
    *
    * @example
-   * const { hits, total, facets } = index.find('table', {
-   *   where: { brand: ['Nord', 'Sud'] },
-   *   facets: ['brand', { field: 'price', ranges: [50, 100] }],
-   *   sort: [{ field: 'price', order: 'asc' }],
-   * });
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const products = [
+   *   { name: 'Oak table', brand: 'Nord', price: 180 },
+   *   { name: 'Pine table', brand: 'Nord', price: 90 },
+   * ];
+   * const index = new SearchIndex(products, { fields: ['name'] });
+   * const { hits, total, facets } = index.find('table', { facets: ['brand'], sort: ['price'] });
+   * hits[0].item.name; // 'Pine table'
+   * total; // 2
+   * facets.brand; // [{ value: 'Nord', count: 2 }]
    */
   find<const Asked extends Facets<T> = []>(
     query: string,
@@ -129,7 +208,7 @@ export class SearchIndex<T, Name extends string = string> {
     return runNow(find<T>(this.#finder(), query, options)) as FindResult<T, Name, Asked>;
   }
 
-  /** The items in the order of insertion, as they are when the loop starts. */
+  /** Iterates over the items in insertion order. Writes during the loop do not affect the loop. */
   [Symbol.iterator](): IterableIterator<T> {
     const rows = this.#store.segments().flatMap((segment) => segment.rows());
     return rows
@@ -138,16 +217,48 @@ export class SearchIndex<T, Name extends string = string> {
       .values();
   }
 
-  /** Completed and corrected queries in lower case, best first. Each of them has a hit. */
+  /**
+   * Returns completed and corrected versions of a query, in lower case and the best first. Every
+   * suggestion has at least one hit.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * new SearchIndex(['Bank of America']).suggest('bank of am'); // ['bank of america']
+   */
   suggest(query: string, options: SuggestOptions<T, Name> = {}): string[] {
     return runNow(suggest(this.#finder(), query, options));
   }
 
+  /**
+   * Adds one item, which the next search can find.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, or `INVALID_ITEM` if the item cannot be indexed.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex(['apple']);
+   * index.add('pear');
+   * index.search('pear')[0].item; // 'pear'
+   */
   add(item: T): void {
     this.addAll([item]);
   }
 
-  /** Adds every item, or throws and adds none. */
+  /**
+   * Adds several items. If it throws, no item is added.
+   *
+   * @throws `DUPLICATE_ID` if an id occurs twice. `INVALID_ITEM` if an item is `null`, lacks its
+   * id, has an object in a field, or has a boost that is not a number.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex(['apple']);
+   * index.addAll(['pear', 'plum']);
+   * index.size; // 3
+   */
   addAll(items: Iterable<T>): void {
     const schema = this.#schema;
     const list = toList(items);
@@ -167,12 +278,34 @@ export class SearchIndex<T, Name extends string = string> {
     for (const id of ids) this.#ids.orders.set(id, table.orderOf(row++));
   }
 
-  /** Adds an item, or replaces the one with its id and keeps that one's place among ties. */
+  /**
+   * Adds an item, or replaces the item that has the same id. A replaced item keeps its place in the
+   * insertion order. Call this method after you change an item, so that it is indexed again.
+   *
+   * @throws `INVALID_OPTION` if the index has no `id` option.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex([{ id: 1, name: 'Lamp' }], { fields: ['name'], id: 'id' });
+   * index.upsert({ id: 1, name: 'Desk lamp' });
+   * [...index]; // [{ id: 1, name: 'Desk lamp' }]
+   */
   upsert(item: T): void {
     this.upsertAll([item]);
   }
 
-  /** Upserts every item, or throws and changes nothing. Of two items with one id, the later stands. */
+  /**
+   * Adds or replaces several items, as `upsert` does. If two items have the same id, the later one
+   * is kept. If it throws, the index is unchanged.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex([{ id: 1, name: 'Lamp' }], { fields: ['name'], id: 'id' });
+   * index.upsertAll([{ id: 1, name: 'Desk lamp' }, { id: 2, name: 'Desk' }]);
+   * index.size; // 2
+   */
   upsertAll(items: Iterable<T>): void {
     const schema = this.#schema;
     requireIds(schema, 'upsert');
@@ -191,7 +324,18 @@ export class SearchIndex<T, Name extends string = string> {
     for (const [id, { order }] of rows) orders.set(id, order);
   }
 
-  /** False if no item has this id. */
+  /**
+   * Removes the item with this id. Returns `false` if there is no such item.
+   *
+   * @throws `INVALID_OPTION` if the index has no `id` option.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex([{ id: 1, name: 'Lamp' }], { fields: ['name'], id: 'id' });
+   * index.remove(1); // true
+   * index.remove(1); // false
+   */
   remove(id: Id): boolean {
     requireIds(this.#schema, 'remove');
     const order = this.#ids.orders.get(id);
@@ -199,12 +343,32 @@ export class SearchIndex<T, Name extends string = string> {
     return this.#ids.orders.delete(id);
   }
 
-  /** Removes every item, and keeps the options. */
+  /**
+   * Removes every item. The index keeps its options.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex(['apple', 'pear']);
+   * index.clear();
+   * index.size; // 0
+   */
   clear(): void {
     this.#store = new Store(this.#schema.fields);
     this.#ids = new Ids();
   }
 
+  /**
+   * Returns the item with this id, or `undefined` if there is none.
+   *
+   * @throws `INVALID_OPTION` if the index has no `id` option.
+   *
+   * @example
+   * import { SearchIndex } from 'polytrie';
+   *
+   * const index = new SearchIndex([{ id: 1, name: 'Lamp' }], { fields: ['name'], id: 'id' });
+   * index.get(1); // { id: 1, name: 'Lamp' }
+   */
   get(id: Id): T | undefined {
     requireIds(this.#schema, 'get');
     const order = this.#ids.orders.get(id);

@@ -20,29 +20,42 @@ import {
 } from '../validate.js';
 import { Tournament } from './tournament.js';
 
+/** A phrase to add to an `Autocomplete`. */
 export interface WeightedPhrase<Data = undefined> {
+  /** The text of the phrase. */
   phrase: string;
-  /** The heavier comes first. 0 by default. */
+  /** Phrases with a higher weight come first. Defaults to 0. */
   weight?: number | undefined;
+  /** Any value of your own, which is returned with the completion. */
   data?: Data | undefined;
 }
 
+/** One result of `Autocomplete.complete`. */
 export interface Completion<Data = undefined> {
+  /** The phrase as it was added. */
   phrase: string;
+  /** The weight of the phrase. */
   weight: number;
+  /** The value that was added with the phrase, if any. */
   data: Data | undefined;
-  /** Whether it took a typo to get here. */
+  /** Whether the phrase matches only after a typo in the prefix is corrected. */
   typo: boolean;
 }
 
+/** The options of the `Autocomplete` constructor. */
 export interface AutocompleteOptions {
+  /** The locale that normalizes phrases and prefixes. By default, case and accents are ignored. */
   locale?: Locale | undefined;
 }
 
+/** The options of `Autocomplete.complete`. */
 export interface CompleteOptions {
-  /** 10 by default. */
+  /** The maximum number of completions. Defaults to 10. */
   limit?: number | undefined;
-  /** Fills the list up with phrases that are one typo away. Off by default. */
+  /**
+   * Fills the rest of the list with phrases that match with one typo, if the prefix has at least
+   * three characters. Defaults to `false`.
+   */
   typos?: boolean | undefined;
 }
 
@@ -64,12 +77,23 @@ const PLAIN_TEXT = /^[ -&(-_a-~]*$/;
 /** White space, and the punctuation after a word that people leave out: `St. Louis`, `Coca-Cola`. */
 const GAP = /(?<=\S)[-–.,:;!?\s]{2,}|(?<=\S)[-–.,:;!?]|[^\S ]/g;
 
-/** Completes the start of a phrase to the heaviest phrases, without visiting the others. */
+/**
+ * Completes a prefix to the phrases with the highest weights. It matches only the start of a
+ * phrase, so use `SearchIndex` to match words inside one.
+ *
+ * @example
+ * import { Autocomplete } from 'polytrie';
+ *
+ * const cities = new Autocomplete([{ phrase: 'São Paulo', weight: 12 }, 'Sapporo']);
+ * cities.add('Santiago', 7);
+ * cities.complete('sa').map(({ phrase }) => phrase); // ['São Paulo', 'Santiago', 'Sapporo']
+ */
 export class Autocomplete<Data = undefined> {
   readonly #locale: Locale;
   readonly #store: KeyStore<Entry<Data>>;
   readonly #tournaments = new WeakMap<WeakKey, Tournament>();
 
+  /** Creates a completer from strings or weighted phrases. */
   constructor(
     phrases: Iterable<string | WeightedPhrase<Data>> = [],
     options: AutocompleteOptions = {},
@@ -80,22 +104,26 @@ export class Autocomplete<Data = undefined> {
     this.#store = new KeyStore((phrase) => this.#keyOf(phrase), Array.from(phrases, toEntry<Data>));
   }
 
+  /** The number of phrases. */
   get size(): number {
     return this.#store.size;
   }
 
+  /** Returns whether exactly this phrase has been added. */
   has(phrase: string): boolean {
     check('The phrase', phrase, STRING);
     return this.#store.has(phrase);
   }
 
-  /** Adds a phrase, or replaces its weight and its data. */
+  /**
+   * Adds a phrase, or replaces the weight and data of an existing one. The weight defaults to 0.
+   */
   add(phrase: string, weight?: number, data?: Data): void {
     const place = this.#store.set(...toEntry({ phrase, weight, data }));
     if (place) this.#reweigh(place);
   }
 
-  /** False if there is no such phrase. */
+  /** Changes the weight of a phrase. Returns `false` if there is no such phrase. */
   setWeight(phrase: string, weight: number): boolean {
     check('The weight', weight, WEIGHT);
     if (!this.has(phrase)) return false;
@@ -103,13 +131,22 @@ export class Autocomplete<Data = undefined> {
     return true;
   }
 
-  /** False if there is no such phrase. */
+  /** Removes a phrase. Returns `false` if there is no such phrase. */
   remove(phrase: string): boolean {
     check('The phrase', phrase, STRING);
     return this.#store.delete(phrase, (place) => this.#reweigh(place));
   }
 
-  /** The heaviest first, and of equal weights in alphabetical order. Typos come after all others. */
+  /**
+   * Returns the phrases that start with the prefix, the highest weight first. Equal weights are in
+   * alphabetical order, and matches with a typo come after all others.
+   *
+   * @example
+   * import { Autocomplete } from 'polytrie';
+   *
+   * new Autocomplete(['Santiago']).complete('snat', { typos: true });
+   * // [{ phrase: 'Santiago', weight: 0, data: undefined, typo: true }]
+   */
   complete(prefix: string, options: CompleteOptions = {}): Completion<Data>[] {
     check('The prefix', prefix, STRING);
     checkOptions('complete', options, { limit: LIMIT, typos: BOOLEAN });

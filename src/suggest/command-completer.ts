@@ -14,11 +14,15 @@ import {
   STRING,
 } from '../validate.js';
 
+/** A command of a `CommandCompleter`. It may have properties of your own, such as a handler. */
 export interface Command {
-  /** It may have several words, as `remote add` has. */
+  /** The name of the command. It may have several words, such as `remote add`. */
   readonly name: string;
+  /** Other names for the command. */
   readonly aliases?: readonly string[] | undefined;
+  /** The description that `help` shows. */
   readonly description?: string | undefined;
+  /** The usage line that `help` shows. Defaults to the name. */
   readonly usage?: string | undefined;
 }
 
@@ -42,16 +46,27 @@ const MIN_TWO_EDITS_LENGTH = 6;
 const keyOf = (text: string): string => lowerCase(text.trimStart().replace(/\s+/g, ' '));
 const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
 
-/** Completes, explains and corrects the commands of a prompt, in any letter case. */
+/**
+ * Completes, parses and corrects the commands of an interactive prompt. Case is ignored.
+ *
+ * @example
+ * import { CommandCompleter } from 'polytrie';
+ *
+ * const commands = new CommandCompleter(['status', 'remote add']);
+ * commands.complete('st'); // ['status']
+ * commands.parse('remote add origin'); // { command: { name: 'remote add' }, rest: 'origin' }
+ * commands.didYouMean('stauts'); // ['status']
+ */
 export class CommandCompleter<C extends Command = Command> {
   readonly #entries = new Trie<Entry<C>>();
 
+  /** Creates a completer from commands or their names. */
   constructor(commands: Iterable<C | string> = []) {
     check('The commands', commands, ITERABLE);
     for (const command of commands) this.add(command);
   }
 
-  /** For `readline.createInterface({ completer })`. */
+  /** A function to pass as `completer` to Node's `readline.createInterface`. */
   readonly completer = (line: string): [completions: string[], typed: string] => {
     const typed = line.trimStart();
     const { length } = keyOf(typed);
@@ -59,7 +74,11 @@ export class CommandCompleter<C extends Command = Command> {
     return [this.complete(typed).map((name) => typed + name.slice(length)), typed];
   };
 
-  /** Refuses a command whose name or alias is taken, and then adds nothing. */
+  /**
+   * Adds a command.
+   *
+   * @throws `CONFLICT` if its name or one of its aliases is taken. Nothing is added in that case.
+   */
   add(nameOrCommand: C | string): void {
     const command = isString(nameOrCommand) ? ({ name: nameOrCommand } as C) : nameOrCommand;
     check('A command', command, [isRecord, 'a name, or an object such as { name, description }']);
@@ -83,20 +102,23 @@ export class CommandCompleter<C extends Command = Command> {
     for (const name of names) this.#entries.set(keyOf(name), { name, command });
   }
 
-  /** Removes a command by its name or an alias. False if there is none. */
+  /** Removes the command with this name or alias. Returns `false` if there is no such command. */
   remove(name: string): boolean {
     const command = this.get(name);
     for (const one of command ? namesOf(command) : []) this.#entries.delete(keyOf(one.trim()));
     return command !== undefined;
   }
 
-  /** The command with this name or alias. */
+  /** Returns the command with this name or alias, or `undefined` if there is none. */
   get(name: string): C | undefined {
     check('The name', name, STRING);
     return this.#entries.get(keyOf(name.trim()))?.command;
   }
 
-  /** The command with the most words that a line starts with, and the rest of the line. */
+  /**
+   * Returns the longest `command` that the line starts with, and the `rest` of the line. Returns
+   * `undefined` if the line does not start with a command.
+   */
   parse(line: string): { command: C; rest: string } | undefined {
     check('The line', line, STRING);
     let found: { command: C; rest: string } | undefined;
@@ -110,7 +132,10 @@ export class CommandCompleter<C extends Command = Command> {
     return found && { command: found.command, rest: found.rest.trim() };
   }
 
-  /** The names that start this way, in order. An alias is listed only if its command's name is not. */
+  /**
+   * Returns the sorted names that start with the prefix. An alias is included only if the name of
+   * its command is not.
+   */
   complete(prefix: string): string[] {
     check('The prefix', prefix, STRING);
     const key = keyOf(prefix);
@@ -119,7 +144,7 @@ export class CommandCompleter<C extends Command = Command> {
     return [...this.#entries.values(key)].filter(isOffered).map(({ name }) => name);
   }
 
-  /** The names of the commands that a wrong name or line may stand for, the nearest first. */
+  /** Returns the names of the commands that a mistyped name or line may mean, the closest first. */
   didYouMean(line: string): string[] {
     check('The line', line, STRING);
     const words = keyOf(line).match(/\S+/g) ?? [];
@@ -144,7 +169,10 @@ export class CommandCompleter<C extends Command = Command> {
     return [...new Set([...near, ...started].map(({ command }) => command.name))];
   }
 
-  /** A line for each command; or all about one; or, for an unknown one, what it may stand for. */
+  /**
+   * Returns help text. Without a name, it lists every command. With a name, it describes that
+   * command, or suggests similar commands if the name is unknown.
+   */
   help(name?: string): string {
     if (name === undefined) return this.#list();
     const command = this.get(name);

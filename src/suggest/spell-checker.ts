@@ -6,8 +6,9 @@ import { check, checkOptions, LIMIT, NAME, STRING } from '../validate.js';
 import { type Candidate, Candidates } from './candidates.js';
 import { SLIPS } from './slips.js';
 
+/** The options of `SpellChecker.suggest`. */
 export interface SpellOptions {
-  /** 5 by default. */
+  /** The maximum number of suggestions. Defaults to 5. */
   limit?: number | undefined;
 }
 
@@ -55,23 +56,38 @@ const SAME_SOUND: Readonly<Record<string, string>> = {
   s: 'cp',
 };
 
-/** Checks words against a lexicon, and offers the likeliest ones for a word that is not in it. */
+/**
+ * Checks single words against a lexicon, and suggests corrections.
+ *
+ * @example
+ * import { SpellChecker } from 'polytrie';
+ * import { lexicon } from 'polytrie/lexicons/en';
+ *
+ * const checker = new SpellChecker(lexicon);
+ * checker.check('progam'); // false
+ * checker.suggest('Progam', { limit: 1 }); // ['Program']
+ */
 export class SpellChecker {
   readonly #candidates: Candidates;
   readonly #sounds: Lexicon['sounds'];
 
+  /** Creates a spell checker from a lexicon or a list of words. */
   constructor(lexicon: Lexicon | Iterable<LexiconEntry> = []) {
     const table = tableOf(lexicon);
     this.#candidates = new Candidates(table);
     this.#sounds = table.sounds;
   }
 
+  /** Adds a word to this spell checker. The lexicon itself is not changed. */
   add(word: string): void {
     check('The word', word, NAME);
     this.#candidates.add(tidy(word));
   }
 
-  /** True for a listed word, also with capitals, `'s` or hyphens, and for one with digits or no letters. */
+  /**
+   * Returns whether a word is spelled correctly. A known word may be capitalized, end in `'s`, or
+   * be joined to other known words by hyphens. A word with digits or without letters always passes.
+   */
   check(word: string): boolean {
     check('The word', word, STRING);
     const typed = tidy(word);
@@ -83,7 +99,10 @@ export class SpellChecker {
     return isRight(typed) || typed.split('-').every(isRight);
   }
 
-  /** The likeliest first, with the word's capitals. A word that is right comes first itself. */
+  /**
+   * Returns corrections for a word, the most likely first and capitalized like the word. A correct
+   * word is its own first suggestion. A word of more than 60 characters gets no suggestions.
+   */
   suggest(word: string, options: SpellOptions = {}): string[] {
     check('The word', word, STRING);
     checkOptions('suggest', options, { limit: LIMIT });

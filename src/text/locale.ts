@@ -14,34 +14,50 @@ import { foldAccents, spell } from './fold.js';
 import { platformSegmenter } from './segmenter.js';
 
 /**
- * What a language adds to the default tokenizer, in the order that it applies. Every function
- * must depend on its argument alone: an index calls it once per distinct word.
+ * The rules of one language for tokenizing and searching. Import one from `polytrie/locales/*`, or
+ * create one with `defineLocale`.
+ *
+ * The steps run in this order: `segment`, `normalize`, `stopwords`, `stem`, `keys`, `readings` and
+ * `fold`. Each function must depend only on its argument, because an index calls it once for each
+ * distinct word.
  */
 export interface Locale {
   /** A BCP 47 language code, such as `en`. */
   readonly code: string;
-  /** Change it when a step changes, so that a snapshot made with the old one is rebuilt. */
+  /**
+   * Identifies this version of the locale. Change it whenever you change a step, so that snapshots
+   * made with the old version are rebuilt.
+   */
   readonly version: string;
-  /** Cuts a stretch of a script without spaces into words, in the caller's own characters. */
+  /**
+   * Splits text in a script without spaces, such as Chinese, into words. The words must keep their
+   * original characters. Defaults to `Intl.Segmenter`.
+   */
   readonly segment: (text: string) => string[];
-  /** Unifies characters that are the same to a reader. It runs before the change to lower case. */
+  /** Replaces equivalent characters with one form. It runs before conversion to lower case. */
   readonly normalize: (text: string) => string;
-  /** Words that carry no content, in lower case with their accents. */
+  /** Common words that carry no content, in lower case and with their accents. */
   readonly stopwords: ReadonlySet<string>;
-  /** The stem of a lower-case word with its accents. */
+  /** Returns the stem of a word. The word is in lower case and still has its accents. */
   readonly stem: (word: string) => string;
-  /** Further forms that the word is searched under, such as an irregular lemma. */
+  /** Returns further forms under which a word is searched, such as an irregular lemma. */
   readonly keys: (word: string) => readonly string[];
   /**
-   * For each character of a word in a script without spaces: the ways to type it in Latin letters,
-   * the usual one first.
+   * Returns, for each character of a word in a script without spaces, the ways to type it in Latin
+   * letters. The usual reading comes first.
    */
   readonly readings: (word: string) => readonly (readonly string[])[];
-  /** Removes from a lower-case word what people leave out when they type. */
+  /**
+   * Removes from a lower-case word what people leave out when they type. By default, it removes
+   * accents.
+   */
   readonly fold: (word: string) => string;
-  /** Decides whether a search reads `1,500` first as 1500 or as 1.5. A point by default. */
+  /**
+   * The decimal separator. It decides whether a search first reads `1,500` as 1500 or as 1.5.
+   * Defaults to `'.'`.
+   */
   readonly decimalSign?: '.' | ',' | undefined;
-  /** The words that a search takes for `&`, beside `and`. */
+  /** The words that a search treats as equal to `&`, in addition to `and`. */
   readonly ampersand?: readonly string[] | undefined;
 }
 
@@ -49,10 +65,13 @@ type Optional<T> = { [Key in keyof T]?: T[Key] | undefined };
 
 /** The argument of `defineLocale`. Only `code` is required. */
 export interface LocaleDefinition extends Optional<Omit<Locale, 'stopwords' | 'keys'>> {
+  /** A BCP 47 language code, such as `en`. */
   readonly code: string;
+  /** Common words that carry no content, with their accents. By default, there are none. */
   readonly stopwords?: Iterable<string> | undefined;
-  /** Words that get no stem and no keys, such as brand names. */
+  /** Words that are not stemmed and get no `keys`, such as brand names. */
   readonly unstemmed?: Iterable<string> | undefined;
+  /** Returns further forms under which a word is searched, or `undefined` if there are none. */
   readonly keys?: ((word: string) => readonly string[] | undefined) | undefined;
 }
 

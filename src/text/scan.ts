@@ -14,7 +14,9 @@ import {
   UPPER,
 } from './characters.js';
 
-/** Half-open UTF-16 offsets into a string. */
+/**
+ * A part of a string, as UTF-16 offsets. `start` is included and `end` is excluded, as in `slice`.
+ */
 export type Range = [start: number, end: number];
 
 /** A word of a script with spaces, a stretch of a script without, or one emoji. */

@@ -8,8 +8,26 @@ import { type Range, SPACED_RUN, scanRuns, UNSPACED_RUN } from './scan.js';
 const JOINED_BEFORE = /[\p{L}\p{N}][-‐‑_@]$/u;
 const JOINED_AFTER = /^[-‐‑_@][\p{L}\p{N}]/u;
 
-/** Leaves out a locale's stopwords. Text gives text, and a list of words gives a list. */
+/**
+ * Returns the text without the locale's stopwords. A short stopword in capitals, such as `IT`, is
+ * treated as a name and kept.
+ *
+ * @example
+ * import { removeStopwords } from 'polytrie';
+ * import { en } from 'polytrie/locales/en';
+ *
+ * removeStopwords('The cat is on the mat', en); // 'cat mat'
+ */
 export function removeStopwords(text: string, locale: Locale): string;
+/**
+ * Returns a new list of words without the locale's stopwords.
+ *
+ * @example
+ * import { removeStopwords } from 'polytrie';
+ * import { en } from 'polytrie/locales/en';
+ *
+ * removeStopwords(['The', 'cat'], en); // ['cat']
+ */
 export function removeStopwords(words: readonly string[], locale: Locale): string[];
 export function removeStopwords(
   input: string | readonly string[],

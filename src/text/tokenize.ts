@@ -7,26 +7,43 @@ import { DEFAULT_LOCALE, LOCALE, type Locale } from './locale.js';
 import { readingsOfNumbers } from './numbers.js';
 import { EMOJI_RUN, SPACED_RUN, scanRuns, UNSPACED_RUN } from './scan.js';
 
+/** The type of a token. */
 export type TokenKind = 'word' | 'number' | 'emoji';
 
+/** A word, number or emoji that `tokenize` found. */
 export interface Token {
-  /** The caller's own characters: `text.slice(start, end)`. */
+  /** The token as it is written in the input, equal to `input.slice(start, end)`. */
   text: string;
-  /** In lower case and without accents. */
+  /** The token in lower case and without accents. */
   term: string;
-  /** The folded stem; the term where the locale has no stemmer. */
+  /** The stem in lower case and without accents. It equals `term` if the locale has no stemmer. */
   stem: string;
-  /** Further folded forms to search under, such as an irregular lemma, pinyin, or 7 for `007`. */
+  /** Further forms to search under, such as an irregular lemma, pinyin, or `7` for `007`. */
   keys: string[];
+  /** The UTF-16 offset at which the token starts in the input. */
   start: number;
+  /** The UTF-16 offset just after the token. */
   end: number;
-  /** The token's index, stopwords counted. */
+  /** The index of the token in the result. Stopwords are counted too. */
   position: number;
+  /** Whether the token is a word, a number or an emoji. */
   kind: TokenKind;
+  /** Whether the token is a stopword of the locale. */
   stop: boolean;
 }
 
-/** Cuts text into words, numbers and emoji. Punctuation and white space give no tokens. */
+/**
+ * Splits text into words, numbers and emoji. Punctuation and white space produce no tokens. With a
+ * locale, it also finds stems and marks stopwords.
+ *
+ * @example
+ * import { tokenize } from 'polytrie';
+ * import { en } from 'polytrie/locales/en';
+ *
+ * const tokens = tokenize('The Cafés', en);
+ * tokens.map(({ term }) => term); // ['the', 'cafes']
+ * tokens.filter(({ stop }) => !stop).map(({ stem }) => stem); // ['cafe']
+ */
 export function tokenize(text: string, locale: Locale = DEFAULT_LOCALE): Token[] {
   check('The text', text, STRING);
   check('The locale', locale, LOCALE);

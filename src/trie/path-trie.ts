@@ -1,12 +1,15 @@
 import { check, checkedEntries, STRINGS } from '../validate.js';
 
+/** A key of a `PathTrie`, such as `['home', 'ann']`. */
 export type Path = readonly string[];
 
-/** A place in a `PathTrie`. Take a new one after a write. */
+/** A position in a `PathTrie`. Get a new cursor after you change the trie. */
 export interface PathCursor<V> {
-  /** Whether the path to here is a key. */
+  /** Whether the path to this position is a key. */
   readonly isKey: boolean;
+  /** The value at this position, or `undefined` if the path is not a key. */
   readonly value: V | undefined;
+  /** Returns the cursor one part deeper, or `undefined` if no key continues with this part. */
   step(part: string): PathCursor<V> | undefined;
 }
 
@@ -20,33 +23,50 @@ class PathNode<V> implements PathCursor<V> {
   }
 }
 
-/** A map from arrays of strings. The empty path is the root. */
+/**
+ * A map whose keys are arrays of strings, with lookups by prefix. The empty path is the root.
+ *
+ * @example
+ * import { PathTrie } from 'polytrie';
+ *
+ * const owners = new PathTrie([[['home', 'ann'], 'Ann']]);
+ * owners.get(['home']); // undefined
+ * owners.longestPrefix(['home', 'ann', 'notes']); // [['home', 'ann'], 'Ann']
+ */
 export class PathTrie<V> {
   #root = new PathNode<V>();
   #size = 0;
 
+  /** Creates a trie from `[path, value]` pairs. */
   constructor(entries?: Iterable<readonly [Path, V]> | null) {
     for (const [path, value] of checkedEntries(entries ?? [], 'A path', STRINGS))
       this.set(path, value);
   }
 
+  /** The number of keys. */
   get size(): number {
     return this.#size;
   }
 
-  /** A cursor, if any key starts with the path. The root always has one. */
+  /**
+   * Returns a cursor at the path, or `undefined` if no key starts with it. The root always has a
+   * cursor.
+   */
   at(path: Path = []): PathCursor<V> | undefined {
     return this.#nodesOn(path)[path.length];
   }
 
+  /** Returns the value for exactly this path, or `undefined` if there is none. */
   get(path: Path): V | undefined {
     return this.#nodesOn(path)[path.length]?.value;
   }
 
+  /** Returns whether exactly this path is a key. */
   has(path: Path): boolean {
     return this.#nodesOn(path)[path.length]?.isKey ?? false;
   }
 
+  /** Sets the value for a path, and returns the trie. */
   set(path: Path, value: V): this {
     const nodes = this.#nodesOn(path);
     let node = nodes[nodes.length - 1];
@@ -62,6 +82,7 @@ export class PathTrie<V> {
     return this;
   }
 
+  /** Removes one key, and keeps the keys below it. Returns `false` if there is no such key. */
   delete(path: Path): boolean {
     const nodes = this.#nodesOn(path);
     const node = nodes[path.length];
@@ -76,19 +97,26 @@ export class PathTrie<V> {
     return true;
   }
 
+  /** Removes every key. */
   clear(): void {
     this.#root = new PathNode();
     this.#size = 0;
   }
 
-  /** The longest key that the path starts with. */
+  /**
+   * Returns the longest key that the path starts with and its value, or `undefined` if there is
+   * none.
+   */
   longestPrefix(path: Path): [path: string[], value: V] | undefined {
     const nodes = this.#nodesOn(path);
     const depth = nodes.findLastIndex(({ isKey }) => isKey);
     return depth < 0 ? undefined : [path.slice(0, depth), nodes[depth].value as V];
   }
 
-  /** Lazy. A path comes before those below it, and siblings come in the order of insertion. */
+  /**
+   * Iterates lazily over the `[path, value]` pairs that start with the prefix. A path comes before
+   * the paths below it, and siblings are in insertion order.
+   */
   *entries(prefix: Path = []): IterableIterator<[path: string[], value: V]> {
     const start = this.#nodesOn(prefix)[prefix.length];
     if (start?.isKey) yield [[...prefix], start.value as V];
@@ -108,14 +136,17 @@ export class PathTrie<V> {
     }
   }
 
+  /** Iterates over the keys that start with the prefix, in the order of `entries`. */
   *keys(prefix?: Path): IterableIterator<string[]> {
     for (const [path] of this.entries(prefix)) yield path;
   }
 
+  /** Iterates over the values whose keys start with the prefix, in the order of `entries`. */
   *values(prefix?: Path): IterableIterator<V> {
     for (const [, value] of this.entries(prefix)) yield value;
   }
 
+  /** Iterates over all `[path, value]` pairs, in the order of `entries`. */
   [Symbol.iterator](): IterableIterator<[path: string[], value: V]> {
     return this.entries();
   }

@@ -7,28 +7,42 @@ import { compareCodePoints, sharedLength } from './order.js';
 import { findKeys, TrieWalk } from './packed-trie.js';
 import { forEachWithin } from './within.js';
 
+/** One result of `within`. */
 export interface NearKey<V> {
+  /** The key that is close to the word. */
   key: string;
+  /** The value of the key. */
   value: V;
+  /** The edit distance between the key and the word. */
   distance: number;
 }
 
+/** One result of `Trie.matchesIn`. */
 export interface KeyMatch<V> {
+  /** The key that occurs in the text. */
   key: string;
+  /** The value of the key. */
   value: V;
+  /** The UTF-16 offset at which the key starts in the text. */
   start: number;
+  /** The UTF-16 offset just after the key. */
   end: number;
 }
 
-/** A place in a trie. It stays valid through writes, and tells the trie as it is now. */
+/** A position in a `Trie`. It stays valid after writes, and always reflects the current keys. */
 export interface TrieCursor<V> {
+  /** The characters from the root to this position. */
   readonly prefix: string;
   /** Whether the prefix is a key. */
   readonly isKey: boolean;
-  /** Whether no key goes on from it. */
+  /** Whether no longer key starts with the prefix. */
   readonly isLeaf: boolean;
+  /** The value for the prefix, or `undefined` if the prefix is not a key. */
   readonly value: V | undefined;
-  /** The place that one or more further characters lead to, if any key starts that way. */
+  /**
+   * Returns the cursor after one or more further characters, or `undefined` if no key continues
+   * with them.
+   */
   step(characters: string): TrieCursor<V> | undefined;
 }
 
@@ -39,10 +53,22 @@ interface Stretch<V> {
   readonly end: number;
 }
 
-/** A `Map` from strings that also answers by prefix, and iterates in code point order. */
+/**
+ * A `Map` with string keys that also supports lookups by prefix and by edit distance. It iterates
+ * in code point order. Keys are compared exactly, so case and accents matter.
+ *
+ * @example
+ * import { Trie } from 'polytrie';
+ *
+ * const trie = new Trie([['cape', 1], ['capital', 2], ['capitol', 3]]);
+ * [...trie.keys('capi')]; // ['capital', 'capitol']
+ * trie.longestPrefix('capetown'); // ['cape', 1]
+ * trie.commonPrefix('capi'); // 'capit'
+ */
 export class Trie<V> implements Map<string, V> {
   readonly #store: KeyStore<V>;
 
+  /** Creates a trie from `[key, value]` pairs. */
   constructor(entries?: Iterable<readonly [string, V]> | null) {
     this.#store = new KeyStore((key) => key, checkedEntries(entries ?? [], 'A key', STRING));
   }
@@ -51,22 +77,29 @@ export class Trie<V> implements Map<string, V> {
     return 'Trie';
   }
 
+  /** The number of keys. */
   get size(): number {
     return this.#store.size;
   }
 
+  /** Returns the value for a key, or `undefined` if there is none. */
   get(key: string): V | undefined {
     return isString(key) ? this.#store.get(key) : undefined;
   }
 
+  /** Returns whether the trie contains exactly this key. */
   has(key: string): boolean {
     return isString(key) && this.#store.has(key);
   }
 
+  /** Returns the value for a key. If the key is missing, it first inserts `value`. */
   getOrInsert(key: string, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
+  /**
+   * Returns the value for a key. If the key is missing, it first inserts the result of `compute`.
+   */
   getOrInsertComputed(key: string, compute: (key: string) => V): V {
     check('The key', key, STRING);
     check('The callback', compute, FUNCTION);
@@ -74,33 +107,46 @@ export class Trie<V> implements Map<string, V> {
     return this.get(key) as V;
   }
 
+  /**
+   * Sets the value for a key, and returns the trie.
+   *
+   * @throws `INVALID_ARGUMENT` if the key is not a string.
+   */
   set(key: string, value: V): this {
     check('The key', key, STRING);
     this.#store.set(key, value);
     return this;
   }
 
+  /** Removes a key. Returns `false` if there is no such key. */
   delete(key: string): boolean {
     return isString(key) && this.#store.delete(key);
   }
 
+  /** Removes every key. */
   clear(): void {
     this.#store.clear();
   }
 
-  /** Lazy. After a write it goes on from the last key that it gave. */
+  /**
+   * Iterates lazily over the `[key, value]` pairs whose keys start with the prefix, in code point
+   * order. After a write, the iterator continues from the last key that it returned.
+   */
   entries(prefix = ''): MapIterator<[string, V]> {
     return this.#iterate(prefix, (key, value) => [key, value]);
   }
 
+  /** Iterates over the keys that start with the prefix, in code point order. */
   keys(prefix = ''): MapIterator<string> {
     return this.#iterate(prefix, (key) => key);
   }
 
+  /** Iterates over the values whose keys start with the prefix, in the order of their keys. */
   values(prefix = ''): MapIterator<V> {
     return this.#iterate(prefix, (_, value) => value);
   }
 
+  /** Iterates over all `[key, value]` pairs, in code point order. */
   [Symbol.iterator](): MapIterator<[string, V]> {
     return this.entries();
   }
@@ -110,19 +156,26 @@ export class Trie<V> implements Map<string, V> {
     return new Map(this);
   }
 
+  /** Calls the function for each entry, in code point order. */
   forEach(callback: (value: V, key: string, trie: Trie<V>) => void, thisArg?: unknown): void {
     check('The callback', callback, FUNCTION);
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
 
-  /** The longest key that the text starts with. */
+  /**
+   * Returns the longest key that the text starts with and its value, or `undefined` if there is
+   * none.
+   */
   longestPrefix(text: string): [key: string, value: V] | undefined {
     check('The text', text, STRING);
     const longest = this.#keysAt(text, 0).at(-1);
     return longest && [longest.key, longest.value];
   }
 
-  /** What Tab would complete to: all that the keys with this prefix start with alike. */
+  /**
+   * Returns the longest prefix shared by all keys that start with `prefix`, as tab completion does
+   * in a shell. Returns `undefined` if no key starts with `prefix`.
+   */
   commonPrefix(prefix = ''): string | undefined {
     const ends = this.#stretches(prefix).flatMap(({ batch: { names }, id, end }) => {
       let [first, last] = [id, end - 1];
@@ -133,7 +186,10 @@ export class Trie<V> implements Map<string, V> {
     return ends.length > 0 ? ends.reduce((a, b) => a.slice(0, sharedLength(a, b))) : undefined;
   }
 
-  /** A cursor, if any key starts with the prefix. The root always has one. */
+  /**
+   * Returns a cursor at the prefix, or `undefined` if no key starts with it. The root always has a
+   * cursor.
+   */
   at(prefix = ''): TrieCursor<V> | undefined {
     if (prefix !== '' && this.keys(prefix).next().done) return undefined;
     const trie = this;
@@ -156,7 +212,15 @@ export class Trie<V> implements Map<string, V> {
     };
   }
 
-  /** The keys at most `distance` edits from the word, the nearest first. A swap is one edit. */
+  /**
+   * Returns the keys that are at most `distance` edits from the word, the nearest first. Swapping
+   * two adjacent characters counts as one edit.
+   *
+   * @example
+   * import { Trie } from 'polytrie';
+   *
+   * new Trie([['cape', 1]]).within('caep', 1); // [{ key: 'cape', value: 1, distance: 1 }]
+   */
   within(word: string, distance: number): NearKey<V>[] {
     check('The word', word, STRING);
     check('The distance', distance, COUNT);
@@ -170,7 +234,16 @@ export class Trie<V> implements Map<string, V> {
     return near.sort((a, b) => a.distance - b.distance || compareCodePoints(a.key, b.key));
   }
 
-  /** Every key in the text but the empty one, overlaps included, by start and then by end. Lazy. */
+  /**
+   * Iterates lazily over every occurrence of a key in the text, including overlapping ones. The
+   * matches are ordered by start and then by end. The empty key is skipped.
+   *
+   * @example
+   * import { Trie } from 'polytrie';
+   *
+   * const trie = new Trie([['cape', 1]]);
+   * [...trie.matchesIn('an escape')]; // [{ key: 'cape', value: 1, start: 5, end: 9 }]
+   */
   matchesIn(text: string): IterableIterator<KeyMatch<V>> {
     check('The text', text, STRING);
     return this.#matchesIn(text);

@@ -28,8 +28,16 @@ const MEASURED = /(?:[米里尺寸岁斤克吨磅亩顷升年月天周秒]|小�
 const AMOUNT = /[\d０-９零一二两兩三四五六七八九十百千万萬半].*/u;
 
 /**
- * What the facts say in answer to a question, in their own words, or an empty list. A yes-no
- * question is answered as in Chinese, with the predicate: 写了 or 没写.
+ * Answers a Chinese question from a list of facts, in the words of those facts. Returns an empty
+ * list if they contain no answer. A yes-no question is answered with the predicate, such as 写了 or
+ * 没写, as in spoken Chinese.
+ *
+ * @example
+ * import { answer, triplets } from 'polytrie/zh';
+ *
+ * const facts = triplets('曹雪芹写了红楼梦。');
+ * answer('谁写了红楼梦？', facts); // ['曹雪芹']
+ * answer('谁写了西游记？', facts); // []
  */
 export function answer(text: string, facts: readonly Fact[]): string[] {
   checkQuery(text);

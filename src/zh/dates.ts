@@ -36,7 +36,15 @@ const GUESS = /^(?:三[四五]|四五|五六|六七|七八)$/;
 const NO_DATE =
   /^(?:|一时|一点|两日|公元前?|西元前?|民国|[^午晨上晚夜日天号]+点[一二三四五六七八九]+)$/;
 
-/** Whether a word is a date or a time of day: 2024年, 三月五日, 星期一, 明天, 下午三点半, 12:30. */
+/**
+ * Returns whether a word is a date or a time of day, such as 2024年, 三月五日, 星期一, 明天, 下午三点半 or 12:30.
+ *
+ * @example
+ * import { isDate } from 'polytrie/zh';
+ *
+ * isDate('下午三点半'); // true
+ * isDate('三年'); // false
+ */
 export function isDate(word: string): boolean {
   const text = simplify(word);
   const parts = (IN_DIGITS.exec(text) ?? WRITTEN_OUT.exec(text))?.groups;

@@ -13,13 +13,23 @@ import {
 import { SequenceModel } from './labelling/sequence-model.js';
 import { type CutText, cutText, forEachRow, getRow, type Span } from './words.js';
 
+/** A name that `entities` found. */
 export interface Entity extends Span {
+  /** Whether it is the name of a person, a place or an organization. */
   type: EntityType;
 }
 
 let model: SequenceModel | undefined;
 
-/** Finds the names of people, places and organizations, in a text or in words that are cut already. */
+/**
+ * Finds the names of people, places and organizations in Chinese text. Names do not overlap. The
+ * input is a string, or an array of words that are already segmented.
+ *
+ * @example
+ * import { entities } from 'polytrie/zh';
+ *
+ * entities('毛泽东在上海')[1]; // { text: '上海', start: 4, end: 6, type: 'place' }
+ */
 export function entities(text: string | readonly string[]): Entity[] {
   return findEntities(cutText(text));
 }

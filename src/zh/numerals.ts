@@ -85,7 +85,15 @@ function isAmount(word: string): boolean {
   return !whole.includes('点') && numberOf(whole) >= 0;
 }
 
-/** Whether a word is a number: 三百二十, 壹万, 3.5亿, 三点一四, 百分之五, 50%, 十几. */
+/**
+ * Returns whether a word is a number, such as 三百二十, 壹万, 3.5亿, 三点一四, 百分之五, 50% or 十几.
+ *
+ * @example
+ * import { isCardinal } from 'polytrie/zh';
+ *
+ * isCardinal('百分之五'); // true
+ * isCardinal('万一'); // false
+ */
 export function isCardinal(word: string): boolean {
   const text = simplify(word);
   if (NO_NUMBERS.has(text)) return false;
@@ -96,7 +104,15 @@ export function isCardinal(word: string): boolean {
   return text === '半' || (parts.length <= 2 && parts.every(isAmount));
 }
 
-/** Whether a word is 第 and a whole number. */
+/**
+ * Returns whether a word is an ordinal number, which is 第 followed by a whole number.
+ *
+ * @example
+ * import { isOrdinal } from 'polytrie/zh';
+ *
+ * isOrdinal('第十二'); // true
+ * isOrdinal('第三者'); // false
+ */
 export function isOrdinal(word: string): boolean {
   const text = simplify(word);
   const number = text.slice(1);
@@ -104,7 +120,15 @@ export function isOrdinal(word: string): boolean {
   return text.startsWith('第') && isWhole && numberOf(number) >= 0;
 }
 
-/** Whether a word has punctuation marks and nothing else. */
+/**
+ * Returns whether a word consists only of punctuation marks.
+ *
+ * @example
+ * import { isPunctuation } from 'polytrie/zh';
+ *
+ * isPunctuation('……'); // true
+ * isPunctuation('+'); // false
+ */
 export function isPunctuation(word: string): boolean {
   check('The word', word, STRING);
   return word !== '' && !/[^\p{P}~～`|｜]/u.test(word);

@@ -13,7 +13,17 @@ import { type CutText, cutText, followsLineBreak } from './words.js';
 /** A longer sentence is cut, so that its tree and its triplets stay small. */
 const MAX_SENTENCE_WORDS = 256;
 
-/** The phrase tree of each sentence in a text. */
+/**
+ * Returns a phrase tree for each sentence of a Chinese text. A sentence of more than 256 words is
+ * split.
+ *
+ * @example
+ * import { parse } from 'polytrie/zh';
+ *
+ * const [clause] = parse('他买了一本书。')[0].parts;
+ * clause.subject.text; // '他'
+ * clause.predicate.object.text; // '一本书'
+ */
 export function parse(text: string): Sentence[] {
   check('The text', text, STRING);
   return parseCut(cutText(text));

@@ -1,5 +1,6 @@
 // All of these patterns are for a text's plain spelling.
 
+/** What a question asks for. */
 export type QuestionType =
   | 'who'
   | 'where'

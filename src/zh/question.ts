@@ -5,9 +5,11 @@ import { AMBIGUOUS, EMBEDS, findQuestionWords, MEANS_ALL, maskIdioms } from './q
 
 export type { QuestionType };
 
+/** The result of `question` for a sentence that is a question. */
 export interface Question {
+  /** What the question asks for. */
   type: QuestionType;
-  /** The question word as it is written. It is '' if only the mark asks. */
+  /** The question word as it is written, or `''` if only the question mark makes it a question. */
   word: string;
 }
 
@@ -23,7 +25,16 @@ const STATES_WITH_NE = /(?:[正还才]|[^现]在)..?|着呢/;
 /** How much of a text's end, and of what stands before a question word, is looked at. */
 const CONTEXT = 16;
 
-/** What kind of question a sentence is, or null for a statement. It needs no question mark. */
+/**
+ * Classifies a Chinese sentence as a type of question, or returns `null` for a statement. The
+ * sentence does not need a question mark.
+ *
+ * @example
+ * import { question } from 'polytrie/zh';
+ *
+ * question('你什么时候走'); // { type: 'when', word: '什么时候' }
+ * question('谁都知道'); // null
+ */
 export function question(text: string): Question | null {
   const found = findQuestion(text);
   return found && { type: found.type, word: found.word };

@@ -7,10 +7,11 @@ import { MARGIN } from './labelling/word-row.js';
 import { type Tag, UNIVERSAL_TAGS, type UniversalTag, WORD_TAGS } from './tags.js';
 import { type CutText, cutText, forEachRow, getRow, type Span } from './words.js';
 
+/** A word with its part of speech. */
 export interface TaggedWord extends Span {
-  /** The tag in the GSD treebank's set. */
+  /** The part of speech in the tag set of the Chinese GSD treebank. */
   tag: Tag;
-  /** The part of speech in the set of Universal Dependencies. */
+  /** The part of speech in the tag set of Universal Dependencies. */
   pos: UniversalTag;
 }
 
@@ -26,7 +27,16 @@ function getModel(): SequenceModel {
   return model;
 }
 
-/** Gives each word its part of speech. It takes a text, or words that are cut already. */
+/**
+ * Returns the words of a Chinese text with their parts of speech. The input is a string, or an
+ * array of words that are already segmented. For an array, offsets refer to the joined words.
+ *
+ * @example
+ * import { tag } from 'polytrie/zh';
+ *
+ * tag('我喜欢北京')[2]; // { text: '北京', start: 3, end: 5, tag: 'NNP', pos: 'PROPN' }
+ * tag(['我', '喜欢', '北京']).map((word) => word.pos); // ['PRON', 'VERB', 'PROPN']
+ */
 export function tag(text: string | readonly string[]): TaggedWord[] {
   return tagWords(cutText(text));
 }

@@ -1,4 +1,4 @@
-/** The parts of speech of Universal Dependencies that Chinese words get. */
+/** A part-of-speech tag of Universal Dependencies that a Chinese word can have. */
 export type UniversalTag =
   | 'ADJ'
   | 'ADP'
@@ -64,13 +64,14 @@ export const OTHER_TAGS = [
 export type WordTag = (typeof WORD_TAGS)[number];
 export type OtherTag = (typeof OTHER_TAGS)[number];
 
-/** The tags of the GSD treebank. */
+/** A part-of-speech tag of the Chinese GSD treebank, such as `NN` for a noun or `VV` for a verb. */
 export type Tag = WordTag | OtherTag;
 
+/** A broad class of words, which groups several tags. */
 export type WordClass =
   'noun' | 'verb' | 'adjective' | 'adverb' | 'determiner' | 'conjunction' | 'particle';
 
-/** The tags in each class of words. */
+/** Lists the tags that belong to each class of words. */
 export const wordClasses: Readonly<Record<WordClass, readonly Tag[]>> = {
   noun: ['NN', 'NNP', 'SFN', 'PRP', 'PRD', 'WP'],
   verb: ['VV', 'VC', 'MD', 'SFV'],

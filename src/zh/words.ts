@@ -2,10 +2,13 @@ import { getLexicon, getSegmenter } from '../../locales/zh/shared.js';
 import { check, isString, type Rule, STRINGS } from '../validate.js';
 import { ROW_LENGTH, WordRow } from './labelling/word-row.js';
 
-/** A stretch of the caller's text. Offsets are half-open UTF-16 indexes. */
+/** A part of the input text. */
 export interface Span {
+  /** The text of this part, as it is written in the input. */
   text: string;
+  /** The UTF-16 offset at which this part starts. */
   start: number;
+  /** The UTF-16 offset just after this part. */
   end: number;
 }
 

@@ -26,14 +26,21 @@ import type { Source } from './source.js';
 import { drop } from './transitions.js';
 import { Words } from './words.js';
 
+/** The options of `RedisSearchIndex.open` and `RedisSearchIndex.reindex`. */
 export interface RedisSearchIndexOptions<T, Name extends string = string>
   extends SearchIndexOptions<T, Name>,
     RedisOptions {
-  /** How many parts the index is kept in, and so the most primaries that it can use. 12 by default. */
+  /**
+   * The number of parts that the index is stored in, which limits how many cluster primaries it can
+   * use. It cannot be changed later. Defaults to 12.
+   */
   partitions?: number | undefined;
-  /** Whether `open` makes an index that is not there. On by default. */
+  /** Whether `open` creates the index if it does not exist. Defaults to `true`. */
   create?: boolean | undefined;
-  /** Whether `open` migrates an index that an earlier release of polytrie made. On by default. */
+  /**
+   * Whether `open` migrates an index that an earlier release of polytrie created. With `false`, it
+   * rejects with `INDEX_MISMATCH` instead. Defaults to `true`.
+   */
   migrate?: boolean | undefined;
 }
 
@@ -60,7 +67,21 @@ function prepare<T>(
   return [new Home(client, name, { timeoutMs, waitForReplicas }), options];
 }
 
-/** A `SearchIndex` that lives on Redis, and that any number of processes search and write. */
+/**
+ * A search index that is stored in Redis, and that any number of processes can search and write.
+ * Its methods match those of `SearchIndex`, but return promises. Items must be plain JSON.
+ *
+ * A call rejects with `TIMEOUT` if Redis does not answer in time, and with `UNAVAILABLE` if Redis
+ * rejects the request or the client is closed.
+ *
+ * @example
+ * import { RedisSearchIndex } from 'polytrie/redis';
+ *
+ * // `client` is an ioredis `Redis` or `Cluster`.
+ * const index = await RedisSearchIndex.open(client, 'stocks', { fields: ['name'], id: 'symbol' });
+ * await index.upsert({ symbol: 'MSFT', name: 'Microsoft' });
+ * (await index.search('mcrsft'))[0].item.symbol; // 'MSFT'
+ */
 export class RedisSearchIndex<T, Name extends string = string> {
   readonly #index: Opened<T>;
   readonly #options: Options<T>;
@@ -78,7 +99,22 @@ export class RedisSearchIndex<T, Name extends string = string> {
     this.#exhaustiveFinder = redisFinder({ ...this.#source, isExhaustive: true, readId }, ranking);
   }
 
-  /** Opens the index of this name, or makes it. Without `fields`, it takes the stored options. */
+  /**
+   * Opens the index with this name, and creates it if it does not exist. If you leave out `fields`,
+   * it uses the stored options, and you only need to pass the locales again. To write, also pass
+   * the options that were functions.
+   *
+   * @throws `INDEX_MISMATCH` or `LOCALE_MISMATCH` if the options differ from the stored ones, or
+   * `INDEX_MISSING` if the index does not exist and `create` is `false`.
+   *
+   * @example
+   * import { RedisSearchIndex } from 'polytrie/redis';
+   *
+   * const writer = await RedisSearchIndex.open(client, 'books', { fields: ['title'], id: 'id' });
+   * await writer.upsert({ id: 1, title: 'Emma' });
+   * const reader = await RedisSearchIndex.open(client, 'books', { create: false });
+   * await reader.get(1); // { id: 1, title: 'Emma' }
+   */
   static async open<T = unknown, Name extends string = string>(
     client: RedisClient,
     name: string,
@@ -89,7 +125,10 @@ export class RedisSearchIndex<T, Name extends string = string> {
     return new RedisSearchIndex(await open(home, own, { create, migrate }), own);
   }
 
-  /** Rebuilds an index from its stored items with these options, and opens it. */
+  /**
+   * Rebuilds an index from its stored items with new options, and opens it. The options `id` and
+   * `partitions` cannot change.
+   */
   static async reindex<T = unknown, Name extends string = string>(
     client: RedisClient,
     name: string,
@@ -99,25 +138,31 @@ export class RedisSearchIndex<T, Name extends string = string> {
     return new RedisSearchIndex(await reindex(home, own), own);
   }
 
-  /** Removes an index whatever its options, if there is one. */
+  /** Deletes the index with this name if it exists. You do not need to know its options. */
   static async drop(client: RedisClient, name: string, options: RedisOptions = {}): Promise<void> {
     checkOptions('drop', options, REDIS_RULES);
     await drop(new Home(client, name, options));
   }
 
-  /** Rebuilds it with the options that this one was opened with. */
+  /** Rebuilds the index from its stored items, with the options that it was opened with. */
   async reindex(): Promise<void> {
     await reindex(this.#index.home, this.#options, this.#index.manifest);
   }
 
+  /** Returns the number of items in the index. */
   async size(): Promise<number> {
     return this.#finder.size();
   }
 
+  /**
+   * Returns the best hits, as `SearchIndex.search` does. `filter` and `where` run in your process,
+   * so a condition that few items pass is slow.
+   */
   async search(query: string, options: SearchOptions<T, Name> = {}): Promise<Hit<T, Name>[]> {
     return (await runAwaiting(search(this.#finder, query, options))) as Hit<T, Name>[];
   }
 
+  /** Returns the hits with the reasons for their order, as `SearchIndex.explain` does. */
   async explain(
     query: string,
     options: SearchOptions<T, Name> = {},
@@ -125,14 +170,24 @@ export class RedisSearchIndex<T, Name extends string = string> {
     return (await runAwaiting(explain(this.#finder, query, options))) as ExplainedHit<T, Name>[];
   }
 
-  /** It fetches every hit to count it. */
+  /** Returns the total number of hits. It fetches every hit, so it is slow for a common word. */
   async count(query: string, options: SearchOptions<T, Name> = {}): Promise<number> {
     return runAwaiting(count(this.#finder, query, options));
   }
 
   /**
-   * A page of hits with its total and its facets, as from `SearchIndex`. It fetches every item that
-   * matches the query, whatever `where` says, and for an empty query every item.
+   * Returns a page of hits with the total and the facets, as `SearchIndex.find` does. It fetches
+   * every item that matches the query, regardless of `where`. For an empty query, it fetches every
+   * item.
+   *
+   * @example
+   * import { RedisSearchIndex } from 'polytrie/redis';
+   *
+   * const options = { fields: ['name'], id: 'name' };
+   * const index = await RedisSearchIndex.open(client, 'furniture', options);
+   * await index.upsert({ name: 'Oak table', brand: 'Nord' });
+   * const page = await index.find('table', { facets: ['brand'] });
+   * page.facets.brand; // [{ value: 'Nord', count: 1 }]
    */
   async find<const Asked extends Facets<T> = []>(
     query: string,
@@ -142,54 +197,65 @@ export class RedisSearchIndex<T, Name extends string = string> {
     return (await runAwaiting(steps)) as FindResult<T, Name, Asked>;
   }
 
-  /** The items in the order of insertion, each once. They are fetched a page at a time. */
+  /** Iterates over the items in insertion order. It fetches them one page at a time. */
   async *[Symbol.asyncIterator](): AsyncIterableIterator<T> {
     for await (const rows of listRows(this.#source)) for (const { item } of rows) yield item;
   }
 
+  /** Returns completed and corrected queries, as `SearchIndex.suggest` does. */
   async suggest(query: string, options: SuggestOptions<T, Name> = {}): Promise<string[]> {
     return runAwaiting(suggest(this.#finder, query, options));
   }
 
+  /**
+   * Adds one item. Adding an item that is already stored unchanged has no effect.
+   *
+   * @throws `DUPLICATE_ID` if a different item has the same id.
+   */
   add(item: T): Promise<void> {
     return this.addAll([item]);
   }
 
-  /** Checks every item before it writes any. An item that is there already, unchanged, is no duplicate. */
+  /**
+   * Adds several items, as `add` does. It validates every item before it writes any. If Redis fails
+   * partway, some items stay written. With the `id` option, the call is safe to repeat.
+   */
   async addAll(items: Iterable<T>): Promise<void> {
     check('The items', items, ITERABLE);
     await this.#index.writer.write([...items], 'add');
   }
 
+  /** Adds an item, or replaces the item that has the same id. It requires the `id` option. */
   upsert(item: T): Promise<void> {
     return this.upsertAll([item]);
   }
 
-  /** Of two items with one id, the later stands. */
+  /** Adds or replaces several items. If two items have the same id, the later one is kept. */
   async upsertAll(items: Iterable<T>): Promise<void> {
     requireIds(this.#index.codec.schema, 'upsert');
     check('The items', items, ITERABLE);
     await this.#index.writer.write([...items], 'upsert');
   }
 
-  /** False if no item has this id. */
+  /** Removes the item with this id. Returns `false` if there is no such item. */
   async remove(id: Id): Promise<boolean> {
     const [partition, [encoded]] = this.#locate('remove', id);
     return this.#index.writer.remove(partition, encoded);
   }
 
+  /** Returns a copy of the item with this id, or `undefined` if there is none. */
   async get(id: Id): Promise<T | undefined> {
     const [partition, args] = this.#locate('get', id);
     const json = await this.#index.partitions.read<string | null>(partition, scripts.GET, args);
     return json === null ? undefined : itemOf<T>(json);
   }
 
-  /** Removes every item, and keeps the index. */
+  /** Removes every item. The index and its options remain. */
   clear(): Promise<void> {
     return this.#index.partitions.clear();
   }
 
-  /** Removes the index, and all of its keys. */
+  /** Deletes the index and all of its Redis keys. */
   drop(): Promise<void> {
     return drop(this.#index.home);
   }

@@ -24,16 +24,21 @@ import { descending } from '../sortable.js';
 import { keysForClearing } from '../tickets.js';
 import * as scripts from './scripts.js';
 
+/** The paging options of `RedisTrie.keys` and `RedisTrie.entries`. */
 export interface PageOptions {
-  /** All by default. */
+  /** The maximum number of keys. By default, `keys` and `entries` return all of them. */
   limit?: number | undefined;
-  /** The last key of the page before. */
+  /** Returns only the keys after this one. Pass the last key of the previous page. */
   after?: string | undefined;
 }
 
+/** One result of `RedisTrie.complete`. */
 export interface WeightedKey<V> {
+  /** The key that starts with the prefix. */
   key: string;
+  /** The value of the key. */
   value: V;
+  /** The weight of the key. */
   weight: number;
 }
 
@@ -61,13 +66,28 @@ const NEAR_WORD: Rule = [
 const byWeight = ([key, , weight]: Row, [other, , otherWeight]: Row): number =>
   Number(otherWeight) - Number(weight) || compareCodePoints(key, other);
 
-/** A map from strings to JSON values on Redis, which answers by prefix and in code point order. */
+/**
+ * A map from strings to JSON values that is stored in Redis, with lookups by prefix and by edit
+ * distance. Keys are compared exactly, and are listed in code point order.
+ *
+ * @example
+ * import { RedisTrie } from 'polytrie/redis';
+ *
+ * // `client` is an ioredis `Redis` or `Cluster`.
+ * const words = new RedisTrie(client, 'nouns');
+ * await words.setAll([['car', 1], ['cart', 2], ['dog', 3]]);
+ * await words.keys('car'); // ['car', 'cart']
+ * await words.longestPrefix('cartoon'); // ['cart', 2]
+ */
 export class RedisTrie<V = unknown> {
   readonly #connection: Connection;
   /** By partition. */
   readonly #keys: readonly (readonly string[])[];
   readonly #writingKeys: readonly (readonly string[])[];
 
+  /**
+   * Creates a handle for the trie with this name. Processes that use the same name share its keys.
+   */
   constructor(client: RedisClient, name: string, options: RedisOptions = {}) {
     checkOptions('RedisTrie', options, REDIS_RULES);
     const prefixes = partitionPrefixes('trie', name, DEFAULT_PARTITIONS);
@@ -83,12 +103,15 @@ export class RedisTrie<V = unknown> {
     );
   }
 
-  /** Replaces the key's value and its weight. */
+  /** Sets the value and the weight of a key. The weight must be 0 or more, and defaults to 0. */
   async set(key: string, value: V, weight?: number): Promise<void> {
     await this.setAll([[key, value, weight]]);
   }
 
-  /** Checks every entry before it writes any. Each entry is written whole or not at all. */
+  /**
+   * Sets several keys. It validates every entry before it writes any, and writes each entry
+   * atomically.
+   */
   async setAll(
     entries: Iterable<readonly [key: string, value: V, weight?: number | undefined]>,
   ): Promise<void> {
@@ -104,25 +127,30 @@ export class RedisTrie<V = unknown> {
     );
   }
 
+  /** Returns the value for a key, or `undefined` if there is none. */
   async get(key: string): Promise<V | undefined> {
     const json = await this.#connection.read<string | null>(scripts.GET, this.#keysFor(key), [key]);
     return json === null ? undefined : JSON.parse(json);
   }
 
+  /** Returns whether the trie contains exactly this key. */
   async has(key: string): Promise<boolean> {
     return (await this.#connection.read(scripts.HAS, this.#keysFor(key), [key])) === 1;
   }
 
+  /** Removes a key. Returns `false` if there is no such key. */
   async delete(key: string): Promise<boolean> {
     const partition = this.#partitionOf(key);
     const remove = (): Promise<number> => this.#write(partition, scripts.DELETE, [key]);
     return (await this.#connection.turns.take([key], remove)) === 1;
   }
 
+  /** Returns the number of keys. */
   async size(): Promise<number> {
     return (await this.#readAll<number>(scripts.SIZE, [])).reduce((sum, size) => sum + size);
   }
 
+  /** Removes every key. */
   async clear(): Promise<void> {
     const clear = async (keys: readonly string[], partition: number): Promise<void> => {
       await this.#write(partition, scripts.CLEAR, [], keysForClearing(keys));
@@ -131,10 +159,12 @@ export class RedisTrie<V = unknown> {
     await this.#connection.turns.take('all', () => allEnded(this.#writingKeys.map(clear)));
   }
 
+  /** Returns the keys that start with the prefix, in code point order. */
   async keys(prefix = '', options: PageOptions = {}): Promise<string[]> {
     return (await this.#range('keys', prefix, options)).map(([key]) => key);
   }
 
+  /** Returns the `[key, value]` pairs whose keys start with the prefix, in code point order. */
   async entries(prefix = '', options: PageOptions = {}): Promise<[key: string, value: V][]> {
     return (await this.#range('entries', prefix, options)).map(([key, json]) => [
       key,
@@ -142,7 +172,10 @@ export class RedisTrie<V = unknown> {
     ]);
   }
 
-  /** The longest key that the text starts with. */
+  /**
+   * Returns the longest key that the text starts with and its value, or `undefined` if there is
+   * none.
+   */
   async longestPrefix(text: string): Promise<[key: string, value: V] | undefined> {
     check('The text', text, TEXT);
     const found = await this.#readAll<string[]>(scripts.LONGEST_PREFIX, [text]);
@@ -152,7 +185,17 @@ export class RedisTrie<V = unknown> {
     return longest && [longest[0], JSON.parse(longest[1])];
   }
 
-  /** The heaviest keys with this prefix, and of equal weights the first in order. */
+  /**
+   * Returns the keys that start with the prefix, the highest weight first. Equal weights are in
+   * code point order. `limit` defaults to 10.
+   *
+   * @example
+   * import { RedisTrie } from 'polytrie/redis';
+   *
+   * const cities = new RedisTrie(client, 'towns');
+   * await cities.setAll([['salem', 'US', 180], ['salzburg', 'AT', 155]]);
+   * await cities.complete('sal', { limit: 1 }); // [{ key: 'salem', value: 'US', weight: 180 }]
+   */
   async complete(
     prefix: string,
     options: Pick<PageOptions, 'limit'> = {},
@@ -168,7 +211,13 @@ export class RedisTrie<V = unknown> {
       .map(([key, json, weight]) => ({ key, value: JSON.parse(json), weight: Number(weight) }));
   }
 
-  /** The keys at most `distance` edits from the word: the nearest first, and then the heaviest. */
+  /**
+   * Returns the keys that are at most `distance` edits from the word. The nearest come first, and
+   * then those with the highest weight.
+   *
+   * @throws `INVALID_ARGUMENT` if the distance is not 0, 1 or 2, or the word has more than 64
+   * characters.
+   */
   async within(word: string, distance: number): Promise<NearKey<V>[]> {
     check('The word', word, TEXT);
     check('The word', word, NEAR_WORD);

@@ -1,50 +1,70 @@
 import type { FieldPath, Hit, Kept, SearchOptions } from '../types.js';
 
-/** Where one range of a facet ends and the next starts. A string is compared as `where` compares it. */
+/** The boundary between two ranges of a facet. It is compared with values as in `where`. */
 export type RangeBound = number | Date | string;
 
+/** A facet with options. */
 export interface FacetSettings<Path extends string = string> {
+  /** The property or dotted path whose values are counted. */
   field: Path;
-  /** Rising bounds. The facet then counts the ranges below, between and above them, and not each value. */
+  /**
+   * Boundaries in ascending order. With this option, the facet counts the hits below, between and
+   * above the boundaries, instead of counting each value.
+   */
   ranges?: readonly RangeBound[] | undefined;
-  /** How many of the most frequent values to give. 100 by default. */
+  /** The maximum number of values to return. The most frequent are kept. Defaults to 100. */
   limit?: number | undefined;
 }
 
-/** A property or a dotted path whose values are counted. */
+/** A property or dotted path whose values `find` counts among the hits, with or without options. */
 export type Facet<T = unknown> = FieldPath<T> | FacetSettings<FieldPath<T>>;
 
-/** A list of facets. One from a plain variable, whose names have widened to `string`, is not checked. */
+/** A list of facets. TypeScript checks the paths if the list is written inline or `as const`. */
 export type Facets<T = unknown> = readonly Facet<T>[] | Kept<Facet>;
 
+/** A sort key with a direction. */
 export interface SortSettings<Path extends string = string> {
+  /** The property or dotted path to sort by. */
   field: Path;
-  /** `'asc'` by default. Missing values come last in either order. */
+  /** The direction. Missing values come last in both directions. Defaults to `'asc'`. */
   order?: 'asc' | 'desc' | undefined;
 }
 
-/** A property or a dotted path to sort by. */
+/** A property or dotted path to sort by, with or without a direction. */
 export type SortKey<T = unknown> = FieldPath<T> | SortSettings<FieldPath<T>>;
 
+/** The options of `find`, which include all options of `search`. */
 export interface FindOptions<T, Name extends string = string, Asked extends Facets<T> = Facets<T>>
   extends SearchOptions<T, Name> {
-  /** Each is counted as if `where` had no condition on its own field. */
+  /**
+   * The properties whose values are counted. Each facet ignores the `where` condition on its own
+   * field, so values that the user has not selected keep their counts.
+   */
   facets?: Asked | undefined;
-  /** Each key settles the ties of those before it, and relevance settles the rest. */
+  /**
+   * The keys to sort by. Each key breaks the ties of the keys before it, and relevance breaks the
+   * remaining ties.
+   */
   sort?: readonly SortKey<T>[] | Kept<SortKey> | undefined;
-  /** Of the hits that share a value here, only the first is listed and counted. */
+  /** Groups the hits by this property. Only the first hit of each group is listed and counted. */
   distinct?: FieldPath<T> | undefined;
 }
 
+/** One value of a facet, with its number of hits. */
 export interface ValueCount<Value = unknown> {
+  /** The value of the property. */
   value: Value;
+  /** The number of hits that have this value. */
   count: number;
 }
 
-/** From `from`, up to but without `to`. The first range has no `from`, and the last no `to`. */
+/** One range of a facet, with its number of hits. */
 export interface RangeCount<Bound = RangeBound> {
+  /** The lower boundary, which is included. The first range has none. */
   from?: Bound;
+  /** The upper boundary, which is excluded. The last range has none. */
   to?: Bound;
+  /** The number of hits that have a value in this range. */
   count: number;
 }
 
@@ -71,12 +91,16 @@ type CountsOf<T, One> = One extends string
       ? ValueCount<ValueAt<T, Path>>[]
       : ValueCount[] | RangeCount[];
 
+/** The result of `find`. */
 export interface FindResult<T, Name extends string = string, Asked extends Facets<T> = Facets<T>> {
-  /** One page. For an empty query, each has a score of 1 and no matches. */
+  /** The hits of the requested page. For an empty query, each has a score of 1 and no matches. */
   hits: Hit<T, Name>[];
-  /** How many hits all pages have together. */
+  /** The number of hits on all pages together. */
   total: number;
-  /** By field: its values with the most frequent first, or its ranges in order. */
+  /**
+   * The counts of each requested facet, by field name. Values are listed with the most frequent
+   * first, and ranges in ascending order.
+   */
   facets: {
     [One in Asked[number] as One extends FacetSettings ? One['field'] : One & string]: CountsOf<
       T,

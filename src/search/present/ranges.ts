@@ -1,6 +1,7 @@
 import type { Range } from '../../text/scan.js';
 import { check, type Rule, STRING } from '../../validate.js';
 
+/** The matched parts of a string, such as the `ranges` of a `FieldMatch`. */
 export type Ranges = readonly (readonly [start: number, end: number])[];
 
 const RANGES: Rule = [

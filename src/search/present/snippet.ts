@@ -3,23 +3,36 @@ import type { Range } from '../../text/scan.js';
 import { COUNT, checkOptions, STRING } from '../../validate.js';
 import { mergeRanges, type Ranges, rangesWithin } from './ranges.js';
 
+/** The options of `snippet`. */
 export interface SnippetOptions {
-  /** The most characters to take from the value. 160 by default. */
+  /** The maximum number of characters to take from the value. Defaults to 160. */
   length?: number | undefined;
-  /** Stands for what was left out. `…` by default. */
+  /** The text that marks where the value was cut. Defaults to `'…'`. */
   ellipsis?: string | undefined;
 }
 
-/** Both parts are ready for `highlight` and `highlightParts`. */
+/** An excerpt of a value. Pass `text` and `ranges` to `highlight` or `highlightParts`. */
 export interface Snippet {
+  /** The excerpt, with an ellipsis at each end that was cut. It is not escaped. */
   text: string;
+  /** The matched ranges, as offsets into `text`. */
   ranges: Range[];
 }
 
 /** How far a cut may move to fall between words. */
 const WORD_REACH = 24;
 
-/** The stretch of a long value with the most of its matches, cut between words. */
+/**
+ * Returns the excerpt of a long value that contains the most matches. It cuts between words where
+ * possible. A value that is short enough is returned whole.
+ *
+ * @example
+ * import { highlight, snippet } from 'polytrie';
+ *
+ * const value = 'The quick brown fox jumps over the lazy dog';
+ * const { text, ranges } = snippet(value, [[16, 19]], { length: 17 });
+ * highlight(text, ranges); // '…brown <mark>fox</mark> jumps…'
+ */
 export function snippet(value: string, ranges: Ranges, options: SnippetOptions = {}): Snippet {
   const marks = rangesWithin(value, ranges);
   checkOptions('snippet', options, { length: COUNT, ellipsis: STRING });

@@ -5,15 +5,21 @@ import { recut } from '../syntax/recut.js';
 import { denies, isCause, isCondition, isCoverb, isTimeNoun } from '../syntax/vocabulary.js';
 import { cutText } from '../words.js';
 
-/** A part is '' where the sentence has none. */
+/** A subject, a predicate and an object. A part that the sentence lacks is `''`. */
 export interface Statement {
+  /** Who or what the statement is about. */
   subject: string;
+  /** The verb or adjective, with the words that belong to it. */
   predicate: string;
+  /** The object of the predicate. */
   object: string;
 }
 
-/** A triplet from `triplets`, or one of the caller's own making. */
+/**
+ * A statement that `answer` can use. It is a result of `triplets`, or one that you write yourself.
+ */
 export interface Fact extends Statement {
+  /** The statement without its modifiers. Defaults to the statement itself. */
   core?: Statement | undefined;
 }
 

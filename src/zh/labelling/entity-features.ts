@@ -6,6 +6,7 @@ import { describeNeighbours, describeSpelling } from './word-features.js';
 import { MARGIN, ROW_LENGTH, type WordRow } from './word-row.js';
 
 export const ENTITY_TYPES = ['person', 'place', 'organization'] as const;
+/** The type of a name that `entities` finds: `'person'`, `'place'` or `'organization'`. */
 export type EntityType = (typeof ENTITY_TYPES)[number];
 
 // A word is outside all names, or has one of four labels for each type.
