@@ -47,6 +47,8 @@ function collectGarbage(): void {
 
 /** Refuses the file unless the heap has room for this many more bytes. */
 export function checkHeap(bytes: number, { spare = 0, subject = 'It' } = {}): void {
+  // Bun does not run on V8, and it throws when it is asked for V8's heap spaces.
+  if (process.versions.bun) return;
   const limit = heapLimit();
   const needed = bytes + Math.max(0, spare - SPARE_SHARE * limit);
   if (usedBytes() + needed <= MAX_USED_SHARE * limit) return;
