@@ -1,81 +1,39 @@
 #!/usr/bin/env bash
 # Installs the package as a user would, from its tarball and from a git URL, and uses it.
+# Set RUNTIMES to a folder that scripts/install-runtimes.sh has filled, to use the tarball on
+# current Node, Bun and Deno too.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
+runtimes=${RUNTIMES:+$(realpath "$RUNTIMES")}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+
+# Runs scripts/smoke in the current project. The arguments are the command that starts a runtime.
+smoke() {
+  echo "$(basename "$1"): $("$1" --version | sed -n 1p)"
+  for part in import require command; do timeout 300 "$@" smoke/main.js "$part"; done
+}
 
 use_package() {
   mkdir "$work/$1"
   cd "$work/$1"
-  echo '{ "private": true }' >package.json
+  echo '{ "private": true, "type": "module" }' >package.json
   npm install --no-audit --no-fund --loglevel=error "$2"
-
-  local search='
-    const index = new SearchIndex(["Running shoes", "Microsoft"], { locale: en });
-    const found = ["mcrsft", "runs"].map((query) => index.search(query)[0].item);
-    assert.deepEqual(found, ["Microsoft", "Running shoes"]);
-    loadLocale("fr-CA").then((fr) => assert.equal(fr.stem("maisons"), "maison"));
-    assert.equal(detect("Dit is een zin").language, "nl");
-    assert.deepEqual(splitWords("twowords", lexicon), ["two", "words"]);
-    assert.deepEqual(zh.segment("第三個").map(isOrdinal), [true, false]);
-    assert.deepEqual(answer("谁写了红楼梦", triplets("曹雪芹写了红楼梦。")), ["曹雪芹"]);
-    assert.equal(zh.normalize("國際"), "国际");
-    assert.equal(new SearchIndex(["重慶銀行"], { locale: zhLight }).count("cqyh"), 1);
-    readItems(Buffer.from("a,b\nx,y")).then(([item]) => assert.equal(item.b, "y"));
-    assert.equal(SearchIndex.load(index.save(), { locale: en }).count("runs"), 1);
-    assert.equal(new SpellChecker(lexicon).suggest("progam")[0], "program");
-    assert.equal(new Router().add("GET", "/:id", 1).match("GET", "/7").params.id, "7");
-    assert.throws(() => new RedisTrie({}, "words"), PolytrieError);
-    assert.rejects(OpenSearchIndex.open({}, "words"), PolytrieError);
-    assert.equal(new Fuse(["pear", "apple"]).search("aple")[0].refIndex, 1);
-    assert.deepEqual(forMiniSearch(en).tokenize("the runs"), ["run"]);
-    assert.throws(() => serveIndex(), PolytrieError);
-    assert.throws(() => index.search(1), PolytrieError);'
-  node --input-type=module --eval "
-    import assert from 'node:assert/strict';
-    import { PolytrieError, SearchIndex, SpellChecker, splitWords } from 'polytrie';
-    import { loadLocale } from 'polytrie/locales';
-    import { lexicon } from 'polytrie/lexicons/en';
-    import { zh } from 'polytrie/locales/zh';
-    import { zhLight } from 'polytrie/locales/zh-light';
-    import { answer, isOrdinal, triplets } from 'polytrie/zh';
-    import { readItems } from 'polytrie/node';
-    import { RedisTrie } from 'polytrie/redis';
-    import { OpenSearchIndex } from 'polytrie/opensearch';
-    import Fuse from 'polytrie/fuse';
-    import { forMiniSearch } from 'polytrie/adapters';
-    import { serveIndex } from 'polytrie/worker';
-    import { Router } from 'polytrie/routing';
-    import { detect } from 'polytrie/detect';
-    import { en } from 'polytrie/locales/en';
-    $search"
-  node --input-type=commonjs --eval "
-    const assert = require('node:assert/strict');
-    const { PolytrieError, SearchIndex, SpellChecker, splitWords } = require('polytrie');
-    const { loadLocale } = require('polytrie/locales');
-    const { lexicon } = require('polytrie/lexicons/en');
-    const { zh } = require('polytrie/locales/zh');
-    const { zhLight } = require('polytrie/locales/zh-light');
-    const { answer, isOrdinal, triplets } = require('polytrie/zh');
-    const { readItems } = require('polytrie/node');
-    const { RedisTrie } = require('polytrie/redis');
-    const { OpenSearchIndex } = require('polytrie/opensearch');
-    const Fuse = require('polytrie/fuse');
-    const { forMiniSearch } = require('polytrie/adapters');
-    const { serveIndex } = require('polytrie/worker');
-    const { Router } = require('polytrie/routing');
-    const { detect } = require('polytrie/detect');
-    const { en } = require('polytrie/locales/en');
-    $search"
-  printf 'symbol,name\nAAPL,Apple\nMSFT,Microsoft\n' >stocks.csv
-  npx --no-install polytrie index stocks.csv -o stocks.ptx
+  cp -r "$root/scripts/smoke" .
+  smoke node
+  # The smoke program starts the command by its path, so this checks the link that npm makes.
   test "$(npx --no-install polytrie search stocks.ptx micorsoft)" = $'MSFT\tMicrosoft'
-  test "$(npx --no-install polytrie tokenize 'Dit zijn de huizen' --locale auto --count)" = $'1\thuizen'
-  npx --no-install polytrie playground --out site
-  test -s site/index.html
   test "$(du -sm node_modules | cut -f1)" -le 30
   echo "From the $1: import, require and the command work."
+}
+
+check_runtimes() {
+  cd "$work/tarball"
+  # Bun would otherwise report a crash to its makers, and Deno would look for a newer version.
+  export DO_NOT_TRACK=1 DENO_NO_UPDATE_CHECK=1
+  smoke "$1/nodejs/bin/node"
+  smoke "$1/bun/bin/bun"
+  smoke "$1/deno/bin/deno" run --allow-all
 }
 
 # A plain install has no server's client. The types must do without one, and the command must ask for it.
@@ -117,4 +75,5 @@ npx attw --profile node16 "$tarball"
 use_package tarball "$tarball"
 check_notices
 check_without_peers
+if [ -n "$runtimes" ]; then check_runtimes "$runtimes"; fi
 use_package repository "git+file://$root"
