@@ -3,8 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 /** Only `npm run test:slow` runs these files. */
 const SLOW_FILES = [
+  // These two start the command for each of many flag values.
+  'test/cli-find.test.ts',
+  'test/cli-synonyms.test.ts',
   // This file checks what share of its random inputs is accepted, which needs many inputs.
   'test/fuzz.test.ts',
+  // These read huge inputs, or run the TypeScript compiler.
   'test/large-files.test.ts',
   'test/limits.test.ts',
   'test/types.test.ts',
@@ -15,7 +19,7 @@ export const SLOW_TESTS = {
   'test/cli.test.ts': /^a text of many chunks/,
   'test/fuse-agreement.test.ts': /^on small real lists/,
   'test/japanese.test.ts': /^long and odd input|the hits that a scan does/,
-  'test/locales.test.ts': /^a giant word/,
+  'test/locales.test.ts': /^a giant word|^any text keeps its offsets/,
   'test/other-scripts.test.ts': /^long and odd input|the hits of a scan/,
   'test/retrieval.test.ts': /in long texts|in a list so long/,
   'test/search-index.test.ts': /^a huge value|^the longest query/,
