@@ -19,7 +19,8 @@ const index = new SearchIndex(products, {
 const query = document.querySelector('#query');
 const language = document.querySelector('#language');
 
-function nameIn(code, { item, matches }) {
+function nameIn(wanted, { item, matches }) {
+  const code = item[wanted] ? wanted : 'en'; // A translation may be missing.
   const ranges = matches.find((match) => match.field === code)?.ranges ?? [];
   const name = document.createElement('span');
   name.lang = code;
@@ -37,7 +38,7 @@ function toListItem(hit) {
 }
 
 function update() {
-  const { hits, total } = index.find(query.value);
+  const { hits, total } = index.find(query.value, { limit: 50 });
   document.querySelector('#status').textContent = `Products found: ${total}`;
   document.querySelector('#results').replaceChildren(...hits.map(toListItem));
 }

@@ -49,7 +49,7 @@ function showFacets(facets) {
 
 function toListItem({ item, matches }) {
   const marked = (field) =>
-    highlight(item[field], matches.find((match) => match.field === field)?.ranges ?? []);
+    highlight(item[field] ?? '', matches.find((match) => match.field === field)?.ranges ?? []);
   const row = document.createElement('li');
   row.innerHTML = `${marked('name')} by ${marked('brand')}`; // highlight() escapes the text.
   row.append(`, €${item.price}`, item.inStock ? '' : ', sold out');
@@ -69,8 +69,11 @@ function showPage(number) {
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   element('status').textContent = `Products found: ${total}. Page ${page + 1} of ${pages}.`;
   element('results').replaceChildren(...hits.map(toListItem));
+  const focused = document.activeElement;
   element('previous').disabled = page === 0;
   element('next').disabled = page === pages - 1;
+  // A disabled button loses the keyboard focus, so the other button takes it.
+  if (focused.disabled) element(page === 0 ? 'next' : 'previous').focus();
   showFacets(facets);
 }
 

@@ -70,7 +70,7 @@ function verify(bytes: Uint8Array, words: Uint32Array): void {
   if (lacksMagic(bytes)) {
     throw new PolytrieError(
       'NOT_A_SNAPSHOT',
-      'These bytes are no snapshot. Give what save() made, read as binary.',
+      'These bytes are no snapshot. Check the file, and read it as binary.',
     );
   }
   checkLength(HEADER_SIZE);

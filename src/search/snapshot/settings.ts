@@ -125,6 +125,6 @@ function wrongLocale(saved: readonly string[], given: readonly Locale[]): Polytr
   return new PolytrieError(
     'LOCALE_MISMATCH',
     `The snapshot was saved with ${name(saved)}, and load got ${name(given.map(({ code }) => code))}. ` +
-      'Give the same as the option "locale".',
+      'Pass the same "locale".',
   );
 }
