@@ -110,7 +110,6 @@ export async function entryChecks(manifest, way) {
           await checkWorker(index);
         } finally {
           if (canEndWorkers) index.terminate();
-          else worker.unref();
         }
       }
     },
