@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { LOADERS } from './loaders.js';
 
 const WORKER_MODULE = new URL('worker.js', import.meta.url);
 const ITEMS = ['Running shoes', 'Microsoft'];
+/** The build of this Bun on conda-forge crashes when any worker ends, even an empty one. */
+const CAN_END_WORKERS = process.versions.bun !== '1.3.11';
 
 /** Returns one check for each entry in the package's `exports`, loaded by `import` or `require`. */
 export async function entryChecks(manifest, way) {
@@ -100,7 +101,6 @@ export async function entryChecks(manifest, way) {
     async './worker'() {
       const { serveIndex, WorkerIndex } = await load('./worker');
       assert.throws(() => serveIndex(), PolytrieError);
-      const canEndWorkers = survivesEmptyWorker();
       writeFileSync('worker-loader.txt', way);
       // Bun and Deno have Web Workers as well as Node's worker threads.
       for (const Kind of [Worker, globalThis.Worker].filter(Boolean)) {
@@ -109,7 +109,8 @@ export async function entryChecks(manifest, way) {
         try {
           await checkWorker(index);
         } finally {
-          if (canEndWorkers) index.terminate();
+          if (CAN_END_WORKERS) index.terminate();
+          else worker.unref();
         }
       }
     },
@@ -128,13 +129,4 @@ async function checkWorker(index) {
   assert.equal((await index.search('runs'))[0].item, 'Running shoes');
   assert.equal((await index.search('mcrsft'))[0].item, 'Microsoft');
   await assert.rejects(index.search(1), { code: 'INVALID_ARGUMENT' });
-}
-
-/** The build of Bun 1.3.11 on conda-forge crashes when any worker ends, even an empty one. */
-function survivesEmptyWorker() {
-  if (!process.versions.bun) return true;
-  const program = `new (require('node:worker_threads').Worker)('', { eval: true })`;
-  const { signal } = spawnSync(process.execPath, ['--eval', program]);
-  if (signal) console.log('  This Bun crashes when a worker ends, so terminate() is not checked.');
-  return !signal;
 }

@@ -27,5 +27,3 @@ for (const [name, check] of Object.entries(checks)) {
 const total = Object.keys(checks).length;
 console.log(`  ${part}: ${total - failures} of ${total} checks passed.`);
 process.exitCode = failures > 0 ? 1 : 0;
-// Workers that could not be ended (see entries.js) would keep Bun running.
-if (process.versions.bun) process.exit();
