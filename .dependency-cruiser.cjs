@@ -72,7 +72,7 @@ module.exports = {
       {
         path: '^src/search/',
         pathNot:
-          '^src/search/(finder|calls|request|schema|index-schema|field|table|types|page/(find|types)|match/grade|analysis/(entries|vocabulary)|snapshot/(settings|storable))\\.ts$',
+          '^src/search/(finder|calls|request|schema|index-schema|misspelt|field|table|types|page/(find|types)|match/grade|analysis/(entries|vocabulary)|snapshot/(settings|storable))\\.ts$',
       },
     ),
   ],
