@@ -93,7 +93,8 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
           seen.samePage += Number(first.every((hit, at) => hit.item.id === all[at].item.id));
         },
       ),
-      { numRuns: runs },
+      // Shrinking lists this long would outlast the test's timeout, and hide the failure.
+      { numRuns: runs, endOnFailure: true },
     );
     expect(seen.cutShort).toBeGreaterThan(runs / 2);
     expect(seen.sameFirst / seen.cutShort).toBeGreaterThan(0.95);
