@@ -4,6 +4,7 @@ import { create, insertMultiple, search } from '@orama/orama';
 import { SearchIndex } from 'polytrie';
 import { seeded } from '../scripts/random.js';
 import { drawSearches, keystrokesOf, loadPlaces } from './places.js';
+import { shuffled } from './shuffled.js';
 
 const [count = 300_000, searches = 30] = process.argv.slice(2).map(Number);
 const BRANDS = 40;
@@ -11,15 +12,12 @@ const RANGES = [50, 100, 500];
 const ROUNDS = 2;
 
 const random = seeded(1);
-const items = loadPlaces(count)
-  .map((place) => ({ place, turn: random(2 ** 30) }))
-  .sort((a, b) => a.turn - b.turn)
-  .map(({ place }) => ({
-    ...place,
-    brand: `Brand ${random(BRANDS)}`,
-    price: random(100_000) / 100,
-    inStock: random(4) > 0,
-  }));
+const items = shuffled(loadPlaces(count), 2).map((place) => ({
+  ...place,
+  brand: `Brand ${random(BRANDS)}`,
+  price: random(100_000) / 100,
+  inStock: random(4) > 0,
+}));
 const keystrokes = keystrokesOf(drawSearches(items, searches, 2));
 
 const index = new SearchIndex(items, { fields: ['name', 'region'] });

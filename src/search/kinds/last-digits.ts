@@ -1,5 +1,5 @@
 // The end of a number in groups, typed from inside a group on: `9460718` for 020 7946 0718.
-import { codesOfKey } from '../../trie/keys.js';
+import { keyLength, keyOf } from '../../trie/keys.js';
 import { grade } from '../match/grade.js';
 import { ANY_LETTERS, type Kind } from '../match/kind.js';
 import { forAtoms } from '../match/rows.js';
@@ -25,18 +25,18 @@ export const lastDigits: Kind = {
         }),
       check(text) {
         const known: string[] = [];
-        const keyOf = (term: number): string => {
-          known[term] ??= String.fromCodePoint(...codesOfKey(text.keys, term).slice(0, 64));
+        const textOf = (term: number): string => {
+          known[term] ??= keyOf(text.keys, term, Math.min(keyLength(text.keys, term), 64));
           return known[term];
         };
         return {
           letters: ANY_LETTERS,
           read(place) {
-            const first = keyOf(place.term);
+            const first = textOf(place.term);
             if (!/^\d+$/.test(first)) return false;
             let rest = '';
             forAtoms(text, place, (term, atoms) => {
-              if (atoms > 1) rest += keyOf(term);
+              if (atoms > 1) rest += textOf(term);
               // The first group has at least the word's first digit.
               const fits = key.includes(rest, 1);
               if (rest && fits && (first + rest).endsWith(key))
