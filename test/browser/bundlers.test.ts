@@ -14,6 +14,8 @@ const root = useFolder();
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const INLINE = { configFile: false, root, logLevel: 'error' };
 
+// The page imports all that its worker does. Vite's server does not scan workers, and an import
+// that it finds late makes it replace the modules that the page is requesting.
 const FILES = {
   'package.json': '{ "type": "module" }',
   'index.html':
@@ -26,6 +28,7 @@ const FILES = {
     import { SearchIndex } from 'polytrie';
     import Fuse from 'polytrie/fuse';
     import { loadLocale } from 'polytrie/locales';
+    import { zh } from 'polytrie/locales/zh';
     import { WorkerIndex } from 'polytrie/worker';
     import { triplets } from 'polytrie/zh';
     async function main() {
@@ -35,7 +38,7 @@ const FILES = {
       const [older, [hit]] = await Promise.all([index.search('wly').catch(({ code }) => code), index.search('gzmt')]);
       const broken = new WorkerIndex(new Worker(new URL('./broken.worker.js', import.meta.url), { type: 'module' }));
       const pending = broken.size().catch(({ code }) => code);
-      return [hit.item, older, bytes.length, await pending, new Fuse(['apple']).search('aple')[0].item, triplets('猫吃鱼。')[0].object];
+      return [zh === (await loadLocale('zh')), hit.item, older, bytes.length, await pending, new Fuse(['apple']).search('aple')[0].item, triplets('猫吃鱼。')[0].object];
     }
     main().then((results) => { document.title = results.join(' '); });`,
 };
@@ -64,7 +67,7 @@ async function expectResults(server) {
   const page = await visit(server.resolvedUrls.local[0]);
   await expect
     .poll(() => page.title(), { timeout: 60_000 })
-    .toBe('贵州茅台 SUPERSEDED 0 WORKER_FAILED apple 鱼');
+    .toBe('true 贵州茅台 SUPERSEDED 0 WORKER_FAILED apple 鱼');
 }
 
 test("Vite's server runs the packed package with no configuration", async () => {

@@ -64,6 +64,9 @@ export class Reader {
     expect([...this.#servers]).toContain(command);
     // Without npx in between, the signal reaches the server itself.
     const [, program, ...args] = command.split(' ');
+    // With the cache of an earlier step, Vite finds a new import only as the page loads. It then
+    // replaces the modules that the page is requesting, and the page may miss the call to reload.
+    if (command === DEV_SERVER) args.push('--force');
     const server = spawn(
       join(this.#folder, 'node_modules/.bin', program),
       [...args, '--host', '127.0.0.1'],
