@@ -28,8 +28,7 @@ const countMatchers = <T>({ words }: Search<T>): number =>
 
 /**
  * Searches without the last resorts, and again with them if the best hit lacks a word or matches it
- * poorly. Only the best hit decides, so all pages and the count of a query use the same kinds of
- * match.
+ * poorly. Only the best hit decides, so a query's pages and count use the same kinds of match.
  */
 export function* searchAsNeeded<T>(call: Call<T>, capacity: number): Steps<Search<T>> {
   const { finder, query, scope, match } = call;

@@ -4,15 +4,12 @@
 export type FileName = readonly [start: number, end: number];
 
 const EXTENSION = /(?<=[^\s./\\])\.[a-z][a-z\d]{0,7}$/;
-/**
- * Matches folders followed by a name with a letter. Rejects URLs and a first folder of over two
- * words.
- */
+/** Matches folders and a name with a letter. Rejects URLs and a first folder of over two words. */
 const PATH =
   /^(?!\w+:\/\/|[^/\\]* [^/\\]* )(?:.*\S)?[/\\](?=[^/\\]*\p{L})([^\s/\\][^/\\]*)[/\\]?$/u;
 /**
- * A path without an extension needs two slashes and a typical start. This rejects `and/or` and
- * `Men/Shoes/Boots`.
+ * A path without an extension needs two slashes and a typical start. This rejects `and/or`
+ * and `Men/Shoes/Boots`.
  */
 const PLAIN_PATH = /^(?=[a-z./~]|.:)(?:[^\s/\\]*[/\\]){2}\S*$/;
 const MAX_PATH_LENGTH = 512;

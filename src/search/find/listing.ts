@@ -35,8 +35,7 @@ export function listHits<T>(
         if (hasBit(marked, item)) return;
         setBit(marked, item);
         taker[term] ||= word;
-        // Two words cannot share a position, as they might in one term or in a compound and its
-        // part.
+        // Two words in one term, or in a compound and its part, may compete for a position.
         if (!isExact || taker[term] !== word || (groups.length > 1 && places[term] & IN_WORD))
           setBit(doubtful, item);
       });

@@ -20,9 +20,7 @@ import type { Tier } from './tiers.js';
 import { piecesOf } from './tree-index.js';
 import { UpperBound } from './upper-bound.js';
 
-/**
- * Above this number of hits, selecting the likely winners first is slower than reading in order.
- */
+/** With more hits, selecting the likely winners first is slower than reading in order. */
 const MAX_LIKELIEST = 1024;
 
 /**
@@ -135,8 +133,7 @@ export function retrieve<T>(
         const item = postings.itemOf(posting);
         if (needed && !hasBit(needed, item)) continue;
         if ((skips && isPast(tree, posting & mask, cutoff)) || !isNew(item)) continue;
-        // The item may also match at an earlier position, so only its tie-break rank can exclude
-        // it.
+        // The item may also match earlier, so only its tie-break rank can exclude it.
         if (bound.mayGetIn(item, queue, isPast(tree, posting & postings.rankBits, cutoff)))
           ranking.offer(judge, item);
         needed = bound.neededBeside(queue);

@@ -5,9 +5,7 @@ import type { WordJudge } from '../judge/word-judge.js';
 import { entriesPerItem, type FieldTree } from '../store/field-tree.js';
 import { addTiers, type Marks, markItems, type Tier } from './tiers.js';
 
-/**
- * Reading one short item takes as long as marking this many postings, or clearing this many bits.
- */
+/** Reading a short item costs as much as marking this many postings or clearing as many bits. */
 const MARKS_PER_READ = 128;
 const BITS_PER_READ = 32_768;
 /** The cost of marking is estimated once in this many reads. */

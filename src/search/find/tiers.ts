@@ -83,9 +83,7 @@ export class Tier {
   }
 }
 
-/**
- * Calls `visit` for each posting of a tier. Skips the terms in `seen`, and adds the others to it.
- */
+/** Calls `visit` for each posting of a tier. Skips the terms in `seen`, and adds the rest to it. */
 export function forItems(
   tier: Tier,
   visit: (item: number, term: number) => void,

@@ -1,5 +1,4 @@
-// The entry point of the in-memory finder. It chooses the algorithm that suits the search's
-// ranking.
+// The entry point of the in-memory finder. It chooses the algorithm for the search's ranking.
 import { bitsFor, hasBit, setBit } from '../../bits.js';
 import { Relevance } from '../judge/relevance.js';
 import type { Search } from '../judge/search.js';

@@ -69,8 +69,7 @@ function countOccurrences(judge: WordJudge, counts: Float64Array): number[] {
       if (counts[item] === 0) items.push(item);
       counts[item] += own;
     };
-    // A row of atoms may be found by any of its atoms, so the judge must try every term as its
-    // start.
+    // A row may be found by any of its atoms, so the judge must try every term as its start.
     if (!tier.positioned && tier.cost > 0) judge.useful = undefined;
     forItems(tier, add, tier.positioned ? terms : undefined);
   }

@@ -136,8 +136,7 @@ function nearestFree(
   for (const match of candidates) {
     if (match.split || (best && match.level < best.level)) continue;
     const gaps = (before ? gap(before, match) : 0) + (after ? gap(match, after) : 0);
-    // Prefer the narrower match: a prefix of `PayPal` takes `Pay` and leaves `Pal` for another
-    // word.
+    // Prefer the narrower match: a prefix of `PayPal` takes `Pay` and leaves `Pal` free.
     const cost = (match.end - match.start) * (2 * APART + 1) + gaps;
     if (best && match.level === best.level && cost >= least) continue;
     if (isTaken(match, placed)) continue;

@@ -15,9 +15,7 @@ const K1 = 1.2;
 const B = 0.8;
 /** The bonus for two words at most one word apart, as a share of the lower rarity of the two. */
 const NEARNESS = 0.25;
-/**
- * A word has full weight in its best field, and this weight in the others, which often repeat it.
- */
+/** A word's weight outside its best field. It is lower because fields often repeat a word. */
 const OTHER_FIELDS = 0.3;
 
 /** The kinds of match that find the same word, only inflected or written differently. */
@@ -34,9 +32,7 @@ export function strengthOf(grade: Grade, { isKnown, last, text, kind }: QueryWor
   return grade.quality / (isKnown && !last && kind === SPACED_RUN ? 250 : 100) - doubt;
 }
 
-/**
- * Returns what one more field adds to a word's score. `best` is its best weight in earlier fields.
- */
+/** Returns what another field adds to a word's score. `best` is its best weight so far. */
 export const addedTo = (best: number, weight: number): number =>
   weight - (1 - OTHER_FIELDS) * Math.min(best, weight);
 

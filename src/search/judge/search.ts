@@ -48,9 +48,7 @@ export class Search<T> {
     return this.ranking.top.sorted();
   }
 
-  /**
-   * Creates a judge for a table. `texts` is the table's analysed text, indexed by `field.index`.
-   */
+  /** Creates a judge for a table. `texts` is its analysed text, indexed by `field.index`. */
   judgeOf(table: Table<T>, texts: readonly FieldText[]): Judge<T> {
     return new Judge(table, texts, this.query.words, this.words);
   }

@@ -24,8 +24,7 @@ import type { SearchWord } from '../query/search-word.js';
 // After this many matches of a word in one item, only better matches are kept.
 const MAX_MATCHES = 1024;
 // When a word has used up its tries in an item, each term is only tried once more. A term with the
-// same first letter may begin a row of atoms that spells the word, so it gets this many times the
-// tries.
+// same first letter may begin a row that spells the word, so its tries are multiplied by this.
 const OWN_TRIES = 8;
 const TRIES_PER_MATCH = 4;
 // Creating the `useful` bit set costs as much as reading MIN_ENTRIES entries, or one entry for
@@ -191,9 +190,7 @@ export class WordJudge implements Place {
     return byLacking;
   }
 
-  /**
-   * Creates `useful` after enough reading. Long texts repeat terms, so skipping them saves time.
-   */
+  /** Creates `useful` after enough reading. It saves time in long texts, which repeat terms. */
   #countEntries(entryCount: number): Int32Array | undefined {
     const termCount = keyCount(this.text.keys);
     this.#entriesRead += entryCount;

@@ -1,4 +1,4 @@
-// Some of a word's letters, in order: `mgmt` for management.
+// Matches a word that consists of some of a term's letters, in order: `mgmt` finds management.
 import { mapDense } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import type { Dictionary } from '../../trie/dictionary.js';
@@ -18,7 +18,7 @@ const markLetters = markInKey((mark, { word, text, term }) => {
   });
 });
 
-/** A word without its vowels, which no one types by mistake. Three letters may be chance: `and`. */
+/** The term without its vowels. Up to three letters may match by chance, like `and`. */
 const SKELETON = grade('abbreviation', 44, markLetters, 3);
 const ABBREVIATION = grade('abbreviation', 28, markLetters, POOR);
 
@@ -27,10 +27,13 @@ const Y = 0x79;
 
 export const isVowel = (code: number): boolean => VOWELS.includes(code);
 
-/** By length: the vowels that a word may have after its first letter. A longer one may have any. */
+/**
+ * For each word length, the most vowels allowed after the first letter. Longer words may
+ * have any number of vowels.
+ */
 const MAX_VOWELS = [-1, -1, -1, 0, 1, 1, 1];
 
-/** Flat pairs of id ranges. */
+/** The terms that match with each of the two grades, as flat pairs of id ranges. */
 interface Abbreviated {
   readonly skeletons: number[];
   readonly others: number[];
@@ -45,7 +48,7 @@ export const abbreviations: Kind = {
         const search = (words: Dictionary): Abbreviated =>
           words.remember('abbreviation', codes, () => findAbbreviated(words, word));
         lookups.terms(SKELETON, { cost: 0.07, find: (words) => search(words).skeletons });
-        // One search serves both grades, so only the first pays for it.
+        // Both grades share one cached search, so only the first lookup has a cost.
         lookups.terms(ABBREVIATION, { cost: 0, find: (words) => search(words).others });
       },
       check: ({ keys }) => ({
@@ -57,13 +60,13 @@ export const abbreviations: Kind = {
   },
 };
 
-/** A short word with its vowels is a subsequence of countless terms, and stands for none of them. */
+/** Rejects a short word with too many vowels, because it would match many terms by chance. */
 const mayAbbreviate = (word: readonly number[]): boolean =>
   word.slice(1).filter(isVowel).length <= (MAX_VOWELS[word.length] ?? Infinity);
 
 /**
- * An abbreviation starts as the term does and keeps at least about a third of the letters that it
- * spans. A skeleton leaves out the vowels after the first letter, and nothing else.
+ * An abbreviation starts with the term's first letter and keeps at least about a third of the
+ * letters that it spans. A skeleton omits only the vowels after the first letter, and may omit y.
  */
 function gradeOf(
   { codes, keyStarts }: Keys,

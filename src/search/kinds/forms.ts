@@ -1,4 +1,4 @@
-// Another form of the word, by the locale's stems and keys: `runs` for running.
+// Matches another form of a word, using the locale's stems and keys: `runs` finds running.
 import { codePoints } from '../../text/characters.js';
 import { DEFAULT_LOCALE } from '../../text/locale.js';
 import { keyLength } from '../../trie/keys.js';
@@ -13,16 +13,16 @@ import { OWN_FORMS } from '../query/need.js';
 
 const FORM = grade('form', 80, markWord);
 
-/** An ampersand is as good as the word that it stands for. */
+/** An ampersand matches the word that it stands for, and ranks above other forms. */
 const AND = grade('form', 90, markWord);
 
-/** Forms that are further than this from what was typed are all alike. */
+/** Forms whose edit cost from the typed word reaches this limit all rank equally. */
 const MAX_SLIPS = 15;
 
-/** Where words are joined or split, the fewest letters of a last one that is inflected. */
+/** In joined or split words, the minimum length of a last word that matches in another form. */
 export const MIN_INFLECTED = 3;
 
-/** The terms that share a form with a word. `others` are its forms but for its own key. */
+/** Returns the terms that share a form with a word. `others` has its forms, except its key. */
 export function termsOfOtherForms(
   text: FieldText,
   word: Term,
@@ -37,9 +37,10 @@ export function termsOfOtherForms(
 export const forms: Kind = {
   when: OWN_FORMS,
   bind({ typed, term: own, codes, all, digits, field: { locale } }) {
-    // The numbers of a code are literal, and may still have leading zeros.
+    // A number in a code is literal, but must still match with or without leading zeros.
     if (typed.literal && digits === 0) return undefined;
-    // Found on first use, since a word is also bound just to see which kinds it would get.
+    // A locale's forms are computed on first use, because a word may be bound only to test
+    // which kinds apply to it.
     let others = locale === DEFAULT_LOCALE ? formsOf(own, locale) : undefined;
     if (others?.length === 0 && digits === 0 && own.key !== 'and') return undefined;
     // `occuring` has the stem of occur, but is more likely to be a misspelling of occurring.

@@ -1,4 +1,4 @@
-// The first letters of a value's words: `usa` for United States of America.
+// Matches the first letters of a value's words: `usa` finds United States of America.
 import { clusterEnd } from '../../text/characters.js';
 import { firstCode, keyHasAt, keyLength } from '../../trie/keys.js';
 import { ATOM, INITIALS, tagOfEntry, termOfEntry } from '../analysis/entries.js';
@@ -41,7 +41,7 @@ export const initials: Kind = {
         letters: 0,
         read(place) {
           if (tagOfEntry(text.entries[place.at]) !== INITIALS) return false;
-          // The key starts with the mark of initials.
+          // Offset 1 skips the prefix that distinguishes initials from words.
           if (!keyHasAt(text.keys, place.term, 1, codes)) return false;
           const isAll = keyLength(text.keys, place.term) === codes.length + 1;
           place.keep(
@@ -55,7 +55,7 @@ export const initials: Kind = {
   },
 };
 
-/** From the first to the last atom whose first letters spell the word, in a value that has them. */
+/** Returns the range of atoms whose first letters spell the word, in a value that matches. */
 function spanOf(
   { entries, keys }: FieldText,
   valueStart: number,

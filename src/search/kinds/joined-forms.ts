@@ -1,4 +1,4 @@
-// Joined words, the last of them in another form: `icecreams` for Ice Cream.
+// Matches joined words whose last word is in another form: `icecreams` finds Ice Cream.
 import { firstCode, keyLength, sharedStart } from '../../trie/keys.js';
 import { IN_WORD } from '../analysis/entries.js';
 import type { FieldText } from '../analysis/field-text.js';
@@ -10,12 +10,12 @@ import { forAtoms } from '../match/rows.js';
 import type { SearchWord } from '../query/search-word.js';
 import { MIN_INFLECTED, termsOfOtherForms } from './forms.js';
 
-/** An inflection seldom changes more of a word's end. */
+/** An inflection seldom changes more than this many letters at the end of a word. */
 const MAX_ENDING = 4;
 
 const JOINED_FORM = grade('joined', 58, markAtoms);
 
-/** The terms that are other forms of a word's end. */
+/** Returns the terms that are other forms of the word's remainder from `offset` on. */
 function formsOfEnd(
   text: FieldText,
   { codes, field }: SearchWord,

@@ -1,4 +1,4 @@
-// Joined words with a typo: `sanfransisco` for San Francisco.
+// Matches joined words with a typo: `sanfransisco` finds San Francisco.
 import { automatonFor } from '../../trie/edit-automaton.js';
 import { codesOfKey, countLetters, keyEquals } from '../../trie/keys.js';
 import { grade } from '../match/grade.js';
@@ -13,14 +13,14 @@ const JOINED_TYPO = grade('typo', 37, markAtoms);
 /** The query's last word, which may be unfinished, ends inside an atom. */
 const STARTED_JOINED_TYPO = grade('typo', 27, markAtoms);
 
-// The shortest word that gets a typo, in a short list too, and while it is unfinished.
+// The minimum word lengths: in general, when a short list has no hits, and for an unfinished word.
 const MIN_TYPO = 7;
 const MIN_TYPO_IN_FEW = 6;
 const MIN_STARTED_TYPO = 8;
 
 /**
- * One typo leaves the first atom as it is, or else the last, or it swaps the end of the first with
- * the start of the second. Candidates are found by these keys for a first atom and for a last one.
+ * Returns the possible keys of the first atom and of the last atom, which find the candidates. One
+ * typo leaves one of those atoms intact, unless it swaps the letters at the first boundary.
  */
 function outerAtomsOf(word: readonly number[]): [firsts: number[][], lasts: number[][]] {
   const cuts = [...word.keys()].slice(1);

@@ -1,5 +1,5 @@
-// Atoms in a row that spell one query word: `bankofamerica` for Bank of America. In a script without
-// spaces every character is an atom, so there it is the usual way to match.
+// Matches consecutive atoms that spell one query word: `bankofamerica` finds Bank of America. In a
+// script without spaces, every character is an atom, so most words match in this way.
 
 import { mapDense } from '../../arrays.js';
 import { UNSPACED_RUN } from '../../text/scan.js';
@@ -33,7 +33,7 @@ const markJoined: Mark = ({ word, start, end }, value, atoms) => {
 const JOINED = grade('joined', 62, markJoined);
 /** The query's last word, which may be unfinished, ends inside an atom. */
 const STARTED_JOINED = grade('joined', 54, markJoined);
-/** Characters without spaces that make up whole words, that start a word, or that do neither. */
+/** The next three grades are for text without spaces: whole words, a prefix and an infix. */
 export const RUN_WORDS: Grade = grade('word', 86, markJoined);
 const RUN_PREFIX = grade('prefix', 70, markJoined);
 const IN_RUN = grade('infix', 56, markJoined);
@@ -49,7 +49,8 @@ export const mayJoin = ({ typed, codes, isTolerant, digits }: SearchWord): boole
 export const joined: Kind = {
   when: OWN_FORMS,
   bind(word, need) {
-    // In a script without spaces a row of characters is what a term is in others.
+    // In a script without spaces, a row of characters is an ordinary word, so even the
+    // lowest needs include it.
     if (!mayJoin(word) || (need < USUAL && word.typed.kind !== UNSPACED_RUN)) return undefined;
     const { typed, codes, term: own } = word;
     return {
@@ -104,7 +105,10 @@ interface Join {
   readonly whole: boolean;
 }
 
-/** Spells `word` with two or more atoms from the entry at `from`, before the entry at `to`. */
+/**
+ * Matches `word` against two or more consecutive atoms that start at the entry `from` and end
+ * before the entry `to`.
+ */
 export function joinAt(
   { entries, keys: { codes, keyStarts } }: FieldText,
   from: number,

@@ -1,4 +1,4 @@
-// The end of a number in groups, typed from inside a group on: `9460718` for 020 7946 0718.
+// Matches the end of a grouped number, even from inside a group: `9460718` finds 020 7946 0718.
 import { keyLength, keyOf } from '../../trie/keys.js';
 import { grade } from '../match/grade.js';
 import { ANY_LETTERS, type Kind } from '../match/kind.js';
@@ -37,7 +37,8 @@ export const lastDigits: Kind = {
             let rest = '';
             forAtoms(text, place, (term, atoms) => {
               if (atoms > 1) rest += textOf(term);
-              // The first group has at least the word's first digit.
+              // The word's first digit must be in the first group, so the later
+              // groups start after it.
               const fits = key.includes(rest, 1);
               if (rest && fits && (first + rest).endsWith(key))
                 place.keep(LAST_DIGITS, place.position, place.position + atoms);

@@ -1,4 +1,5 @@
-// A word spelt by ear, with more edits than a typo has but all of them likely: `nessasary`.
+// Matches a word that is spelt as it sounds: `nessasary` finds necessary. It may have more edits
+// than a typo, if they are likely mistakes.
 import { filterRanges } from '../../arrays.js';
 import { countLetters, firstCode, keyLength } from '../../trie/keys.js';
 import { ANY_LETTERS, type Kind } from '../match/kind.js';
@@ -7,12 +8,15 @@ import { withSlips } from '../match/spelling.js';
 import { NO_HITS, UNKNOWN_WORDS } from '../query/need.js';
 import { mayBeMistyped, TWO_TYPOS } from './typos.js';
 
-/** The fewest letters of both words, and the cost of slips that they may have for each. */
+/** The minimum length of the word and the term, and the maximum edit cost per letter. */
 const LOOSE = [6, 2.8];
-/** For a lone word that would else find nothing in a long list, where most are near some other by chance. */
+/**
+ * The limits for a one-word query without hits in a long list. Most words resemble some term in
+ * such a list by chance.
+ */
 const STRICT = [9, 2.35];
 const MAX_SLIPS = 31;
-/** How far the two words' lengths may differ, and their sets of letters. Few terms pass both. */
+/** The maximum difference in length, and between the sets of letters. Few terms pass both. */
 const MAX_DIFFERENCE = 3;
 
 export const misspellings: Kind = {

@@ -1,19 +1,20 @@
-// Other ways to write a decimal, a phone number, a size, a fraction, a name with a symbol, and a domain.
+// Matches other ways to write a decimal, a phone number, a size, a fraction, a name with a
+// symbol or a domain name.
 import type { Kind } from '../match/kind.js';
 import { ANY_DIGITS, rewriting } from './paraphrases.js';
 
 const MIN_DIGITS = 6;
 const MIN_NATIONAL = 8;
-/** A longer number that starts with no trunk zero has a country code. */
+/** A longer number without a leading zero is assumed to include a country code. */
 const MAX_NATIONAL = 10;
 
-/** The digits in any grouping, and without a trunk zero or a country code. */
+/** Returns a phone number's digits, and variants without leading zeros or a country code. */
 function phoneNumbers(typed: string): string[] {
   const digits = typed.replace(/\D/g, '');
   const bare = digits.replace(/^0+/, '');
   if (digits.length < MIN_DIGITS) return [];
   const hasCountry = /^(\+|00)/.test(typed) || (bare === digits && digits.length > MAX_NATIONAL);
-  // A country code has up to three digits, and may be followed by a trunk zero in brackets.
+  // A country code has up to three digits. The national prefix may follow, as in `+44 (0)20`.
   const nationals = (hasCountry ? [1, 2, 3] : []).flatMap((length) => {
     const national = bare.slice(length).replace(/^0/, '');
     return national.length >= MIN_NATIONAL ? [national, `0${national}`] : [];
@@ -23,7 +24,7 @@ function phoneNumbers(typed: string): string[] {
     : [digits, ANY_DIGITS + bare, ...nationals];
 }
 
-/** A whole number, and the one character for two digits with a slash between them. */
+/** Rewrites two digits as one fraction character, after any whole number: `2 1 2` becomes `2½`. */
 const toFraction = ([, whole, digits]: RegExpMatchArray): string[] =>
   [...'½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞']
     .filter((sign) => sign.normalize('NFKC') === digits.replace(' ', '⁄'))

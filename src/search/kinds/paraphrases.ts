@@ -1,5 +1,6 @@
-// The mechanism behind synonyms, short forms and notations: some of the query's words are put
-// another way, and the other kinds of match look for that. A paraphrase is never paraphrased again.
+// The shared mechanism of synonyms, short forms and notations. It replaces some query
+// words with a paraphrase, which the other kinds of match then look for. A paraphrase is
+// never paraphrased again.
 import { type RunKind, SPACED_RUN, scanRuns } from '../../text/scan.js';
 import { atomsOfEntry, INITIALS, tagOfEntry } from '../analysis/entries.js';
 import { GOOD, type Grade, grade } from '../match/grade.js';
@@ -21,26 +22,29 @@ import { joined } from './joined.js';
 import { lastDigits } from './last-digits.js';
 import { words } from './words.js';
 
-/** Another way to put the query's words from `first` up to `end`. */
+/** A text that can replace the query's words in the half-open range from `first` to `end`. */
 export interface Paraphrase {
   readonly first: number;
   readonly end: number;
   readonly text: string;
-  /** For words that were only guessed at. */
+  /** Overrides the quality if the typed words are unfinished or mistyped, and so are a guess. */
   readonly quality?: number | undefined;
 }
 
-/** Below every form of the typed word, and above its longer words unless it may be unfinished. */
+/**
+ * The qualities of a paraphrase. It ranks below every form of the typed word. It ranks above a
+ * prefix match, unless the word may be unfinished.
+ */
 const FINISHED = 76;
 const UNFINISHED = 68;
-/** Whole words in a row, the last in any form. */
+/** The lowest quality of a joined match of whole words, the last of which may be inflected. */
 const WHOLE_ROW = 58;
-/** Bounds the work for a word that is in a great many groups. */
+/** Limits the work for a word that is in very many synonym groups. */
 const MAX_PARAPHRASES = 64;
-/** In a paraphrase, it stands for any digits before the others. */
+/** A wildcard at the start of a paraphrase, which allows any digits before the number. */
 export const ANY_DIGITS = '…';
 
-/** A kind of match that looks for whatever `paraphrase` makes of a query's words. */
+/** Creates a kind of match that searches for the texts that `paraphrase` returns. */
 export function paraphrasing(
   kind: MatchKind,
   paraphrase: (words: readonly SearchWord[]) => readonly Paraphrase[],
@@ -51,7 +55,7 @@ export function paraphrasing(
     when: ONE_TERM,
     bind(word) {
       const { all, index } = word;
-      // Each word of a field asks.
+      // `bind` is called for each word of the query, so compute the paraphrases only once.
       if (all !== asked) found = paraphrase(all);
       asked = all;
 
@@ -91,7 +95,7 @@ const combine = (relays: readonly Relay[]): Matcher => ({
   },
 });
 
-/** The matchers of a paraphrase, each passing its matches on as those of the typed words. */
+/** Returns the matchers of a paraphrase. They report their matches for the typed words. */
 function bindParaphrase(
   { all, typed, field }: SearchWord,
   kind: MatchKind,
@@ -119,12 +123,12 @@ function bindParaphrase(
       quality ?? (all[end - 1].typed.last ? UNFINISHED : FINISHED),
       (match, value, atoms) => own.mark({ ...match, word, split: undefined }, value, atoms),
     );
-  // Several words stay several, or `50 70` would be 5070.
+  // Several words must not match as one term, or `50 70` would find 5070.
   const kinds = [joined, ...ownKindsOf(field.locale).filter(({ when }) => !when)].concat(
     runs.length > 1 ? [] : [words, forms],
     isLoose ? [infixes, lastDigits] : [],
   );
-  // Digits that are known to be apart are not too few to be in groups.
+  // These digits are known to be in groups, so bypass the minimum length of a grouped number.
   const sought = runs.length > 1 ? { ...word, digits: 0 } : word;
   return kinds
     .flatMap((one) => one.bind(sought, USUAL) ?? [])
@@ -166,16 +170,19 @@ function bindParaphrase(
     }));
 }
 
-/** Turns what a pattern finds in a query's words, which spaces part, into paraphrases. */
+/** A pattern for the query's space-separated words, and the paraphrases of each match. */
 export type Rewrite = readonly [pattern: RegExp, rewrite: (found: RegExpMatchArray) => string[]];
 
-/** A kind of match by patterns. Each must be global, and find whole words. A query without `hint` fits none. */
+/**
+ * Creates a kind of match from patterns. Each pattern must be global and match whole words. A query
+ * that does not match `hint` skips all patterns.
+ */
 export const rewriting = (rewrites: readonly Rewrite[], hint = /./): Kind =>
   paraphrasing('form', (all) => {
     const query = all.map(({ typed, term }) => typed.marked || term.spelling).join(' ');
     if (!hint.test(query)) return [];
     const wordsBefore = (offset: number): number => query.slice(0, offset).split(' ').length - 1;
-    // Few queries have any, and a search for the first is far quicker than one for all.
+    // Few queries match a pattern, and `search` is much faster than `matchAll`.
     const fitting = rewrites.filter(([pattern]) => query.search(pattern) >= 0);
     return fitting.flatMap(([pattern, rewrite]) =>
       [...query.matchAll(pattern)].flatMap((found) => {

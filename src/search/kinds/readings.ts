@@ -1,5 +1,5 @@
-// Characters typed by their whole readings, for a locale object that has readings and brings no
-// kind for them. One from `zh` or `defineLocale` brings pinyin, which does this and more.
+// Matches characters by their full readings. This is the fallback for a locale that has readings
+// but no kind of match for them. Locales from `zh` and `defineLocale` use the pinyin kind instead.
 import type { FieldText } from '../analysis/field-text.js';
 import { type Grade, grade } from '../match/grade.js';
 import { ANY_LETTERS, type Kind, ownKindsOf, type Place } from '../match/kind.js';

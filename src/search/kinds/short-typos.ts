@@ -1,5 +1,5 @@
-// A typo in a word of three letters: `dgo` for dog, `jon` for John. Nearly every such word is one
-// edit from some other, so this is tried only for one that no item has, and only the likely slips.
+// Matches a typo in a word of three letters: `dgo` finds dog, and `jon` finds John. Nearly every
+// such word is one edit from another, so only likely typos of a word that no item contains count.
 import { areNeighbours } from '../../text/keyboard.js';
 import { automatonFor } from '../../trie/edit-automaton.js';
 import { codesOfKey, keyLength } from '../../trie/keys.js';
@@ -10,7 +10,7 @@ import { NO_HITS_IN_FEW, UNKNOWN_WORDS } from '../query/need.js';
 import { mayBeMistyped } from './typos.js';
 
 const LENGTH = 3;
-/** The right letters in the wrong order, and any other slip. */
+/** Two swapped letters rank above any other typo. */
 const SWAPPED = grade('typo', 37, markWord, POOR);
 const SHORT_TYPO = grade('typo', 35, markWord, POOR);
 
@@ -34,9 +34,9 @@ export const shortTypos: Kind = {
           if (automaton.compareKey(keys, term).whole !== 1) return undefined;
           const wrong = codes.findIndex((code, at) => code !== key[at]);
           if (length === LENGTH && key[wrong + 1] !== codes[wrong + 1]) return SWAPPED;
-          // Any other edit needs further words to bear it out, or else a short list.
+          // Any other edit is only trusted if the query has more words or the list is short.
           if (all.length === 1 && need < NO_HITS_IN_FEW) return undefined;
-          // Without its first letter a word is another: `and` for hand.
+          // Dropping the first letter usually makes a different word: `and` must not find hand.
           if (length > LENGTH) return wrong === 0 ? undefined : SHORT_TYPO;
           const isLikely = (all.length > 1 && wrong > 0) || areNeighbours(codes[wrong], key[wrong]);
           return isLikely ? SHORT_TYPO : undefined;

@@ -1,4 +1,4 @@
-// Two query words that make one term in another form: `tooth brushes` for toothbrush.
+// Matches two query words to another form of one term: `tooth brushes` finds toothbrush.
 import { keyLength, sharedStart } from '../../trie/keys.js';
 import { termOf } from '../analysis/terms.js';
 import { grade, type Split } from '../match/grade.js';
@@ -10,7 +10,10 @@ import { MIN_INFLECTED, termsOfOtherForms } from './forms.js';
 
 const SPLIT_FORM = grade('split', 58, markWord);
 
-/** A form keeps the first word and a letter of the second, or three after a word that starts countless terms. */
+/**
+ * Returns how many letters every form must start with: the first word and one more letter. A short
+ * first word is a prefix of too many terms, so it needs three more.
+ */
 const keptOf = ({ codes: { length } }: SearchWord): number =>
   length + (length < MIN_INFLECTED ? MIN_INFLECTED : 1);
 

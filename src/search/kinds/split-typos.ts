@@ -1,4 +1,4 @@
-// Two query words that make one term with a typo: `note bok` for notebook.
+// Matches two query words to one term with a typo: `note bok` finds notebook.
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../../trie/edit-automaton.js';
 import { grade, POOR } from '../match/grade.js';
 import type { Kind } from '../match/kind.js';
@@ -10,7 +10,7 @@ import { mayBeMistyped } from './typos.js';
 
 const SPLIT_TYPO = grade('typo', 37, markWord, POOR);
 
-/** A single letter is itself no more than a typo of its neighbour. */
+/** Joining a single letter to its neighbour is already one edit, so each word needs two. */
 const MIN_PART = 2;
 const MIN_TYPO = 6;
 

@@ -1,4 +1,4 @@
-// Neighbouring query words that spell one term between them: `face book` for facebook.
+// Matches adjacent query words that together spell one term: `face book` finds facebook.
 import type { Dictionary } from '../../trie/dictionary.js';
 import { keyHasAt, keyLength } from '../../trie/keys.js';
 import { type Grade, grade, type Split } from '../match/grade.js';
@@ -19,7 +19,7 @@ export const splits: Kind = {
     if (all.length === 1 || !maySplit(word)) return undefined;
 
     let rows: Split[] | undefined;
-    /** By a term's length: the rows that are as long, and the shorter ones that may be unfinished. */
+    /** For each term length, the splits of that length and shorter ones that may be unfinished. */
     const fitting: Split[][] = [];
     return {
       propose(lookups) {

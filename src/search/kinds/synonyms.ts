@@ -1,4 +1,4 @@
-// The caller's synonyms. They are looked up as a word is: in any form, unfinished, or with a typo.
+// Matches the `synonyms` option. A phrase may be typed in any form, unfinished or with a typo.
 import { idsIn } from '../../arrays.js';
 import { codePoints } from '../../text/characters.js';
 import type { Locale } from '../../text/locale.js';
@@ -14,13 +14,13 @@ import type { Synonyms } from '../types.js';
 import { type Paraphrase, paraphrasing } from './paraphrases.js';
 import { mayBeMistyped } from './typos.js';
 
-// Each is below the quality of the typed word as a prefix, and with a typo.
+// These qualities rank below a prefix match and a typo match of the typed word, respectively.
 const STARTED = 50;
 const MISTYPED = 32;
-/** A shorter start or word is near too many phrases to stand for any. */
+/** Shorter text would match too many phrases as a prefix or with a typo. */
 const MIN_STARTED = 3;
 const MIN_MISTYPED = 5;
-/** A start that more keys have does not yet tell which phrase is meant. */
+/** A prefix of more than this many keys is too ambiguous to select a phrase. */
 const MAX_STARTED = 6;
 
 const isPhrases = (value: unknown): boolean => STRINGS[0]([value].flat());
@@ -29,28 +29,31 @@ const GROUP: Rule = [
   'an array of strings, or an object with "from" and "to"',
 ];
 
-/** A phrase's keys: its last word in each of its forms, behind a `head` of the words before it. */
+/** Returns a phrase's keys: `head`, which has the earlier words, plus each form of the last. */
 const keysOf = (head: string, last: Term, locale: Locale): string[] =>
   [last.key, ...formsOf(last, locale)].map((form) => head + form);
 
 export const synonymsOf = (groups: Synonyms, locale: Locale): Kind =>
   paraphrasing('synonym', paraphrasesBy(groups, locale, true));
 
-/** Gives the other ways to put a query's words. Without `guesses` a phrase must be typed in full. */
+/**
+ * Returns a function that finds a query's synonyms. With `guesses`, a phrase may also be
+ * unfinished or mistyped.
+ */
 export function paraphrasesBy(
   groups: Synonyms,
   locale: Locale,
   guesses: boolean,
 ): (words: readonly SearchWord[]) => Paraphrase[] {
   const keys: string[] = [];
-  // By key: its phrase, and what that may stand for.
+  // For each key, its phrase and the synonyms of that phrase.
   const entries: [phrase: string, others: readonly string[]][] = [];
   let longest = 0;
   for (const group of groups) {
     check('Each of "synonyms"', group, GROUP, 'INVALID_OPTION');
     const [from, to] = 'from' in group ? [[group.from].flat(), [group.to].flat()] : [group, group];
     const sources = new Set(from);
-    // What is only pointed to is listed too, so that it is not taken for a typo of another phrase.
+    // Phrases that are only in `to` are stored too, so that they are not read as typos of others.
     for (const phrase of new Set([...from, ...to])) {
       const terms: Term[] = [];
       scanRuns(phrase, (start, end) => terms.push(termOf(phrase.slice(start, end), locale)));
@@ -66,7 +69,7 @@ export function paraphrasesBy(
   const { trie, order } = packTrie(keys);
   const phrases = new Dictionary(trie);
 
-  /** The phrases that some typed words may be: ranges of their keys, and the quality of a guess. */
+  /** Returns the id ranges of the phrases that match the words, with a quality for a guess. */
   function lookUp(head: string, word: SearchWord): [ranges: readonly number[], quality?: number][] {
     const forms = keysOf(head, word.term, locale).map(codePoints);
     const found: ReturnType<typeof lookUp> = [[phrases.equalTo(forms)]];
@@ -75,7 +78,7 @@ export function paraphrasesBy(
     const { from, equalEnd, end } = phrases.withPrefix(codes);
     if (word.typed.last && codes.length >= MIN_STARTED && end - equalEnd <= MAX_STARTED)
       found.push([[equalEnd, end], STARTED]);
-    // A phrase that is in the list is no typo of another.
+    // A known phrase is never treated as a typo of another.
     const mayHaveTypo = from === equalEnd && mayBeMistyped(word) && codes.length >= MIN_MISTYPED;
     if (mayHaveTypo && codes.length <= MAX_EDIT_WORD_LENGTH)
       found.push([phrases.near(codes, 1).whole[1], MISTYPED]);

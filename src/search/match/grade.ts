@@ -71,9 +71,7 @@ const SLIP_LEVEL = 2048;
 export const levelOf = ({ quality, slips }: Grade, { field }: SearchWord): number =>
   Math.round(quality * field.scale - slips * SLIP_LEVEL);
 
-/**
- * Adjacent query words that match as one: their half-open index range, and their joined letters.
- */
+/** Adjacent query words that match as one: their half-open index range and joined letters. */
 export interface Split {
   readonly first: number;
   readonly end: number;

@@ -60,9 +60,7 @@ export interface PlaceCheck {
 /** An entry of an item, at which a match may start. */
 export interface Place {
   readonly term: number;
-  /**
-   * Indexes into the entries: this entry, the first entry of its value, and the end of its item.
-   */
+  /** Indexes into the entries: this entry, the start of its value, and the end of its item. */
   readonly at: number;
   readonly valueStart: number;
   readonly to: number;
@@ -85,9 +83,7 @@ interface LocaleWithKinds extends Locale {
 export const ownKindsOf = (locale: Pick<Locale, 'code'>): readonly Kind[] =>
   (locale as LocaleWithKinds).kinds ?? [];
 
-/**
- * Returns a copy of the locale with these kinds. They are a plain property, so a spread keeps them.
- */
+/** Copies the locale and sets its kinds. They are a plain property, so a spread keeps them. */
 export const withKinds = (locale: Locale, kinds: readonly Kind[]): Locale =>
   Object.freeze({
     ...locale,

@@ -17,10 +17,7 @@ export interface Lookups {
   rows(grade: Grade, search: RowSearch): void;
 }
 
-/**
- * What a key is compared with: a whole term, its start, a stem, or a value's initials or their
- * start.
- */
+/** What a key is compared with: a term, its start, a stem, a value's initials or their start. */
 export type Under = 'word' | 'prefix' | 'form' | 'initials' | 'initials prefix';
 
 export type TermGrade = (text: FieldText, term: number) => Grade;
@@ -35,9 +32,7 @@ interface LazySearch {
 
 /** Patterns that fit the keys of all matches. They may also fit keys that do not match. */
 export interface Outline {
-  /**
-   * What a shape describes: a whole term, its start, a later part, or the start of a row of atoms.
-   */
+  /** What a shape describes: a whole term, its start, a later part, or the start of a row. */
   readonly extent: 'word' | 'start' | 'inside' | 'row';
   readonly shapes: readonly Shape[];
 }
@@ -53,9 +48,7 @@ export interface TermSearch extends LazySearch {
   readonly find: (dictionary: Dictionary) => readonly number[];
   /** A substring of all matching terms, for a finder that can search for substrings. */
   readonly needle?: readonly number[];
-  /**
-   * Returns a term's own grade, if terms differ in their `slips`. It is below the search's grade.
-   */
+  /** Returns a term's own, lower grade, for a search whose terms differ in their `slips`. */
   readonly gradeOf?: (words: Pick<FieldText, 'keys'>, term: number) => Grade | undefined;
 }
 
@@ -68,14 +61,10 @@ export interface RowSearch extends LazySearch {
   readonly keeps?: number;
 }
 
-/**
- * The text that starts a row, in the atoms' keys, in their readings or in the readings' initials.
- */
+/** The text that starts a row, in the atoms' keys, their readings or the readings' initials. */
 export type RowStart = readonly [of: 'keys' | 'readings' | 'reading initials', text: string];
 
-/**
- * Computes 32 bits for an item, which are enough to reject most candidates without reading them.
- */
+/** Computes 32 bits for an item, enough to reject most candidates without reading them. */
 export type Summary = (text: FieldText) => (item: number) => number;
 
 /** An item passes if its summary shares a bit with every mask, except for at most `spare` masks. */
@@ -102,9 +91,7 @@ export type Pieces = (offset: number, onPiece: (end: number, terms: number[]) =>
 export interface Spelling {
   /** The word may end inside the last atom. */
   readonly mayGoOn?: boolean;
-  /**
-   * Place flags that the first atom must not have, and those that a whole last atom must not have.
-   */
+  /** The place flags that are forbidden on the first atom, and on a whole last atom. */
   readonly notFirst?: number;
   readonly notLast?: number;
   /** Returns the terms that may replace the rest of the word from `offset` on. */
@@ -113,17 +100,13 @@ export interface Spelling {
 
 export interface RowIndex {
   readonly words: Dictionary;
-  /**
-   * For each term, the `letterBit` of the first character of every atom that follows it anywhere.
-   */
+  /** For each term, the `letterBit` of the first character of every atom that follows it. */
   readonly followers: Int32Array;
   /** The readings of characters. `termsOfReadings` maps a range of them to their terms. */
   readonly readings: Dictionary;
   termsOfReadings(from: number, to: number): number[];
   /** Returns the terms of the rarest piece in each way to split a word of this length. */
   cover(length: number, pieces: Pieces): number[];
-  /**
-   * Returns terms such that an item contains one if two or more consecutive atoms spell the word.
-   */
+  /** Returns terms such that an item contains one if a row of several atoms spells the word. */
   spelling(word: readonly number[], spelling: Spelling): number[];
 }

@@ -27,10 +27,7 @@ export function atomsOf(text: string, count = Infinity): Range[] {
   return atoms;
 }
 
-/**
- * Returns a match's ranges. A match past the end of its text can only come from a tampered
- * snapshot.
- */
+/** Returns a match's ranges. Only a tampered snapshot can put a match past the end of its text. */
 export const markMatch: Mark = (match, value, atoms) =>
   match.end > atoms.length ? [] : match.grade.mark(match, value, atoms);
 
@@ -65,9 +62,7 @@ export function atomMarker(value: string, atom: Range, locale: Locale): [key: nu
   return [key, markerFor(value, atom, key, locale)];
 }
 
-/**
- * Maps ranges in a word's key back to the text. Half of the `ss` for `ß` highlights the whole `ß`.
- */
+/** Maps ranges in a word's key back to the text. Half of the `ss` for `ß` highlights all of `ß`. */
 function markerFor(
   text: string,
   [wordStart, wordEnd]: Range,

@@ -5,10 +5,7 @@ import type { Need } from './need.js';
 export interface QueryWord {
   readonly text: string;
   readonly kind: RunKind;
-  /**
-   * The word in lower case with the symbols typed around it, as in `#design`. Empty without
-   * symbols.
-   */
+  /** The lower-case word with the symbols around it, as in `#design`. Empty if it has none. */
   readonly marked: string;
   /** The word must match without tolerance, for example because it was in quotes. */
   readonly literal: boolean;

@@ -40,9 +40,7 @@ export interface FieldTree extends FieldText {
   /** Terms are numbered in key order, so the terms with one prefix form one range of ids. */
   readonly keys: PackedTrie;
   readonly places: Uint8Array;
-  /**
-   * For each term, the `letterBit` of the first character of every atom that follows it anywhere.
-   */
+  /** For each term, the `letterBit` of the first character of every atom that follows it. */
   readonly followers: Int32Array;
   readonly infixes: InfixFinder;
   /** `forms` contains stems and other forms. `sounds` contains the readings of characters. */

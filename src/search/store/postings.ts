@@ -10,9 +10,7 @@ import {
 } from '../analysis/entries.js';
 
 const BLOCK_BITS = 6;
-/**
- * Bands get this share of the bits that item numbers leave, up to a limit. Positions get the rest.
- */
+/** Bands get this share of the bits left by item numbers, up to a limit. Positions get the rest. */
 const BAND_SHARE = 0.7;
 const MAX_BAND_BITS = 7;
 
@@ -87,9 +85,7 @@ export class Postings {
     return count;
   }
 
-  /**
-   * Returns the lowest `count` postings of the terms in `ranges`, sorted. Meant for small counts.
-   */
+  /** Returns the lowest `count` postings of the terms in `ranges`, sorted. Suits small counts. */
   lowest(ranges: readonly number[], count: number): number[] {
     const lowest: number[] = [];
     let cutoff = ALL_BITS;
@@ -108,9 +104,7 @@ export class Postings {
     return lowest;
   }
 
-  /**
-   * Returns the first index in `from..to` whose masked posting is at most `cutoff`, or else `to`.
-   */
+  /** Returns the first index in `from..to` whose masked posting is at most `cutoff`, or `to`. */
   seek(from: number, to: number, mask: number, cutoff: number): number {
     const { list } = this;
     let at = from;
@@ -133,9 +127,7 @@ function countPostings(termCount: number, entries: Int32Array): Int32Array {
   return starts;
 }
 
-/**
- * Writes one item's postings at each term's next `free` index. `own` has the band and item bits.
- */
+/** Writes an item's postings at each term's next `free` index. `own` has the band and item bits. */
 function addPostings(
   list: Int32Array,
   free: Int32Array,

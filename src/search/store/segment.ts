@@ -4,9 +4,7 @@ import type { FieldSchema, Row } from '../field.js';
 import type { Table } from '../table.js';
 import { type FieldTree, packTree, readField } from './field-tree.js';
 
-/**
- * A table of items with one tree per field. The only possible change is to mark an item as removed.
- */
+/** A table of items with one tree per field. It only changes when an item is marked as removed. */
 export class Segment<T> {
   readonly table: Table<T>;
   readonly trees: readonly FieldTree[];

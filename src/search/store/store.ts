@@ -16,9 +16,7 @@ const MAX_PENDING = 256;
  */
 export class Store<T> {
   readonly #fields: readonly FieldSchema[];
-  /**
-   * The largest comes first. The array is replaced, never mutated, so a running search can keep it.
-   */
+  /** Largest first. The array is replaced, never mutated, so a running search can keep it. */
   #segments: readonly Segment<T>[];
   readonly #pending = new Map<number, Row<T>>();
 
@@ -99,9 +97,7 @@ export class Store<T> {
     }
   }
 
-  /**
-   * Analyses the rows now, so that a user's locale throws in this write and not in a later merge.
-   */
+  /** Analyses the rows now, so that a user's locale throws in this write, not in a later merge. */
   #rehearse(rows: readonly Row<T>[]): void {
     for (const field of this.#fields) {
       if (field.locale === DEFAULT_LOCALE) continue;

@@ -2,28 +2,29 @@ import { countLetters } from '../../../trie/keys.js';
 import { isVowel } from '../abbreviations.js';
 
 export type Key = readonly number[];
-/** A bit for each letter of an atom that is typed. An atom that is passed over has none. */
+/** A bit set of the letters of an atom that were typed. It is 0 for a skipped atom. */
 export type Piece = number;
 
-/** The most letters of a word or an atom that the bits of a piece can stand for. */
+/** The maximum length of a word or a piece, so that its letters fit in a bit set. */
 export const MAX_PIECE = 30;
-/** A piece of this many letters is seldom there by chance. */
+/** A piece of this many letters seldom matches by chance. */
 const LONG = 3;
-/** With no more than this much evidence asked for, initials will do too. */
+/** The evidence that a name requires. Up to this threshold, initials alone also match. */
 export const ENOUGH_IN_NAME = 4;
-/** What it costs to pass over atoms, but for tiny ones such as `to`. */
+/** The evidence lost by skipping atoms. Skipping a very short one, such as `to`, is free. */
 const PASSING = 2;
-/** Bounds the backtracking, which only a text such as `aa aa aa aa` needs much of. */
+/** Limits the backtracking, which is only expensive for a text such as `aa aa aa aa`. */
 const MAX_STEPS = 256;
 
-// What stands before an atom: a piece too short to pass over anything, a longer one, or an atom passed over.
+// What precedes an atom: a short piece, a long piece or a skipped atom. No atom may be
+// skipped after a short piece.
 const SHORT_PIECE = 0;
 const LONG_PIECE = 1;
 const PASSED = 2;
 
 /**
- * The pieces of a key that the word has at an offset, each with how far it speaks against chance:
- * its starts, the longest first, and then its consonants.
+ * Returns the pieces of a key that occur in the word at `offset`: first its prefixes from the
+ * longest down, then its consonants. A piece with more evidence is less likely to be accidental.
  */
 function piecesOf(word: Key, offset: number, key: Key): [Piece, evidence: number][] {
   const found: [Piece, number][] = [];
@@ -33,7 +34,7 @@ function piecesOf(word: Key, offset: number, key: Key): [Piece, evidence: number
     length++
   ) {
     const isWhole = length === key.length;
-    // Two letters of a longer word are what chance mostly gives.
+    // Most accidental matches use two letters of a longer word, so that counts against a match.
     const evidence =
       length >= LONG ? length + Number(isWhole) : length === 1 ? 0 : isWhole ? 1 : -1;
     found.unshift([(1 << length) - 1, evidence]);
@@ -48,7 +49,8 @@ function piecesOf(word: Key, offset: number, key: Key): [Piece, evidence: number
       continue;
     }
     piece |= 1 << at;
-    // It has the first consonants, as `tggl` does, or the last one, as `fmt` does, or both.
+    // Good signs are that no consonant is skipped, as in `tggl`, and that the last consonant is
+    // included, as in `fmt`.
     const signs = Number(hasAll) + Number(at === last);
     if (at >= ++length && signs >= (length >= LONG ? 1 : 2))
       found.push([piece, length >= LONG ? length + signs - 2 : 1]);
@@ -57,8 +59,8 @@ function piecesOf(word: Key, offset: number, key: Key): [Piece, evidence: number
 }
 
 /**
- * Spells the word with a piece of the first atom and of some later ones, by neighbours alone if it
- * can. To keep nonsense out, the pieces have `enough` evidence between them, or are initials.
+ * Splits the word into a piece of the first atom and pieces of later atoms, preferring adjacent
+ * atoms. To avoid accidental matches, the pieces must have `enough` evidence or be initials.
  */
 export function cutInPieces(word: Key, atoms: readonly Key[], enough: number): Piece[] | undefined {
   let mayPass = false;
@@ -78,7 +80,7 @@ export function cutInPieces(word: Key, atoms: readonly Key[], enough: number): P
         if (rest) return [piece, ...rest];
       } else if (atom > 0) {
         const areInitials = enough <= ENOUGH_IN_NAME && !mayPass && atom + 1 === end;
-        // The last piece may be just begun: `togt`, `findfi`.
+        // The last piece may be unfinished, as in `togt` or `findfi`.
         if (areInitials || evidence + Math.max(own, Number(atom === 1 || piece > 1)) >= enough)
           return [piece];
       }

@@ -1,5 +1,5 @@
-// Pieces of several words typed as one, as in an editor's palette: `togterm` for Toggle Terminal,
-// `fmtdoc` for Format Document, `vscode`, or `tww` for View: Toggle Word Wrap.
+// Matches pieces of several words that are typed as one, as in a command palette: `togterm` finds
+// Toggle Terminal, `fmtdoc` finds Format Document, and `tww` finds View: Toggle Word Wrap.
 
 import { filterRanges } from '../../../arrays.js';
 import { codesOfKey, countLetters, firstCode, keyHasAt, letterBit } from '../../../trie/keys.js';
@@ -16,9 +16,9 @@ import { isVowel } from '../abbreviations.js';
 import { cutInPieces, ENOUGH_IN_NAME, type Key, MAX_PIECE, type Piece } from './cut.js';
 
 const MIN_LENGTH = 3;
-/** A longer value is prose, which has the pieces of nearly any word. */
+/** A value with more entries is prose, which contains the pieces of nearly any word. */
 const MAX_ENTRIES = 32;
-/** A value of more atoms, folders aside, is no name, and takes more evidence. */
+/** A value with more atoms outside its folders is not a name, and requires more evidence. */
 const MAX_NAME_ATOMS = 8;
 const ENOUGH_ELSEWHERE = 6;
 const shortValues = lettersOfValues(MAX_ENTRIES);
@@ -39,7 +39,7 @@ const markPieces: Mark = ({ word, start, end }, value, atoms) => {
   });
 };
 
-/** Initials and then a whole word, which beats taking the initial for a typo: `mokafor`. */
+/** Initials followed by a whole word: `mokafor`. This outranks reading the `m` as a typo. */
 const INITIALS_AND_WORD = grade('abbreviation', 42, markPieces, POOR);
 const NEIGHBOURS = grade('abbreviation', 36, markPieces, POOR);
 const LATER_INITIALS = grade('initials', 36, markPieces, POOR);
@@ -80,7 +80,10 @@ export const pieces: Kind = {
   },
 };
 
-/** The word's second letter starts the next atom, or else is in the first piece. */
+/**
+ * Returns the terms that may be the first atom. The word's second letter must either be in that
+ * atom or start the next one.
+ */
 function findFirstAtoms({ words, followers }: RowIndex, word: Key): number[] {
   const { from, end } = words.withPrefix([word[0]]);
   const second = letterBit(word[1]);
@@ -112,7 +115,7 @@ function readPieces(
 
   const atoms = terms.map((term) => codesOfKey(keys, term));
   const isName = nameAtoms <= MAX_NAME_ATOMS && !(places[place.term] & IN_FOLDER);
-  // Chance is smaller at the start of a value, if the list is short.
+  // In a short list, a match at the start of a value is seldom accidental.
   const inName = ENOUGH_IN_NAME - (need === NO_HITS_IN_FEW && place.position === 0 ? 2 : 0);
   const found = cutInPieces(word.codes, atoms, isName ? inName : ENOUGH_ELSEWHERE);
   if (found) place.keep(gradeOf(found, atoms), place.position, place.position + found.length);
