@@ -27,7 +27,7 @@ export interface DistanceNode<T> {
   contains(phrase: string): boolean;
 }
 
-/** One form for all cases of a letter, so that case never changes a distance. */
+/** Maps all cases of a letter to one form, so that case never changes a distance. */
 export const ignoreCase = (text: string): string => lowerCase(text).replaceAll('ς', 'σ');
 
 /**
@@ -47,7 +47,7 @@ export class DistanceTree<T> {
   readonly items: readonly T[];
   /** @internal By key id: the index of its item. */
   readonly itemOfKey: Int32Array;
-  /** Node objects exist only for callers who ask for them, and then only once. */
+  /** Node objects are created on first use and then cached. */
   readonly #nodes = new Map<number, DistanceNode<T>>();
   #leaves: DistanceNode<T>[] | undefined;
 

@@ -154,7 +154,7 @@ export class DistanceTrees<T> {
     const { timer } = this.#options;
 
     const record = (node: number): void => {
-      // A key that holds the query is reached from it by insertions alone.
+      // The key contains the query as a subsequence, so the only edits are insertions.
       const distance = trie.depths[node] - phrase.length;
       for (let id = trie.firstKeys[node], end = ownKeysEnd(trie, node); id < end; id++) {
         const index = itemOfKey[id];
@@ -230,7 +230,7 @@ function compareCandidates<T>(a: Candidate<T>, b: Candidate<T>): number {
   );
 }
 
-/** Place by place, a missing distance last. */
+/** Compares element by element. A missing distance sorts last. */
 function compareDistances(a: readonly (number | null)[], b: readonly (number | null)[]): number {
   for (let index = 0; index < a.length || index < b.length; index++) {
     const difference = (a[index] ?? Infinity) - (b[index] ?? Infinity);

@@ -3,30 +3,30 @@ import type { Locale } from '../text/locale.js';
 /** A field with every default filled in. */
 export interface FieldSchema {
   readonly name: string;
-  /** Its place in the order of priority. */
+  /** The field's index in the list of fields, where an earlier field ranks higher. */
   readonly index: number;
-  /** The weight as a large whole number, so that sums of it compare exactly. */
+  /** The weight as a large integer, so that sums of weights compare exactly. */
   readonly scale: number;
-  /** What a match in it counts for in the ranking by relevance, of at most 1. */
+  /** The field's weight when ranking by relevance. It is at most 1. */
   readonly priority: number;
   readonly locale: Locale;
   readonly typos: boolean;
   readonly abbreviations: boolean;
-  /** False too where the locale has no readings. */
+  /** Also false if the locale has no readings. */
   readonly pinyin: boolean;
-  /** Takes the share of this field's texts that a build has read. */
+  /** Receives the fraction of this field's texts that has been indexed. */
   readonly onProgress: ((share: number) => void) | undefined;
 }
 
 /** A field's text in one item. */
 export type Texts = string | readonly string[];
 
-/** All that the index reads from an item. It reads once, so later changes to the item are safe. */
+/** Everything that the index needs from an item. It is read once, so the item may change later. */
 export interface Row<T> {
   readonly item: T;
   readonly boost: number;
   /** The order of insertion. */
   readonly order: number;
-  /** By field. */
+  /** Indexed by `field.index`. */
   readonly texts: readonly Texts[];
 }

@@ -1,4 +1,4 @@
-// The options that an index takes, which are more than `fuzzySearch` does.
+// Checks the options of an index, which accepts more options than `fuzzySearch`.
 import { ARRAY, checkOptions, FUNCTION, type Rule } from '../validate.js';
 import { synonymsOf } from './kinds/synonyms.js';
 import { FIELDS, LOCALES, Schema, SOURCE } from './schema.js';

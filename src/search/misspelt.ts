@@ -1,4 +1,5 @@
-// A name that no item has may be a mistake or an optional property, so it gets a warning and no error.
+// Detects misspelt property names in options. A name that no item has may also be an optional
+// property, so it usually causes a warning and not an error.
 import { PolytrieError } from '../errors.js';
 import { codePoints } from '../text/characters.js';
 import { automatonFor, MAX_EDIT_WORD_LENGTH } from '../trie/edit-automaton.js';
@@ -14,17 +15,17 @@ type ItemTest = (item: unknown) => boolean;
 const SAMPLE_SIZE = 100;
 const LETTERS_PER_EDIT = 3;
 const MAX_EDITS = 2;
-/** After this many, a path is taken to be optional, so that it slows no later write or search. */
+/** After this many checks, a missing path is assumed to be optional and costs no more time. */
 const MAX_LOOKS = 20;
 
-/** By index and path: the looks that are left. None are once an item had it, or after a warning. */
+/** The checks left for each index and path. It is 0 after a warning, or once an item has it. */
 const looksByIndex = /* @__PURE__ */ new WeakMap<WeakKey, Map<string, number>>();
 
-// A bundler writes this variable out, and for production it then drops the whole module, with the
-// `catch` that serves a page which has neither a bundler nor the variable. It drops the calls of
-// these functions too, as long as they have no default or rest parameter.
+// A bundler replaces `process.env.NODE_ENV`, and then drops this whole module from a production
+// build. It also drops the calls to these functions, provided that they have no default or rest
+// parameter. Each `catch` is for a page that has no bundler and no `process`.
 
-/** Warns of paths that seem misspelt, other than in production. */
+/** Warns about paths that seem misspelt, except in production. */
 export function warnOfMisspelt(
   index: WeakKey,
   paths: readonly string[],
@@ -38,7 +39,7 @@ export function warnOfMisspelt(
   }
 }
 
-/** Makes the tests of a `where` warn of paths that seem misspelt, other than in production. */
+/** Adds a test to `tests` that warns about misspelt paths in `where`, except in production. */
 export function watchWhere(index: WeakKey, where: object, tests: ItemTest[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') watch(index, where, tests);
@@ -47,7 +48,7 @@ export function watchWhere(index: WeakKey, where: object, tests: ItemTest[]): vo
   }
 }
 
-/** Warns of a field or a boost that seems misspelt, going by the items of one write. */
+/** Warns about a field or boost name that seems misspelt, based on the items of one write. */
 export function checkNames<T>(schema: Schema<T>, items: readonly T[], onceFor?: WeakKey): void {
   try {
     if (process.env.NODE_ENV !== 'production')
@@ -58,8 +59,8 @@ export function checkNames<T>(schema: Schema<T>, items: readonly T[], onceFor?: 
 }
 
 /**
- * Throws for a path of `find` that is a near miss, and warns of one that no item has. Production is
- * spared, where the items of one day should not bring a page down.
+ * Checks the paths in the options of `find` that no item has. Throws if a similar name exists, and
+ * warns otherwise. It does nothing in production, where a change in the data must not break a page.
  */
 export function refuseMisspelt<T>(finder: IndexFinder<T>, options: FindOptions<T>): void {
   try {
@@ -97,7 +98,7 @@ function isMissing(path: string, items: readonly unknown[]): boolean {
   return !items.some((item) => presentValues(read(item)).length > 0);
 }
 
-/** It goes by the first item that is tested. */
+/** Only checks the first item that is tested. */
 function watch(index: WeakKey, where: object, tests: ItemTest[]): void {
   let isFirst = true;
   tests.unshift((item) => {
@@ -118,8 +119,8 @@ function warnOfEach<T>(
 }
 
 /**
- * Warns, once for each index and path, if no item has a path and some have nearly that name.
- * With `needsOne`, it also warns if the items have none of the paths.
+ * Warns, once for each index and path, if no item has a path but some have a similar name. With
+ * `needsOne`, it also warns if the items have none of the paths.
  */
 function warn(
   index: WeakKey,
@@ -141,7 +142,7 @@ function warn(
     const gap = findGap(path, items.slice(0, SAMPLE_SIZE));
     if (!gap) continue;
     const [step, keys] = gap;
-    // A key that is asked for too, as site may be beside size, is not what was meant.
+    // Do not suggest a key that is itself one of the paths, like `site` next to `size`.
     const meant = keys.find((key) => !paths.includes(key) && isNear(step, key));
     if (!meant && !lacksAll) continue;
     looks.set(path, 0);
@@ -150,7 +151,10 @@ function warn(
   }
 }
 
-/** The first step of a path that no item has, even as an empty value, and the keys that are there. */
+/**
+ * Returns the first step of a path that no item has, even with an empty value, and the keys
+ * that exist at that step.
+ */
 function findGap(path: string, items: unknown[]): [step: string, keys: string[]] | undefined {
   let owners = items;
   for (const step of path.split('.')) {
@@ -161,7 +165,7 @@ function findGap(path: string, items: unknown[]): [step: string, keys: string[]]
   return undefined;
 }
 
-/** Names that differ in a number, as address1 and address2 do, are siblings. */
+/** Names that differ only in digits, like `address1` and `address2`, do not count as typos. */
 function isNear(name: string, key: string): boolean {
   const [word, other] = [name, key].map((text) =>
     codePoints(text.toLowerCase()).slice(0, MAX_EDIT_WORD_LENGTH),

@@ -1,11 +1,11 @@
 import { checkNesting } from '../validate.js';
 
 /**
- * Makes a reader for a property or a dotted path. A path through an array gives an array, and a
- * property whose own name has dots in it comes before the path of that spelling.
+ * Creates a reader for a property or a dotted path. A path through an array returns an array. A
+ * property whose name contains dots takes priority over the path with the same spelling.
  */
 export function pathReader(path: string): (item: unknown) => unknown {
-  // A plain string or number has one field, which is itself.
+  // An item that is a string or a number is its own `value` field.
   if (path === 'value') return (item) => (typeof item === 'object' ? property(item, path) : item);
   const steps = path.split('.');
   const follow = (value: unknown, from: number, depth = 1): unknown => {
@@ -29,7 +29,7 @@ function property(owner: unknown, name: string): unknown {
   return inherited && !Object.hasOwn(owner, name) ? undefined : value;
 }
 
-/** The values in nested arrays, without the missing ones. */
+/** Flattens nested arrays, and drops null and undefined. */
 export function presentValues(value: unknown, depth = 1): unknown[] {
   if (!Array.isArray(value)) return value === undefined || value === null ? [] : [value];
   checkNesting(depth);

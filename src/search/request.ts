@@ -1,4 +1,4 @@
-// The options of a call, and the errors that every kind of index gives alike.
+// The option checks and errors that all kinds of index share.
 import { PolytrieError } from '../errors.js';
 import {
   BOOLEAN,
@@ -20,7 +20,7 @@ import { compileWhere } from './where.js';
 
 export const DEFAULT_LIMIT = 10;
 
-/** Those that need no index. */
+/** The rules for the options that need no index, which `fuzzySearch` also accepts. */
 export const QUERY_RULES: Record<string, Rule> = {
   limit: LIMIT,
   fields: FIELDS,

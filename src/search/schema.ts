@@ -20,9 +20,10 @@ import type { FieldSettings, Id, SearchIndexOptions, Synonyms } from './types.js
 type Reader<T> = (item: T) => unknown;
 export type FieldDefinition<T> = FieldSettings & { name: string; get?: Reader<T> | undefined };
 
-// The lightest field's scale. Sums stay within 30 bits at equal weights, and exact at any.
+// The scale of the field with the lowest weight. Sums of levels fit in 30 bits if the weights are
+// equal, and are exact for any weights.
 const UNIT_SCALE = 1 << 17;
-/** By relevance, a field without a weight counts this much of the one before it. */
+/** If all weights are equal, each field's relevance is this fraction of the previous one's. */
 const LATER_FIELD = 0.55;
 const MAX_WEIGHT_RATIO = 1e6;
 
@@ -48,7 +49,7 @@ const FIELD_RULES: Record<string, Rule> = {
   pinyin: BOOLEAN,
 };
 
-/** An index's fields, and the one place that reads its items. The caller checks the options. */
+/** The fields of an index, and the readers of their values. The caller checks the options. */
 export class Schema<T> {
   readonly fields: readonly FieldSchema[];
   readonly #readers: readonly Reader<T>[];
@@ -56,7 +57,7 @@ export class Schema<T> {
   readonly readId: Reader<T> | undefined;
   readonly #readBoost: Reader<T> | undefined;
 
-  /** Whoever takes the option `synonyms` brings the code for it, which `fuzzySearch` need not carry. */
+  /** `synonymsOf` is passed in, so that the bundle of `fuzzySearch` does not include it. */
   constructor(
     options: SearchIndexOptions<T>,
     synonymsOf?: (groups: Synonyms, locale: Locale) => Kind,
@@ -72,9 +73,9 @@ export class Schema<T> {
       if (definitions.findIndex((other) => other.name === name) < index) {
         throw new PolytrieError('INVALID_OPTION', `The field "${name}" is listed twice.`);
       }
-      // Taking off the index is what lets the earlier field win a tie, and no more than a tie.
+      // Subtracting the index lets the earlier field win a tie, without changing any other order.
       const scale = Math.round(Math.max(1, weight / unit) * UNIT_SCALE) - index;
-      // Without weights, the order of the fields is all that tells a heading from a body.
+      // Without weights, only the order of the fields distinguishes a heading from a body.
       const priority = weights.every((other) => other === weight)
         ? LATER_FIELD ** index
         : weight / Math.max(...weights);
@@ -82,7 +83,7 @@ export class Schema<T> {
       const pinyin = definition.pinyin && locale.readings !== DEFAULT_LOCALE.readings;
       const onProgress =
         report && ((share: number) => report((index + share) / definitions.length));
-      // A query has one cut for all fields, so the first field's locale reads the synonyms too.
+      // The first field's locale splits the query for all fields, so it also analyses the synonyms.
       kinds ??=
         synonymsOf && options.synonyms?.length ? [synonymsOf(options.synonyms, locale)] : [];
       return {

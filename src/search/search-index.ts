@@ -26,13 +26,13 @@ import type {
   SuggestOptions,
 } from './types.js';
 
-/** A `Map` holds no more ids. */
+/** The maximum size of a `Map` in V8, which limits the number of ids. */
 const MAX_ITEMS = 2 ** 24;
 const ROOM: Rule = [(count) => (count as number) <= MAX_ITEMS, `at most ${MAX_ITEMS}`];
 
 const checkRoom = (count: number): void => check('The number of items', count, ROOM);
 
-/** An iterator is the caller's code, and may write to the index, so it ends before any other work. */
+/** Copies the items before any other work, because the caller's iterator may write to the index. */
 function toList<T>(items: Iterable<T>): T[] {
   check('The items', items, ITERABLE);
   if (Array.isArray(items)) checkRoom(items.length);
@@ -125,7 +125,7 @@ export class SearchIndex<T, Name extends string = string> {
     return writeSnapshot(this.#settings, this.#store.compact(), ids, options.compact);
   }
 
-  /** With a tag of its own, Vue puts no proxy around it, behind which private fields would fail. */
+  /** A custom tag stops Vue from wrapping the index in a proxy, which breaks private fields. */
   get [Symbol.toStringTag](): string {
     return 'SearchIndex';
   }
@@ -375,7 +375,7 @@ export class SearchIndex<T, Name extends string = string> {
     return order === undefined ? undefined : this.#store.get(order);
   }
 
-  /** One call sees one list of segments, even if its filter writes to the index. */
+  /** Captures the current segments, so that a filter that writes does not change a call's list. */
   #finder(): IndexFinder<T> {
     const segments = this.#store.segments();
     return {

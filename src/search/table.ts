@@ -6,15 +6,15 @@ export interface Column<V> {
   at(index: number): V | undefined;
 }
 
-/** Rows in the order of insertion, kept as columns to spare an object per row. */
+/** Rows in insertion order, stored as columns to avoid an object for each row. */
 export class Table<T> {
   readonly length: number;
   readonly items: Column<T>;
-  /** By field, then by item. */
+  /** Indexed by field, then by item. */
   readonly texts: readonly Column<Texts>[];
   /** Empty if every boost is 0. */
   readonly boosts: ArrayLike<number>;
-  /** Only the first, if they count up one by one from there. */
+  /** The insertion order of each row. If they are consecutive, only the first is stored. */
   readonly #orders: ArrayLike<number>;
 
   constructor(
@@ -52,7 +52,7 @@ export class Table<T> {
   }
 }
 
-/** A table of `count` rows, which must come in order. It keeps none of the row objects. */
+/** Builds a table of `count` rows, which must be in insertion order. It keeps no row objects. */
 export function tableOf<T>(
   fieldCount: number,
   count: number,

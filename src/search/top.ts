@@ -1,10 +1,10 @@
-/** Keeps the first `capacity` of everything offered, by `compare`, in logarithmic time each. */
+/** Keeps the `capacity` values that sort first by `compare`. An offer takes logarithmic time. */
 export class Top<T> {
   readonly capacity: number;
-  /** What a newcomer has to beat; undefined while there is room. */
+  /** The value that a new one must beat. Undefined while there is room. */
   last: T | undefined = undefined;
   readonly #compare: (a: T, b: T) => number;
-  /** In any order until it is full, and from then on a heap with the last-ranked on top. */
+  /** Unordered until it is full. After that, it is a heap with the worst value at the root. */
   #kept: T[] = [];
 
   constructor(capacity: number, compare: (a: T, b: T) => number) {
@@ -16,7 +16,7 @@ export class Top<T> {
     const kept = this.#kept;
     if (kept.length < this.capacity) {
       if (kept.push(value) < this.capacity) return;
-      // Sorted from last to first is a valid heap.
+      // An array that is sorted from worst to best is a valid heap.
       this.last = kept.sort(this.#compare).reverse()[0];
       return;
     }
@@ -32,7 +32,7 @@ export class Top<T> {
     this.last = kept[0];
   }
 
-  /** Drops those that fail a test. */
+  /** Removes the values that fail the test. */
   keep(passes: (value: T) => boolean): void {
     const kept = this.#kept.filter(passes);
     if (kept.length === this.#kept.length) return;

@@ -18,7 +18,7 @@ export const BOUND: Rule = [
   'a number, a string or a date',
 ];
 
-/** What one property must pass. */
+/** The condition on one property in a `where` option. */
 export interface Condition {
   readonly path: string;
   readonly given: unknown;
@@ -30,7 +30,7 @@ export const conditionsOf = (where: object): Condition[] =>
     given === undefined ? [] : { path, given, test: compile(path, given) },
   );
 
-/** Turns the plain data of a `where` option into a test that reads an item as it is now. */
+/** Compiles a `where` option into a test that reads an item's current properties. */
 export function compileWhere(where: object, index: WeakKey): (item: unknown) => boolean {
   const tests = conditionsOf(where).map(({ path, test }) => {
     const read = pathReader(path);
@@ -63,7 +63,7 @@ function oneOf(allowed: unknown): Test {
   return (values) => (values.length === 0 ? set.has(null) : values.some((value) => set.has(value)));
 }
 
-/** NaN, which passes no bound, when the value is not of the bound's kind. */
+/** Returns NaN, which fails every bound, if the value cannot be compared with the bound. */
 export function compare(value: unknown, bound: string | number | Date): number {
   if (isString(bound) && value instanceof Date) return +value - Date.parse(bound);
   if (isString(bound)) return isString(value) ? +(value > bound) - +(value < bound) : NaN;

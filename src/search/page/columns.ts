@@ -1,31 +1,31 @@
-// What the items of a table have at a path. Each item is read once, when it is first asked about,
-// and a table never changes, so a write has nothing to keep up.
+// Caches the values that a table's items have at a path. Each item is read once, on first use. A
+// table is immutable, so writes never have to update the cache.
 import { pathReader, presentValues } from '../path.js';
 import type { Table } from '../table.js';
 
 interface PathColumn {
-  /** By item: the number of its list of values, or 0 until it is read. Equal lists share one. */
+  /** For each item, the id of its list of values, or 0 if unread. Equal lists share an id. */
   readonly listIds: Int32Array;
   readonly lists: unknown[][];
-  /** Numbers each value, and each list by the numbers of its values. */
+  /** The id of each value, and of each list. A list's key is the joined ids of its values. */
   readonly numbers: Map<unknown, number>;
-  /** By question, then by list. */
+  /** The cached answers, indexed by question and then by list id. */
   readonly answers: Map<string, unknown[]>;
 }
 
-/** One keystroke asks what the last did, so the answers to a few questions are kept. */
+/** Successive keystrokes repeat the same filters and facets, so a few answers are cached. */
 const MAX_QUESTIONS = 8;
 
 const columnsByTable = new WeakMap<WeakKey, Map<string, PathColumn>>();
 
-/** Plain JSON would give a date as a string, and an infinity as null. */
+/** Adds each value's type, because JSON would turn a date into a string and Infinity into null. */
 function withType(this: Record<string, unknown>, key: string, value: unknown): unknown {
   return typeof value === 'object' ? value : `${typeof this[key]} ${value}`;
 }
 
 /**
- * Gives an answer for each item by its index. `answerTo` runs once for each different list of
- * values, and must depend on nothing but those and the `question`.
+ * Returns a function from an item's index to its answer. `answerTo` runs once for each distinct
+ * list of values. It must depend only on those values and on `question`, which is the cache key.
  */
 export function byValues<T, Answer>(
   table: Table<T>,

@@ -11,11 +11,11 @@ export const DEFAULT_VALUES = 100;
 export interface Bucket {
   readonly value?: unknown;
   count: number;
-  /** Under `distinct`: those that are counted. */
+  /** With `distinct`, the groups that have already been counted. */
   groups?: Set<unknown>;
 }
 
-/** Counts a hit, and gives false instead if another of its group was counted. */
+/** Counts a hit, unless its group was already counted. Returns whether it did. */
 export function countIn(bucket: Bucket, group: unknown): boolean {
   if (group !== undefined) {
     bucket.groups ??= new Set();
@@ -28,12 +28,12 @@ export function countIn(bucket: Bucket, group: unknown): boolean {
 
 export interface FacetCounter<T> {
   readonly path: string;
-  /** Gives what counts an item of this table. */
+  /** Returns a function that counts an item of this table. */
   readonly counterIn: (table: Table<T>) => (index: number, group: unknown) => void;
   readonly counts: () => ValueCount[] | RangeCount[];
 }
 
-/** The number of bounds that a value has reached. One of another kind gives NaN, which is no range's. */
+/** Returns the index of the range that contains a value, or NaN if it cannot be compared. */
 const rangeOf = (value: unknown, ranges: readonly RangeBound[]): number =>
   ranges.reduce<number>((sum, bound) => sum + Math.min(Math.sign(compare(value, bound)) + 1, 1), 0);
 
@@ -41,7 +41,7 @@ export function counterOf<T>(
   { field, ranges, limit = DEFAULT_VALUES }: FacetSettings,
   compareValues: CompareValues,
 ): FacetCounter<T> {
-  /** By value, or by the number of a range. */
+  /** Keyed by value, or by the index of a range. */
   const buckets = new Map<unknown, Bucket>();
   const count = (value: unknown, group: unknown): void => {
     const key = keyOf(value);
@@ -55,7 +55,7 @@ export function counterOf<T>(
         const own = scalarsOf(values, field)
           .map((value) => (ranges ? rangeOf(value, ranges) : value))
           .filter((value) => countIn(seen, keyOf(value)));
-        // Most items have one, and an array around it would be one more read from memory.
+        // Most items have one value, and an array around it would cost an extra memory read.
         return own.length === 1 ? own[0] : own;
       });
       return (index, group) => {

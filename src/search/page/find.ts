@@ -1,4 +1,4 @@
-// A whole page of results: the matches are listed once, then filtered, counted and put in order.
+// Implements `find`. It lists the matching items once, then filters, counts and sorts them.
 import type { IndexFinder, Steps } from '../finder.js';
 import { type Holders, Tally } from '../judge/tally.js';
 import { refuseMisspelt } from '../misspelt.js';
@@ -13,7 +13,7 @@ import { firstByKeys, firstByRank, type Located, rankedOf } from './order.js';
 import type { FindOptions, FindResult } from './types.js';
 import { comparerOf, keyOf, scalarsOf } from './values.js';
 
-/** While `distinct` leaves a page short, this many times the hits are put in order. */
+/** If `distinct` leaves too few hits for the page, sort again with this many times the hits. */
 const GROWTH = 4;
 
 export function* find<T>(
@@ -26,7 +26,7 @@ export function* find<T>(
   refuseMisspelt(finder, options);
   const matching = yield* matchingOf(finder, text, options);
   const { words, scope, mode, searchOf } = matching;
-  // Every word of the fullest match is needed, however weak it is, or the others would flood the page.
+  // Even a weak match excludes the items with fewer words, which would otherwise flood the page.
   const tally = new Tally<T>(words, mode, () => true);
   yield finder.propose(searchOf(tally));
 

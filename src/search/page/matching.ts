@@ -1,4 +1,4 @@
-// Which items match a query on a page of results. No filter has a say in it.
+// Decides which items match the query of a `find` call. Filters do not affect this decision.
 import { hasAll } from '../call.js';
 import { rankerOf } from '../choose-ranking.js';
 import type { IndexFinder, Steps } from '../finder.js';
@@ -8,17 +8,17 @@ import { type Scope, Search } from '../judge/search.js';
 import { type QueryWord, wordWith } from '../query/query.js';
 import type { MatchMode, SearchOptions } from '../types.js';
 
-/** A query whose words and ranking are settled. */
+/** A parsed query whose ranking has been chosen. */
 export interface Matching<T> {
   readonly words: readonly QueryWord[];
   readonly scope: Scope<T>;
   readonly mode: MatchMode;
-  /** An empty ranking that takes any item with one of the words. */
+  /** Creates an empty ranking that accepts any item with at least one of the words. */
   readonly rankingOf: (capacity: number) => Ranking<T>;
   readonly searchOf: (ranking: Ranking<T>, filter?: Scope<T>['filter']) => Search<T>;
 }
 
-/** Reads a query as `search` does, and makes each word strict that the index has a good match for. */
+/** Parses a query as `search` does. A word becomes strict if the index has a good match for it. */
 export function* matchingOf<T>(
   finder: IndexFinder<T>,
   text: string,

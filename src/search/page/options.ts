@@ -1,4 +1,4 @@
-// The options of `find`, which every kind of index reads alike.
+// Checks and reads the options of `find`, in the same way for every kind of index.
 import { ARRAY, checkedSettings, checkOptions, LIMIT, NAME, type Rule } from '../../validate.js';
 import { SEARCH_RULES } from '../request.js';
 import { BOUND, type Condition, compare, conditionsOf } from '../where.js';
@@ -27,7 +27,7 @@ const SORT_RULES: Record<string, Rule> = {
   order: [(value) => ['asc', 'desc'].includes(value as string), '"asc" or "desc"'],
 };
 
-/** What a page asks of its items' properties. */
+/** The filters, facets and sort keys of a `find` call. */
 export interface PageRequest {
   readonly conditions: readonly Condition[];
   readonly facets: readonly FacetSettings[];
@@ -38,7 +38,7 @@ export function readPageRequest<T>(options: FindOptions<T>): PageRequest {
   checkOptions('find', options, FIND_RULES);
   const { where = {}, facets = [], sort = [] } = options;
   return {
-    // A group of boxes of which none is ticked lets everything pass.
+    // An empty array is ignored, so that a group of unticked checkboxes filters nothing.
     conditions: conditionsOf(where).filter(
       ({ given }) => !Array.isArray(given) || given.length > 0,
     ),

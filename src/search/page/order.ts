@@ -1,4 +1,4 @@
-// Picks a page from the hits that passed, and judges as few of them as it can.
+// Selects a page from the filtered hits, and judges as few of them as possible.
 import type { IndexFinder, Steps } from '../finder.js';
 import type { Judge } from '../judge/judge.js';
 import type { Ranked } from '../judge/ranking.js';
@@ -15,7 +15,7 @@ import { comparerOf, type Sortable, scalarsOf, sortableOf } from './values.js';
 export interface Located<T> {
   readonly judge: Judge<T>;
   readonly index: number;
-  /** The verdict, once one was needed. */
+  /** The judge's result, cached on first use. */
   ranked?: Ranked<T> | undefined;
 }
 
@@ -23,7 +23,7 @@ interface Sorted<T> extends Located<T>, TieBreak {
   readonly keys: readonly ((index: number) => Sortable)[];
 }
 
-/** Undefined for a query without words. */
+/** Judges an item on first use. Returns undefined for a query without words. */
 export function rankedOf<T>({ rankingOf }: Matching<T>, one: Located<T>): Ranked<T> | undefined {
   if (!one.ranked) {
     const ranking = rankingOf(1);
@@ -33,7 +33,7 @@ export function rankedOf<T>({ rankingOf }: Matching<T>, one: Located<T>): Ranked
   return one.ranked;
 }
 
-/** The first of some hits by the keys. Only those that tie on all keys are judged. */
+/** Returns the first `capacity` hits by the sort keys. Only hits that tie on all are judged. */
 export function firstByKeys<T>(
   matching: Matching<T>,
   hits: readonly Holders<T>[],
@@ -53,7 +53,7 @@ export function firstByKeys<T>(
   });
   for (const [judge, indexes] of hits) {
     const { table } = judge;
-    // Of several values, the one that comes first counts.
+    // An item with several values is sorted by the value that comes first in this order.
     const keys = sort.map(({ field }, at) =>
       byValues(table, field, ['sort', signs[at]], (values) =>
         scalarsOf(values, field)
@@ -70,7 +70,7 @@ export function firstByKeys<T>(
   return top.sorted();
 }
 
-/** The best of some hits, from a search that takes no other item. The finder must be in memory. */
+/** Returns the best `capacity` hits, by a search among only those. Needs an in-memory finder. */
 export function* firstByRank<T>(
   finder: IndexFinder<T>,
   { rankingOf, searchOf }: Matching<T>,

@@ -1,14 +1,14 @@
-// How the values of items are told apart and put in order.
+// Compares the values of items, for facets and sorting.
 import type { Locale } from '../../text/locale.js';
 import { check, isRecord, isString, type Rule } from '../../validate.js';
 
-/** A value as it is sorted. Null is a missing one. */
+/** A value converted for sorting. `null` means that it is missing. */
 export type Sortable = number | string | null;
 
-/** Below 0 if the first goes first. A `sign` of -1 turns the order round, but for missing values. */
+/** Negative if `a` sorts first. A `sign` of -1 reverses the order, but missing values stay last. */
 export type CompareValues = (a: Sortable, b: Sortable, sign: number) => number;
 
-/** The same for equal values, dates too. */
+/** Returns a map key under which equal values, including dates, are identical. */
 export const keyOf = (value: unknown): unknown => (value instanceof Date ? +value : value);
 
 const SCALAR: Rule = [
@@ -16,19 +16,19 @@ const SCALAR: Rule = [
   'a string, a number, a boolean or a date',
 ];
 
-/** Passes on an item's values, and refuses objects. */
+/** Returns the values unchanged, and throws if one is an object other than a date. */
 export function scalarsOf(values: readonly unknown[], path: string): readonly unknown[] {
   for (const value of values) check(`Each value of "${path}"`, value, SCALAR, 'INVALID_ITEM');
   return values;
 }
 
-/** Cells from a CSV file are text, so a number may come as a string, and a blank is missing. */
+/** Cells from a CSV file are text, so numeric strings sort as numbers and blanks as missing. */
 export function sortableOf(key: unknown): Sortable {
   if (isString(key) && key.trim() === '') return null;
   return Number.isNaN(Number(key)) ? (isString(key) ? key : null) : Number(key);
 }
 
-/** Numbers come before text, which is in the order of the locale, or of the first of several. */
+/** Sorts numbers before text. Text uses the locale's collation, or that of the first of several. */
 export function comparerOf({ code }: Locale): CompareValues {
   const [language = 'en'] = /^(?!und)[a-z]{2,3}\b/.exec(code) ?? [];
   return (a, b, sign) => {

@@ -3,7 +3,7 @@ import { decidingRule } from '../judge/rules.js';
 import type { ExplainedHit, RankingRule } from '../types.js';
 import { toHit } from './hits.js';
 
-/** A hit, with how each word matched and the rule that puts it below the one before it. */
+/** Returns a hit with how each word matched, and the rule that ranks it below the previous hit. */
 export function toExplainedHit<T>(
   ranked: Ranked<T>,
   above: Ranked<T> | undefined,
@@ -28,7 +28,7 @@ const sumOfQualities = <T>({ matches }: Ranked<T>): number =>
     0,
   );
 
-/** The rule on quality weighs in the fields, and a hit that lost on their account is told so. */
+/** The 'match' rule includes field weights. Returns 'field' if only those weights decided. */
 function lostOn<T>(winner: Ranked<T>, loser: Ranked<T>): RankingRule {
   const rule = decidingRule(winner, loser);
   return rule === 'match' && !loser.added && sumOfQualities(winner) <= sumOfQualities(loser)

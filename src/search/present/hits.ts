@@ -9,7 +9,7 @@ import { atomsOf, markMatch } from '../match/marks.js';
 import type { FieldMatch, Hit } from '../types.js';
 import { mergeRanges } from './ranges.js';
 
-/** A word's further occurrences are marked up to an atom for so many of its tries. */
+/** A word's tries divided by this number limit how many more of its atoms are highlighted. */
 const TRIES_PER_MARK = 4;
 
 export const scoreOf = <T>(ranked: Ranked<T>): number =>
@@ -22,8 +22,8 @@ export function toHit<T>(ranked: Ranked<T>): Hit<T> {
 }
 
 /**
- * The matches that ranked the item, the strongest first, and then each word's best occurrences in
- * every value, so that a repeated word is marked throughout.
+ * Returns the matches that ranked the item, strongest first, followed by each word's best
+ * occurrences in every value. A repeated word is therefore highlighted throughout.
  */
 function matchesToShow<T>({ matches: placed, judge, found }: Ranked<T>): Match[] {
   const shown = placed.filter((match) => match !== undefined).sort((a, b) => b.level - a.level);

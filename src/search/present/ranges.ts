@@ -13,7 +13,7 @@ const RANGES: Rule = [
   'an array of [start, end] pairs',
 ];
 
-/** Sorted, with those that touch or overlap made one and empty ones left out. */
+/** Sorts the ranges, merges those that touch or overlap, and drops empty ones. */
 export function mergeRanges(ranges: Ranges): Range[] {
   const merged: Range[] = [];
   for (const [start, end] of [...ranges].sort((a, b) => a[0] - b[0])) {
@@ -25,7 +25,7 @@ export function mergeRanges(ranges: Ranges): Range[] {
   return merged;
 }
 
-/** Checks a caller's value and ranges, and gives the ranges merged and cut to the value. */
+/** Validates the arguments, and returns the ranges merged and clipped to the value. */
 export function rangesWithin(value: string, ranges: Ranges): Range[] {
   check('The value', value, STRING);
   check('The ranges', ranges, RANGES);

@@ -30,7 +30,7 @@ const RULES: Readonly<Record<RankingRule, string>> = {
 export function describeWord({ word, field, kind, quality, added }: WordMatch): string {
   const share = added === undefined ? '' : ` and adds ${added.toFixed(3)}`;
   if (kind) return `"${word}" ${KINDS[kind]} ${field} (${kind}, ${quality})${share}`;
-  // By relevance, the parts of a code count even where the whole is missing.
+  // When ranking by relevance, the parts of a code score even if the whole code is missing.
   if (added) return `"${word}" is there in part${share}`;
   return `"${word}" ${added === 0 ? 'adds nothing' : 'is missing'}`;
 }

@@ -55,7 +55,7 @@ export function snippet(value: string, ranges: Ranges, options: SnippetOptions =
   };
 }
 
-/** The first stretch of at most `length` that holds as many ranges as any. */
+/** Returns the span of at most `length` that contains the most ranges. The earliest wins a tie. */
 function densestStretch(marks: readonly Range[], length: number): Range {
   let best: Range = [0, 0];
   let most = 0;

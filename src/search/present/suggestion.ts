@@ -8,7 +8,7 @@ import type { Ranked } from '../judge/ranking.js';
 import type { Match } from '../match/grade.js';
 import { atomsOf, markMatch } from '../match/marks.js';
 
-/** A stretch of one value. */
+/** A range of one value that becomes part of the suggestion. */
 interface Part {
   readonly match: Match;
   readonly value: string;
@@ -16,12 +16,12 @@ interface Part {
   end: number;
 }
 
-/** A run without spaces may be a whole sentence, so it is completed by this many characters. */
+/** A run without spaces may be a whole sentence, so at most this many characters are added. */
 const MAX_COMPLETION = 12;
 
 /**
- * The query with each word replaced by what it matched in one hit, in lower case. With `goesOn`,
- * the word that comes next in the hit is added.
+ * Returns the query in lower case, with each word replaced by the text that it matched in a hit.
+ * With `goesOn`, the hit's next word is appended.
  */
 export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean): string {
   const atoms = new Map<string, Range[]>();
@@ -38,7 +38,7 @@ export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean):
   let suggestion = '';
   let previous: Part | undefined;
   for (const part of parts) {
-    // A completion may take in a word that was typed as well.
+    // A completion may include another word of the query, which must not appear twice.
     const isRepeat = parts.some(
       (other, at) => covers(other, part) && (!covers(part, other) || at < parts.indexOf(part)),
     );
@@ -50,7 +50,7 @@ export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean):
   return lowerCase(suggestion);
 }
 
-/** From the start of the first word that a match touches to the end of the last. */
+/** Returns the range from the first atom that a match touches to the last. */
 function wordsOf(match: Match, value: string, atoms: readonly Range[]): Range {
   const marks = match.grade.kind === 'initials' && markMatch(match, value, atoms);
   const touched = marks
@@ -59,7 +59,7 @@ function wordsOf(match: Match, value: string, atoms: readonly Range[]): Range {
   return [touched[0]?.[0] ?? 0, touched.at(-1)?.[1] ?? 0];
 }
 
-/** Moves an end to that of its run, or of the run after it. */
+/** Extends `end` to the end of its run. If it is already there, `goesOn` adds the next run. */
 function complete(value: string, end: number, goesOn: boolean): number {
   let completed = end;
   scanRuns(value, (runStart, runEnd, kind) => {
@@ -71,7 +71,7 @@ function complete(value: string, end: number, goesOn: boolean): number {
   return completed;
 }
 
-/** A completion that stopped inside another part would ask for those characters twice. */
+/** Shortens a completion that ends inside another part, where it would repeat characters. */
 function outsideOthers(end: number, part: Part, parts: readonly Part[]): number {
   const cut = parts.find(
     (other) => inOneValue(other.match, part.match) && other.start < end && end < other.end,
@@ -82,7 +82,10 @@ function outsideOthers(end: number, part: Part, parts: readonly Part[]): number 
 const covers = (outer: Part, inner: Part): boolean =>
   inOneValue(outer.match, inner.match) && outer.start <= inner.start && inner.end <= outer.end;
 
-/** Neighbours keep the one character between them, as in `john@example`, or none, as in `华为mate`. */
+/**
+ * Returns the text to put between two parts. Adjacent parts keep their original separator, as in
+ * `john@example`, or have none, as in `华为mate`.
+ */
 function separator(first: Part, second: Part): string {
   if (!inOneValue(first.match, second.match) || second.start < first.end) return ' ';
   const between = second.value.slice(first.end, second.start);

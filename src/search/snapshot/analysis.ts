@@ -11,8 +11,8 @@ const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;
 
 /**
- * Names the analysis that a table's trees come from. A user's locale, a dependency or the
- * platform's segmenter may change unannounced, so a sample of the texts is analysed for it too.
+ * Returns a checksum that identifies the analysis behind a table's trees. A user's locale, a
+ * dependency or the platform's segmenter may change silently, so it includes a sample's analysis.
  */
 export function analysisOf<T>(fields: readonly FieldSchema[], table: Table<T>): number {
   const stride = Math.ceil(table.length / SAMPLE_SIZE);

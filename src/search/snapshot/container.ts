@@ -1,4 +1,5 @@
-// A header, and a row of blocks that each hold one typed array. docs/snapshots.md has the layout.
+// The binary format of a snapshot: a header, followed by blocks that each contain one typed array.
+// docs/snapshots.md describes the layout.
 
 import { crc32 } from '../../crc32.js';
 import { PolytrieError } from '../../errors.js';
@@ -8,7 +9,7 @@ export type Block = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float6
 /** A block's type is stored as its index here. */
 const TYPES = [Uint8Array, Uint16Array, Uint32Array, Int32Array, Float64Array] as const;
 
-// As in PNG: the first byte is not ASCII, and the line ends show a transfer that changed them.
+// As in PNG, a non-ASCII byte and line endings reveal a transfer that treated the file as text.
 const MAGIC = [0x89, 0x50, 0x54, 0x58, 0x0d, 0x0a, 0x1a, 0x0a];
 const VERSION = 2;
 
@@ -19,7 +20,7 @@ const ALIGNMENT = 8;
 
 const padded = (size: number): number => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
 
-/** Without a cause, it is for what a checksum cannot show: bytes that were made to pass it. */
+/** The default cause is for contents that are invalid although their checksum matches. */
 export const corrupt = (cause = 'its contents contradict themselves'): PolytrieError =>
   new PolytrieError(
     'SNAPSHOT_CORRUPT',
@@ -29,10 +30,10 @@ export const corrupt = (cause = 'its contents contradict themselves'): PolytrieE
 const lacksMagic = (bytes: Uint8Array): boolean =>
   MAGIC.some((byte, at) => (bytes[at] ?? byte) !== byte);
 
-/** Whether the bytes start as a snapshot does, as far as there are any. */
+/** Returns whether the bytes start like a snapshot, even one that is truncated. */
 export const isSnapshot = (bytes: Uint8Array): boolean => bytes.length > 0 && !lacksMagic(bytes);
 
-/** Node reads no larger file in one piece. */
+/** Node cannot read a file of 2 GiB or more in one call. */
 export function checkSize(length: number): void {
   if (length < 2 ** 31) return;
   throw new PolytrieError('INVALID_ITEM', 'The snapshot would pass 2 GiB. Save smaller indexes.');
@@ -89,13 +90,13 @@ function verify(bytes: Uint8Array, words: Uint32Array): void {
   if (checksum !== crc32(bytes.subarray(HEADER_SIZE))) throw corrupt('its checksum does not match');
 }
 
-/** Gives the next block. Its place in the format says what type it has. */
+/** Returns the next block. The caller knows its type from its position in the format. */
 export type BlockReader = <Type extends Block>() => Type;
 
 /** Reads the blocks in turn, as views of one copy of the bytes. */
 export function readBlocks(given: Uint8Array | ArrayBuffer): BlockReader {
-  // The copy is aligned, and is safe from what the caller does with the bytes next. `slice` makes it
-  // of an ArrayBuffer, and the constructor of a Buffer.
+  // A copy is aligned, and is safe from later changes by the caller. `slice` copies an ArrayBuffer
+  // but not a Buffer, which the constructor copies instead.
   const bytes = new Uint8Array(given.slice(0));
   const words = new Uint32Array(bytes.buffer, 0, bytes.length >>> 2);
   verify(bytes, words);

@@ -1,6 +1,6 @@
-// Values as lines of JSON in UTF-8. A line may refer to what other columns hold at its index instead
-// of repeating it, as an item does with its id and texts. Those stand whole, as the index read them,
-// so no change to an item can reach them.
+// Stores values as lines of JSON in UTF-8. To avoid repetition, a line may refer to values at the
+// same index in other columns, as an item does for its id and texts. Those columns store the values
+// as they were indexed, so a later change to the item does not affect them.
 
 import type { Column } from '../table.js';
 import { type BlockReader, checkSize, corrupt } from './container.js';
@@ -8,16 +8,16 @@ import { type BlockReader, checkSize, corrupt } from './container.js';
 type Columns = readonly Column<unknown>[];
 
 const LINE_FEED = 10;
-/** A string or a row of digits. The lazy form needs no stack, however many escapes a string has. */
+/** Matches a string or digits. The lazy pattern cannot overflow the stack on many escapes. */
 const LITERAL = /".*?(?<!\\)(\\\\)*"|\d+/gs;
-/** JSON never holds a bare form feed. */
+/** A reference starts with a form feed, which JSON never contains unescaped. */
 const REFERENCE = /\f(\d+)/g;
 
-/** What a line may refer to, by number. */
+/** Returns the values that a line may refer to. A reference is an index into this array. */
 const valuesAt = (others: Columns, index: number): unknown[] =>
   others.flatMap((column) => column.at(index));
 
-/** No string holds all the lines. */
+/** Encodes one line at a time, because all lines together may be too long for a string. */
 export function writeColumn(values: Column<unknown>, others?: Columns): [Uint32Array, Uint8Array] {
   const encoder = new TextEncoder();
   let bytes = new Uint8Array();
@@ -44,21 +44,21 @@ export function writeColumn(values: Column<unknown>, others?: Columns): [Uint32A
 }
 
 /**
- * Stored values. Each is decoded when it is first asked for, and is the same object after that.
- * `isValue` may refuse one by throwing. `others` is not read before a value is.
+ * Reads a column. Each value is decoded on first use and then cached. `isValue` rejects a value by
+ * returning false or by throwing. `others` may be filled later, until the first value is decoded.
  */
 export function readColumn<V>(
   read: BlockReader,
   isValue = (value: V): boolean => value !== null,
   others: Columns = [],
 ): Column<V> {
-  // Format 1 lists where each value ends, and has no line feeds. Format 2 lists none.
+  // Format 1 stores where each value ends. Format 2 stores an empty list and uses line feeds.
   const ends = [...read<Uint32Array>()];
   const bytes = read<Uint8Array>();
   // biome-ignore lint/suspicious/noAssignInExpressions: each search starts where the last one ended.
   for (let end = 0; (end = bytes.indexOf(LINE_FEED, end) + 1); ) ends.push(end);
   const decoder = new TextDecoder();
-  // Sparse at first, so it costs only what is read.
+  // The array is sparse, so it only uses memory for the values that are read.
   const decoded: V[] = [];
   const decode = (index: number): V => {
     try {
@@ -67,7 +67,7 @@ export function readColumn<V>(
       const value: V = JSON.parse(line.replace(REFERENCE, (_, at) => JSON.stringify(values[at])));
       if (isValue(value)) return value;
     } catch {
-      // It is refused below.
+      // Any failure is reported as a corrupt snapshot below.
     }
     throw corrupt();
   };

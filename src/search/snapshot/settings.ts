@@ -1,5 +1,5 @@
-// An index's options as plain data, and the way back. Functions and locales are not data: the
-// caller gives them again.
+// Converts an index's options to plain data and back. Functions and locales cannot be stored, so
+// the caller passes them again.
 import { PolytrieError } from '../../errors.js';
 import type { Locale } from '../../text/locale.js';
 import { describe, isString } from '../../validate.js';
@@ -53,7 +53,7 @@ export const localesOf = ({ fields }: Settings): string[] => [
   ...new Set(fields.flatMap(({ locales }) => locales)),
 ];
 
-/** The options that an index was saved with. What is `given` must agree with them. */
+/** Restores the options that an index was saved with. Throws if `given` conflicts with them. */
 export function toOptions<T>(saved: Settings, given: SearchIndexOptions<T>): SearchIndexOptions<T> {
   const givenFields = (given.fields ?? []).map(defineField<T>);
   for (const { name } of givenFields) {
@@ -76,7 +76,7 @@ export function toOptions<T>(saved: Settings, given: SearchIndexOptions<T>): Sea
       locale: pickLocales(locales, listOf(own.locale ?? given.locale), own.locale !== undefined),
     };
   });
-  // A locale for the index does no harm where every field has its own.
+  // An unused locale for the index is harmless if every field has its own.
   if (unused && givenFields.filter(({ locale }) => locale).length < fields.length) {
     throw wrongLocale(codes, listOf(given.locale));
   }
@@ -90,7 +90,7 @@ export function toOptions<T>(saved: Settings, given: SearchIndexOptions<T>): Sea
   } as SearchIndexOptions<T>;
 }
 
-/** Searching needs no function, since what each gave is stored. Only a write misses it. */
+/** The results of a function are stored, so a missing function only throws on a write. */
 function restore(saved: Source, given: unknown, name: string): unknown {
   if (given !== undefined && toSource(given) !== saved) throw differs(name);
   if (saved !== true) return saved || undefined;

@@ -12,7 +12,7 @@ import { storable } from './storable.js';
 import { readTree, writeTree } from './trees.js';
 
 interface Manifest extends Settings {
-  /** What made the trees, or false if there are none. */
+  /** The result of `analysisOf` for the stored trees, or false if there are none. */
   readonly analysis: number | false;
 }
 
@@ -23,7 +23,7 @@ const BYTES: Rule = [
 
 const isTexts = (value: unknown): boolean => isString(value) || STRINGS[0](value);
 
-/** `segment` has no removed items, and `ids` is by item or empty. */
+/** The segment must have no removed items. `ids` has one id for each item, or is empty. */
 export function writeSnapshot<T>(
   settings: Settings,
   { table, trees }: Segment<T>,
@@ -46,9 +46,9 @@ export function writeSnapshot<T>(
 /** A verified snapshot. Its items and ids are decoded on demand. */
 interface Snapshot<T> {
   readonly manifest: Manifest;
-  /** By item; empty for an index without ids. */
+  /** The id of each item. Empty for an index without ids. */
   readonly ids: Column<Id>;
-  /** The items with their stored trees, or with new ones if it has none of this analysis. */
+  /** Builds the segment, and reuses the stored trees if their analysis is still current. */
   readonly toSegment: (fields: readonly FieldSchema[]) => Segment<T>;
 }
 
@@ -56,7 +56,7 @@ export function readSnapshot<T>(bytes: Uint8Array | ArrayBuffer): Snapshot<T> {
   check('The snapshot', bytes, BYTES);
   const read = readBlocks(bytes);
   const manifest = readManifest(read);
-  // An item refers to the columns that follow it, so one that is too short is refused with the item.
+  // Items refer to later columns. A column that is too short is detected when an item is decoded.
   const columns: Column<unknown>[] = [];
   const items = readColumn<T>(read, undefined, columns);
   const ids = readColumn<Id>(read);

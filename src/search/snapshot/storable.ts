@@ -1,9 +1,9 @@
 import { PolytrieError } from '../../errors.js';
 
-/** Deeper than this, an item most likely holds itself. */
+/** An item that is nested deeper than this is most likely circular. */
 const MAX_DEPTH = 200;
 
-/** Gives the item back, if JSON gives back an equal one, but for properties that are undefined. */
+/** Returns the item, or throws if JSON would change it. Undefined properties are allowed. */
 export function storable<T>(item: T, index: number): T {
   checkStorable(item, `Item ${index}`, 'item');
   return item;
@@ -26,7 +26,7 @@ export function checkStorable(value: unknown, name: string, path: string, depth 
   }
 }
 
-/** What a value is that JSON would change, leaving its contents aside. */
+/** Describes a value that JSON would change, or returns false. Ignores nested values. */
 function lossOf(value: unknown): string | false {
   if (Number.isFinite(value)) return Object.is(value, -0) && '-0';
   if (typeof value === 'number' || value === undefined) return `${value}`;
@@ -34,7 +34,7 @@ function lossOf(value: unknown): string | false {
   const object = value as object;
   const keys = Reflect.ownKeys(object);
   const isArray = Array.isArray(object);
-  // By the shape of its prototypes, since those of another realm are other objects.
+  // Check the shape of the prototype chain, because another realm has its own prototypes.
   const prototype = Object.getPrototypeOf(object);
   if (isArray ? !Array.isArray(prototype) : prototype && Object.getPrototypeOf(prototype))
     return `an instance of ${object.constructor?.name || 'a class'}`;

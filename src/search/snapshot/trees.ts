@@ -1,5 +1,5 @@
-// Of a tree, only what reading the texts gave is stored, and the rest is made again on loading. The
-// same analysis reads it that wrote it, so its layout may change without a new format version.
+// Stores only the analysed text of a tree, and the rest is rebuilt on loading. Only the analysis
+// that wrote this data reads it, so its layout may change without a new format version.
 
 import type { Codes, Keys } from '../../trie/keys.js';
 import { STRINGS } from '../../validate.js';
@@ -43,7 +43,7 @@ export function readTree(read: BlockReader, texts: Column<Texts>): Reading {
     lengths: read<Uint16Array>(),
   };
   const { keys, spellings, entries, entryStarts, lengths } = reading;
-  // A checksum shows damage, but not bytes that were made to pass it.
+  // A checksum detects accidental damage, but not deliberately crafted bytes.
   const isSound =
     spellings.length === keys.length &&
     lengths.length === texts.length &&
