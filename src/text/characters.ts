@@ -1,4 +1,4 @@
-// What a character means to the tokenizer. The first three make up words, so `<= DIGIT` tests them.
+// The tokenizer's character classes. The first three form words, so `<= DIGIT` tests for them.
 export const LOWER = 1; // also the letters of scripts that have no case
 export const UPPER = 2;
 export const DIGIT = 3;
@@ -12,7 +12,7 @@ export const AMPERSAND = 10;
 export const SIGN = 11;
 export const OTHER = 12;
 
-/** Everything that people and keyboards put for an apostrophe, and Hebrew's two marks like it. */
+/** The characters that people type as an apostrophe, including two similar Hebrew marks. */
 export const APOSTROPHES = /['`‘’ʻʼ＇׳״]/g;
 
 // The first pattern that fits decides.
@@ -22,7 +22,8 @@ const CLASSES: readonly (readonly [RegExp, number])[] = [
   [/,/, COMMA],
   [/[&＆]/, AMPERSAND],
   [/[+#＋＃]/, SIGN],
-  // A zero-width space parts words; the three symbols are pictographs that no one means as emoji.
+  // A zero-width space separates words. Unicode lists ©, ® and ™ as emoji, but
+  // nobody uses them as such.
   [/[\u200b©®™]/, OTHER],
   // Hangul vowels and finals, and half-width voicing signs, compose with the letter before them.
   [/[\p{M}\p{Cf}\p{Emoji_Modifier}\u1160-\u11ff\uff9e\uff9f]/u, MARK],
@@ -36,7 +37,7 @@ const CLASSES: readonly (readonly [RegExp, number])[] = [
   [/\p{N}/u, DIGIT],
 ];
 
-// Filled on first sight of each character, up to and including the plane of the emoji.
+// Caches the class of each character on first use. It covers the planes up to that of the emoji.
 const known = /* @__PURE__ */ new Uint8Array(0x20000);
 
 function classify(code: number): number {
@@ -60,7 +61,7 @@ export function nextIndex(text: string, index: number): number {
   return index + (isPair ? 2 : 1);
 }
 
-// Normalizing takes time quadratic in a pile of marks, and no language piles up this many.
+// Normalizing takes quadratic time in the number of consecutive marks. No language uses this many.
 const MAX_MARKS = 30;
 
 /** The index after the character at `index` and the marks that it carries. */
@@ -72,7 +73,7 @@ export function clusterEnd(text: string, index: number): number {
   return end;
 }
 
-/** Skips characters whose class is from LOWER to `last`, as far as that is quick to tell. */
+/** Skips characters with a class from LOWER to `last`. Stops early at one that is not cached. */
 export function skipUpTo(text: string, index: number, last: number): number {
   let end = index;
   // Half of a surrogate pair is unknown or OTHER in the table, so it stops the loop too.

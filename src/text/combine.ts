@@ -5,18 +5,20 @@ const PLAIN_LETTERS = /^[A-Za-z]+$/;
 const LATIN = /\p{sc=Latin}/u;
 
 /**
- * One locale for a mixed collection. Two words meet if they do in any of the languages, so neither
- * an item's language nor a query's has to be guessed.
+ * Combines locales for a multilingual collection. Two words match if they do in any of the
+ * languages, so the language of an item or a query never has to be guessed.
  *
- * Languages that share the Latin script disagree about its letters: `boek` is no German `bök`, and
- * `CITIES` has no Turkish `ı`. So what one of them does to such a word only gives a further form.
+ * Languages in the Latin script have conflicting rules: `boek` is not the German `bök`, and
+ * `CITIES` has no Turkish `ı`. Their rules therefore only add forms to such a word, and do not
+ * change its key.
  */
 export function combineLocales(locales: readonly Locale[]): Locale {
   const chain = (step: 'normalize' | 'fold', text: string): string =>
     locales.reduce((result, locale) => locale[step](result), text);
   const normalize = (text: string): string =>
     PLAIN_LETTERS.test(text) ? text : chain('normalize', text);
-  // Chinese segments every script, and the others leave it to the platform.
+  // Prefer a locale with readings: the Chinese segmenter handles every script, whereas the other
+  // locales only call the platform's.
   const reading = locales.filter(({ readings }) => readings !== DEFAULT_LOCALE.readings);
   const segmenting =
     reading[0] ?? locales.find(({ segment }) => segment !== DEFAULT_LOCALE.segment);
@@ -42,7 +44,7 @@ export function combineLocales(locales: readonly Locale[]): Locale {
   };
 }
 
-/** A character may be typed as any of the languages reads it. */
+/** Merges the readings, so that a character can be typed in any of the languages. */
 const allReadings =
   (locales: readonly Locale[]): Locale['readings'] =>
   (word) => {

@@ -19,8 +19,8 @@ export function cutTokens(run: string, kind: RunKind, locale: Locale): Range[] {
 }
 
 /**
- * The smallest parts of a run that a search can find as words: its tokens cut again at inner
- * punctuation (`Node|js`), or single characters where the script has no spaces.
+ * Returns the atoms of a run, the smallest parts that a search can find as words. These are its
+ * tokens split at inner punctuation (`Node|js`), or single characters in a script without spaces.
  */
 export function cutAtoms(run: string, kind: RunKind): Range[] {
   if (kind === UNSPACED_RUN) return cutClusters(run);
@@ -37,7 +37,7 @@ export function cutClusters(text: string): Range[] {
   return clusters;
 }
 
-/** The words of a run without spaces. Whatever the segmenter left out or cut badly is never lost. */
+/** Splits a run without spaces into words. No text is lost, even if the segmenter is faulty. */
 export function cutWords(run: string, locale: Locale): Range[] {
   const ranges: Range[] = [];
   let start = 0;
@@ -53,13 +53,13 @@ export function cutWords(run: string, locale: Locale): Range[] {
   return ranges;
 }
 
-// `'s`, `'t` and `'ll` are no words of their own, unlike the ends of `O'Brien` and `l'eau`.
+// `'s`, `'t` and `'ll` are not separate words, unlike the ends of `O'Brien` and `l'eau`.
 const MAX_CLITIC_LENGTH = 2;
 
-/** A date, a version or a phone number has a separator twice, and a fraction cannot. */
+/** A repeated separator marks a date, a version or a phone number, and not a decimal. */
 const GROUPS = /^[^.,]*([.,])\d+(\1\d+)+(?![\d.,])/;
 
-/** True for most words: a letter, and then small ones. */
+/** A fast path for most words, which are one letter followed by lower-case letters. */
 export const isOneAtom = (text: string, start: number, end: number): boolean =>
   classAt(text, start) <= UPPER && skipUpTo(text, start + 1, LOWER) === end;
 
@@ -100,7 +100,8 @@ function startsPart(word: string, index: number, previous: number, capitals: num
   if (previous === SIGN || (current === DIGIT) !== (previous === DIGIT)) return true;
   if (current !== UPPER) return false;
   if (previous === LOWER) return true;
-  // Two capitals before and two small letters after: `HTML|Parser`, but not `IJssel` or `ETFs`.
+  // Split after two capitals if two lower-case letters follow: `HTML|Parser`, but
+  // not `IJssel` or `ETFs`.
   const next = clusterEnd(word, index);
   return (
     capitals >= 2 &&

@@ -1,6 +1,6 @@
 import { APOSTROPHES } from './characters.js';
 
-/** Latin letters that NFKC leaves alone and that fold one at a time, which spares normalizing. */
+/** Latin letters that NFKC does not change and that fold one by one, so they skip normalization. */
 const PLAIN = /^[\w.À-ıĴ-ľŁ-ňŊ-žȘ-țḀ-ẙẠ-ỹ]*$/;
 const INVISIBLE = /[\p{Cf}\p{Variation_Selector}\p{Emoji_Modifier}]/gu;
 
@@ -30,8 +30,8 @@ const BASE_LETTERS: Readonly<Record<string, string>> = {
 const foldedLetters = /* @__PURE__ */ new Map<number, string>();
 
 /**
- * A word in lower case and in one Unicode form, accents kept: the form that stopword lists and
- * stemmers see. `normalize` comes before the case change, which Turkish needs.
+ * Returns a word in lower case and NFKC, with its accents. Stopword lists and stemmers use this
+ * form. `normalize` runs before the case changes, as Turkish requires.
  */
 export function spell(word: string, normalize: (text: string) => string): string {
   if (PLAIN.test(word)) return normalize(word).toLowerCase();
@@ -39,10 +39,10 @@ export function spell(word: string, normalize: (text: string) => string): string
   return normalize(visible.normalize('NFKC')).toLowerCase();
 }
 
-/** Lower case, one character for one: `İ` alone would become two. */
+/** Converts to lower case and keeps the length. `İ` would otherwise become two characters. */
 export const lowerCase = (text: string): string => text.replaceAll('İ', 'i').toLowerCase();
 
-/** Takes the accents off a lower-case word: `crème` gives `creme`, `łódź` gives `lodz`. */
+/** Removes the accents from a lower-case word: `crème` becomes `creme`, `łódź` becomes `lodz`. */
 export function foldAccents(word: string): string {
   if (!PLAIN.test(word)) return foldAny(word);
   let folded = '';

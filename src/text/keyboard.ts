@@ -1,6 +1,9 @@
 import { codePoints } from './characters.js';
 
-/** The letters of a QWERTY keyboard. Each row is as long as the first, and starts half a key further in. */
+/**
+ * The letters of a QWERTY keyboard, with the rows padded to 11 characters. Each row is shifted by
+ * half a key, so the two keys below a letter are 10 and 11 characters later.
+ */
 const ROWS = /* @__PURE__ */ codePoints('qwertyuiop asdfghjkl  zxcvbnm');
 const NEIGHBOURS = [1, 10, 11];
 

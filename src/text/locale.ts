@@ -150,7 +150,7 @@ export function createLocale(definition: LocaleDefinition): Locale {
   const version = [definition.version ?? '', ...unstemmed].join(' ');
   const keptStem = (word: string): string | undefined => {
     if (word.length > MAX_STEMMED_LENGTH || unstemmed.has(word)) return word;
-    // An ending after an apostrophe may go: Leiden's.
+    // An unstemmed word still loses an ending after an apostrophe, as in Leiden's.
     const host = word.slice(0, Math.max(0, word.indexOf("'")));
     return host && unstemmed.has(host) ? host : undefined;
   };
@@ -160,13 +160,13 @@ export function createLocale(definition: LocaleDefinition): Locale {
     code,
     version,
     stopwords,
-    // An empty stem would make forms of each other of all the words that get it.
+    // Avoid an empty stem, because all words with that stem would match each other.
     stem: (word: string) => keptStem(word) ?? (steps.stem(word) || word),
     keys: (word: string) => (keptStem(word) === undefined ? steps.keys(word) : NO_FORMS),
   });
 }
 
-/** A step that names itself when it gives the wrong thing, or else the default one. */
+/** Wraps a step so that an invalid result throws with its name. Falls back to the default step. */
 function checked<Step extends (typeof STEPS)[number]>(
   name: Step,
   step: Locale[Step] | undefined,

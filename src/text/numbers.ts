@@ -1,13 +1,16 @@
-// The ways in which one number can be written.
+// Converts between the different ways to write a number.
 
-/** Digits in groups of three, or of two as in India, and then perhaps a fraction behind the other sign. */
+/** Matches groups of three digits, or two as in India. A fraction uses the other separator. */
 const THOUSANDS = /^[1-9]\d?\d?([.,])(\d\d\d?\1)*\d{3}((?!\1)[.,]\d+)?$/;
 const LEADING_ZEROS = /(?<![\d.])0+(?=\d)/g;
-/** Of one or two letters only the small ones count, as `m`, `cd` and `mm` seldom are numerals. */
+/** A numeral of one or two letters must start with i, v or x: `m`, `cd` and `mm` are seldom one. */
 const ROMAN = /^(?=[ivx]|\w{3})m{0,3}(c[md]|d?c{0,3})(x[cl]|l?x{0,3})(i[xv]|v?i{0,3})$/;
 const ROMAN_VALUES = [1, 5, 10, 50, 100, 500, 1000];
 
-/** Writes a word's numbers with a decimal point and no thousands separator. `decimalSign` settles `1,500`. */
+/**
+ * Rewrites a word's numbers with a decimal point and no thousands separator. `decimalSign` decides
+ * the ambiguous cases, such as `1,500`.
+ */
 export const plainNumbers = (word: string, decimalSign = '.'): string =>
   word.replace(/(?<!\d)\d+([.,]\d+)+/g, (number) => {
     const [, separator, more, fraction] = THOUSANDS.exec(number) ?? [];
@@ -19,7 +22,10 @@ export const plainNumbers = (word: string, decimalSign = '.'): string =>
     return isFraction ? `${Number(plain)}` : plain;
   });
 
-/** What else a lower-case word's numbers can be read as: `007` as 7, `iv` as 4, and `1,500` as both 1500 and 1.5. */
+/**
+ * Returns other interpretations of the numbers in a lower-case word: `007` as 7, `iv` as 4, and
+ * `1,500` as both 1500 and 1.5.
+ */
 export function readingsOfNumbers(word: string): string[] {
   if (ROMAN.test(word)) {
     const values = [...word].map((letter) => ROMAN_VALUES['ivxlcdm'.indexOf(letter)]);

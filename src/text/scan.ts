@@ -19,21 +19,24 @@ import {
  */
 export type Range = [start: number, end: number];
 
-/** A word of a script with spaces, a stretch of a script without, or one emoji. */
+/** A run is a word in a script with spaces, unbroken text in a script without, or one emoji. */
 export type RunKind = typeof SPACED_RUN | typeof UNSPACED_RUN | typeof EMOJI_RUN;
 export const SPACED_RUN = 1;
 export const UNSPACED_RUN = 2;
 export const EMOJI_RUN = 3;
 
-/** A currency sign, or symbols between spaces. A single dash, bracket or the like only parts what is around it. */
+/**
+ * Matches a currency sign, or symbols between spaces. A single dash, bracket or similar mark is
+ * only a separator, and does not match.
+ */
 const SYMBOLS = /\p{Sc}(?=\s*\d|$)|(?<!\S)([\p{S}\p{P}]{2,8}|[\p{S}&#%@?!])(?!\S)/uy;
 
 const ZERO_WIDTH_JOINER = 0x200d;
 
 /**
- * Reports each run of `text`: what a reader would see as one unbroken thing, such as
- * `getUserName`, `Node.js` or `安装指南`. Runs are the same in every locale. It stops once `onRun`
- * gives `true`. A search `takesSymbols` too, such as `&` and `??`, and reads each as it does an emoji.
+ * Calls `onRun` for each run of the text, until it returns `true`. A run reads as one unit, such as
+ * `getUserName`, `Node.js` or `安装指南`, and is the same in every locale. With `takesSymbols`, symbols
+ * such as `&` and `??` are also reported, as emoji runs.
  */
 export function scanRuns(
   text: string,
@@ -67,7 +70,7 @@ export function wordEnd(text: string, start: number): number {
   for (;;) {
     const plainEnd = skipUpTo(text, end, DIGIT);
     if (plainEnd > end) {
-      // Most words end here. Any other goes on from its last plain character.
+      // Most words end here. Otherwise, continue from the last plain character.
       if (classAt(text, plainEnd) === OTHER) return plainEnd;
       end = plainEnd - 1;
     }

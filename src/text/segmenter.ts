@@ -1,9 +1,9 @@
 // Intl.Segmenter copies its whole input into every segment, which is quadratic on long text.
 const WINDOW = 256;
-/** A word that is cut short changes how the few before it are cut, so a window's end is read again. */
+/** A truncated word affects how earlier words are split, so the end of a window is read again. */
 const OVERLAP = 64;
 
-/** Cuts text by the platform's dictionaries, or into characters where the platform has none. */
+/** Splits text into words with `Intl.Segmenter`, or into characters if that is unavailable. */
 export function platformSegmenter(language: string): (text: string) => string[] {
   let segmenter: Intl.Segmenter | undefined;
   return (text) => {

@@ -4,7 +4,7 @@ import { cutTokens } from './cut.js';
 import { isStopword, LOCALE, type Locale } from './locale.js';
 import { type Range, SPACED_RUN, scanRuns, UNSPACED_RUN } from './scan.js';
 
-// A stopword that is tied to its neighbour is part of a longer thing: mother-in-law, a@b.com.
+// A stopword that is attached to its neighbour is kept, as in mother-in-law or a@b.com.
 const JOINED_BEFORE = /[\p{L}\p{N}][-‐‑_@]$/u;
 const JOINED_AFTER = /^[-‐‑_@][\p{L}\p{N}]/u;
 
@@ -40,7 +40,7 @@ export function removeStopwords(
   let kept = '';
   let copied = 0;
   for (let [start, end] of stopwordStretches(input, locale)) {
-    // The spaces on one side go too: those after the stretch, or else those before it.
+    // Also remove the spaces after the stopwords, or those before them if none follow.
     if (input[end] === ' ') while (input[end] === ' ') end++;
     else while (start > copied && input[start - 1] === ' ') start--;
     kept += input.slice(copied, start);
@@ -58,7 +58,7 @@ function withoutStopwords(words: readonly string[], locale: Locale): string[] {
   });
 }
 
-/** The stopwords in `text`, those with only spaces between them as one range. */
+/** Returns the ranges of the stopwords. Those separated only by spaces form one range. */
 function stopwordStretches(text: string, locale: Locale): Range[] {
   const stretches: Range[] = [];
   scanRuns(text, (offset, runEnd, kind) => {
@@ -75,7 +75,7 @@ function stopwordStretches(text: string, locale: Locale): Range[] {
         (JOINED_BEFORE.test(before) || JOINED_AFTER.test(text.slice(to, to + 2)))
       )
         continue;
-      // The apostrophe of `'t` goes with it. That of a quotation has a longer word after it.
+      // Also remove the apostrophe of `'t`. An opening quote usually precedes a longer word.
       if (to - from === 1 && /^\s?['’]$/.test(before) && !/['’]/.test(text.charAt(to))) from--;
       const last = stretches.at(-1);
       if (last && /^ *$/.test(text.slice(last[1], from))) last[1] = to;

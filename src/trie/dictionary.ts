@@ -5,19 +5,25 @@ import { countLetters, indexInKey, lettersOf } from './keys.js';
 import { findNearKeys, type NearKeys, noNearKeys } from './near.js';
 import { findKeys, type KeyRange, type PackedTrie } from './packed-trie.js';
 
-/** Long enough to be rare inside words. Two edits are for words at least three longer. */
+/**
+ * The length of the word ending that is looked up as an infix. Four letters are rare enough, and
+ * only words at least three letters longer may have two edits.
+ */
 const TAIL_LENGTH = 4;
-/** Comparing more keys than this one by one takes longer than a walk. */
+/** Above this many keys, comparing them one by one is slower than traversing the trie. */
 const MAX_NARROWED = 256;
-/** All are forgotten at once, so a finished word is worked out again once in this many searches. */
+/** The number of cached searches. A full cache is cleared, and its searches must run again. */
 const REMEMBERED = 48;
 
-/** The searches of a packed trie's keys. They give keys as flat pairs of id ranges. */
+/** Searches the keys of a packed trie. Sets of keys are returned as flat pairs of id ranges. */
 export class Dictionary {
   readonly keys: PackedTrie;
   readonly #infixes: InfixFinder | undefined;
   readonly #firstKey: number;
-  /** By search and word. Each search has results of its own type, and `unknown` would keep the build from shortening their names. */
+  /**
+   * Caches results by search name and word. Each search has its own result type. The values are
+   * typed as `never`, because `unknown` would stop the build from renaming their properties.
+   */
   readonly #recent = new Map<string, never>();
 
   /** Keys with an id below `firstKey` are found by prefix only. */
@@ -31,7 +37,7 @@ export class Dictionary {
     return findKeys(this.keys, prefix);
   }
 
-  /** The keys that equal one of the words. */
+  /** Returns the keys that equal one of the words. */
   equalTo(words: readonly (readonly number[])[]): number[] {
     return words.flatMap((word) => {
       const { from, equalEnd } = this.withPrefix(word);
@@ -39,7 +45,7 @@ export class Dictionary {
     });
   }
 
-  /** The keys that hold the word after their start. */
+  /** Returns the keys that contain the word but do not start with it. */
   containing(word: readonly number[]): number[] {
     const found: number[] = [];
     this.#visitHolders(word, (id) => {
@@ -48,12 +54,15 @@ export class Dictionary {
     return found;
   }
 
-  /** The keys within one or two edits of the word, as a whole or by their start. */
+  /** Returns the keys that are within one or two edits of the word, or have such a prefix. */
   near(word: readonly number[], maxEdits: number): NearKeys {
     return this.remember(maxEdits, word, () => this.#findNear(word, maxEdits));
   }
 
-  /** Runs a search, or recalls what the one of this name gave for the word. A typist changes one word at a time. */
+  /**
+   * Runs a search, or returns its cached result for this name and word. While a user types, all
+   * words but one stay the same.
+   */
   remember<Found>(name: string | number, word: readonly number[], search: () => Found): Found {
     const recent = this.#recent;
     const key = name + String.fromCodePoint(...word);
@@ -75,7 +84,7 @@ export class Dictionary {
       if (whole >= fewestEdits) found.whole[whole]?.push(id, id + 1);
       if (started >= fewestEdits) found.started[started]?.push(id, id + 1);
     };
-    // A key that starts nearly as the word does was as near to it a keystroke ago.
+    // Each match has a prefix near the word without its last letter, so filter that cached result.
     const before = this.#recent.get(maxEdits + String.fromCodePoint(...word.slice(0, -1))) as
       | NearKeys
       | undefined;
@@ -87,15 +96,16 @@ export class Dictionary {
       for (const id of idsIn(earlier)) compare(id, 0);
       return found;
     }
-    // Near the root, two edits reach every branch. So the walk allows its second edit only in the
-    // word's tail, and the keys with both edits before that are found by the tail, which they hold.
+    // Near the root, two edits can reach every branch. The traversal therefore only allows the
+    // second edit in the word's tail. A key with both edits before the tail contains the tail
+    // unchanged, so an infix lookup finds it.
     const head = maxEdits === 2 ? word.length - TAIL_LENGTH : word.length;
     found = findNearKeys(keys, new EditAutomaton(word, head + 1), this.#firstKey);
     if (maxEdits === 2) this.#visitHolders(word.slice(head), (id) => compare(id, 2));
     return found;
   }
 
-  /** Visits every key that holds the word after its start, and some that do not. */
+  /** Visits every key that contains the word after its first character, and some that do not. */
   #visitHolders(word: readonly number[], onKey: (id: number) => void): void {
     const { letters } = this.keys;
     const wanted = lettersOf(word);

@@ -5,7 +5,7 @@ export const MAX_EDIT_WORD_LENGTH = 30;
 
 export const TOO_MANY_EDITS = 3;
 
-/** The edits between a word and a text, and between the word and the text's first characters. */
+/** The edit distances from a word to a whole text and to its closest prefix. */
 export interface Nearness {
   readonly whole: number;
   readonly started: number;
@@ -16,24 +16,25 @@ export interface Nearness {
 export const automatonFor = (word: readonly number[], maxEdits: number): EditAutomaton =>
   new EditAutomaton(word, maxEdits === 2 ? 0 : undefined);
 
-// The automaton's memory: the masks of ASCII characters, and then a row per depth.
+// `#memory` starts with the masks of the ASCII characters. One row per depth follows from here.
 const ROWS = 128;
-// A row has a state for none, one and two edits, and the states for one and two that a swap gives
-// if the next character completes it.
+// A row has the states for zero, one and two edits. Two more states are for a swap, as the first or
+// the second edit, that the next character may complete.
 const ROW_SIZE = 5;
 
 /**
- * Tells whether one or two edits turn a word into a text that is read a character at a time. An
- * edit is an insertion, a deletion, a substitution or a swap of neighbours. It is a Levenshtein
- * automaton, run with the bit-parallel method of Wu and Manber (Bitap) and extended with swaps.
+ * Tests whether a text, read one character at a time, is within one or two edits of a word. An edit
+ * is an insertion, a deletion, a substitution or a swap of adjacent characters. This is a
+ * Levenshtein automaton, run with the bit-parallel method of Wu and Manber (Bitap) and extended
+ * with swaps.
  *
- * Bit `j` of the state for `e` edits says that the text so far is within `e` edits of the word's
- * first `j` characters. States are kept for every depth, so a trie walk backs up for free.
+ * Bit `j` of the state for `e` edits is set if the text so far is within `e` edits of the word's
+ * first `j` characters. States are kept for every depth, so backtracking in a trie costs nothing.
  */
 export class EditAutomaton {
   readonly #word: readonly number[];
   readonly #memory: number[];
-  /** Where in the word a first and a second edit may end. */
+  /** Bit sets of the positions in the word at which the first and the second edit may end. */
   readonly #firstEdit: number;
   readonly #secondEdit: number;
 
@@ -55,7 +56,7 @@ export class EditAutomaton {
     memory[ROWS + 2] = 0b111 & this.#secondEdit;
   }
 
-  /** Bit `j + 1` for each place `j` where the word has this character, and bit 0 always. */
+  /** Returns a mask with bit 0 set, and bit `j + 1` wherever the word has this character at `j`. */
   maskOf(code: number): number {
     if (code < ROWS) return this.#memory[code] | 1;
     let mask = 1;
@@ -66,8 +67,8 @@ export class EditAutomaton {
   }
 
   /**
-   * Reads a character, by its mask, after the first `depth`. The next one can lead to a match only
-   * if its mask shares a bit with the result, which is 0 at a dead end.
+   * Reads the character at index `depth`, given as its mask. The next character can only lead to a
+   * match if its mask shares a bit with the result, so 0 means that nothing can match.
    */
   read(depth: number, mask: number): number {
     const memory = this.#memory;
@@ -76,7 +77,8 @@ export class EditAutomaton {
     const secondEdit = this.#secondEdit;
     const was0 = memory[row];
     const was1 = memory[row + 1];
-    // In each line: a match, the end of a swap, an insertion, then a substitution or a deletion.
+    // The operands are, in order: a match, a completed swap, an insertion, and a
+    // substitution or a deletion.
     const now0 = (was0 << 1) & mask;
     const now1 =
       (((was1 << 1) & mask) | (memory[row + 3] & (mask << 1)) | was0 | ((was0 | now0) << 1)) &
@@ -99,7 +101,7 @@ export class EditAutomaton {
     return (continued & firstEdit) | (canEdit ? 1 : 0);
   }
 
-  /** How near a text is to the word: as a whole, and by the longest of its nearest starts. */
+  /** Compares the word with a text and with its closest prefix. The longest prefix wins a tie. */
   compare(codes: ArrayLike<number>, from: number, to: number): Nearness {
     let started = TOO_MANY_EDITS;
     let startLength = 0;

@@ -1,8 +1,8 @@
-/** What each kind of edit costs. The indexes are into the typed word and into the meant one. */
+/** The cost of each kind of edit. `typed` is the user's word, and `meant` is the intended word. */
 export interface EditCosts {
   /** The typed word has a character too many. */
   extra(typed: readonly number[], at: number): number;
-  /** It lacks one of the meant word's. */
+  /** The typed word lacks a character of the intended word. */
   missing(meant: readonly number[], at: number): number;
   wrong(typed: number, meant: number): number;
   readonly swap: number;
@@ -24,7 +24,7 @@ export function editDistance(
   meant: readonly number[],
   costs: EditCosts,
 ): number {
-  // What both start and end with takes no edit, and is most of a misspelt word.
+  // Skip the common prefix and suffix, which need no edits and are most of a misspelt word.
   let start = 0;
   let typedEnd = typed.length;
   let meantEnd = meant.length;

@@ -1,12 +1,12 @@
 import { accumulate } from '../arrays.js';
 import { type Keys, keyCount } from './keys.js';
 
-/** A Hangul syllable is two or three letters, so two of them say as much as three of others. */
+/** A Hangul syllable has two or three letters, so two syllables are as selective as a trigram. */
 export const gramLength = (first: number): number => (first >= 0xac00 && first <= 0xd7a3 ? 2 : 3);
 
 /**
- * A hashed trigram index, which finds keys by characters from their middle. Every three neighbouring characters after a key's
- * first fall in a bucket, and a phrase reads only the smallest of its buckets.
+ * A hashed trigram index that finds keys by a substring. Each trigram after a key's first character
+ * is hashed to a bucket. A lookup reads only the smallest bucket among its trigrams.
  */
 export interface InfixFinder {
   /** Key ids by bucket, and where each bucket starts. */
@@ -15,8 +15,8 @@ export interface InfixFinder {
 }
 
 /**
- * Visits every key that holds `phrase` after its first character, and some that do not.
- * `phrase` must be at least `gramLength` long.
+ * Visits every key that contains `phrase` after its first character, and some that do not. `phrase`
+ * must be at least `gramLength` long.
  */
 export function visitInfixes(
   { ids, starts }: InfixFinder,
@@ -45,7 +45,7 @@ export function buildInfixFinder(trie: Keys, firstKey: number): InfixFinder {
   return { ids, starts };
 }
 
-/** Without `ids` it counts each bucket; with them it fills each from its end to its start. */
+/** Without `ids`, counts the size of each bucket. With `ids`, fills each bucket backwards. */
 function distribute(
   { codes, keyStarts }: Keys,
   firstKey: number,

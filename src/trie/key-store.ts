@@ -4,7 +4,7 @@ import { firstToMerge, needsRepacking } from './merge-policy.js';
 import { packTrie } from './pack.js';
 import { findKeys, type PackedTrie } from './packed-trie.js';
 
-/** Entries that were packed at one time, by the id of their key. Only values change, and names go. */
+/** Entries that were packed together, indexed by key id. They can be updated or removed. */
 export interface Batch<V> {
   readonly trie: PackedTrie;
   /** A removed entry leaves `undefined`. */
@@ -20,18 +20,19 @@ export type Place<V> = readonly [batch: Batch<V>, id: number];
 const MAX_PENDING = 1024;
 
 /**
- * A map from names to values that can change, on packed tries, which cannot. New entries wait in a
- * `Map` and are then packed; batches of like size merge, and one that is half removed is packed again.
+ * A mutable map from names to values, built on immutable packed tries. New entries wait in a `Map`
+ * and are then packed into a batch. Batches of similar size are merged, and a batch is packed again
+ * when half of its entries are removed.
  */
 export class KeyStore<V> {
-  /** Changes whenever an entry comes, goes or moves. */
+  /** Increases whenever an entry is added, removed or moved to another batch. */
   revision = 0;
   readonly #keyOf: (name: string) => string;
   readonly #pending = new Map<string, V>();
   /** The largest first. */
   #batches: Batch<V>[] = [];
 
-  /** `keyOf` gives what a name is found under. Different names may have one key. */
+  /** `keyOf` returns the trie key for a name. Different names may share a key. */
   constructor(keyOf: (name: string) => string, entries: Iterable<readonly [string, V]> = []) {
     this.#keyOf = keyOf;
     for (const [name, value] of entries) this.#pending.set(name, value);
@@ -42,7 +43,7 @@ export class KeyStore<V> {
     return this.#batches.reduce((total, { size }) => total + size, this.#pending.size);
   }
 
-  /** Every entry, ready to walk. */
+  /** Packs any pending entries, and returns all batches. */
   batches(): readonly Batch<V>[] {
     if (this.#pending.size > 0) this.#mergeFrom(this.#batches.length);
     return this.#batches;
@@ -57,7 +58,7 @@ export class KeyStore<V> {
     return place ? place[0].values[place[1]] : this.#pending.get(name);
   }
 
-  /** Gives the entry's place, if it is one that was packed already. */
+  /** Returns the entry's place if it was already packed. */
   set(name: string, value: V): Place<V> | undefined {
     const place = this.#find(name);
     if (place) {
@@ -70,7 +71,7 @@ export class KeyStore<V> {
     return undefined;
   }
 
-  /** `onRemoved` hears of a packed entry's place before its batch can go. */
+  /** `onRemoved` receives a packed entry's place, before its batch can be merged away. */
   delete(name: string, onRemoved?: (place: Place<V>) => void): boolean {
     const place = this.#find(name);
     this.revision++;
@@ -99,7 +100,10 @@ export class KeyStore<V> {
     return undefined;
   }
 
-  /** Makes one batch of the pending entries, the batches from `place` on, and earlier ones of like size. */
+  /**
+   * Builds one batch from the pending entries, the batches from `place` on, and any earlier
+   * batches of similar size.
+   */
   #mergeFrom(place: number): void {
     const batches = this.#batches;
     const names = [...this.#pending.keys()];

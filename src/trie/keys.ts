@@ -3,15 +3,15 @@ export type Codes = Uint16Array | Uint32Array;
 
 /** A list of strings in flat arrays. A key's id is its place in the list. */
 export interface Keys {
-  /** All keys end to end. */
+  /** The code points of all keys, concatenated. */
   readonly codes: Codes;
-  /** By key id, with one entry more: where the key starts in `codes`. */
+  /** The index in `codes` at which each key starts. One extra element marks the end. */
   readonly keyStarts: Int32Array;
-  /** By key id: the `letterBit` of each of its characters. */
+  /** For each key, the union of the `letterBit` of its characters. */
   readonly letters: Int32Array;
 }
 
-/** One of 32 bits for a character, and a different one for each of `a` to `z`. */
+/** Hashes a character to one of 32 bits. The letters `a` to `z` each get a different bit. */
 export const letterBit = (code: number): number => 1 << (code & 31);
 
 export const lettersOf = (codes: readonly number[]): number =>
@@ -65,7 +65,7 @@ export function keyOf(keys: Keys, id: number, length = keyLength(keys, id)): str
   return key;
 }
 
-/** How many characters the key `id` starts with that `word` also has, from `offset` on. */
+/** Returns the length of the common prefix of the key and of `word` from `offset` on. */
 export function sharedStart(
   { codes, keyStarts }: Keys,
   id: number,
@@ -95,7 +95,7 @@ export function keyHasAt(
   return true;
 }
 
-/** Where `phrase` first stands in the key `id`, or -1. */
+/** Returns the index of the first occurrence of `phrase` in the key, or -1. */
 export function indexInKey(keys: Keys, id: number, phrase: readonly number[]): number {
   for (let at = 0, last = keyLength(keys, id) - phrase.length; at <= last; at++)
     if (keyHasAt(keys, id, at, phrase)) return at;

@@ -3,9 +3,9 @@ import { ownKeysEnd, type PackedTrie } from './packed-trie.js';
 
 /** A packed trie that can also be walked upwards from a key. */
 export interface LinkedTrie extends PackedTrie {
-  /** By key id: the node where the key ends. */
+  /** For each key, the node at which it ends. */
   readonly nodeOfKey: Int32Array;
-  /** By node. The root has NO_NODE. */
+  /** The parent of each node, or NO_NODE for the root. */
   readonly parents: Int32Array;
 }
 

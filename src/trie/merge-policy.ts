@@ -1,7 +1,7 @@
-// Packed tries cannot change, so whatever holds them keeps a few, the largest first, and merges
-// those of like size. This is the logarithmic method of Bentley and Saxe.
+// Packed tries are immutable, so a mutable collection keeps several, the largest first, and merges
+// those of similar size. This is the logarithmic method of Bentley and Saxe.
 
-/** Each part is more than this many times the next, so there are logarithmically many. */
+/** Each part is over this many times the size of the next, so their number is logarithmic. */
 const SIZE_RATIO = 2;
 
 /**

@@ -1,19 +1,19 @@
 import { type EditAutomaton, TOO_MANY_EDITS } from './edit-automaton.js';
 import { ownKeysEnd, type PackedTrie, pathStart, ROOT } from './packed-trie.js';
 
-/** By the number of edits: ranges of key ids, as flat pairs of `from` and `to`. */
+/** Ranges of key ids as flat pairs of `from` and `to`, indexed by the number of edits. */
 export interface NearKeys {
-  /** The keys that many edits from the word. */
+  /** The keys at that edit distance from the word. */
   readonly whole: readonly number[][];
-  /** The keys that start with something that many edits from it. */
+  /** The keys that have a prefix at that edit distance from the word. */
   readonly started: readonly number[][];
 }
 
 export const noNearKeys = (): NearKeys => ({ whole: [[], [], []], started: [[], [], []] });
 
 /**
- * Walks down the trie beside the automaton, and leaves each subtree as soon as nothing in it can
- * match. Keys with an id below `firstKey` are passed over; they must fill whole subtrees of the root.
+ * Traverses the trie with the automaton, and leaves a subtree as soon as nothing in it can match.
+ * Keys with an id below `firstKey` are skipped. They must form whole subtrees of the root.
  */
 export function findNearKeys(
   trie: PackedTrie,

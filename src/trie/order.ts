@@ -1,26 +1,26 @@
 import type { PackedTrie } from './packed-trie.js';
 
-/** The number of UTF-16 units that two strings start with alike. */
+/** Returns the length of the common prefix of two strings, in UTF-16 units. */
 function sharedUnits(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return length;
 }
 
-/** The same, short of a character of which only the first half is alike. */
+/** Like `sharedUnits`, but never ends inside a surrogate pair. */
 export function sharedLength(a: string, b: string): number {
   const length = sharedUnits(a, b);
   const isPair = (text: string): boolean => (text.codePointAt(length - 1) ?? 0) > 0xffff;
   return isPair(a) || isPair(b) ? length - 1 : length;
 }
 
-/** By code point. `<` compares UTF-16 units, which puts emoji before some other characters. */
+/** Unlike `<`, which compares UTF-16 units, this never sorts an emoji before a lower code point. */
 export function compareCodePoints(a: string, b: string): number {
   const at = sharedLength(a, b);
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
-/** The order of two keys, each by its id in a trie of its own. */
+/** Compares two keys, which may be in different tries, by code point. */
 export function compareKeys(
   one: PackedTrie,
   id: number,

@@ -11,7 +11,7 @@ const KEY_END = 0;
 export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: Int32Array } {
   const pool = encodeKeys(keys);
   const order = identity(keys.length);
-  /** By id: the character that decides the key's branch, plus one, or KEY_END. */
+  /** For each id, the key's character at the current depth plus one, or KEY_END. */
   const next = new Int32Array(keys.length);
   const capacity = 2 * keys.length + 2;
   const labels = new (pool.codes.constructor as new (length: number) => Codes)(capacity);
@@ -65,7 +65,7 @@ export function packTrie(keys: readonly string[]): { trie: PackedTrie; order: In
   return { trie, order };
 }
 
-/** Fills `next` for the keys `from..to`, and gives 0 if it is the same for all. */
+/** Fills `next` for the keys `from..to`. Returns 0 if they all have the same next character. */
 function readNext(
   { codes, keyStarts }: Keys,
   order: Int32Array,

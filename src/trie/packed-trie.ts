@@ -2,17 +2,17 @@ import { type Codes, type Keys, keyOf } from './keys.js';
 
 /**
  * An immutable radix trie in flat arrays, with no object per node. Nodes are numbered level by
- * level, so siblings lie side by side; keys are numbered in code point order, so a prefix is one range of
- * ids. Equal keys keep an id each.
+ * level, so siblings are adjacent. Keys are numbered in code point order, so the keys with one
+ * prefix form one range of ids. Equal keys each have their own id.
  */
 export interface PackedTrie extends Keys {
-  /** By node: the first character of the edge into it. The rest is read from its first key. */
+  /** The first character of the edge into each node. The rest is read from the node's first key. */
   readonly labels: Codes;
-  /** By node: the length of its key. */
+  /** For each node, the number of characters on the path from the root. */
   readonly depths: Int32Array;
-  /** By node, with one entry more: its children run from here to the next node's first child. */
+  /** The first child of each node, plus one extra element. The next element ends its children. */
   readonly firstChildren: Int32Array;
-  /** By node: the range of the ids of all keys at or below it. */
+  /** For each node, the half-open id range of all keys at or below it. */
   readonly firstKeys: Int32Array;
   readonly endKeys: Int32Array;
 }
@@ -22,7 +22,7 @@ export const ROOT = 0;
 export const isLeaf = (trie: PackedTrie, node: number): boolean =>
   trie.firstChildren[node] === trie.firstChildren[node + 1];
 
-/** The keys that end at `node` run from its first key to this id. */
+/** Returns the end of the id range of the keys that end exactly at `node`. */
 export const ownKeysEnd = (trie: PackedTrie, node: number): number =>
   isLeaf(trie, node) ? trie.endKeys[node] : trie.firstKeys[trie.firstChildren[node]];
 
@@ -33,7 +33,7 @@ export const pathStart = (trie: PackedTrie, node: number): number =>
 export const keyOfNode = (trie: PackedTrie, node: number): string =>
   keyOf(trie, trie.firstKeys[node], trie.depths[node]);
 
-/** Ids from `from` to `equalEnd` equal a key, and those from there to `end` continue it. */
+/** Ids from `from` to `equalEnd` equal the prefix. Those from there to `end` are longer keys. */
 export interface KeyRange {
   readonly from: number;
   readonly equalEnd: number;
@@ -42,7 +42,7 @@ export interface KeyRange {
 
 export const NO_KEYS: KeyRange = { from: 0, equalEnd: 0, end: 0 };
 
-/** The keys that start with `prefix`. It takes a step a character. */
+/** Returns the keys that start with `prefix`, in one step for each character. */
 export function findKeys(trie: PackedTrie, prefix: readonly number[]): KeyRange {
   const walk = new TrieWalk(trie);
 
@@ -70,7 +70,7 @@ export class TrieWalk {
     return { from, equalEnd, end: trie.endKeys[node] };
   }
 
-  /** Takes the next character. False, and the walk is over, if no key goes on with it. */
+  /** Follows one character. Returns false if no key continues with it, which ends the walk. */
   step(code: number): boolean {
     const trie = this.#trie;
     const node = this.#node;

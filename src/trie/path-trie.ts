@@ -121,7 +121,7 @@ export class PathTrie<V> {
     const start = this.#nodesOn(prefix)[prefix.length];
     if (start?.isKey) yield [[...prefix], start.value as V];
     const path = [...prefix];
-    // A stack, since a path can be longer than the call stack is deep.
+    // Use an explicit stack, because a long path would overflow the call stack.
     for (const stack = [start?.children?.entries()]; stack.length > 0; ) {
       const next = stack[stack.length - 1]?.next().value;
       if (!next) {
@@ -151,7 +151,7 @@ export class PathTrie<V> {
     return this.entries();
   }
 
-  /** The root, and then a node for each part as far as there are any. */
+  /** Returns the root, followed by the node for each part of the path until one is missing. */
   #nodesOn(path: Path): PathNode<V>[] {
     check('The path', path, STRINGS);
     const nodes = [this.#root];

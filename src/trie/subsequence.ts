@@ -3,8 +3,8 @@ import type { LinkedTrie } from './linked-trie.js';
 import { isLeaf } from './packed-trie.js';
 
 /**
- * How many of `codes[start..end)` it takes to hold `phrase` in order, gaps allowed; -1 if they
- * do not hold it.
+ * Returns the length of the shortest prefix of `codes[start..end)` that contains `phrase` as a
+ * subsequence, or -1 if there is none.
  */
 export function subsequenceLength(
   codes: ArrayLike<number>,
@@ -22,10 +22,9 @@ export function subsequenceLength(
 }
 
 /**
- * Visits each node whose key holds `phrase` as a subsequence, once, from the leaves up. Only
- * leaves with key ids in `from..to` start a climb. A node's ancestors are prefixes of its key, so
- * the climb ends at the first one that lacks the phrase, and a leaf without the phrase's letters
- * is never read.
+ * Visits each node whose key contains `phrase` as a subsequence once, climbing from the leaves with
+ * key ids in `from..to`. A node's ancestors are prefixes of its key, so a climb ends at the first
+ * ancestor that lacks the phrase. A leaf without the phrase's letters is never read.
  */
 export function climbSubsequences(
   trie: LinkedTrie,
@@ -46,7 +45,7 @@ export function climbSubsequences(
     for (;;) {
       visit(node);
       const parent = parents[node];
-      // Only a first child climbs on, which reaches every node once with no visited set.
+      // Only a first child continues to its parent, so no node is visited twice.
       if (depths[parent] < needed || firstChildren[parent] !== node) break;
       node = parent;
     }

@@ -46,7 +46,7 @@ export interface TrieCursor<V> {
   step(characters: string): TrieCursor<V> | undefined;
 }
 
-/** The ids that are left of a prefix in one batch. */
+/** The range of key ids with a prefix that remain to be read in one batch. */
 interface Stretch<V> {
   readonly batch: Batch<V>;
   id: number;
@@ -255,7 +255,7 @@ export class Trie<V> implements Map<string, V> {
     }
   }
 
-  /** The keys that stand in the text from `start` on, the shortest first. */
+  /** Returns the keys that occur in the text at `start`, the shortest first. */
   #keysAt(text: string, start: number): KeyMatch<V>[] {
     const found: KeyMatch<V>[] = [];
     for (const { trie, names, values } of this.#store.batches()) {
@@ -289,7 +289,7 @@ export class Trie<V> implements Map<string, V> {
     }
   }
 
-  /** The keys with a prefix in each batch; with `after`, only those that follow it. */
+  /** Returns each batch's range of keys with the prefix. With `after`, it starts past that key. */
   #stretches(prefix: string, after?: string): Stretch<V>[] {
     check('The prefix', prefix, STRING);
     const codes = codePoints(prefix);
@@ -309,7 +309,7 @@ export class Trie<V> implements Map<string, V> {
 
 const nameAt = <V>({ batch, id }: Stretch<V>): string => batch.names[id] as string;
 
-/** Moves each stretch past its removed keys, and gives the one whose key comes first. */
+/** Advances each stretch past its removed keys, and returns the one whose key sorts first. */
 function leastOf<V>(stretches: readonly Stretch<V>[]): Stretch<V> | undefined {
   let least: Stretch<V> | undefined;
   for (const stretch of stretches) {

@@ -5,8 +5,9 @@ import { findNearKeys } from './near.js';
 import { ownKeysEnd, type PackedTrie, ROOT } from './packed-trie.js';
 
 /**
- * Reports each key that is at most `distance` edits from the word. A second edit must end at least
- * `secondEditFrom` characters into it, unless the automaton cannot take the word.
+ * Calls `onKey` for each key that is at most `distance` edits from the word. A second edit must end
+ * at least `secondEditFrom` characters into the word. That limit is ignored if the word or the
+ * distance is too large for the automaton.
  */
 export function forEachWithin(
   trie: PackedTrie,
