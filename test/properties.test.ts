@@ -57,6 +57,15 @@ test('the top of the list is the start of a full sort', () => {
   );
 });
 
+test.each([
+  ['rarity decides where the words go', 'aba ba a', ['baa', 'ba'], undefined, 'most', 'baa'],
+  ['a stopword also fits where a split word is', 'a s a', ['as'], en, 'any', 'as'],
+])('count agrees with search when %s', (_, text, items, locale, match, expected) => {
+  const index = new SearchIndex(items, { locale });
+  expect(index.search(text, { match }).map((hit) => hit.item)).toEqual([expected]);
+  expect(index.count(text, { match })).toBe(1);
+});
+
 test('an item is a hit among others exactly when it is one alone, with the same score', () => {
   // A run that no item has is cut into parts, and that does depend on the others.
   const plainQuery = phraseOf(textOf('abst', 1, 5), 3);

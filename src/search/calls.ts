@@ -47,14 +47,11 @@ export function* count<T>(
   checkOptions('count', options, SEARCH_RULES);
   if (options.minScore)
     return (yield* rankToPageEnd(finder, text, { ...options, limit: Infinity, offset: 0 })).length;
-  // The ranking only affects which items are hits when `match` is 'any'.
-  const { match = 'any' } = options;
-  const rank = yield* rankerOf(
-    finder,
-    text,
-    match === 'any' ? options : { ...options, ranking: 'rules' },
-  );
-  const { query, scope, ranking, need } = yield* rank(1);
+  // With `match` set to 'most' or 'all', the rules select the hits under every ranking.
+  const { match = 'any', ranking: order = finder.ranking } = options;
+  const { query, scope, ranking, need } = yield* match === 'any'
+    ? (yield* rankerOf(finder, text, options))(1)
+    : searchAsNeeded(yield* cutByItems(readCall(finder, text, options, order)), 1);
   const tally = new Tally<T>(query.words, ranking.mode);
   yield propose(finder, new Search(query, scope, tally, need));
   return tally.holders.reduce((sum, [, indexes]) => sum + indexes.length, 0);

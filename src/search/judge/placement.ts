@@ -159,12 +159,13 @@ function withSplits(
     for (const match of found[word]) {
       if (match.split?.first !== word || left-- <= 0) continue;
       const { end } = match.split;
-      // An earlier split that shares a word with this one must be removed entirely.
+      // Remove the matches at its position, and all of an earlier split that shares a word with it.
       const before = best?.matches ?? placed;
       const replaced = before.slice(word, end);
-      const matches = mapDense(before, (other) => (replaced.includes(other) ? undefined : other));
-      const trial =
-        !isTaken(match, matches) && measure(words, matches.fill(match, word, end), item);
+      const matches = mapDense(before, (other) =>
+        replaced.includes(other) || isTaken(match, [other]) ? undefined : other,
+      );
+      const trial = measure(words, matches.fill(match, word, end), item);
       if (trial && (!best || compareLayouts(trial, best) < 0)) best = trial;
     }
   }
