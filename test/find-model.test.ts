@@ -164,6 +164,8 @@ test('the postings list the items that judging every one lists', () => {
 test('by relevance, the first page starts the whole list', () => {
   fc.assert(
     fc.property(listOf(item, 1, 150), indexOptions, query, match, (items, options, text, match) => {
+      // A query without words lists every item, and none of them has a match.
+      fc.pre(/[\p{L}\p{N}]/u.test(text));
       const index = new SearchIndex(items, { ...options, ranking: 'relevance' });
       const { hits, total } = index.find(text, { match, limit: Infinity });
       expect(hits.filter(({ matches }) => matches.length > 0)).toHaveLength(total);

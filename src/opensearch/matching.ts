@@ -5,6 +5,7 @@ import type { FieldSchema } from '../search/field.js';
 import type { Query, QueryWord } from '../search/finder.js';
 import { takes } from '../search/match/grade.js';
 import { type Need, USUAL } from '../search/query/need.js';
+import { wordWith } from '../search/query/query.js';
 import { searchWordsOf } from '../search/query/search-word.js';
 import type { SearchOptions } from '../search/types.js';
 import { cutAtoms } from '../text/cut.js';
@@ -68,7 +69,7 @@ export function wordClausesOf(
   const allowance = WORD_CLAUSES / (2 * query.words.length);
   return bind(query.words, fields, need).map((bound, at): WordClauses => {
     const [{ word }] = bound;
-    const strict = { ...word, typed: { ...word.typed, isStrict: true } };
+    const strict = { ...word, typed: wordWith(word.typed, { isStrict: true }) };
     const isGood = ({ grade, isRough }: Lookup): boolean => !isRough && takes(strict, grade);
     const all = coveringLookups(bound);
     const clauseOf = (lookups: readonly Lookup[]): Dsl =>

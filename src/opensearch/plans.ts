@@ -1,10 +1,11 @@
 // Which candidates a call asks for: at first, and again if those are not enough.
 import { readCall } from '../search/call.js';
 import { rankerOf } from '../search/choose-ranking.js';
-import { type Grade, type QueryWord, Relevance, runNow, type Search } from '../search/finder.js';
+import { type Grade, Relevance, runNow, type Search } from '../search/finder.js';
 import { MAX_SHORT_QUERY } from '../search/last-resorts.js';
 import { type Match, POOR, takes } from '../search/match/grade.js';
 import { IGNORED, ONE_TERM, OWN_FORMS, UNKNOWN_WORDS, USUAL } from '../search/query/need.js';
+import { wordWith } from '../search/query/query.js';
 import type { SearchOptions } from '../search/types.js';
 import type { Clause } from './clauses.js';
 import type { Dsl } from './dsl.js';
@@ -59,12 +60,8 @@ export function firstPlan<T>(source: Source<T>, text: string, options: SearchOpt
     wishes.push({ clause, breadth: BY_RULES });
   }
   if (isWeighed) {
-    const words = countedWords.map(
-      (word): QueryWord => ({
-        ...word,
-        isKnown: true,
-        need: word.need === IGNORED ? IGNORED : ONE_TERM,
-      }),
+    const words = countedWords.map((word) =>
+      wordWith(word, { isKnown: true, need: word.need === IGNORED ? IGNORED : ONE_TERM }),
     );
     const wants = ({ kind }: Grade): boolean => kind !== 'infix' || words.length <= MAX_SHORT_QUERY;
     const clause = byRelevance({ words, fields, need: ONE_TERM, wants }, [], !isAnyEnough);
@@ -74,7 +71,8 @@ export function firstPlan<T>(source: Source<T>, text: string, options: SearchOpt
 }
 
 const isGood = (match: Match | undefined): boolean =>
-  !!match && takes({ ...match.word, typed: { ...match.word.typed, isStrict: true } }, match.grade);
+  !!match &&
+  takes({ ...match.word, typed: wordWith(match.word.typed, { isStrict: true }) }, match.grade);
 
 const isLikely = (match: Match | undefined): boolean =>
   !!match && match.grade.quality >= ONE_TYPO && match.grade.weakUpTo < POOR;

@@ -1,15 +1,11 @@
-import {
-  type Finds,
-  type Query,
-  type QueryWord,
-  runAwaiting,
-  type Steps,
-} from '../../search/finder.js';
+// Parses a query for a finder that has to wait for a server.
+import { type Finds, type Query, runAwaiting, type Steps } from '../search/finder.js';
+import { type QueryWord, wordWith } from '../search/query/query.js';
 
-/** How many cuts are tried at once, after the first has failed. */
+/** How many splits are checked at once, after the first one has failed. */
 const CUTS_AT_ONCE = 6;
 
-/** What sets one word of a cut apart from another. Without its names, which the build shortens. */
+/** The values that identify a word in a split. The build renames the properties, so no name is used. */
 const valuesOf = ({
   text,
   kind,
@@ -21,8 +17,8 @@ const valuesOf = ({
 }: QueryWord): unknown[] => [text, kind, literal, leadsRun, isInPath, optional, last];
 
 /**
- * Parsing asks whether an item has this or that cut of a run, and cannot wait for Redis. So it is run
- * with "no" for all that is unknown, and again once the first of those are known, until none is left.
+ * The parser asks whether any item contains a split of a run, and cannot wait for the answer. It
+ * therefore runs with "no" for each unknown split, and again once the first of those are known.
  */
 export async function parseWithAnswers(
   parse: (finds: Finds) => Query,
@@ -33,11 +29,11 @@ export async function parseWithAnswers(
     const asked = new Map<string, readonly QueryWord[]>();
     const query = parse((words) => {
       const key = JSON.stringify(words.map(valuesOf));
-      // Copies, since parsing goes on to change its words.
+      // Copy the words, because the parser changes them later.
       if (!answers.has(key))
         asked.set(
           key,
-          words.map((word) => ({ ...word })),
+          words.map((word) => wordWith(word)),
         );
       return answers.get(key) ?? false;
     });

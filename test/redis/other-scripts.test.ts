@@ -17,6 +17,7 @@ test.each([
     ['고구마', '곡물', '시립 도서관', '김치볶음밥', '강남', '김치 찌개'],
     ['곡', '시립 도석', 'ㄷㅅㄱ', 'ㅂㅇㅂ', 'ㄱㅊㅉ', '볶음ㅂ', 'gang nam', 'ehtjr'],
   ],
+  ['zh', ['西安市', '延安路', '普洱茶', '新沙'], ['xashi', 'yanalu', 'pecha', 'xianshi', 'xas']],
 ])(
   '%s: other scripts and layouts give the hits that they do in memory',
   async (code, items, queries) => {

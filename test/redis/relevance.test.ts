@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { en } from '../../locales/en/index.js';
 import { SearchIndex } from '../../src/index.js';
 import { RedisSearchIndex } from '../../src/redis/index.js';
-import { indexOptions, item, listOf, query } from '../support/arbitraries.js';
+import { indexOptions, numberedItems, query } from '../support/arbitraries.js';
 import { BY_RELEVANCE, BY_RULES, PRODUCTS, QUESTION } from '../support/questions.js';
 import { freshName, keysOf, through, useRedis } from '../support/redis.js';
 
@@ -37,8 +37,8 @@ describe.each(['server', 'cluster'])('relevance on a %s', (kind) => {
 
   test('gives the same hits, scores and counts for any items', async () => {
     await fc.assert(
-      fc.asyncProperty(listOf(item, 0, 12), indexOptions, query, async (items, options, text) => {
-        const [shared, local] = await both(items, { ...options, ...RELEVANCE });
+      fc.asyncProperty(numberedItems(0, 12), indexOptions, query, async (items, options, text) => {
+        const [shared, local] = await both(items, { ...options, ...RELEVANCE, id: 'id' });
         expect(await shared.explain(text, { limit: 20 })).toEqual(
           local.explain(text, { limit: 20 }),
         );

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadLocale } from '../../locales/index.js';
 import { SearchIndex } from '../../src/index.js';
 import { RedisSearchIndex } from '../../src/redis/index.js';
-import { indexOptions, item, listOf, match, query, wildText } from '../support/arbitraries.js';
+import { indexOptions, match, numberedItems, query, wildText } from '../support/arbitraries.js';
 import { dump, freshName, keysOf, useRedis } from '../support/redis.js';
 import { failure } from '../support/search.js';
 
@@ -38,12 +38,12 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
   test('gives the same hits, counts and suggestions for any items', async () => {
     await fc.assert(
       fc.asyncProperty(
-        listOf(item, 0, 12),
+        numberedItems(0, 12),
         indexOptions,
         query,
         match,
         async (items, options, text, match) => {
-          const [shared, local] = await both(items, options);
+          const [shared, local] = await both(items, { ...options, id: 'id' });
           expect(await shared.search(text, { match, limit: 20 })).toEqual(
             local.search(text, { match, limit: 20 }),
           );
@@ -61,15 +61,14 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
     const byId = (hits) => hits.toSorted((a, b) => a.item.id - b.item.id);
     await fc.assert(
       fc.asyncProperty(
-        listOf(item, 30, 80),
+        numberedItems(30, 80),
         indexOptions,
         fc.constantFrom(1, 2, 12),
         query,
         match,
         fc.integer({ min: 1, max: 6 }),
-        async (drawn, options, partitions, text, match, limit) => {
-          const items = drawn.map((one, id) => ({ ...one, id }));
-          const shared = await open({ ...options, partitions });
+        async (items, options, partitions, text, match, limit) => {
+          const shared = await open({ ...options, id: 'id', partitions });
           await shared.addAll(items);
           const all = new SearchIndex(items, options).search(text, { match, limit: items.length });
           const from = (offset) => shared.search(text, { match, limit, offset });
@@ -99,6 +98,13 @@ describe.each(['server', 'cluster'])('RedisSearchIndex on a %s', (kind) => {
     expect(seen.cutShort).toBeGreaterThan(runs / 2);
     expect(seen.sameFirst / seen.cutShort).toBeGreaterThan(0.95);
     expect(seen.samePage / seen.cutShort).toBeGreaterThan(0.9);
+  });
+
+  test('counts the hits that it lists when a weak match and a stopword make the best hit', async () => {
+    const shared = await open({ locale: await loadLocale('en'), partitions: 1 });
+    await shared.addAll(['sbb', 'of ssaaabb', 'ss b']);
+    expect(await shared.search('ssb of')).toHaveLength(3);
+    expect(await shared.count('ssb of')).toBe(3);
   });
 
   test('takes any text as an id, a value and a query', async () => {

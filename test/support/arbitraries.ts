@@ -40,6 +40,9 @@ export const item = fc.record({
   tags: listOf(phraseOf(mixedWord, 2), 0, 2),
   stars: fc.constantFrom(0, 0, 1, 2),
 });
+/** Without ids, the clock decides an item's partition on Redis, so a seed would not repeat a run. */
+export const numberedItems = (minLength, maxLength) =>
+  listOf(item, minLength, maxLength).map((items) => items.map((one, id) => ({ ...one, id })));
 export const indexOptions = fc.record({
   fields: fc.constantFrom(1, 1, 0.5, 1.25, 3).map((weight) => ['title', { name: 'tags', weight }]),
   locale: fc.constantFrom(undefined, en, zh, [en, zh]),

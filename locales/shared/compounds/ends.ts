@@ -51,10 +51,7 @@ const BEST = grade('infix', QUALITY, markLast(0));
 /** An end is weak if it or the word is short, and ranks lower if it is not spelt as the word is. */
 function gradeOfEnd(end: string, word: string): Grade {
   const weakUpTo = end.length > WEAK_UP_TO ? WEAK_UP_TO : POOR - 1;
-  return {
-    ...grade('infix', QUALITY, markLast([...end].length), weakUpTo),
-    slips: Number(end !== word),
-  };
+  return grade('infix', QUALITY, markLast([...end].length), weakUpTo, Number(end !== word));
 }
 
 /** Finds one word at the end of terms. */

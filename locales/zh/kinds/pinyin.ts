@@ -192,7 +192,10 @@ function startsOf(word: string, grade: Grade): RowStart[] {
   if (grade === READING || grade === STARTED_READING) return [['readings', word]];
   const isMixed = /[aeiouv]/.test(word);
   const shorter = firstLettersOf(word).filter((letters) => letters !== word && letters.length > 1);
-  const rows = grade === MIXED_READING ? shorter : [word, ...(isMixed ? [] : shorter)];
+  const rows =
+    grade === MIXED_READING
+      ? [...shorter, ...upToVowelSyllable(word)]
+      : [word, ...(isMixed ? [] : shorter)];
   return rows.map((letters) => ['reading initials', letters]);
 }
 
@@ -208,3 +211,9 @@ function firstLettersOf(reading: string): string[] {
   });
   return combinations(choices);
 }
+
+/** The first letters up to a syllable that starts with a vowel: `xa` for `xashi`, which is 西安市. */
+const upToVowelSyllable = (reading: string): string[] =>
+  [...reading.matchAll(/(?<=.)[aeo]/g)].flatMap(({ 0: vowel, index }) =>
+    firstLettersOf(reading.slice(0, index)).map((letters) => letters + vowel),
+  );

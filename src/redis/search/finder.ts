@@ -1,9 +1,9 @@
 import { rankInSteps } from '../../remote/pages.js';
+import { parseWithAnswers } from '../../remote/parse.js';
 import { type IndexFinder, Relevance } from '../../search/finder.js';
 import { scopeOf } from '../../search/request.js';
 import type { RankingMode } from '../../search/types.js';
 import { listRows } from './listing.js';
-import { parseWithAnswers } from './parse.js';
 import { Retrieval } from './retrieval.js';
 import { SIZE } from './scripts.js';
 import { offerRows, type Source } from './source.js';

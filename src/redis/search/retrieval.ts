@@ -7,6 +7,8 @@ import { fetchRows, MAX_ROWS, offerRows, type Source, SPARE_ROWS } from './sourc
 
 /** Once the list is full, a better hit is looked for in at most this many further rounds. */
 const MAX_DEEPENINGS = 2;
+/** The best hit decides how loosely a query matches, so a short list reads as much as a page. */
+const MIN_WANTED = 10;
 /** How many of a word's lookups are counted. The others are guessed at. */
 const COUNTED_LOOKUPS = 600;
 const POSTINGS_PER_LOOKUP = 0.5;
@@ -153,7 +155,8 @@ export class Retrieval<T> {
 
   /** Goes on until the list is full of hits with so many words, or the scan has nothing left. */
   async #gather(scan: Scan, words: number, coverage = words * WORD_COVERAGE): Promise<void> {
-    let wanted = Math.min(MAX_ROWS, this.#search.ranking.top.capacity);
+    const { mode, top } = this.#search.ranking;
+    let wanted = Math.min(MAX_ROWS, Math.max(top.capacity, mode === 'some' ? 1 : MIN_WANTED));
     let waiting: Candidate[] = [];
     for (let deepenings = 0, isFirst = true; ; isFirst = false) {
       // A candidate waits while a better lookup has postings left.
