@@ -65,6 +65,11 @@ test('so it does for a word that is typed a key at a time', () => {
   );
 });
 
+test('a symbol has no first letter, whichever term is stored after it', () => {
+  expectSameAsScoring(['?? sea salt'], {}, ['ss salt'], 'most');
+  expect(fuzzySearch(['?? sea salt'], 'ss salt', { match: 'all' })).toEqual([]);
+});
+
 test('an item that is a candidate in one field and matches in another keeps its place among ties', () => {
   const rows =
     'a:bs aaaa,BaB,a 八八八:bsba,bab s,s a,a:bsaa:bs,aaaa:a,aaaa:a b,s,b a:bsa b,b sa,B,s a,B aBa,bsa ba s,b';

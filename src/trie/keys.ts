@@ -49,7 +49,9 @@ export const keyCount = (keys: Keys): number => keys.letters.length;
 export const keyLength = ({ keyStarts }: Keys, id: number): number =>
   keyStarts[id + 1] - keyStarts[id];
 
-export const firstCode = ({ codes, keyStarts }: Keys, id: number): number => codes[keyStarts[id]];
+/** Returns 0 for an empty key, which is what a symbol has. */
+export const firstCode = ({ codes, keyStarts, letters }: Keys, id: number): number =>
+  letters[id] && codes[keyStarts[id]];
 
 export const codesOfKey = ({ codes, keyStarts }: Keys, id: number): number[] => {
   const key: number[] = [];

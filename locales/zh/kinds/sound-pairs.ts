@@ -21,7 +21,7 @@ export const initialsOf = (key: string, readings: readonly string[]): number[] =
 /** The `pairBits` of all neighbouring atoms in an item. */
 export const soundPairs: Summary = ({ field, keys, readings, entries, entryStarts }) => {
   const initials = readings.map((own, term) => {
-    const first = String.fromCodePoint(firstCode(keys, term) ?? 0);
+    const first = String.fromCodePoint(firstCode(keys, term));
     if (classAt(first, 0) !== UNSPACED) return initialsOf(first, own);
     // A query reads each of its characters alone, which may not be how the value's word reads it.
     const key = codesOfKey(keys, term).map((code) => String.fromCodePoint(code));
