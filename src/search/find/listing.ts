@@ -1,11 +1,14 @@
 // Lists all hits from the postings. The judge only reads the items that the postings cannot decide.
 import { bitsFor, hasBit, lowestBit, setBit } from '../../bits.js';
 import { keyCount } from '../../trie/keys.js';
-import { IN_WORD } from '../analysis/entries.js';
+import { IN_WORD, WHOLE_NAME } from '../analysis/entries.js';
 import type { Judge } from '../judge/judge.js';
 import { WORD_COVERAGE } from '../judge/placement.js';
 import type { Tally } from '../judge/tally.js';
 import { forItems, tiersOf } from './tiers.js';
+
+/** The place flags of a term that may be part of another one, as `index` is of `index.ts`. */
+const IN_COMPOUND = IN_WORD | WHOLE_NAME;
 
 export function listHits<T>(
   judge: Judge<T>,
@@ -36,7 +39,7 @@ export function listHits<T>(
         setBit(marked, item);
         taker[term] ||= word;
         // Two words in one term, or in a compound and its part, may compete for a position.
-        if (!isExact || taker[term] !== word || (groups.length > 1 && places[term] & IN_WORD))
+        if (!isExact || taker[term] !== word || (groups.length > 1 && places[term] & IN_COMPOUND))
           setBit(doubtful, item);
       });
     }
