@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { de } from '../locales/de/index.js';
 import { en } from '../locales/en/index.js';
+import { loadLocale } from '../locales/index.js';
 import { sv } from '../locales/sv/index.js';
 import { zh } from '../locales/zh/index.js';
 import { defineLocale, SearchIndex } from '../src/index.js';
@@ -117,6 +118,20 @@ describe('which items match', () => {
   ])('forms, synonyms, compounds and splits are good: %#', (options, query, good, loose) => {
     const { hits } = new SearchIndex([...good, ...loose], options).find(query);
     expect(hits.map(({ item }) => item).sort()).toEqual(good.toSorted());
+  });
+
+  test.each(['note bok', 'nte book'])(
+    '"%s" finds the word that it splits and mistypes',
+    (query) => {
+      const index = new SearchIndex(['notebook', 'sticky note', 'book end']);
+      expect(index.find(query).hits.map(({ item }) => item)).toEqual(['notebook']);
+    },
+  );
+
+  test('a loose split is no hit if one of its words has a good match', async () => {
+    const index = new SearchIndex(['абсо', 'ab tt'], { locale: await loadLocale('ru') });
+    const { hits, total } = index.find('tt ab ss', { match: 'any' });
+    expect([hits.map(({ item }) => item), total]).toEqual([['ab tt'], 1]);
   });
 
   test('an empty list is no condition, other than in search', () => {

@@ -196,6 +196,11 @@ describe('Korean while it is typed', () => {
     },
   });
 
+  test('initials from inside a word suggest that word', async () => {
+    const index = new SearchIndex(['시립도서관 안내'], { locale: await loadLocale('ko') });
+    expect(index.suggest('ㄷㅅㄱ')).toEqual(['시립도서관']);
+  });
+
   testMarks([
     ['ko', '군고구마 고구마', '곡', ['고구']],
     ['ko', '시립 도서관', 'ㄷㅅ', ['도서']],

@@ -60,7 +60,14 @@ test('the top of the list is the start of a full sort', () => {
 test.each([
   ['rarity decides where the words go', 'aba ba a', ['baa', 'ba'], undefined, 'most', 'baa'],
   ['a stopword also fits where a split word is', 'a s a', ['as'], en, 'any', 'as'],
-  ['two words fit one file name', 'a a.ts', ['a.ts', 'a a.ts'], undefined, 'all', 'a a.ts'],
+  [
+    'two words fit one file name',
+    'a a.ts',
+    ['a.ts', 'my a.ts', 'a a.ts'],
+    undefined,
+    'all',
+    'a a.ts',
+  ],
 ])('count agrees with search when %s', (_, text, items, locale, match, expected) => {
   const index = new SearchIndex(items, { locale });
   expect(index.search(text, { match }).map((hit) => hit.item)).toEqual([expected]);

@@ -34,14 +34,12 @@ export function termOf(word: string, locale: Locale): Term {
 
 /** Returns the keys of the word's stem and other forms, except those that equal its own key. */
 export function formsOf({ spelling, key }: Term, locale: Locale): string[] {
-  const forms: string[] = [];
   const others =
     spelling === '&'
       ? ['and', ...(locale.ampersand ?? [])]
       : [locale.stem(spelling), ...locale.keys(spelling)];
   const keys = others.map((form) => (form === spelling ? key : keyOf(form, locale)));
-  for (const formKey of keys.concat(readingsOfNumbers(spelling))) {
-    if (formKey !== key && !forms.includes(formKey)) forms.push(formKey);
-  }
-  return forms;
+  return keys
+    .concat(readingsOfNumbers(spelling))
+    .filter((form, at, all) => form !== key && all.indexOf(form) === at);
 }

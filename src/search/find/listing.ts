@@ -1,14 +1,11 @@
 // Lists all hits from the postings. The judge only reads the items that the postings cannot decide.
 import { bitsFor, hasBit, lowestBit, setBit } from '../../bits.js';
 import { keyCount } from '../../trie/keys.js';
-import { IN_WORD, WHOLE_NAME } from '../analysis/entries.js';
+import { IN_WORD } from '../analysis/entries.js';
 import type { Judge } from '../judge/judge.js';
 import { WORD_COVERAGE } from '../judge/placement.js';
 import type { Tally } from '../judge/tally.js';
 import { forItems, tiersOf } from './tiers.js';
-
-/** The place flags of a term that may be part of another one, as `index` is of `index.ts`. */
-const IN_COMPOUND = IN_WORD | WHOLE_NAME;
 
 export function listHits<T>(
   judge: Judge<T>,
@@ -30,7 +27,7 @@ export function listHits<T>(
     const marked = bitsFor(table.length);
     const word = holders.push(bitsFor(table.length)) - 1;
     for (const tier of tiersOf(judges)) {
-      const { field, keys, places } = tier.tree;
+      const { field, keys, places, spellings } = tier.tree;
       const { isExact } = tier;
       takers[field.index] ??= new Uint8Array(keyCount(keys));
       const taker = takers[field.index];
@@ -38,9 +35,10 @@ export function listHits<T>(
         if (hasBit(marked, item)) return;
         setBit(marked, item);
         taker[term] ||= word;
-        // Two words in one term, or in a compound and its part, may compete for a position.
-        if (!isExact || taker[term] !== word || (groups.length > 1 && places[term] & IN_COMPOUND))
-          setBit(doubtful, item);
+        // Two words cannot share a position, as they might in one term, in a compound and its part,
+        // or in `index.ts` and `index`. Such a file name has a spelling that is not its key.
+        const mayOverlap = groups.length > 1 && (places[term] & IN_WORD || spellings[term]);
+        if (!isExact || taker[term] !== word || mayOverlap) setBit(doubtful, item);
       });
     }
     for (let count = word; count > 0; count--) {

@@ -70,15 +70,9 @@ export class Judge<T> {
     for (let word = 0; word < this.words.length; word++) {
       const matches: Match[] = [];
       for (const judges of this.wordJudges) judges[word].read(item, Infinity, matches);
-      found.push(
-        this.words[word].marked
-          ? mapDense(matches, (match) =>
-              hasSymbols(match, item)
-                ? match
-                : { ...match, level: Math.round(match.level * WITHOUT_SYMBOL) },
-            )
-          : matches,
-      );
+      for (const match of matches)
+        if (!hasSymbols(match, item)) match.level = Math.round(match.level * WITHOUT_SYMBOL);
+      found.push(matches);
     }
     return found;
   }

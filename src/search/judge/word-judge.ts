@@ -143,7 +143,9 @@ export class WordJudge implements Place {
     const { word, text, term } = this;
     const grade = text.places[term] & IN_FOLDER && !word.typed.isInPath ? inFolder(own) : own;
     this.tried += TRIES_PER_MATCH;
-    if (!takes(word, grade)) return;
+    // A split belongs to all of its words, so each of them must take it.
+    const words = split ? word.all.slice(split.first, split.end) : [word];
+    if (!words.every((word) => takes(word, grade))) return;
     const level = levelOf(grade, word);
     const matches = this.#matches;
     if (matches && (matches.length < MAX_MATCHES || level > this.#best)) {

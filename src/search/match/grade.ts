@@ -47,7 +47,7 @@ export const grade = (
 });
 
 /** The highest qualities of a loose match: initials, or an infix if the grade can be weak. */
-const MAX_LOOSE = 50;
+export const MAX_LOOSE = 50;
 const MAX_LOOSE_IF_WEAK = 56;
 
 /** Returns whether a word accepts a match of this grade. A strict word rejects loose matches. */
@@ -83,8 +83,8 @@ export interface Match {
   readonly word: SearchWord;
   readonly text: FieldText;
   readonly grade: Grade;
-  /** The grade's quality times the field's weight. */
-  readonly level: number;
+  /** The grade's quality times the field's weight. The judge lowers it for a missing symbol. */
+  level: number;
   /** The term that matched. For joined atoms, this is the first term. */
   readonly term: number;
   /** The index of the array element that matched, or 0 for a single value. */

@@ -5,6 +5,7 @@ import type { IndexFinder, Steps } from '../finder.js';
 import { Ranking } from '../judge/ranking.js';
 import { Relevance } from '../judge/relevance.js';
 import { type Scope, Search } from '../judge/search.js';
+import { MAX_LOOSE } from '../match/grade.js';
 import { type QueryWord, wordWith } from '../query/query.js';
 import type { MatchMode, SearchOptions } from '../types.js';
 
@@ -25,11 +26,14 @@ export function* matchingOf<T>(
   options: SearchOptions<T>,
 ): Steps<Matching<T>> {
   const rank = yield* rankerOf(finder, text, { ...options, where: undefined, filter: undefined });
-  const { query, scope, ranking, need } = yield* rank(1);
+  const { query, scope, ranking, need, hits } = yield* rank(1);
   const words: QueryWord[] = [];
   for (const word of query.words) {
     const strict = wordWith(word, { isStrict: true });
-    words.push((yield* hasAll(finder, [strict], scope)) ? strict : word);
+    // `note` has good matches, but must stay loose if the best hit for `note bok` is notebook.
+    const match = hits[0]?.matches[words.length];
+    const isLoosePart = match?.split && match.grade.quality <= MAX_LOOSE;
+    words.push(!isLoosePart && (yield* hasAll(finder, [strict], scope)) ? strict : word);
   }
   return {
     words,

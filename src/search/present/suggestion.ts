@@ -54,7 +54,7 @@ export function toSuggestion<T>({ matches, index }: Ranked<T>, goesOn: boolean):
 function wordsOf(match: Match, value: string, atoms: readonly Range[]): Range {
   const marks = match.grade.kind === 'initials' && markMatch(match, value, atoms);
   const touched = marks
-    ? atoms.filter(([start]) => marks.some((mark) => mark[0] === start))
+    ? atoms.filter(([start, end]) => marks.some(([from]) => start <= from && from < end))
     : atoms.slice(match.start, match.end);
   return [touched[0]?.[0] ?? 0, touched.at(-1)?.[1] ?? 0];
 }
