@@ -1,3 +1,4 @@
+import type { Results } from '@orama/orama';
 import type { Place } from './places.js';
 
 /** Gives the top ten for a query. */
@@ -82,6 +83,19 @@ export const ENGINES = {
           .search(query)
           .slice(0, LIMIT)
           .map(({ id }) => places[id]);
+    };
+  },
+
+  async Orama() {
+    const { create, insert, search } = await import('@orama/orama');
+    const options = { tolerance: 1, threshold: 0, boost: { name: 2 }, limit: LIMIT };
+    return (places) => {
+      const schema = { name: 'string', region: 'string' } as const;
+      const index = create({ schema, sort: { enabled: false } });
+      for (const place of places) insert(index, place);
+      // Orama only returns a promise if the index has an asynchronous plugin.
+      return (term) =>
+        (search(index, { ...options, term }) as Results<Place>).hits.map((hit) => hit.document);
     };
   },
 
