@@ -5,7 +5,7 @@ import type { Table } from '../table.js';
 import { writeColumn } from './json-column.js';
 
 /** A digest of the code and data that make trees. `npm run revision` writes it. */
-export const CODE_DIGEST = '4141f3df3976';
+export const CODE_DIGEST = 'f27c53c91cfb';
 
 const SAMPLE_SIZE = 256;
 const MAX_SAMPLED_LENGTH = 200;
