@@ -88,7 +88,7 @@ export const ENGINES = {
 
   async Orama() {
     const { create, insert, search } = await import('@orama/orama');
-    const options = { tolerance: 1, threshold: 0, boost: { name: 2 }, limit: LIMIT };
+    const options = { tolerance: 1, boost: { name: 2 }, limit: LIMIT };
     return (places) => {
       const schema = { name: 'string', region: 'string' } as const;
       const index = create({ schema, sort: { enabled: false } });
