@@ -3,10 +3,10 @@
 import { readCall } from '../search/call.js';
 import type { FieldSchema } from '../search/field.js';
 import type { Query, QueryWord } from '../search/finder.js';
-import { takes } from '../search/match/grade.js';
+import { type Grade, takes } from '../search/match/grade.js';
 import { type Need, USUAL } from '../search/query/need.js';
 import { wordWith } from '../search/query/query.js';
-import { searchWordsOf } from '../search/query/search-word.js';
+import { type SearchWord, searchWordsOf } from '../search/query/search-word.js';
 import type { SearchOptions } from '../search/types.js';
 import { cutAtoms } from '../text/cut.js';
 import { UNSPACED_RUN } from '../text/scan.js';
@@ -60,6 +60,10 @@ export function wordClausesOfText<T>(
   return wordClausesOf(query, scope.fields);
 }
 
+/** Returns whether the word would take a match of this grade if it were strict. */
+export const takesStrictly = (word: SearchWord, grade: Grade): boolean =>
+  takes({ ...word, typed: wordWith(word.typed, { isStrict: true }) }, grade);
+
 /** The clauses of all words together stay within `WORD_CLAUSES`. */
 export function wordClausesOf(
   query: Query,
@@ -69,8 +73,7 @@ export function wordClausesOf(
   const allowance = WORD_CLAUSES / (2 * query.words.length);
   return bind(query.words, fields, need).map((bound, at): WordClauses => {
     const [{ word }] = bound;
-    const strict = { ...word, typed: wordWith(word.typed, { isStrict: true }) };
-    const isGood = ({ grade, isRough }: Lookup): boolean => !isRough && takes(strict, grade);
+    const isGood = ({ grade, isRough }: Lookup): boolean => !isRough && takesStrictly(word, grade);
     const all = coveringLookups(bound);
     const clauseOf = (lookups: readonly Lookup[]): Dsl =>
       anyWithin(clausesOf(lookups), allowance).query;

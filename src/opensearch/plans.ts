@@ -3,13 +3,13 @@ import { readCall } from '../search/call.js';
 import { rankerOf } from '../search/choose-ranking.js';
 import { type Grade, Relevance, runNow, type Search } from '../search/finder.js';
 import { MAX_SHORT_QUERY } from '../search/last-resorts.js';
-import { type Match, POOR, takes } from '../search/match/grade.js';
+import { type Match, POOR } from '../search/match/grade.js';
 import { IGNORED, ONE_TERM, OWN_FORMS, UNKNOWN_WORDS, USUAL } from '../search/query/need.js';
 import { wordWith } from '../search/query/query.js';
 import type { SearchOptions } from '../search/types.js';
 import type { Clause } from './clauses.js';
 import type { Dsl } from './dsl.js';
-import { phrasesOf } from './matching.js';
+import { phrasesOf, takesStrictly } from './matching.js';
 import { Pool } from './pool.js';
 import { byRelevance, byRules } from './scoring.js';
 import type { Source } from './source.js';
@@ -71,8 +71,7 @@ export function firstPlan<T>(source: Source<T>, text: string, options: SearchOpt
 }
 
 const isGood = (match: Match | undefined): boolean =>
-  !!match &&
-  takes({ ...match.word, typed: wordWith(match.word.typed, { isStrict: true }) }, match.grade);
+  !!match && takesStrictly(match.word, match.grade);
 
 const isLikely = (match: Match | undefined): boolean =>
   !!match && match.grade.quality >= ONE_TYPO && match.grade.weakUpTo < POOR;

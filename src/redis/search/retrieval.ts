@@ -1,4 +1,5 @@
 import { coverageOf, type Search, WORD_COVERAGE } from '../../search/finder.js';
+import { DEFAULT_LIMIT } from '../../search/request.js';
 import { inOrder, type Lookup, phraseLookups, WordLookups } from './lookups.js';
 import { type Candidate, Scan, SLACK } from './scan.js';
 import { COUNT_POSTINGS } from './scripts.js';
@@ -7,8 +8,6 @@ import { fetchRows, MAX_ROWS, offerRows, type Source, SPARE_ROWS } from './sourc
 
 /** Once the list is full, a better hit is looked for in at most this many further rounds. */
 const MAX_DEEPENINGS = 2;
-/** The best hit decides how loosely a query matches, so a short list reads as much as a page. */
-const MIN_WANTED = 10;
 /** How many of a word's lookups are counted. The others are guessed at. */
 const COUNTED_LOOKUPS = 600;
 const POSTINGS_PER_LOOKUP = 0.5;
@@ -156,7 +155,8 @@ export class Retrieval<T> {
   /** Goes on until the list is full of hits with so many words, or the scan has nothing left. */
   async #gather(scan: Scan, words: number, coverage = words * WORD_COVERAGE): Promise<void> {
     const { mode, top } = this.#search.ranking;
-    let wanted = Math.min(MAX_ROWS, Math.max(top.capacity, mode === 'some' ? 1 : MIN_WANTED));
+    // The best hit decides how loosely a query matches, so a short list reads as much as a page.
+    let wanted = Math.min(MAX_ROWS, Math.max(top.capacity, mode === 'some' ? 1 : DEFAULT_LIMIT));
     let waiting: Candidate[] = [];
     for (let deepenings = 0, isFirst = true; ; isFirst = false) {
       // A candidate waits while a better lookup has postings left.

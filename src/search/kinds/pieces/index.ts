@@ -102,16 +102,17 @@ function readPieces(
   word: SearchWord,
   need: Need,
 ): void {
-  const atoms: Key[] = [];
+  const terms: number[] = [];
   let nameAtoms = 0;
   for (let at = place.valueStart; at < place.to && entries[at] !== NEXT_VALUE; at++) {
     if (at - place.valueStart >= MAX_ENTRIES) return;
     if (tagOfEntry(entries[at]) !== ATOM) continue;
     const term = termOfEntry(entries[at]);
     if (!(places[term] & IN_FOLDER)) nameAtoms++;
-    if (at >= place.at) atoms.push(codesOfKey(keys, term));
+    if (at >= place.at) terms.push(term);
   }
 
+  const atoms = terms.map((term) => codesOfKey(keys, term));
   const isName = nameAtoms <= MAX_NAME_ATOMS && !(places[place.term] & IN_FOLDER);
   // In a short list, a match at the start of a value is seldom accidental.
   const inName = ENOUGH_IN_NAME - (need === NO_HITS_IN_FEW && place.position === 0 ? 2 : 0);
